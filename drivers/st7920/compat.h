@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7920_COMPAT_H
+#define ST7920_COMPAT_H
+
+/* Everything that differs between the supported kernels, 6.12 and later. */
+
+#include <linux/dma-mapping.h>
+#include <linux/nls.h>
+#include <linux/version.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_fbdev_shmem.h>
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
+#error "st7920 needs Linux 6.12 or later"
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#undef DRM_FBDEV_SHMEM_DRIVER_OPS
+#define DRM_FBDEV_SHMEM_DRIVER_OPS .load = NULL
+#define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
+#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+#include <drm/drm_client_setup.h>
+#else
+#include <drm/clients/drm_client_setup.h>
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define __bin_const
+#else
+#define __bin_const const
+#endif
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
+#define drm_atomic_commit drm_atomic_state
+#endif
+
+/* Older shmem helpers map an imported buffer for DMA, although only the CPU reads it. */
+static inline int st7920_allow_prime_import(struct device *dev)
+{
+	if (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 18, 0))
+		return 0;
+
+	return dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+}
+
+/* A kernel with no NLS at all has no UTF-8 either, which leaves ASCII. */
+#if !IS_REACHABLE(CONFIG_NLS)
+#define utf8_to_utf32(s, len, c) (-1)
+#define utf32_to_utf8(c, s, len) (*(s) = '?', 1)
+#define load_nls(name) NULL
+#define unload_nls(table) ((void)(table))
+#endif
+
+#endif

@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Turns what people echo into the characters that take a cell. Also builds as ordinary C. */
+
+#include <linux/array_size.h>
+#include <linux/errno.h>
+#include <linux/nls.h>
+
+#include "decode.h"
+
+#ifdef __KERNEL__
+#include "compat.h"
+#endif
+
+#define BEL	0x07
+#define ESC	0x1b
+#define ZWJ	0x200d
+
+enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_INTERMEDIATE, ESCAPE_CSI, ESCAPE_STRING };
+enum { EMOJI_NONE, EMOJI_WHOLE, EMOJI_JOINER, EMOJI_HALF_FLAG };
+
+/* Characters that stand for another, or for none, in ascending order. */
+static const struct {
+	u32 first;
+	u32 last;
+	u16 twin;
+} st7920_twins[] = {
+	{ 0x000e, 0x000f },		/* SO and SI, which end colours on the Linux console */
+	{ 0x00a0, 0x00a0, ' ' },
+	{ 0x00ad, 0x00ad },		/* soft hyphen */
+	{ 0x02bc, 0x02bc, '\'' },
+	{ 0x0300, 0x036f },		/* combining marks */
+	{ 0x03bc, 0x03bc, 0x00b5 },	/* mu is the micro sign */
+	{ 0x0483, 0x0489 },
+	{ 0x0591, 0x05bd },
+	{ 0x0610, 0x061a },
+	{ 0x061c, 0x061c },
+	{ 0x064b, 0x065f },
+	{ 0x180b, 0x180f },
+	{ 0x1ab0, 0x1aff },
+	{ 0x1dc0, 0x1dff },
+	{ 0x2000, 0x200a, ' ' },
+	{ 0x200b, 0x200f },		/* zero-width spaces, joiners and direction marks */
+	{ 0x2010, 0x2015, '-' },
+	{ 0x2018, 0x201b, '\'' },
+	{ 0x201c, 0x201f, '"' },
+	{ 0x2028, 0x2029, '\n' },
+	{ 0x202a, 0x202e },
+	{ 0x202f, 0x202f, ' ' },
+	{ 0x2060, 0x206f },
+	{ 0x20d0, 0x20ff },
+	{ 0x2126, 0x2126, 0x03a9 },	/* the ohm sign is omega */
+	{ 0x2212, 0x2212, '-' },
+	{ 0x302a, 0x302f },
+	{ 0x3099, 0x309a },
+	{ 0xfe00, 0xfe0f },		/* variation selectors */
+	{ 0xfe20, 0xfe2f },
+	{ 0xfeff, 0xfeff },		/* byte-order mark */
+	{ 0x1f3fb, 0x1f3ff },		/* skin tones */
+	{ 0xe0000, 0xe0fff },		/* tags */
+};
+
+static u32 st7920_twin(u32 c)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(st7920_twins) && c >= st7920_twins[i].first; i++)
+		if (c <= st7920_twins[i].last)
+			return st7920_twins[i].twin;
+
+	return c;
+}
+
+/* Returns a character, 0 if it needs more bytes, or -EILSEQ. */
+static int st7920_decode_utf8(struct st7920_decoder *decoder, u8 byte)
+{
+	unsigned int len;
+	unicode_t c;
+
+	if (!decoder->len) {
+		/* NUL is how UTF-16 without a byte-order mark gives itself away. */
+		if (byte < 0x80)
+			return byte ?: -EILSEQ;
+		if (byte < 0xc2 || byte > 0xf4)
+			return -EILSEQ;
+	} else if ((byte & 0xc0) != 0x80) {
+		return -EILSEQ;
+	}
+
+	decoder->bytes[decoder->len++] = byte;
+	len = decoder->bytes[0] < 0xe0 ? 2 : decoder->bytes[0] < 0xf0 ? 3 : 4;
+	if (decoder->len < len)
+		return 0;
+
+	decoder->len = 0;
+
+	return utf8_to_utf32(decoder->bytes, len, &c) < 0 ? -EILSEQ : (int)c;
+}
+
+/* Skips ECMA-48 sequences: colours, and the hyperlinks of ls and systemctl. */
+static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
+{
+	u8 state = decoder->escape;
+
+	decoder->escape = c == ESC ? ESCAPE_START : ESCAPE_NONE;
+	if (c == ESC)
+		return true;
+
+	/* A sequence that is never closed swallows no more than its own line. */
+	if (state == ESCAPE_STRING && c != '\n') {
+		if (c != BEL)
+			decoder->escape = ESCAPE_STRING;
+		return true;
+	}
+	if (state == ESCAPE_NONE || c < ' ' || c > '~')
+		return false;
+
+	if (state == ESCAPE_CSI)
+		decoder->escape = c < '@' ? ESCAPE_CSI : ESCAPE_NONE;
+	else if (c < '0')
+		decoder->escape = ESCAPE_INTERMEDIATE;
+	else if (state == ESCAPE_START && c == '[')
+		decoder->escape = ESCAPE_CSI;
+	else if (state == ESCAPE_START && (c == ']' || c == 'P'))
+		decoder->escape = ESCAPE_STRING;
+
+	return true;
+}
+
+/* A flag, or a family joined by ZWJ, is several code points but one emoji. */
+static bool st7920_continues_emoji(struct st7920_decoder *decoder, u32 c)
+{
+	bool flag = c >= 0x1f1e6 && c <= 0x1f1ff;
+	bool emoji = (c >= 0x2190 && c <= 0x2bff) || (c >= 0x1f000 && c <= 0x1faff);
+	bool joined = (emoji && decoder->emoji == EMOJI_JOINER) ||
+		      (flag && decoder->emoji == EMOJI_HALF_FLAG);
+
+	if (flag && !joined)
+		decoder->emoji = EMOJI_HALF_FLAG;
+	else
+		decoder->emoji = emoji ? EMOJI_WHOLE : EMOJI_NONE;
+
+	return joined;
+}
+
+/**
+ * st7920_decode() - take the next byte of a text
+ * @decoder: the state of the stream, which is of no more use after an error
+ * @byte: the byte
+ *
+ * Return: the character that @byte completes, 0 if there is none to show, or
+ * -EILSEQ if the text is not UTF-8.
+ */
+int st7920_decode(struct st7920_decoder *decoder, u8 byte)
+{
+	int c = st7920_decode_utf8(decoder, byte);
+
+	if (c <= 0)
+		return c;
+	if (st7920_in_escape(decoder, c))
+		return 0;
+	if (c == ZWJ && decoder->emoji)
+		decoder->emoji = EMOJI_JOINER;
+
+	c = st7920_twin(c);
+
+	return c && !st7920_continues_emoji(decoder, c) ? c : 0;
+}

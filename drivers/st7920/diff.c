@@ -1,0 +1,61 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the cheapest way to bring a line of RAM up to date. Also builds as ordinary C. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "diff.h"
+
+/**
+ * st7920_diff() - compare two copies of a line
+ * @wanted: one copy
+ * @sent: the other
+ * @unit: bytes in a unit
+ * @used: the units to compare, a bit for each
+ *
+ * Return: those of @used that differ.
+ */
+u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
+{
+	unsigned int i, len = fls(used) * unit;
+	u32 dirty = 0;
+
+	if (!memcmp(wanted, sent, len))
+		return 0;
+
+	for (i = 0; i < len; i++)
+		if (wanted[i] != sent[i])
+			dirty |= BIT(i / unit);
+
+	return dirty & used;
+}
+
+/**
+ * st7920_next_run() - take the next run from a set of dirty units
+ * @dirty: a bit for each unit that is still to be sent
+ * @unit_cost: what it costs to send a unit
+ * @address_cost: what it costs, on top of that, to start a new run
+ * @run: the result
+ *
+ * What one clean gap costs does not depend on the others, so taking the cheaper
+ * way over each gives the cheapest whole. A tie goes to the new address, which
+ * is fewer bytes.
+ *
+ * Return: false if nothing was dirty.
+ */
+bool st7920_next_run(u32 *dirty, u32 unit_cost, u32 address_cost, struct st7920_run *run)
+{
+	unsigned int end;
+
+	if (!*dirty)
+		return false;
+
+	run->first = __ffs(*dirty);
+	do {
+		end = __ffs(*dirty) + 1;
+		*dirty &= *dirty - 1;
+	} while (*dirty && (__ffs(*dirty) - end) * unit_cost < address_cost);
+	run->count = end - run->first;
+
+	return true;
+}

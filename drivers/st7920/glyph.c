@@ -1,0 +1,93 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The text form of a custom glyph. Also builds as ordinary C. */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+#include <linux/hex.h>
+#include <linux/sprintf.h>
+#include <linux/string.h>
+
+#include "glyph.h"
+
+static unsigned int st7920_row_digits(unsigned int width)
+{
+	return width > 8 ? 4 : 2;
+}
+
+static bool st7920_is_separator(char c)
+{
+	return c == ',' || (isascii(c) && isspace(c));
+}
+
+/**
+ * st7920_glyph_parse() - read a glyph
+ * @text: Rows in hex, top first. Either spaces or commas part them, and each
+ *	may have "0x" in front; or they run together, each with all its digits.
+ * @len: the length of @text
+ * @width: dots in a row, up to 16
+ * @height: the number of rows
+ * @rows: the result, which is of no use after an error
+ *
+ * Return: 0, -ERANGE if a row is too wide, or -EINVAL.
+ */
+int st7920_glyph_parse(const char *text, size_t len, unsigned int width, unsigned int height,
+		       u16 *rows)
+{
+	const char *end = text + len;
+	unsigned int count = 0;
+	size_t digits, each, i;
+	u32 value = 0;
+
+	while (text < end) {
+		if (st7920_is_separator(*text)) {
+			text++;
+			continue;
+		}
+
+		if (end - text > 2 && !strncasecmp(text, "0x", 2))
+			text += 2;
+
+		digits = 0;
+		while (text + digits < end && hex_to_bin(text[digits]) >= 0)
+			digits++;
+		if (!digits || (text + digits < end && !st7920_is_separator(text[digits])))
+			return -EINVAL;
+
+		each = digits == height * st7920_row_digits(width) ? digits / height : digits;
+		for (i = 1; i <= digits; i++) {
+			value = value << 4 | hex_to_bin(*text++);
+			if (value >> width)
+				return -ERANGE;
+			if (i % each)
+				continue;
+			if (count == height)
+				return -EINVAL;
+
+			rows[count++] = value;
+			value = 0;
+		}
+	}
+
+	return count == height ? 0 : -EINVAL;
+}
+
+/**
+ * st7920_glyph_print() - print a glyph as one line
+ * @rows: the glyph
+ * @width: dots in a row
+ * @height: the number of rows
+ * @text: has room for five bytes a row, and a NUL
+ *
+ * Return: the length of the line.
+ */
+size_t st7920_glyph_print(const u16 *rows, unsigned int width, unsigned int height, char *text)
+{
+	unsigned int i;
+	size_t len = 0;
+
+	for (i = 0; i < height; i++)
+		len += sprintf(text + len, "%0*x%c", (int)st7920_row_digits(width), rows[i],
+			       i + 1 < height ? ' ' : '\n');
+
+	return len;
+}

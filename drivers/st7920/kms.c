@@ -1,0 +1,366 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The DRM front end: one plane, whose damage goes into the graphics layer. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/math64.h>
+#include <linux/module.h>
+
+#include <drm/drm_atomic.h>
+#include <drm/drm_atomic_helper.h>
+#include <drm/drm_client.h>
+#include <drm/drm_crtc_helper.h>
+#include <drm/drm_damage_helper.h>
+#include <drm/drm_drv.h>
+#include <drm/drm_fb_helper.h>
+#include <drm/drm_fourcc.h>
+#include <drm/drm_framebuffer.h>
+#include <drm/drm_gem_atomic_helper.h>
+#include <drm/drm_gem_framebuffer_helper.h>
+#include <drm/drm_gem_shmem_helper.h>
+#include <drm/drm_managed.h>
+#include <drm/drm_modeset_helper_vtables.h>
+#include <drm/drm_probe_helper.h>
+#include <drm/drm_vblank.h>
+
+#include "bus.h"
+#include "compat.h"
+#include "core.h"
+#include "kms.h"
+#include "property.h"
+
+/* The chip scans the glass in 33 lines of 300 clocks at 540 kHz. */
+#define SCAN_US		18315
+
+/* How long writes through a mapping of /dev/fbN are gathered. */
+#define MMAP_DELAY_MS	10
+
+/**
+ * struct st7920_kms - the DRM device, which open files keep alive after unbinding
+ * @drm: the device
+ * @lcd: the panel; valid only between drm_dev_enter() and drm_dev_exit()
+ * @mode: the only one
+ * @plane: the primary plane
+ * @crtc: the CRTC
+ * @encoder: the encoder
+ * @connector: the connector
+ */
+struct st7920_kms {
+	struct drm_device drm;
+	struct st7920 *lcd;
+	struct drm_display_mode mode;
+	struct drm_plane plane;
+	struct drm_crtc crtc;
+	struct drm_encoder encoder;
+	struct drm_connector connector;
+};
+
+static struct st7920_kms *to_kms(struct drm_device *drm)
+{
+	return container_of(drm, struct st7920_kms, drm);
+}
+
+static void st7920_kms_hide(struct drm_device *drm)
+{
+	struct st7920 *lcd = to_kms(drm)->lcd;
+	int idx;
+
+	if (!drm_dev_enter(drm, &idx))
+		return;
+
+	scoped_guard(mutex, &lcd->lock) {
+		lcd->picture.shown = false;
+		st7920_update(lcd);
+	}
+
+	drm_dev_exit(idx);
+}
+
+static void st7920_kms_draw(struct st7920 *lcd, struct drm_plane_state *old,
+			    struct drm_plane_state *new)
+{
+	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
+	struct drm_atomic_helper_damage_iter iter;
+	struct drm_rect source, damage;
+
+	/* Damage is rounded outwards from a source that may start between two pixels. */
+	drm_rect_init(&source, new->src.x1 >> 16, new->src.y1 >> 16,
+		      drm_rect_width(&new->dst), drm_rect_height(&new->dst));
+
+	guard(mutex)(&lcd->lock);
+
+	drm_atomic_helper_damage_iter_init(&iter, old, new);
+	drm_atomic_for_each_plane_damage(&iter, &damage)
+		if (drm_rect_intersect(&damage, &source))
+			st7920_picture_draw(lcd, new->fb, map, &source, &damage);
+
+	lcd->picture.shown = true;
+	st7920_update(lcd);
+}
+
+static int st7920_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	struct drm_crtc_state *crtc_state = NULL;
+
+	if (new->crtc)
+		crtc_state = drm_atomic_get_new_crtc_state(state, new->crtc);
+
+	return drm_atomic_helper_check_plane_state(new, crtc_state, DRM_PLANE_NO_SCALING,
+						   DRM_PLANE_NO_SCALING, false, false);
+}
+
+static void st7920_plane_atomic_update(struct drm_plane *plane, struct drm_atomic_commit *state)
+{
+	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, plane);
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, plane);
+	int idx;
+
+	if (!new->visible) {
+		st7920_kms_hide(plane->dev);
+		return;
+	}
+
+	if (!drm_dev_enter(plane->dev, &idx))
+		return;
+
+	if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
+		st7920_kms_draw(to_kms(plane->dev)->lcd, old, new);
+		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
+	}
+
+	drm_dev_exit(idx);
+}
+
+static const struct drm_plane_helper_funcs st7920_plane_helper_funcs = {
+	DRM_GEM_SHADOW_PLANE_HELPER_FUNCS,
+	.atomic_check = st7920_plane_atomic_check,
+	.atomic_update = st7920_plane_atomic_update,
+};
+
+static const struct drm_plane_funcs st7920_plane_funcs = {
+	DRM_GEM_SHADOW_PLANE_FUNCS,
+	.update_plane = drm_atomic_helper_update_plane,
+	.disable_plane = drm_atomic_helper_disable_plane,
+	.destroy = drm_plane_cleanup,
+};
+
+static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
+						   const struct drm_display_mode *mode)
+{
+	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_kms(crtc->dev)->mode);
+}
+
+/*
+ * A flip completes when the glass would next be scanned, so that a client which
+ * waits for it does not spin. An emulated vblank would do that too, but fbdev
+ * waits for one before each update, and a dot would take 18 ms instead of one.
+ */
+static void st7920_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	struct drm_pending_vblank_event *event = drm_atomic_get_new_crtc_state(state, crtc)->event;
+	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, crtc->primary);
+	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, crtc->primary);
+	bool awaited = event && (event->base.file_priv || event->base.fence);
+	u32 phase;
+
+	if (!awaited && !(new && old->fb && old->fb != new->fb))
+		return;
+
+	div_u64_rem(ktime_to_us(ktime_get()), SCAN_US, &phase);
+	usleep_range(SCAN_US - phase, SCAN_US - phase + 100);
+}
+
+static void st7920_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
+{
+	/* A mode set that ends with the CRTC on goes straight to the new picture. */
+	if (!drm_atomic_get_new_crtc_state(state, crtc)->active)
+		st7920_kms_hide(crtc->dev);
+}
+
+static const struct drm_crtc_helper_funcs st7920_crtc_helper_funcs = {
+	.mode_valid = st7920_crtc_mode_valid,
+	.atomic_check = drm_crtc_helper_atomic_check,
+	.atomic_flush = st7920_crtc_atomic_flush,
+	.atomic_disable = st7920_crtc_atomic_disable,
+};
+
+static const struct drm_crtc_funcs st7920_crtc_funcs = {
+	.reset = drm_atomic_helper_crtc_reset,
+	.destroy = drm_crtc_cleanup,
+	.set_config = drm_atomic_helper_set_config,
+	.page_flip = drm_atomic_helper_page_flip,
+	.atomic_duplicate_state = drm_atomic_helper_crtc_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_crtc_destroy_state,
+};
+
+static int st7920_connector_get_modes(struct drm_connector *connector)
+{
+	return drm_connector_helper_get_modes_fixed(connector, &to_kms(connector->dev)->mode);
+}
+
+static const struct drm_connector_helper_funcs st7920_connector_helper_funcs = {
+	.get_modes = st7920_connector_get_modes,
+};
+
+static const struct drm_connector_funcs st7920_connector_funcs = {
+	.reset = drm_atomic_helper_connector_reset,
+	.fill_modes = drm_helper_probe_single_connector_modes,
+	.atomic_duplicate_state = drm_atomic_helper_connector_duplicate_state,
+	.atomic_destroy_state = drm_atomic_helper_connector_destroy_state,
+};
+
+static const struct drm_mode_config_funcs st7920_mode_config_funcs = {
+	.fb_create = drm_gem_fb_create_with_dirty,
+	.atomic_check = drm_atomic_helper_check,
+	.atomic_commit = drm_atomic_helper_commit,
+};
+
+/* This tail updates the plane only while the CRTC is on, so blanking lasts. */
+static const struct drm_mode_config_helper_funcs st7920_mode_config_helper_funcs = {
+	.atomic_commit_tail = drm_atomic_helper_commit_tail_rpm,
+};
+
+DEFINE_DRM_GEM_FOPS(st7920_fops);
+
+static const struct drm_driver st7920_drm_driver = {
+	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
+	.fops = &st7920_fops,
+	DRM_GEM_SHMEM_DRIVER_OPS,
+	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	.name = "st7920",
+	.desc = "Sitronix ST7920",
+	.major = 1,
+};
+
+static int st7920_kms_init_mode(struct st7920_kms *kms)
+{
+	u32 width = kms->lcd->width, height = kms->lcd->height, width_mm = 0, height_mm = 0;
+	int ret;
+
+	ret = st7920_read_number(kms->drm.dev, "width-mm", 0, U16_MAX, &width_mm) ?:
+	      st7920_read_number(kms->drm.dev, "height-mm", 0, U16_MAX, &height_mm);
+	if (ret)
+		return ret;
+
+	if (kms->lcd->rotation % 180) {
+		swap(width, height);
+		swap(width_mm, height_mm);
+	}
+
+	kms->mode = (struct drm_display_mode){
+		DRM_SIMPLE_MODE(width, height, width_mm, height_mm)
+	};
+	kms->mode.clock = DIV_ROUND_CLOSEST(width * height * USEC_PER_MSEC, SCAN_US);
+
+	return 0;
+}
+
+static int st7920_kms_init_pipeline(struct st7920_kms *kms)
+{
+	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R1 };
+	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
+	struct drm_device *drm = &kms->drm;
+	int ret;
+
+	ret = drmm_mode_config_init(drm);
+	if (ret)
+		return ret;
+
+	drm->mode_config.min_width = kms->mode.hdisplay;
+	drm->mode_config.min_height = kms->mode.vdisplay;
+	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
+	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
+	drm->mode_config.preferred_depth = 24;
+	drm->mode_config.funcs = &st7920_mode_config_funcs;
+	drm->mode_config.helper_private = &st7920_mode_config_helper_funcs;
+
+	ret = drm_universal_plane_init(drm, &kms->plane, 0, &st7920_plane_funcs, formats,
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+	if (ret)
+		return ret;
+
+	drm_plane_helper_add(&kms->plane, &st7920_plane_helper_funcs);
+	drm_plane_enable_fb_damage_clips(&kms->plane);
+
+	ret = drm_crtc_init_with_planes(drm, &kms->crtc, &kms->plane, NULL, &st7920_crtc_funcs,
+					NULL);
+	if (ret)
+		return ret;
+
+	drm_crtc_helper_add(&kms->crtc, &st7920_crtc_helper_funcs);
+
+	ret = drmm_encoder_init(drm, &kms->encoder, NULL, DRM_MODE_ENCODER_NONE, NULL);
+	if (ret)
+		return ret;
+
+	kms->encoder.possible_crtcs = drm_crtc_mask(&kms->crtc);
+
+	ret = drmm_connector_init(drm, &kms->connector, &st7920_connector_funcs,
+				  DRM_MODE_CONNECTOR_Unknown, NULL);
+	if (ret)
+		return ret;
+
+	drm_connector_helper_add(&kms->connector, &st7920_connector_helper_funcs);
+
+	ret = drm_connector_attach_encoder(&kms->connector, &kms->encoder);
+	if (ret)
+		return ret;
+
+	drm_mode_config_reset(drm);
+
+	/* That has no way to report a failed allocation. */
+	return kms->plane.state && kms->crtc.state && kms->connector.state ? 0 : -ENOMEM;
+}
+
+static void st7920_kms_init_fbdev(struct drm_device *drm)
+{
+	drm_client_setup(drm, NULL);
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+	if (!drm->fb_helper || !drm->fb_helper->info)
+		return;
+
+	drm->fb_helper->fbdefio.delay = msecs_to_jiffies(MMAP_DELAY_MS);
+
+	/* Otherwise nothing shows until fbcon or an ioctl sets a mode. */
+	drm_client_modeset_commit(&drm->fb_helper->client);
+#endif
+}
+
+static void st7920_kms_release(void *drm)
+{
+	drm_dev_unplug(drm);
+	drm_atomic_helper_shutdown(drm);
+}
+
+/**
+ * st7920_kms_init() - register the panel's card and framebuffer, until unbinding
+ * @lcd: the panel
+ *
+ * Return: 0, or a negative error code.
+ */
+int st7920_kms_init(struct st7920 *lcd)
+{
+	struct device *dev = lcd->bus->dev;
+	struct st7920_kms *kms;
+	int ret;
+
+	kms = devm_drm_dev_alloc(dev, &st7920_drm_driver, struct st7920_kms, drm);
+	if (IS_ERR(kms))
+		return PTR_ERR(kms);
+
+	kms->lcd = lcd;
+
+	ret = st7920_allow_prime_import(dev) ?:
+	      st7920_kms_init_mode(kms) ?:
+	      st7920_kms_init_pipeline(kms) ?:
+	      drm_dev_register(&kms->drm, 0) ?:
+	      devm_add_action_or_reset(dev, st7920_kms_release, &kms->drm);
+	if (ret)
+		return ret;
+
+	st7920_kms_init_fbdev(&kms->drm);
+
+	return 0;
+}

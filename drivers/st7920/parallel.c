@@ -1,0 +1,348 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The 4-bit and 8-bit parallel interface of both controllers, on GPIOs. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "bus.h"
+#include "chip.h"
+#include "core.h"
+#include "instructions.h"
+
+/*
+ * The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse
+ * of 320 ns. The rest allows for ndelay() on a coarse timer.
+ */
+#define SETUP_NS	150	/* data is latched as E falls, so it has the pulse too */
+#define HOLD_NS		150
+#define PULSE_NS	450
+#define CYCLE_NS	2000
+
+#define BUSY_TIMEOUT_US	10000
+#define BUSY_POLL_NS	20000
+
+/**
+ * struct st7920_parallel - the parallel bus
+ * @bus: the shared part
+ * @data: DB0-DB7, or DB4-DB7
+ * @rs: register select
+ * @rw: read/write, or NULL if it is tied low
+ * @enable: E
+ * @next_cycle: when E may rise again
+ * @poll: wait for the busy flag as well as for the delays
+ * @warned: a stuck busy flag has been reported
+ */
+struct st7920_parallel {
+	struct st7920_bus bus;
+	struct gpio_descs *data;
+	struct gpio_desc *rs;
+	struct gpio_desc *rw;
+	struct gpio_desc *enable;
+	ktime_t next_cycle;
+	bool poll;
+	bool warned;
+};
+
+static struct st7920_parallel *to_parallel(struct st7920_bus *bus)
+{
+	return container_of(bus, struct st7920_parallel, bus);
+}
+
+/* The array call is the one that reports an expander's errors on every kernel. */
+static int st7920_set_line(struct gpio_desc *line, unsigned long value)
+{
+	return gpiod_set_array_value_cansleep(1, &line, NULL, &value);
+}
+
+static int st7920_set_data(struct st7920_parallel *par, unsigned long value)
+{
+	return gpiod_set_array_value_cansleep(par->data->ndescs, par->data->desc, par->data->info,
+					      &value);
+}
+
+static u8 st7920_uncross(const struct st7920_bus *bus, u8 value)
+{
+	return hweight8(value & bus->crossed) == 1 ? value ^ bus->crossed : value;
+}
+
+static int st7920_raise_enable(struct st7920_parallel *par)
+{
+	int ret;
+
+	ndelay(SETUP_NS);
+	while (ktime_before(ktime_get(), par->next_cycle))
+		cpu_relax();
+
+	ret = st7920_set_line(par->enable, 1);
+	par->next_cycle = ktime_add_ns(ktime_get(), CYCLE_NS);
+	ndelay(PULSE_NS);
+
+	return ret;
+}
+
+static int st7920_drop_enable(struct st7920_parallel *par)
+{
+	int ret = st7920_set_line(par->enable, 0);
+
+	ndelay(HOLD_NS);
+
+	return ret;
+}
+
+/* One cycle of E. @value is as on DB0-DB7, so a 4-bit bus sends its upper half. */
+static int st7920_put(struct st7920_parallel *par, u8 value)
+{
+	value = st7920_uncross(&par->bus, value);
+
+	return st7920_set_data(par, par->bus.four_bit ? value >> 4 : value) ?:
+	       st7920_raise_enable(par) ?:
+	       st7920_drop_enable(par);
+}
+
+static int st7920_get(struct st7920_parallel *par)
+{
+	unsigned long value = 0;
+	int ret;
+
+	ret = st7920_raise_enable(par) ?:
+	      gpiod_get_array_value_cansleep(par->data->ndescs, par->data->desc, par->data->info,
+					     &value);
+	ret = st7920_drop_enable(par) ?: ret;
+
+	return ret ?: st7920_uncross(&par->bus, par->bus.four_bit ? value << 4 : value);
+}
+
+/* Whichever way the bus turns, one side lets go of the data lines before the other drives. */
+static int st7920_turn(struct st7920_parallel *par, bool reading)
+{
+	int ret = reading ? 0 : st7920_set_line(par->rw, 0);
+	unsigned int i;
+
+	for (i = 0; !ret && i < par->data->ndescs; i++)
+		ret = reading ? gpiod_direction_input(par->data->desc[i]) :
+				gpiod_direction_output(par->data->desc[i], 0);
+
+	return ret ?: reading ? st7920_set_line(par->rw, 1) : 0;
+}
+
+static int st7920_get_byte(struct st7920_parallel *par, bool rs)
+{
+	int value, low;
+
+	value = st7920_set_line(par->rs, rs) ?: st7920_turn(par, true) ?: st7920_get(par);
+	if (value >= 0 && par->bus.four_bit) {
+		low = st7920_get(par);
+		value = low < 0 ? low : value | low >> 4;
+	}
+
+	return st7920_turn(par, false) ?: value;
+}
+
+/* Waits until the chip can take a byte, and leaves RS at @rs if it had to move it. */
+static int st7920_wait_ready(struct st7920_parallel *par, bool rs)
+{
+	ktime_t deadline;
+	int status;
+
+	st7920_bus_wait(&par->bus);
+	if (!par->poll)
+		return 0;
+
+	deadline = ktime_add_us(ktime_get(), BUSY_TIMEOUT_US);
+	for (;;) {
+		bool late = ktime_after(ktime_get(), deadline);
+
+		status = st7920_get_byte(par, false);
+		if (status < 0)
+			return status;
+		if (!(status & STATUS_BF))
+			break;
+
+		if (late) {
+			if (!par->warned)
+				dev_warn(par->bus.dev, "the busy flag does not clear; using delays\n");
+			par->warned = true;
+			par->poll = false;
+			break;
+		}
+
+		st7920_bus_hold(&par->bus, BUSY_POLL_NS);
+		st7920_bus_wait(&par->bus);
+	}
+
+	return st7920_set_line(par->rs, rs);
+}
+
+static int st7920_parallel_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len)
+{
+	struct st7920_parallel *par = to_parallel(bus);
+	int ret = st7920_set_line(par->rs, rs);
+
+	for (; !ret && len; bytes++, len--) {
+		ret = st7920_wait_ready(par, rs) ?: st7920_put(par, *bytes);
+		if (!ret && bus->four_bit)
+			ret = st7920_put(par, *bytes << 4);
+
+		st7920_bus_hold(bus, len > 1 ? bus->data_ns : bus->command_ns);
+	}
+
+	return ret;
+}
+
+static int st7920_parallel_read(struct st7920_bus *bus, bool rs)
+{
+	struct st7920_parallel *par = to_parallel(bus);
+	int ret = st7920_wait_ready(par, rs) ?: st7920_get_byte(par, rs);
+
+	st7920_bus_hold(bus, bus->command_ns);
+
+	return ret;
+}
+
+/*
+ * Three cycles with 3 on DB4-DB7 leave the chip in 8-bit mode, whatever mode it
+ * was in and even half way through a byte; on a 4-bit bus a 2 then takes it back.
+ */
+static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold)
+{
+	static const u8 guard[] = { SET_DDRAM_ADDRESS | 8 };
+	struct st7920_parallel *par = to_parallel(bus);
+	unsigned int i;
+	int ret = 0;
+
+	/* Out of step, the busy flag means nothing. */
+	par->poll = false;
+
+	/*
+	 * After a pending 0, the first 3 would make Return Home and need a long wait.
+	 * These leave no 0 pending, and only set an address in either instruction set.
+	 */
+	for (i = 0; !cold && i < 2; i++)
+		st7920_bus_write(bus, false, guard, sizeof(guard));
+
+	ret = bus->error ?: st7920_set_line(par->rs, 0);
+	for (i = 0; !ret && i < (bus->four_bit ? 4 : 3); i++) {
+		st7920_bus_wait(bus);
+		ret = st7920_put(par, i < 3 ? function | FUNCTION_DL : function);
+		st7920_bus_hold(bus, bus->command_ns);
+		if (cold)
+			st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
+	}
+	if (ret || !bus->ops->read)
+		return ret;
+
+	/* A flag that was stuck is trusted again once it is seen to clear. */
+	ret = par->warned ? st7920_parallel_read(bus, false) : 0;
+	par->poll = ret >= 0 && !(ret & STATUS_BF);
+
+	return min(ret, 0);
+}
+
+static void st7920_parallel_park(struct st7920_bus *bus)
+{
+	struct st7920_parallel *par = to_parallel(bus);
+
+	st7920_set_data(par, 0);
+	st7920_set_line(par->rs, 0);
+}
+
+static const struct st7920_bus_ops st7920_write_only_ops = {
+	.write = st7920_parallel_write,
+	.resync = st7920_parallel_resync,
+	.park = st7920_parallel_park,
+};
+
+static const struct st7920_bus_ops st7920_read_write_ops = {
+	.write = st7920_parallel_write,
+	.resync = st7920_parallel_resync,
+	.read = st7920_parallel_read,
+	.park = st7920_parallel_park,
+};
+
+static int st7920_parallel_get_lines(struct st7920_parallel *par, bool readable)
+{
+	struct device *dev = par->bus.dev;
+	int count = gpiod_count(dev, "data");
+
+	if (count != 4 && count != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
+
+	/* E and RW first: with both low, the chip neither latches nor drives. */
+	par->enable = devm_gpiod_get(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(par->enable))
+		return dev_err_probe(dev, PTR_ERR(par->enable), "enable-gpios needs a free line\n");
+
+	par->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
+	if (IS_ERR(par->rw))
+		return dev_err_probe(dev, PTR_ERR(par->rw), "rw-gpios needs a free line\n");
+	if (readable && !par->rw)
+		return dev_err_probe(dev, -EINVAL, "sitronix,busy-flag needs rw-gpios\n");
+
+	par->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(par->rs))
+		return dev_err_probe(dev, PTR_ERR(par->rs), "rs-gpios needs a free line\n");
+
+	par->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(par->data))
+		return dev_err_probe(dev, PTR_ERR(par->data), "data-gpios needs free lines\n");
+
+	return 0;
+}
+
+static int st7920_parallel_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct st7920_chip *chip = device_get_match_data(dev);
+	bool readable = device_property_read_bool(dev, "sitronix,busy-flag");
+	struct st7920_parallel *par;
+	int ret;
+
+	if (!chip)
+		return -ENODEV;
+
+	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
+	if (!par)
+		return -ENOMEM;
+
+	par->bus.ops = readable ? &st7920_read_write_ops : &st7920_write_only_ops;
+	par->bus.dev = dev;
+
+	ret = st7920_bus_read_delays(&par->bus, chip->data_delay_us, chip->command_delay_us);
+	if (ret)
+		return ret;
+
+	ret = st7920_parallel_get_lines(par, readable);
+	if (ret)
+		return ret;
+
+	par->bus.four_bit = par->data->ndescs == 4;
+	par->bus.name = par->bus.four_bit ? "4-bit" : "8-bit";
+
+	return st7920_probe(&par->bus, chip);
+}
+
+static void st7920_parallel_shutdown(struct platform_device *pdev)
+{
+	st7920_shutdown(&pdev->dev);
+}
+
+static const struct of_device_id st7920_parallel_of_match[] = {
+	{ .compatible = "sitronix,st7920", .data = &st7920_chip_st7920 },
+	{ .compatible = "sitronix,st7066", .data = &st7920_chip_st7066 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_parallel_of_match);
+
+struct platform_driver st7920_parallel_driver = {
+	.driver = {
+		.name = "st7920",
+		.of_match_table = st7920_parallel_of_match,
+		.pm = pm_sleep_ptr(&st7920_pm_ops),
+	},
+	.probe = st7920_parallel_probe,
+	.shutdown = st7920_parallel_shutdown,
+};

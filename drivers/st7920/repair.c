@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Noise can change anything in the chip, and nothing tells of it. So a sweep
+ * forgets what was sent, one line at a time and then the registers, and the
+ * worker sends it again. Each step forgets the framing too: a line written
+ * after a fault is then sure to arrive, and one sweep repairs everything.
+ */
+
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "chip.h"
+#include "core.h"
+#include "repair.h"
+
+/* A sweep is this many steps shorter than its interval, as timers fire late. */
+#define SPARE_STEPS	2
+
+/**
+ * st7920_repair_plan() - take up changed settings
+ * @lcd: the panel, locked
+ * @view: the wanted view
+ *
+ * Return: true if a sweep has been requested since the last call.
+ */
+bool st7920_repair_plan(struct st7920 *lcd, const struct st7920_view *view)
+{
+	struct st7920_repair *repair = &lcd->repair;
+	bool requested = repair->requested;
+	unsigned int line, steps = 1;
+	s64 step_ns;
+
+	for (line = 0; line < ST7920_LINES; line++)
+		steps += !!lcd->chip->used(lcd, view, line);
+
+	step_ns = div_u64((u64)repair->interval_ms * NSEC_PER_MSEC, steps + SPARE_STEPS);
+	if (!view->on)
+		step_ns = 0;
+	if (step_ns != repair->step_ns) {
+		/* A change of view does not put off a step that was due sooner. */
+		ktime_t due = ktime_add_ns(ktime_get(), step_ns);
+
+		repair->due = repair->step_ns ? min(repair->due, due) : due;
+		repair->step_ns = step_ns;
+	}
+
+	if (requested)
+		repair->rush = steps;
+	repair->requested = false;
+
+	return requested;
+}
+
+/**
+ * st7920_repair_is_due() - tell whether the background sweep should take a step
+ * @repair: the sweep
+ *
+ * Return: true if so.
+ */
+bool st7920_repair_is_due(const struct st7920_repair *repair)
+{
+	return repair->step_ns && !ktime_before(ktime_get(), repair->due);
+}
+
+/**
+ * st7920_repair_step() - forget the next part of what was sent
+ * @lcd: the panel
+ * @view: the wanted view
+ *
+ * Return: the line that was forgotten, or %ST7920_LINES for the registers.
+ */
+unsigned int st7920_repair_step(struct st7920 *lcd, const struct st7920_view *view)
+{
+	struct st7920_repair *repair = &lcd->repair;
+	unsigned int line = repair->next;
+
+	/* A bus that is too slow for the interval does not build up a debt. */
+	if (st7920_repair_is_due(repair))
+		repair->due = max(ktime_add_ns(repair->due, repair->step_ns),
+				  ktime_sub_ms(ktime_get(), 100));
+	if (repair->rush)
+		repair->rush--;
+
+	while (line < ST7920_LINES && !lcd->chip->used(lcd, view, line))
+		line++;
+
+	lcd->sent.framed = false;
+	if (line < ST7920_LINES) {
+		lcd->sent.known[line] = 0;
+		repair->next = line + 1;
+	} else {
+		memset(&lcd->sent.registers, 0, sizeof(lcd->sent.registers));
+		repair->next = 0;
+		repair->sweeps++;
+	}
+
+	return line;
+}

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ST7920's serial interface, on an SPI controller. */
+
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "bus.h"
+#include "chip.h"
+#include "core.h"
+#include "instructions.h"
+
+#define SYNC		0xf8
+#define SYNC_RS		BIT(1)
+
+#define BYTE_BITS	16	/* each nibble is followed by four zeros */
+#define SYNC_BITS	8
+
+#define MAX_HZ		2500000
+#define CS_NS		200	/* 60 ns of set-up and hold, on a coarse delay timer */
+#define DATA_DELAY_US	20
+
+/**
+ * struct st7920_serial - the serial bus
+ * @bus: the shared part
+ * @speed_hz: a clock at which bytes are no closer than the data delay
+ * @lead_ns: the least time from the start of a burst to the end of its first byte
+ * @unclocked: the controller ignores @speed_hz
+ * @wire: one burst. Controllers may use DMA, so it has an allocation of its own.
+ */
+struct st7920_serial {
+	struct st7920_bus bus;
+	u32 speed_hz;
+	u32 lead_ns;
+	bool unclocked;
+	u8 *wire;
+};
+
+static int st7920_serial_burst(struct st7920_serial *serial, bool rs, const u8 *bytes, size_t len,
+			       u32 delay_ns)
+{
+	struct spi_transfer transfer = {
+		.tx_buf = serial->wire,
+		.len = 1 + 2 * len,
+		.speed_hz = serial->speed_hz,
+	};
+	u8 *wire = serial->wire;
+	int ret;
+
+	*wire++ = rs ? SYNC | SYNC_RS : SYNC;
+	while (len--) {
+		*wire++ = *bytes & 0xf0;
+		*wire++ = *bytes++ << 4;
+	}
+
+	st7920_bus_wait(&serial->bus);
+	ret = spi_sync_transfer(to_spi_device(serial->bus.dev), &transfer, 1);
+
+	/* The chip can shift in the next byte while it executes this one. */
+	st7920_bus_hold(&serial->bus, delay_ns - serial->lead_ns);
+
+	return ret;
+}
+
+static int st7920_serial_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len)
+{
+	struct st7920_serial *serial = container_of(bus, struct st7920_serial, bus);
+	int ret;
+
+	for (; serial->unclocked && len > 1; len--) {
+		ret = st7920_serial_burst(serial, rs, bytes++, 1, bus->data_ns);
+		if (ret)
+			return ret;
+	}
+
+	return st7920_serial_burst(serial, rs, bytes, len, bus->command_ns);
+}
+
+/* Every sync byte resets the framing, but stray bits can cost the byte that follows. */
+static int st7920_serial_resync(struct st7920_bus *bus, u8 function, bool cold)
+{
+	st7920_bus_command(bus, function);
+	if (cold)
+		st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
+
+	return bus->error;
+}
+
+static const struct st7920_bus_ops st7920_serial_ops = {
+	.write = st7920_serial_write,
+	.resync = st7920_serial_resync,
+};
+
+/* SPI controllers put no gap between bytes, so the clock alone has to keep the data delay. */
+static void st7920_serial_set_pace(struct st7920_serial *serial, struct spi_device *spi)
+{
+	struct st7920_bus *bus = &serial->bus;
+	u32 bit_ns;
+
+	serial->unclocked = device_is_compatible(spi->controller->dev.parent, "spi-gpio");
+	if (serial->unclocked)
+		return;
+
+	serial->speed_hz = BYTE_BITS * USEC_PER_SEC / (bus->data_ns / NSEC_PER_USEC);
+	serial->speed_hz = min(serial->speed_hz, spi->max_speed_hz);
+
+	bit_ns = NSEC_PER_SEC / serial->speed_hz;
+	serial->lead_ns = (SYNC_BITS + BYTE_BITS) * bit_ns;
+	bus->data_ns = BYTE_BITS * bit_ns;
+	bus->command_ns = max(bus->command_ns, serial->lead_ns);
+}
+
+static int st7920_serial_probe(struct spi_device *spi)
+{
+	struct spi_delay cs_delay = { .value = CS_NS, .unit = SPI_DELAY_UNIT_NSECS };
+	struct device *dev = &spi->dev;
+	struct st7920_serial *serial;
+	int ret;
+
+	if (spi->max_speed_hz < 1000 || spi->max_speed_hz > MAX_HZ)
+		return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be from 1000 to %u\n",
+				     MAX_HZ);
+
+	if (device_property_present(dev, "sitronix,busy-flag"))
+		return dev_err_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
+
+	/* Not spi->mode: with a GPIO chip select, some kernels set SPI_CS_HIGH by themselves. */
+	if (!device_property_present(dev, "spi-cs-high"))
+		dev_warn(dev, "no spi-cs-high: the panel stays blank unless its CS is tied high\n");
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return -ENOMEM;
+
+	serial->wire = devm_kmalloc(dev, 1 + 2 * ST7920_LINE_BYTES, GFP_KERNEL);
+	if (!serial->wire)
+		return -ENOMEM;
+
+	serial->bus.ops = &st7920_serial_ops;
+	serial->bus.dev = dev;
+	serial->bus.name = "serial";
+
+	ret = st7920_bus_read_delays(&serial->bus, DATA_DELAY_US,
+				     st7920_chip_st7920.command_delay_us);
+	if (ret)
+		return ret;
+
+	st7920_serial_set_pace(serial, spi);
+
+	if (!spi->cs_setup.value)
+		spi->cs_setup = cs_delay;
+	if (!spi->cs_hold.value)
+		spi->cs_hold = cs_delay;
+
+	ret = spi_setup(spi);
+	if (ret)
+		return dev_err_probe(dev, ret, "cannot set up the SPI device\n");
+
+	return st7920_probe(&serial->bus, &st7920_chip_st7920);
+}
+
+static void st7920_serial_shutdown(struct spi_device *spi)
+{
+	st7920_shutdown(&spi->dev);
+}
+
+static const struct of_device_id st7920_serial_of_match[] = {
+	{ .compatible = "sitronix,st7920" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_serial_of_match);
+
+static const struct spi_device_id st7920_serial_ids[] = {
+	{ "st7920" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7920_serial_ids);
+
+struct spi_driver st7920_serial_driver = {
+	.driver = {
+		.name = "st7920",
+		.of_match_table = st7920_serial_of_match,
+		.pm = pm_sleep_ptr(&st7920_pm_ops),
+	},
+	.id_table = st7920_serial_ids,
+	.probe = st7920_serial_probe,
+	.shutdown = st7920_serial_shutdown,
+};
