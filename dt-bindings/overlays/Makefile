@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+BUILD ?= $(abspath ../../build)
+DTC ?= dtc
+
+all: $(patsubst %-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard *-overlay.dts))
+
+# Raspberry Pi's convention gives nodes a unit address without a reg.
+$(BUILD)/overlays/%.dtbo: %-overlay.dts $(wildcard *.dtsi)
+	mkdir -p $(@D)
+	$(DTC) -@ -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+.PHONY: all
