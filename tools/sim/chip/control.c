@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A panel's files in debugfs: "state" to look at it, and "control" to make it faulty. */
+
+#include <linux/debugfs.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+#include <linux/tick.h>
+#include <linux/timekeeping.h>
+#include <linux/uaccess.h>
+
+#include "sim.h"
+
+static ssize_t sim_state_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct sim_state *state __free(kfree) = kmalloc(sizeof(*state), GFP_KERNEL);
+	struct sim_panel *panel = file->private_data;
+
+	if (!state)
+		return -ENOMEM;
+
+	scoped_guard(spinlock, &panel->lock) {
+		sim_st7920_check_rest(panel, ktime_get_ns());
+		*state = panel->state;
+		state->fault_pending = panel->faults.flip || panel->faults.drop;
+	}
+	state->idle_us = get_cpu_idle_time_us(0, NULL);
+
+	return simple_read_from_buffer(buf, count, pos, state, sizeof(*state));
+}
+
+/* As if noise had selected that instruction set, sent @code, and gone back. */
+static void sim_execute_in(struct sim_panel *panel, bool extended, u8 code, u64 now)
+{
+	u8 re = panel->state.regs.re;
+
+	panel->state.regs.re = extended;
+	sim_execute(panel, false, code, now);
+	panel->state.regs.re = re;
+}
+
+static void sim_scramble(struct sim_panel *panel, unsigned int count)
+{
+	struct sim_state *state = &panel->state;
+
+	while (count--) {
+		state->ddram[sim_random(panel) % sizeof(state->ddram)] = sim_random(panel);
+		state->cgram[sim_random(panel) % sizeof(state->cgram)] = sim_random(panel);
+		state->gdram[sim_random(panel) % 64][sim_random(panel) % 32] = sim_random(panel);
+	}
+}
+
+/* Another device on the bus, which the chip hears in spite of its chip select. */
+static void sim_foreign_clock(struct sim_panel *panel, unsigned int bits, u64 now)
+{
+	while (bits--)
+		sim_shift_in(panel, sim_random(panel) & 1, now - bits * 5000ULL);
+}
+
+static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
+{
+	struct sim_faults *faults = &panel->faults;
+	u64 now = ktime_get_ns();
+
+	if (!strcmp(verb, "seed")) {
+		prandom_seed_state(&faults->random, a);
+	} else if (!strcmp(verb, "power-cycle")) {
+		sim_power_up(panel, now);
+	} else if (!strcmp(verb, "flip")) {
+		faults->flip = a;
+	} else if (!strcmp(verb, "drop")) {
+		faults->drop = a;
+	} else if (!strcmp(verb, "half-byte")) {
+		panel->second_nibble = !panel->state.regs.dl;
+		panel->latch = a << 4;
+	} else if (!strcmp(verb, "stray")) {
+		sim_execute(panel, b, a, now);
+	} else if (!strcmp(verb, "basic") || !strcmp(verb, "extended")) {
+		sim_execute_in(panel, *verb == 'e', a, now);
+	} else if (!strcmp(verb, "scramble") && a <= 4096) {
+		sim_scramble(panel, a);
+	} else if (!strcmp(verb, "foreign-clock") && a <= 4096) {
+		sim_foreign_clock(panel, a, now);
+	} else if (!strcmp(verb, "fail")) {
+		faults->fail = a;
+		faults->fail_after = b;
+	} else if (!strcmp(verb, "stall")) {
+		WRITE_ONCE(faults->stall, a);
+		wake_up(&panel->unstalled);
+	} else if (!strcmp(verb, "clock-percent") && a >= 1 && a <= 100) {
+		faults->clock_percent = a;
+	} else if (!strcmp(verb, "stuck-busy")) {
+		faults->busy = a;
+	} else if (!strcmp(verb, "stuck-lines")) {
+		faults->stuck = a;
+		faults->stuck_levels = b;
+	} else if (!strcmp(verb, "swap-lines")) {
+		faults->swapped = a;
+	} else if (!strcmp(verb, "forgive")) {
+		panel->state.breaches = 0;
+	} else {
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+static ssize_t sim_control_write(struct file *file, const char __user *buf, size_t count,
+				 loff_t *pos)
+{
+	struct sim_panel *panel = file->private_data;
+	char line[64] = "", verb[16];
+	int a = 0, b = 0;
+
+	if (count >= sizeof(line))
+		return -E2BIG;
+	if (copy_from_user(line, buf, count))
+		return -EFAULT;
+	if (sscanf(line, "%15s %i %i", verb, &a, &b) < 1)
+		return -EINVAL;
+
+	guard(spinlock)(&panel->lock);
+
+	return sim_command(panel, verb, a, b) ?: count;
+}
+
+static const struct file_operations sim_state_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.read = sim_state_read,
+	.llseek = default_llseek,
+};
+
+static const struct file_operations sim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_control_write,
+};
+
+int sim_control_init(struct sim_panel *panel, struct dentry *root)
+{
+	struct dentry *dir;
+	const char *label;
+	int ret;
+
+	ret = device_property_read_string(panel->dev, "label", &label);
+	if (ret)
+		return dev_err_probe(panel->dev, ret, "a panel needs a label\n");
+
+	dir = debugfs_create_dir(label, root);
+	debugfs_create_file("state", 0444, dir, panel, &sim_state_fops);
+	debugfs_create_file("control", 0200, dir, panel, &sim_control_fops);
+
+	return 0;
+}

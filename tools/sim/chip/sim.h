@@ -1,0 +1,129 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_SIM_H
+#define SIM_SIM_H
+
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+
+#include "state.h"
+
+/* The pins of a module. On the serial interface RS is CS, RW is SID and E is SCLK. */
+enum sim_pin {
+	PIN_DB0,
+	PIN_RS = 8,
+	PIN_RW,
+	PIN_E,
+	PIN_RESET,
+	PIN_VDD,
+	PIN_BACKLIGHT,
+	PIN_COUNT,
+};
+
+#define NOT_WIRED	U32_MAX
+
+/* Times in nanoseconds. */
+struct sim_timing {
+	u32 data;		/* from a data byte to the next, and from GDRAM Y to X */
+	u32 command;		/* from any other byte to the next */
+	u32 clear;		/* after Clear and Home */
+};
+
+struct sim_faults {
+	struct rnd_state random;
+	u32 flip;		/* the edge, counted from 1, that is to carry a wrong bit */
+	u32 drop;		/* the edge that is to be lost */
+	u32 fail_after;		/* SPI transfers that work before... */
+	u32 fail;		/* ...this many fail */
+	u32 clock_percent;
+	bool stall;
+	bool busy;
+	u8 stuck;		/* data lines */
+	u8 stuck_levels;
+	u8 swapped;
+};
+
+struct sim_panel {
+	struct device *dev;
+	struct gpio_chip gpio;
+	wait_queue_head_t unstalled;
+
+	/* How it is wired. */
+	u32 line[PIN_COUNT];
+	bool serial;
+	bool level_shifter;
+	bool low_lines_grounded;
+	u32 write_ns;
+	u32 write_sleep_us;
+
+	/* Protects all below. */
+	spinlock_t lock;
+	struct sim_state state;
+	struct sim_timing timing;
+	struct sim_faults faults;
+
+	/* The host's side of the lines. */
+	u64 driven;
+
+	/* The port. */
+	bool level[PIN_COUNT];
+	u64 changed[PIN_COUNT];
+	u64 rose;
+	u64 last_bit;
+	u64 ready;
+	u64 ready_in_burst;
+	bool burst_rs;
+	bool lose_byte;
+	u8 ones;		/* in a row, on the serial interface */
+	s8 bits;		/* since the sync; negative before one */
+	u8 header;
+	u16 shifter;
+	bool second_nibble;
+	u8 latch;
+
+	/* The controller. */
+	bool low_byte;
+	bool expect_x;
+	bool dummy_read;
+	u64 harmful_since;
+};
+
+/* The controller models. They return how long an instruction keeps the chip busy. */
+u32 sim_st7920_instruction(struct sim_panel *panel, u8 code, u64 now);
+u8 *sim_st7920_access(struct sim_panel *panel, bool writing);
+void sim_st7920_check_rest(struct sim_panel *panel, u64 now);
+u32 sim_st7066_instruction(struct sim_panel *panel, u8 code);
+u8 *sim_st7066_access(struct sim_panel *panel, bool writing);
+u32 sim_basic_instruction(struct sim_panel *panel, u8 code);
+void sim_shift(struct sim_panel *panel, bool left);
+
+/* The port, between the pins and the controller. */
+__printf(2, 3) void sim_breach(struct sim_panel *panel, const char *format, ...);
+void sim_power_up(struct sim_panel *panel, u64 now);
+void sim_execute(struct sim_panel *panel, bool rs, u8 byte, u64 now);
+void sim_shift_in(struct sim_panel *panel, bool bit, u64 now);
+void sim_serial_clock(struct sim_panel *panel, bool bit, u64 now);
+void sim_set_pin(struct sim_panel *panel, enum sim_pin pin, bool level, u64 now);
+bool sim_get_data_pin(struct sim_panel *panel, unsigned int pin, u64 now);
+
+int sim_control_init(struct sim_panel *panel, struct dentry *root);
+extern struct platform_driver sim_spi_driver;
+
+static inline bool sim_is_st7066(const struct sim_panel *panel)
+{
+	return panel->state.controller == SIM_ST7066;
+}
+
+static inline bool sim_is_four_bit(const struct sim_panel *panel)
+{
+	return !panel->serial && panel->line[PIN_DB0] == NOT_WIRED;
+}
+
+static inline u32 sim_random(struct sim_panel *panel)
+{
+	return prandom_u32_state(&panel->faults.random);
+}
+
+#endif

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * An SPI controller whose clock and data go to a virtual panel. Like those of a
+ * Raspberry Pi with DMA, it leaves no gap between bytes, ignores word_delay,
+ * interrupts at the end of a transfer, and has GPIOs for chip selects.
+ */
+
+#include <linux/hrtimer.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
+#include <linux/sched/task_stack.h>
+#include <linux/spi/spi.h>
+#include <linux/version.h>
+
+#include "sim.h"
+
+struct sim_spi {
+	struct spi_controller *controller;
+	struct sim_panel *panel;
+	struct hrtimer done;
+};
+
+static enum hrtimer_restart sim_spi_done(struct hrtimer *timer)
+{
+	spi_finalize_current_transfer(container_of(timer, struct sim_spi, done)->controller);
+
+	return HRTIMER_NORESTART;
+}
+
+static bool sim_spi_fails(struct sim_faults *faults)
+{
+	if (!faults->fail)
+		return false;
+	if (faults->fail_after) {
+		faults->fail_after--;
+		return false;
+	}
+
+	faults->fail--;
+
+	return true;
+}
+
+static int sim_spi_transfer(struct spi_controller *controller, struct spi_device *device,
+			    struct spi_transfer *transfer)
+{
+	struct sim_spi *spi = spi_controller_get_devdata(controller);
+	u32 bit_ns, bit, bits = transfer->len * 8;
+	struct sim_panel *panel = spi->panel;
+	const u8 *bytes = transfer->tx_buf;
+	u64 now;
+
+	wait_event_idle(panel->unstalled, !READ_ONCE(panel->faults.stall));
+
+	guard(spinlock)(&panel->lock);
+
+	if (!virt_addr_valid(bytes) || object_is_on_stack(bytes))
+		sim_breach(panel, "an SPI buffer that DMA cannot use");
+	if (!(device->mode & SPI_CPOL) != !(device->mode & SPI_CPHA))
+		sim_breach(panel, "SPI mode %lu", device->mode & SPI_MODE_X_MASK);
+
+	if (sim_spi_fails(&panel->faults)) {
+		panel->state.failures++;
+		transfer->error |= SPI_TRANS_FAIL_IO;
+		bits = sim_random(panel) % bits;
+	}
+
+	transfer->effective_speed_hz = transfer->speed_hz * panel->faults.clock_percent / 100;
+	bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, transfer->effective_speed_hz);
+
+	/* The chip gets each bit now, with the time of its edge, so the model costs no bus time. */
+	now = ktime_get_ns();
+	for (bit = 0; bit < bits; bit++, now += bit_ns)
+		sim_serial_clock(panel, bytes[bit / 8] & (0x80 >> bit % 8), now + bit_ns / 2);
+
+	hrtimer_start(&spi->done, now, HRTIMER_MODE_ABS);
+
+	return 1;
+}
+
+static int sim_spi_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, "panel", 0);
+	struct platform_device *gpio = of_find_device_by_node(node);
+	struct spi_controller *controller;
+	struct sim_panel *panel;
+	struct sim_spi *spi;
+
+	if (!gpio)
+		return dev_err_probe(dev, -EINVAL, "no panel\n");
+
+	/* Nothing here can be unbound or unloaded, so the panel stays. */
+	panel = platform_get_drvdata(gpio);
+	put_device(&gpio->dev);
+	if (!panel)
+		return -EPROBE_DEFER;
+
+	controller = devm_spi_alloc_host(dev, sizeof(*spi));
+	if (!controller)
+		return -ENOMEM;
+
+	spi = spi_controller_get_devdata(controller);
+	spi->controller = controller;
+	spi->panel = panel;
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+	hrtimer_init(&spi->done, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	spi->done.function = sim_spi_done;
+#else
+	hrtimer_setup(&spi->done, sim_spi_done, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+#endif
+
+	controller->dev.of_node = dev->of_node;
+	controller->bus_num = -1;
+	controller->num_chipselect = 2;
+	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
+	controller->bits_per_word_mask = SPI_BPW_MASK(8);
+	controller->flags = SPI_CONTROLLER_MUST_TX;
+	controller->use_gpio_descriptors = true;
+	controller->transfer_one = sim_spi_transfer;
+
+	return devm_spi_register_controller(dev, controller);
+}
+
+static const struct of_device_id sim_spi_of_match[] = {
+	{ .compatible = "st7920-sim,spi" },
+	{ }
+};
+
+struct platform_driver sim_spi_driver = {
+	.driver = {
+		.name = "st7920-sim-spi",
+		.of_match_table = sim_spi_of_match,
+		.suppress_bind_attrs = true,
+	},
+	.probe = sim_spi_probe,
+};

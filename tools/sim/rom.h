@@ -1,0 +1,21 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_ROM_H
+#define SIM_ROM_H
+
+#include <stdint.h>
+
+/* Where the guest has the file that mkrom makes. */
+#define ROM_PATH	"/share/rom.bin"
+
+/* The character ROMs as maps to Unicode, and a font to draw them with. */
+struct rom {
+	uint16_t half_width[256];
+	uint16_t a00[256];
+	uint16_t gb2312[65536];
+	uint16_t big5[65536];
+
+	/* Rows of 16 dots, the leftmost on top. A narrow glyph has the left half. */
+	uint16_t glyph[65536][16];
+};
+
+#endif

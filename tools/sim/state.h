@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SIM_STATE_H
+#define SIM_STATE_H
+
+/* What a virtual panel's "state" file in debugfs holds. */
+
+#include <linux/types.h>
+
+#define SIM_DEBUGFS	"st7920-sim"
+
+enum sim_controller { SIM_ST7920_GB, SIM_ST7920_BIG5, SIM_ST7066 };
+enum sim_ram { SIM_DDRAM, SIM_CGRAM, SIM_GDRAM };
+
+/* The registers, by the names in the data sheets. */
+struct sim_registers {
+	__u8 dl, re, g, n, sr;
+	__u8 d, c, b;
+	__u8 id, s;
+	__u8 standby;
+	__u8 reversed;		/* a bit for each line of DDRAM */
+	__u8 shift;		/* to the left */
+	__u8 scroll;
+	__u8 ram;		/* the enum sim_ram that the address counter points into */
+	__u8 ac;
+	__u8 y;			/* the vertical address of GDRAM */
+};
+
+struct sim_state {
+	__u64 changed_ns;	/* CLOCK_MONOTONIC, when RAM last got a new value */
+	__u64 idle_us;		/* of CPU 0, for the benchmark */
+	__u64 lines;		/* the levels of the host's GPIOs */
+	__u32 bytes;		/* instructions and data that reached the chip */
+	__u32 clears;
+	__u32 reads;
+	__u32 failures;		/* SPI transfers that were made to fail */
+	__u32 breaches;
+	char first_breach[100];
+
+	__u16 width, height;	/* in dots on an ST7920, in characters on an ST7066 */
+	__u8 controller;
+	__u8 powered;
+	__u8 backlight;
+	__u8 fault_pending;	/* a flip or a drop still waits for its edge */
+	struct sim_registers regs;
+
+	/* An ST7920 has the high byte of each word first. An ST7066 uses part of the first two. */
+	__u8 ddram[128];
+	__u8 cgram[128];
+	__u8 gdram[64][32];
+};
+
+#endif

@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Fetches packages of any suite and architecture without touching the host's apt state.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+stable=bookworm
+
+# host_mirror PATTERN: where the host gets the first suite that matches.
+host_mirror() {
+	# shellcheck disable=SC2016 # apt expands these
+	apt-get indextargets --no-release-info --format '$(RELEASE) $(REPO_URI)' |
+		awk -v suite="^($1)\$" '$1 ~ suite && !found++ { print $2 }'
+}
+
+# use_suite SUITE ARCH: points the functions below at that part of the archive.
+use_suite() {
+	local key='[signed-by=/usr/share/keyrings/debian-archive-keyring.gpg]'
+	local state=$cache/apt/$1-$2 mirror security
+
+	mirror=${ST7920_MIRROR:-$(host_mirror "$stable|trixie|(old)?stable")}
+	[[ $mirror ]] || die "apt knows no Debian mirror here; set ST7920_MIRROR to one"
+	security=${ST7920_SECURITY_MIRROR:-$(host_mirror '.*-security')}
+
+	mkdir -p "$state"/{lists,archives}/partial
+	: >"$state/status"
+	{
+		echo "deb $key $mirror $1 main"
+		[[ $1 != "$stable" ]] ||
+			echo "deb $key ${security:-${mirror%/}-security} $1-security main"
+	} >"$state/sources.list"
+
+	apt_options=(-o "Dir::Etc::SourceList=$state/sources.list" -o Dir::Etc::SourceParts=-
+		-o "Dir::State::Lists=$state/lists" -o "Dir::State::Status=$state/status"
+		-o "Dir::Cache=$state" -o "APT::Architecture=$2" -o "APT::Architectures=$2"
+		-o "APT::Sandbox::User=$(id -un)" -o Acquire::Languages=none -o Acquire::Retries=3)
+	[[ $(find "$state/updated" -mmin -60 2>/dev/null) ]] ||
+		quietly apt-get "${apt_options[@]}" update --error-on=any
+	touch "$state/updated"
+}
+
+suite_query() {
+	apt-cache "${apt_options[@]}" "$@"
+}
+
+# with_dependencies PACKAGE...: lists them and all that they need.
+with_dependencies() {
+	apt-get "${apt_options[@]}" install -s --no-install-recommends "$@" |
+		awk '$1 == "Inst" { print $2 }'
+}
+
+# unpack DIR PACKAGE...
+unpack() {
+	local dir debs
+
+	dir=$(realpath -m "$1")
+	debs=$(mktemp -d)
+	quietly env -C "$debs" apt-get "${apt_options[@]}" download "${@:2}"
+	mkdir -p "$dir"
+	quietly find "$debs" -name '*.deb' -exec dpkg -x {} "$dir" ';'
+	rm -r "$debs"
+}

@@ -1,0 +1,83 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# Shared by the scripts under tools/: places, messages and host packages.
+
+set -euo pipefail
+
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cache=${ST7920_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7920}
+build=$top/build
+mkdir -p "$cache" "$build"
+
+# depmod and modprobe are not on the path of an ordinary user.
+PATH=$PATH:/usr/sbin:/sbin
+
+# These scripts run under the top Makefile, whose flags are not for kbuild.
+unset MAKEFLAGS MFLAGS MAKELEVEL
+
+step() {
+	echo "==> $*" >&2
+}
+
+die() {
+	echo "error: $*" >&2
+	exit 1
+}
+
+# quietly COMMAND...: a dot every five seconds, and the output only on failure.
+quietly() {
+	local log pid ticks=0
+
+	log=$(mktemp)
+	"$@" >"$log" 2>&1 </dev/null &
+	pid=$!
+	while kill -0 "$pid" 2>/dev/null; do
+		sleep 0.1
+		((++ticks % 50)) || printf . >&2
+	done
+	((ticks < 50)) || echo >&2
+	if ! wait "$pid"; then
+		tail -n 40 "$log" >&2
+		die "this failed: $* (its output is in $log)"
+	fi
+	rm "$log"
+}
+
+# need PACKAGE...: installs those of these Debian packages that the host lacks.
+need() {
+	local package missing=() sudo=()
+
+	command -v apt-get >/dev/null ||
+		die "this needs Debian 12 (a container will do), to install: $*"
+	for package; do
+		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
+			missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+
+	step "Installing ${missing[*]}"
+	if ((EUID)); then
+		sudo -v || die "as root, run: apt-get install ${missing[*]}"
+		sudo=(sudo)
+	fi
+	quietly "${sudo[@]}" apt-get update
+	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+# cached DIR FUNCTION [INPUT...]: has FUNCTION fill DIR, unless it has already
+# done so from the same input.
+cached() {
+	local dir=$1 sum
+
+	sum=$({ declare -f "$2"; echo "${@:3}"; } | sha256sum)
+	(
+		flock 9
+		[[ $(cat "$dir/.complete" 2>/dev/null) != "$sum" ]] || exit 0
+		rm -rf "$dir"
+		mkdir -p "$dir"
+		cd "$dir"
+		"${@:2}"
+		echo "$sum" >.complete
+	) 9>"$dir.lock"
+}
