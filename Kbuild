@@ -11,3 +11,4 @@ st7920-y := $(addprefix drivers/st7920/, \
 	bus.o charset.o chip.o chip_st7066.o chip_st7920.o compose.o core.o decode.o diff.o \
 	glyph.o kms.o layout.o parallel.o picture.o power.o repair.o serial.o sysfs.o text.o \
 	wiring.o worker.o)
+st7920-$(CONFIG_DRM_FBDEV_EMULATION) += drivers/st7920/fbdev.o

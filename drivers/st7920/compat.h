@@ -5,6 +5,7 @@
 /* Everything that differs between the supported kernels, 6.12 and later. */
 
 #include <linux/dma-mapping.h>
+#include <linux/fs.h>
 #include <linux/nls.h>
 #include <linux/version.h>
 
@@ -40,6 +41,25 @@ static inline int st7920_allow_prime_import(struct device *dev)
 		return 0;
 
 	return dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
+}
+
+/*
+ * Older deferred I/O takes mapped pages from their shmem file, and leaves them
+ * with no owner. Freeing the file would then loop for ever.
+ */
+static inline void st7920_return_pages(struct address_space *shmem)
+{
+	unsigned long index;
+	struct folio *folio;
+
+	if (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0))
+		return;
+
+	xa_lock_irq(&shmem->i_pages);
+	xa_for_each(&shmem->i_pages, index, folio)
+		if (!xa_is_value(folio))
+			folio->mapping = shmem;
+	xa_unlock_irq(&shmem->i_pages);
 }
 
 /* A kernel with no NLS at all has no UTF-8 either, which leaves ASCII. */

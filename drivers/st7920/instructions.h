@@ -36,6 +36,7 @@
 
 /* The slowest figures in the data sheets of the controllers and the modules. */
 #define POWER_UP_US		40000
+#define RESET_US		20
 #define CLEAR_US		10000
 #define HOME_US			4600
 

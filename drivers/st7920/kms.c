@@ -8,11 +8,9 @@
 
 #include <drm/drm_atomic.h>
 #include <drm/drm_atomic_helper.h>
-#include <drm/drm_client.h>
 #include <drm/drm_crtc_helper.h>
 #include <drm/drm_damage_helper.h>
 #include <drm/drm_drv.h>
-#include <drm/drm_fb_helper.h>
 #include <drm/drm_fourcc.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem_atomic_helper.h>
@@ -26,14 +24,12 @@
 #include "bus.h"
 #include "compat.h"
 #include "core.h"
+#include "fbdev.h"
 #include "kms.h"
 #include "property.h"
 
 /* The chip scans the glass in 33 lines of 300 clocks at 540 kHz. */
 #define SCAN_US		18315
-
-/* How long writes through a mapping of /dev/fbN are gathered. */
-#define MMAP_DELAY_MS	10
 
 /**
  * struct st7920_kms - the DRM device, which open files keep alive after unbinding
@@ -44,6 +40,7 @@
  * @crtc: the CRTC
  * @encoder: the encoder
  * @connector: the connector
+ * @fbdev: see there
  */
 struct st7920_kms {
 	struct drm_device drm;
@@ -53,6 +50,7 @@ struct st7920_kms {
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
+	struct st7920_fbdev fbdev;
 };
 
 static struct st7920_kms *to_kms(struct drm_device *drm)
@@ -151,6 +149,19 @@ static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_kms(crtc->dev)->mode);
 }
 
+/**
+ * st7920_kms_wait_for_scan() - sleep until the next tick at the rate of the scan
+ *
+ * The chip tells nobody where its scan is, so the phase is arbitrary.
+ */
+void st7920_kms_wait_for_scan(void)
+{
+	u32 phase;
+
+	div_u64_rem(ktime_to_us(ktime_get()), SCAN_US, &phase);
+	usleep_range(SCAN_US - phase, SCAN_US - phase + 100);
+}
+
 /*
  * A flip completes when the glass would next be scanned, so that a client which
  * waits for it does not spin. An emulated vblank would do that too, but fbdev
@@ -162,13 +173,9 @@ static void st7920_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_co
 	struct drm_plane_state *old = drm_atomic_get_old_plane_state(state, crtc->primary);
 	struct drm_plane_state *new = drm_atomic_get_new_plane_state(state, crtc->primary);
 	bool awaited = event && (event->base.file_priv || event->base.fence);
-	u32 phase;
 
-	if (!awaited && !(new && old->fb && old->fb != new->fb))
-		return;
-
-	div_u64_rem(ktime_to_us(ktime_get()), SCAN_US, &phase);
-	usleep_range(SCAN_US - phase, SCAN_US - phase + 100);
+	if (awaited || (new && old->fb && old->fb != new->fb))
+		st7920_kms_wait_for_scan();
 }
 
 static void st7920_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
@@ -313,21 +320,6 @@ static int st7920_kms_init_pipeline(struct st7920_kms *kms)
 	return kms->plane.state && kms->crtc.state && kms->connector.state ? 0 : -ENOMEM;
 }
 
-static void st7920_kms_init_fbdev(struct drm_device *drm)
-{
-	drm_client_setup(drm, NULL);
-
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-	if (!drm->fb_helper || !drm->fb_helper->info)
-		return;
-
-	drm->fb_helper->fbdefio.delay = msecs_to_jiffies(MMAP_DELAY_MS);
-
-	/* Otherwise nothing shows until fbcon or an ioctl sets a mode. */
-	drm_client_modeset_commit(&drm->fb_helper->client);
-#endif
-}
-
 static void st7920_kms_release(void *drm)
 {
 	drm_dev_unplug(drm);
@@ -360,7 +352,7 @@ int st7920_kms_init(struct st7920 *lcd)
 	if (ret)
 		return ret;
 
-	st7920_kms_init_fbdev(&kms->drm);
+	st7920_fbdev_setup(&kms->fbdev, &kms->drm);
 
 	return 0;
 }

@@ -5,5 +5,6 @@
 struct st7920;
 
 int st7920_kms_init(struct st7920 *lcd);
+void st7920_kms_wait_for_scan(void);
 
 #endif

@@ -54,7 +54,10 @@ static void st7920_supply_off(struct st7920 *lcd)
 	if (lcd->bus->ops->park)
 		lcd->bus->ops->park(lcd->bus);
 
+	/* The line may be given back next, and a shorter pulse is undefined. */
 	gpiod_set_value_cansleep(lcd->power.reset, 1);
+	fsleep(RESET_US);
+
 	if (lcd->power.vdd)
 		regulator_disable(lcd->power.vdd);
 }

@@ -51,6 +51,7 @@ build_guest() {
 	cached "$cache/busybox" fetch_busybox
 	cached "$cache/unifont" fetch_unifont
 	out=$build/$1 root=$build/$1/root release=$(ls "$kernel/lib/modules")
+	console=$out/console.log
 
 	step "Building the driver and the virtual panel for Linux $release"
 	build_driver "$out/driver" modules
@@ -86,16 +87,28 @@ share() {
 
 # boot SECONDS DTB JOB COMMAND_LINE [QEMU_OPTION...]: runs the shell text JOB in the guest.
 boot() {
-	echo "$3" >"$root/job"
-	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$out/initramfs"
+	local dir status=0
+
+	dir=$(mktemp -d "$out/boot.XXXXXX")
+	echo "$3" >"$dir/job"
+	{
+		(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0)
+		(cd "$dir" && echo job | cpio --quiet -o -H newc -R 0:0)
+	} >"$dir/initramfs"
+
+	# Without the mitigations, QEMU need not flush its TLB at each system call.
 	timeout --foreground "$1" "${qemu[@]}" -serial "${serial:-stdio}" -kernel "$kernel/Image" \
-		-initrd "$out/initramfs" -dtb "$2" "${@:5}" \
-		-append "console=ttyAMA0 loglevel=1 log_buf_len=4M panic=-1 $4"
+		-initrd "$dir/initramfs" -dtb "$2" "${@:5}" \
+		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $4" ||
+		status=$?
+	rm -r "$dir"
+	return "$status"
 }
 
-# run_job ARGUMENT...: like boot, but with no input; fails unless the job succeeds.
+# run_job ARGUMENT...: like boot, but with no input; fails unless the job
+# succeeds. The whole output is also in $console.
 run_job() {
-	boot "$@" </dev/null | sed -u 's/\r$//' | tee "$out/console.log" | sed -u '/^st7920-guest:/d' ||
-		true
-	grep -q '^st7920-guest: exit 0' "$out/console.log"
+	boot "$@" </dev/null | sed -u 's/\r$//' | tee "$console" |
+		sed -u '/^st7920-guest:/d; /at shutdown: /d; /reboot: Power down/d' || true
+	grep -q '^st7920-guest: exit 0' "$console"
 }

@@ -126,3 +126,18 @@ guest_kernel() {
 	cached "$kernel" build_newest_kernel "$(cd "$top/tools/vm/config" && cat "${configs[@]}")"
 	kdir=$kernel
 }
+
+fetch_kernel_tools() {
+	step "Fetching checkpatch, the kselftest header and the core bindings of Linux 6.12"
+	use_suite "$stable" arm64
+	unpack deb linux-source-6.12
+	quietly tar -xf deb/usr/src/linux-source-6.12.tar.xz --strip-components=1 --wildcards \
+		'*/scripts/checkpatch.pl' '*/scripts/spelling.txt' '*/scripts/const_structs.checkpatch' \
+		'*/tools/testing/selftests/kselftest.h' '*/bindings/spi/*-peripheral-props.yaml'
+	rm -r deb
+}
+
+kernel_tools() {
+	need xz-utils
+	cached "$cache/kernel-tools" fetch_kernel_tools
+}

@@ -30,7 +30,7 @@ rig_variant() {
 	busy) panel='rw-line = <16>; level-shifter;' node="$rw sitronix,busy-flag;" ;;
 	sluggish)
 		rig_variant busy
-		panel+='data-ns = <150000>; command-ns = <150000>;'
+		panel+='data-ns = <72000>;'
 		;;
 	slow) panel='data-ns = <72000>;' node='sitronix,data-delay-us = <72>;' ;;
 	clone) panel='data-ns = <58000>; command-ns = <58000>; clear-ns = <2400000>;' ;;
@@ -45,7 +45,8 @@ rig_variant() {
 	big5) panel='controller = "st7920-0a";' node='sitronix,charset = "big5";' ;;
 	nocharset) node='sitronix,charset = "none";' ;;
 	hd44780) node='compatible = "hit,hd44780";' ;;
-	copy*) ;;
+	hasty) panel='data-ns = <72000>;' ;;
+	16bpp | copy*) ;;
 	bad_lines) node="data-gpios = <&$g 1 0>, <&$g 2 0>, <&$g 3 0>, <&$g 4 0>, <&$g 5 0>;" ;;
 	bad_rs) node='/delete-property/ rs-gpios;' ;;
 	bad_enable) node='/delete-property/ enable-gpios;' ;;

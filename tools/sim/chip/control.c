@@ -95,6 +95,8 @@ static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
 		faults->stuck_levels = b;
 	} else if (!strcmp(verb, "swap-lines")) {
 		faults->swapped = a;
+	} else if (!strcmp(verb, "unreverse")) {
+		panel->state.regs.reversed = 0;
 	} else if (!strcmp(verb, "forgive")) {
 		panel->state.breaches = 0;
 	} else {

@@ -116,10 +116,15 @@ static bool sim_accepts(struct sim_panel *panel, bool rs, u64 now)
 
 static void sim_receive(struct sim_panel *panel, bool rs, u8 byte, u64 now)
 {
+	u64 counted_until = max(now, panel->ready);
+
 	panel->state.bytes++;
 	if (!panel->lose_byte)
 		sim_execute(panel, rs, byte, now);
 	panel->lose_byte = false;
+
+	if (panel->ready > counted_until)
+		panel->state.busy_ns += panel->ready - counted_until;
 }
 
 /* Counts a fault down, and tells whether this edge is its turn. */

@@ -1,0 +1,370 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Measures the driver, and the kernel's own where that can do the job, on
+ * virtual panels. Documentation/performance.md has the method.
+ */
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <sys/ioctl.h>
+
+#include "console.h"
+
+#define REPEATS		5
+
+struct result {
+	bool right;
+	double ms, cpu_ms;
+	unsigned int bytes;
+};
+
+struct workload {
+	const char *name;
+	void (*prepare)(void);
+	void (*run)(void);
+	int addresses, bytes;	/* the least that has to be sent */
+};
+
+static struct image image, frames[30];
+static struct panel panels[10];
+static char text[32];
+static int fb, tty;
+static uint32_t *map;
+
+/* When the client begins the write that is timed. */
+static struct sim_state before;
+static int64_t start;
+
+static void start_clock(void)
+{
+	before = *state();
+	start = now_ns();
+}
+
+static void write_frame(void)
+{
+	start_clock();
+	fb_write_rows(fb, &image, 0, image.height);
+}
+
+static void noise(void)
+{
+	image_noise(&image);
+}
+
+static void change_dot(void)
+{
+	image_flip(&image, (struct box){ 77, 41, 1, 1 });
+}
+
+static void change_clock(void)
+{
+	image_flip(&image, (struct box){ 48, 8, 32, 16 });
+}
+
+static void write_icon(void)
+{
+	image_flip(&image, (struct box){ 32, 40, 16, 8 });
+	start_clock();
+	fb_write_rows(fb, &image, 40, 8);
+}
+
+static void map_icon(void)
+{
+	image_flip(&image, (struct box){ 64, 24, 16, 16 });
+	start_clock();
+	for (int y = 24; y < 40; y++)
+		memcpy(&map[y * 128 + 64], &image.pixel[y * 128 + 64], 16 * sizeof(*map));
+}
+
+static void make_frames(void)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(frames); i++)
+		image_noise(&frames[i]);
+}
+
+static void play(int count, int64_t period)
+{
+	int64_t first = now_ns();
+
+	for (int i = 0; i < count; i++) {
+		image = frames[i % ARRAY_SIZE(frames)];
+		sleep_until(first + i * period);
+		write_frame();
+	}
+}
+
+static void play_at_60_hz(void)
+{
+	play(30, 1000 * MS / 60);
+}
+
+static void play_ten_times_too_fast(void)
+{
+	play(300, 32 * MS / 10);
+}
+
+static void clear_console(void)
+{
+	tty = console_open(1);
+	image_clear(&image);
+	console_paint(tty, &image, 0, "Q");
+}
+
+static void print_character(void)
+{
+	start_clock();
+	console_print(tty, "Q");
+}
+
+static void change_digit(void)
+{
+	text[4] ^= 1;
+	start_clock();
+	set("line0", text);
+}
+
+static void change_row(void)
+{
+	memset(text, *text == 'a' ? 'b' : 'a', 20);
+	start_clock();
+	set("line0", text);
+}
+
+static struct glass *expected(void)
+{
+	return *text ? glass_of_text(text) : glass_of(&image);
+}
+
+static double busy_ms(const struct sim_state *since, int64_t since_ns)
+{
+	uint64_t idle_us = state()->idle_us - since->idle_us;
+
+	return (double)(now_ns() - since_ns) / MS - (double)idle_us / 1000;
+}
+
+/* Looking costs CPU time, so this sleeps through the whole update and asks the chip afterwards. */
+static struct result finish(int64_t wait_ns)
+{
+	struct result result;
+
+	sleep_ns(wait_ns);
+	result.cpu_ms = busy_ms(&before, start);
+	result.bytes = state()->bytes - before.bytes;
+	result.ms = state()->changed_ns > (uint64_t)start ?
+		    (double)(state()->changed_ns - start) / MS : 0;
+	result.right = glass_becomes(expected(), 0);
+
+	return result;
+}
+
+/* From the first bit to the last, if the bus never waited longer than the delays ask. */
+static double floor_ms(const struct workload *workload)
+{
+	double bit = panel_is("*-800khz") ? 1 / 0.8 : 1 / 0.6, data = 16 * bit, lead = 24 * bit;
+	double command = 72;
+	int bursts = 2 * workload->addresses;
+
+	if (!panel_is("spi-*")) {
+		data = panel->graphics ? 32 : 60;
+		command = panel->graphics ? 72 : 60;
+		lead = 0;
+	}
+
+	return bursts ? (lead + (bursts - 1) * command + (workload->bytes - bursts) * data) / 1000 : 0;
+}
+
+static void print(const char *name, const char *driver, struct result result, double floor)
+{
+	printf("| %-44s | %-8s | %-7s | %7s | %5u | %6.2f | %5.2f |\n", name, driver,
+	       result.right ? "right" : "garbled", result.right ? format("%.2f", result.ms) : "-",
+	       result.bytes, result.cpu_ms, floor);
+}
+
+/* Reports the slowest of a few runs, each of which starts from a glass that is right. */
+static void measure(const struct workload *workload, const char *driver)
+{
+	struct result worst = { .right = true };
+
+	for (int i = 0; i < REPEATS; i++) {
+		struct result result;
+
+		if (!*text)
+			write_frame();
+		settle();
+		if (workload->prepare)
+			workload->prepare();
+		settle();
+		sleep_ns(random_below(4 * MS));
+
+		workload->run();
+		result = finish(150 * MS);
+		worst.right &= result.right;
+		worst.ms = result.ms > worst.ms ? result.ms : worst.ms;
+		worst.cpu_ms = result.cpu_ms > worst.cpu_ms ? result.cpu_ms : worst.cpu_ms;
+		worst.bytes = result.bytes > worst.bytes ? result.bytes : worst.bytes;
+	}
+
+	print(workload->name, driver, worst, floor_ms(workload));
+}
+
+static void open_panel(struct panel *slot, const char *name, bool upstream)
+{
+	struct fb_var_screeninfo var;
+
+	panel_find(slot, name);
+	if (upstream)
+		strcpy(panel->driver, "/sys/bus/spi/drivers/sitronix_st7920");
+	bind_panel();
+
+	fb = open(panel->fb, O_RDWR);
+	if (upstream) {
+		/* That driver shows nothing until a mode is set. */
+		ASSERT(!ioctl(fb, FBIOGET_VSCREENINFO, &var));
+		var.activate = FB_ACTIVATE_FORCE;
+		ASSERT(!ioctl(fb, FBIOPUT_VSCREENINFO, &var));
+	} else {
+		set("refresh_interval_ms", "0");
+	}
+	sleep_ns(200 * MS);
+	noise();
+}
+
+static void close_panel(void)
+{
+	close(fb);
+	unbind_panel();
+}
+
+static const struct workload workloads[] = {
+	{ "a full frame of noise", noise, write_frame, 32, 1088 },
+	{ "the same frame again", NULL, write_frame, 0, 0 },
+	{ "one dot changed, whole frame rewritten", change_dot, write_frame, 1, 4 },
+	{ "a 32x16 clock changed, whole frame rewritten", change_clock, write_frame, 16, 96 },
+	{ "a 16x8 icon, only its rows written", NULL, write_icon, 8, 32 },
+	{ "a 16x16 icon through mmap(), no fsync", NULL, map_icon, 16, 64 },
+	{ "the last of 30 full frames at 60 Hz", make_frames, play_at_60_hz, 32, 1088 },
+	{ "the last of 300, ten times the bus's pace", make_frames, play_ten_times_too_fast, 32,
+	  1088 },
+	{ "one console character", clear_console, print_character, 8, 32 },
+};
+
+static void compare(int upstream)
+{
+	open_panel(panels, "spi-128x64", upstream);
+	map = fb_map();
+	for (size_t i = 0; i < ARRAY_SIZE(workloads); i++)
+		measure(&workloads[i], upstream ? "upstream" : "st7920");
+
+	CHECK(upstream || !state()->breaches, "%s", state()->first_breach);
+	close_panel();
+}
+
+static void measure_on(const char *rig, struct workload workload)
+{
+	open_panel(panels, rig, false);
+	if (*text)
+		set("line0", text);
+	measure(&workload, "st7920");
+	CHECK(!state()->breaches, "%s", state()->first_breach);
+	close_panel();
+}
+
+static void others(void)
+{
+	measure_on("spi-128x64-800khz",
+		   (struct workload){ "a full frame at 800 kHz", noise, write_frame, 32, 1088 });
+	measure_on("gpio8-128x64",
+		   (struct workload){ "a full frame, 8-bit bus", noise, write_frame, 32, 1088 });
+	measure_on("gpio4-128x64",
+		   (struct workload){ "a full frame, 4-bit bus", noise, write_frame, 32, 1088 });
+
+	strcpy(text, "12:34");
+	measure_on("spi-128x64", (struct workload){ "one digit of text", NULL, change_digit, 1, 3 });
+	measure_on("gpio8-20x4",
+		   (struct workload){ "20 characters, ST7066 on 8 bits", NULL, change_row, 1, 21 });
+	*text = '\0';
+}
+
+static void idle(const char *rig)
+{
+	double off, on;
+	long wakeups;
+
+	open_panel(panels, rig, false);
+	write_frame();
+	settle();
+
+	wakeups = counter("wakeups");
+	start_clock();
+	off = finish(100000 * MS).cpu_ms;
+	wakeups = counter("wakeups") - wakeups;
+
+	set("refresh_interval_ms", "10000");
+	start_clock();
+	on = finish(100000 * MS).cpu_ms;
+
+	/* Over 100 s, a millisecond is a thousandth of a per cent. */
+	printf("Idle on %s: the refresh takes %.2f%% of the bus and %.3f%% of the CPU. ", rig,
+	       (double)(state()->busy_ns - before.busy_ns) / MS / 1000, (on - off) / 1000);
+	printf("With it off: %ld wake-ups in 100 s.\n", wakeups);
+	close_panel();
+}
+
+static void many(int count)
+{
+	double ms = 0, cpu_ms;
+	int fds[ARRAY_SIZE(panels)];
+
+	for (int i = 0; i < count; i++) {
+		open_panel(&panels[i], format("spi-128x64-copy%d", i), false);
+		fds[i] = fb;
+	}
+
+	start_clock();
+	for (int i = 0; i < count; i++)
+		fb_write_rows(fds[i], &image, 0, image.height);
+	cpu_ms = finish(150 * MS).cpu_ms;
+
+	for (int i = 0; i < count; i++) {
+		double took;
+
+		panel = &panels[i];
+		fb = fds[i];
+		took = (double)(state()->changed_ns - start) / MS;
+		ms = took > ms ? took : ms;
+		ASSERT(glass_becomes(expected(), 0) && !state()->breaches);
+		close_panel();
+	}
+
+	printf("A full frame on %d at once: all right after %.2f ms, %.2f ms of CPU for each.\n",
+	       count, ms, cpu_ms / count);
+}
+
+int main(void)
+{
+	setvbuf(stdout, NULL, _IOLBF, 0);
+	srandom(7920);
+
+	printf("| %-44s | %-8s | %-7s | %7s | %5s | %6s | %5s |\n", "Workload", "Driver", "Glass",
+	       "ms", "Bytes", "CPU ms", "Floor");
+	puts("|---|---|---|--:|--:|--:|--:|");
+
+	/* In children, whose mappings end with them. */
+	run("rmmod st7920 && insmod /share/upstream.ko");
+	join_child(start_child(compare, true));
+	run("rmmod st7920 && modprobe st7920");
+	panel_find(panels, "spi-128x64");
+	sim("power-cycle");
+	sim("forgive");
+	join_child(start_child(compare, false));
+	others();
+
+	putchar('\n');
+	idle("spi-128x64");
+	idle("gpio4-128x64");
+	many(1);
+	many(ARRAY_SIZE(panels));
+
+	return 0;
+}

@@ -1,0 +1,263 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Graphics through /dev/fbN, with no console attached. */
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "test.h"
+
+static struct image image;
+
+TEST(write_shows_frames_and_small_changes, PANELS, BOUND)
+{
+	int fd = open(panel->fb, O_RDWR);
+
+	image_noise(&image);
+	fb_write_rows(fd, &image, 0, image.height);
+	expect(glass_of(&image));
+	quiet();
+
+	for (int i = 0; i < 4; i++) {
+		struct box box = random_box(&image, 12);
+		unsigned int lines = panel->rotation % 180 ? box.width : box.height, bytes;
+
+		image_flip(&image, box);
+		fb_write_rows(fd, &image, box.y, box.height);
+		expect(glass_of(&image));
+
+		/* Twelve dots lie in two words at most. */
+		bytes = settle();
+		CHECK(bytes <= lines * 6, "%u bytes for %u lines", bytes, lines);
+	}
+}
+
+TEST(single_rows_show, MAIN "|spi-122x32", BOUND)
+{
+	int fd = open(panel->fb, O_RDWR);
+
+	image_clear(&image);
+	for (int y = 0; y < image.height; y += 15) {
+		image_flip(&image, (struct box){ 0, y, image.width, 1 });
+		fb_write_rows(fd, &image, y, 1);
+		expect(glass_of(&image));
+	}
+}
+
+TEST(waiting_for_vsync_takes_a_scan, MAIN, BOUND)
+{
+	int fd = open(panel->fb, O_RDWR), crtc = 0;
+	int64_t took = now_ns();
+
+	for (int i = 0; i < 10; i++)
+		ASSERT(!ioctl(fd, FBIO_WAITFORVSYNC, &crtc));
+	took = now_ns() - took;
+	CHECK(took > 9 * 18300000L && took < 11 * 18400000L, "ten waits took %ld ns", took);
+}
+
+static void map_draw_and_exit(int size)
+{
+	memcpy(fb_map(), image.pixel, size);
+}
+
+TEST(mmap_shows_without_fsync_and_after_exit, PANELS, BOUND)
+{
+	int size = 4 * panel->width * panel->height;
+	uint32_t *map;
+
+	image_noise(&image);
+	join_child(start_child(map_draw_and_exit, size));
+	expect(glass_of(&image));
+
+	map = fb_map();
+	for (int i = 0; i < 2; i++) {
+		image_flip(&image, random_box(&image, 16));
+		memcpy(map, image.pixel, size);
+		expect(glass_of(&image));
+	}
+}
+
+static void expect_bytes(struct box box, unsigned int expected)
+{
+	unsigned int bytes;
+
+	image_flip(&image, box);
+	fb_show(&image);
+	expect(glass_of(&image));
+	bytes = settle();
+	CHECK(bytes == expected, "%u bytes for %dx%d, not %u", bytes, box.width, box.height,
+	      expected);
+}
+
+TEST(only_changed_words_are_sent, BUSES, BOUND)
+{
+	unsigned int clears;
+
+	image_noise(&image);
+	fb_show(&image);
+	quiet();
+	clears = state()->clears;
+
+	expect_bytes((struct box){ 0, 0, 128, 64 }, 1088);
+	expect_bytes((struct box){ 77, 41, 1, 1 }, 4);
+	expect_bytes((struct box){ 48, 8, 32, 16 }, 96);
+	expect_bytes((struct box){ 16, 40, 16, 8 }, 32);
+	ASSERT(state()->clears == clears);
+}
+
+TEST(a_short_gap_is_bridged_and_a_long_one_is_not, MAIN, BOUND)
+{
+	image_clear(&image);
+	quiet();
+
+	/* At 600 kHz a word takes 53 us, and a new address 144. */
+	image_flip(&image, (struct box){ 0, 0, 1, 1 });
+	expect_bytes((struct box){ 48, 0, 1, 1 }, 2 + 8);
+	image_flip(&image, (struct box){ 0, 0, 1, 1 });
+	expect_bytes((struct box){ 64, 0, 1, 1 }, 4 + 4);
+}
+
+TEST(the_same_frame_sends_nothing, BUSES "|spi-122x32", BOUND)
+{
+	image_noise(&image);
+	fb_show(&image);
+	quiet();
+
+	for (int i = 0; i < 60; i++) {
+		fb_show(&image);
+		sleep_ns(1000 * MS / 60);
+	}
+	ASSERT(settle() == 0);
+	expect(glass_of(&image));
+}
+
+/* Ten frames to each that the bus can take. */
+TEST(a_fast_video_starves_no_row, BUSES, BOUND)
+{
+	static struct glass before, glass;
+	int fd = open(panel->fb, O_RDWR);
+	int64_t frame, start;
+
+	quiet();
+	image_noise(&image);
+	start = now_ns();
+	fb_write_rows(fd, &image, 0, image.height);
+	settle();
+	frame = (int64_t)state()->changed_ns - start;
+
+	for (int round = 0; round < 4; round++) {
+		look(&before);
+		for (start = now_ns(); now_ns() < start + 3 * frame; sleep_ns(frame / 10)) {
+			image_noise(&image);
+			fb_write_rows(fd, &image, 0, image.height);
+		}
+
+		look(&glass);
+		for (int y = 0; y < glass.height; y++)
+			CHECK(memcmp(glass.dot[y], before.dot[y], glass.width), "row %d starves", y);
+	}
+
+	image_noise(&image);
+	start = now_ns();
+	fb_write_rows(fd, &image, 0, image.height);
+	expect(glass_of(&image));
+	start = (int64_t)state()->changed_ns - start;
+	CHECK(start < frame * 5 / 4, "the last frame took %ld ns, and one alone %ld", start, frame);
+}
+
+TEST(a_slower_clock_changes_nothing, MAIN, UNBOUND)
+{
+	struct glass expected;
+
+	sim("clock-percent 40");
+	bind_panel();
+	show_scene(&expected);
+	expect(&expected);
+}
+
+static int count_dots(int x, int width)
+{
+	struct glass glass;
+	int dots = 0;
+
+	look(&glass);
+	for (int y = 0; y < glass.height; y++)
+		for (int i = x; i < x + width; i++)
+			dots += glass.dot[y][i];
+
+	return dots;
+}
+
+TEST(threshold_and_invert_repaint_at_once, BUSES "|spi-122x32", BOUND)
+{
+	static const int thresholds[] = { 128, 1, 200, 255 };
+	static struct image dots;
+
+	image_clear(&image);
+	for (int x = 0; x < image.width; x++)
+		image_fill(&image, (struct box){ x, 0, 1, image.height },
+			   x * 255 / (image.width - 1) * 0x010101);
+	fb_show(&image);
+
+	for (size_t i = 0; i < 2 * ARRAY_SIZE(thresholds); i++) {
+		unsigned int threshold = thresholds[i / 2], invert = i % 2;
+
+		if (i) {
+			set("threshold", format("%u", threshold));
+			set("invert", format("%u", invert));
+		}
+
+		dots = image;
+		for (int at = 0; at < image.width * image.height; at++)
+			dots.pixel[at] = ((image.pixel[at] & 0xff) >= threshold) != invert;
+		expect(glass_of(&dots));
+	}
+}
+
+TEST(dither_keeps_the_greys_and_stands_still, BUSES, BOUND)
+{
+	image_clear(&image);
+	for (int band = 0; band < 8; band++)
+		image_fill(&image, (struct box){ 16 * band, 0, 16, 64 }, band * 255 / 7 * 0x010101);
+	fb_show(&image);
+	set("dither", "1");
+	quiet();
+
+	for (int band = 0; band < 8; band++) {
+		int error = count_dots(16 * band, 16) - band * 1024 / 7;
+
+		CHECK(error >= -32 && error <= 32, "band %d is off by %d dots", band, error);
+	}
+	ASSERT(count_dots(0, 16) == 0 && count_dots(112, 16) == 1024);
+
+	for (int i = 0; i < 10; i++, sleep_ns(20 * MS))
+		fb_show(&image);
+	ASSERT(settle() == 0);
+}
+
+TEST(the_tree_can_invert, "*-inverted", BOUND)
+{
+	ASSERT(!strcmp(get("invert"), "1\n"));
+	image_noise(&image);
+	fb_show(&image);
+	image_flip(&image, (struct box){ 0, 0, image.width, image.height });
+	expect(glass_of(&image));
+}
+
+/* Its guest is booted with the video= option. */
+TEST(sixteen_bits_a_pixel, "*-16bpp", BOUND)
+{
+	static uint16_t pixels[MAX_PIXELS];
+	struct fb_var_screeninfo var;
+	int fd = open(panel->fb, O_RDWR);
+
+	ASSERT(!ioctl(fd, FBIOGET_VSCREENINFO, &var) && var.bits_per_pixel == 16);
+	image_noise(&image);
+	for (int i = 0; i < image.width * image.height; i++)
+		pixels[i] = image.pixel[i];
+
+	ASSERT(write(fd, pixels, 2UL * image.width * image.height) > 0);
+	expect(glass_of(&image));
+}

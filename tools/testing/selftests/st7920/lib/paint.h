@@ -1,0 +1,52 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SELFTEST_PAINT_H
+#define SELFTEST_PAINT_H
+
+/* Pictures as clients draw them, and what the glass should then show. */
+
+#include "panel.h"
+
+#define MAX_PIXELS	(256 * 32)
+
+/* XRGB8888, the size of the mode and so turned against the glass. */
+struct image {
+	int width;
+	int height;
+	uint32_t pixel[MAX_PIXELS];
+};
+
+#define WHITE	0xffffffU
+
+struct box {
+	int x, y, width, height;
+};
+
+void image_clear(struct image *image);
+void image_noise(struct image *image);
+void image_fill(struct image *image, struct box box, uint32_t colour);
+void image_flip(struct image *image, struct box box);
+struct box random_box(const struct image *image, int most);
+
+void fb_write_rows(int fd, const struct image *image, int y, int rows);
+void fb_show(const struct image *image);
+uint32_t *fb_map(void);
+
+void glass_clear(struct glass *glass);
+
+/* Returns a buffer that the next call overwrites. Any pixel but black is a dot. */
+struct glass *glass_of(const struct image *image);
+
+/* Sets the glyph in the driver, and remembers it for glass_write(). */
+void define_glyph(int number);
+
+/* Flips the dots of @text, a character for each cell or pair of cells, from that row on. */
+void glass_write(struct glass *glass, int row, const char *text);
+void glass_fill_row(struct glass *glass, int row, int dot);
+
+/* Returns a buffer that the next call overwrites. */
+struct glass *glass_of_text(const char *text);
+
+/* Shows noise where there are graphics, with text and a glyph over it. */
+void show_scene(struct glass *expected);
+
+#endif

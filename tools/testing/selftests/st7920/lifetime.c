@@ -1,0 +1,107 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The device goes away, again and again, under clients that hold on to it. */
+
+#include <fcntl.h>
+#include <signal.h>
+#include <string.h>
+#include <sys/mman.h>
+#include <unistd.h>
+
+#include "console.h"
+#include "kms.h"
+#include "test.h"
+
+#define ROUNDS		200
+#define FRAME_BYTES	(4UL * 128 * 64)
+
+enum client { WRITER, MAPPER, FLIPPER, ECHOER, CLIENTS };
+
+static struct image image;
+
+/* A mapping of a device that is gone may fault, and the client then keeps it all the same. */
+static void hold_on(int signal)
+{
+	(void)signal;
+	for (;;)
+		pause();
+}
+
+/* Clients take no notice of errors: only the kernel has to survive. */
+static void client(int kind)
+{
+	int fb = open(panel->fb, O_RDWR), text = open(format("%s/text", panel->lcd), O_RDWR);
+	char *map = mmap(NULL, FRAME_BYTES, PROT_WRITE, MAP_SHARED, fb, 0), back[64];
+	struct buffer pages[2];
+	struct kms kms;
+
+	signal(SIGBUS, hold_on);
+	if (kind == FLIPPER && !(kms_open(&kms) &&
+				 kms_create(&kms, &pages[0], DRM_FORMAT_XRGB8888, 128, 64) &&
+				 kms_create(&kms, &pages[1], DRM_FORMAT_R1, 128, 64) &&
+				 kms_show(&kms, &pages[0], 0, 0)))
+		kind = WRITER;
+
+	for (int i = 0;; i++) {
+		bool worked = true;
+
+		if (kind == WRITER) {
+			worked = pwrite(fb, image.pixel + i % 64, FRAME_BYTES / 2, 0) > 0;
+		} else if (kind == MAPPER && map != MAP_FAILED) {
+			memset(map + FRAME_BYTES / 2, i, FRAME_BYTES / 2);
+		} else if (kind == FLIPPER) {
+			memset(pages[0].map, i, FRAME_BYTES);
+			worked = kms_show(&kms, &pages[i % 2], 0, 0) && kms_flip(&kms, &pages[i % 2]);
+		} else {
+			worked = pwrite(text, "中文 21°\n", 12, 0) > 0 && pread(text, back, 64, 0) > 0;
+			try_set("line1", "a row that is long enough to move");
+			try_set("scroll_step_ms", "1");
+			try_set("refresh", "1");
+		}
+		sleep_ns(worked ? 3 * MS : 10 * MS);
+	}
+}
+
+static void stop_clients(const int *pids)
+{
+	for (int kind = 0; kind < CLIENTS; kind++)
+		stop_child(pids[kind]);
+}
+
+/* 200 rounds between the two rigs. */
+TEST(lifetime_under_busy_clients, "spi-128x64-example|gpio4-128x64-power", BOUND)
+{
+	struct glass scene;
+	int pids[CLIENTS];
+
+	image_noise(&image);
+	for (int round = 0; round < ROUNDS / 2; round++) {
+		if (round % 8 == 0)
+			close(console_open(1));
+		for (int kind = 0; kind < CLIENTS; kind++)
+			pids[kind] = start_child(client, kind);
+		sleep_ns(20 * MS + random_below(100 * MS));
+
+		if (round % 4 == 1)
+			suspend_and_resume();
+
+		unbind_panel();
+		ASSERT(glass_becomes(glass_of_text(""), 0));
+
+		if (round % 4 == 3) {
+			/* An open framebuffer or card pins the module. */
+			run("! rmmod st7920 2>/dev/null");
+			stop_clients(pids);
+			run("rmmod st7920 && modprobe st7920");
+			bind_panel();
+			run("rmmod st7920 && modprobe st7920");
+			bind_panel();
+		} else {
+			bind_panel();
+			sleep_ns(random_below(10 * MS));
+			stop_clients(pids);
+		}
+	}
+
+	show_scene(&scene);
+	expect(&scene);
+}

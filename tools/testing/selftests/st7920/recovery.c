@@ -1,0 +1,296 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Noise, brown-outs and bus errors. */
+
+#include <fcntl.h>
+#include <string.h>
+
+#include "test.h"
+
+#define FAULT_RIGS	BUSES "|" MODULE_BUSES "|*-@(twowire|grounded)|gpio4-128x64-busy"
+#define INTERVAL_MS	500
+
+/* The slowest bus of these rigs polls the busy flag, and then takes 85 ms. */
+#define FRAME_NS	((panel_is("*-busy") ? 90 : 45) * MS)
+
+static struct glass scene;
+
+static void expect_repair(const char *fault)
+{
+	sleep_ns(INTERVAL_MS * MS + FRAME_NS);
+	if (!glass_becomes(&scene, 0)) {
+		note("not repaired in time after: %s", fault);
+		expect(&scene);
+		fail(__FILE__, __LINE__, "it was repaired too late");
+	}
+}
+
+static void start_scene(void)
+{
+	show_scene(&scene);
+	expect(&scene);
+	ASSERT(!state()->breaches);
+	set("refresh_interval_ms", format("%d", INTERVAL_MS));
+}
+
+TEST(refresh_restores_everything_without_flicker, EVERY, BOUND)
+{
+	long refreshes;
+
+	show_scene(&scene);
+	expect(&scene);
+	quiet();
+
+	refreshes = counter("refreshes");
+	if (panel_is(FAULT_RIGS)) {
+		set("refresh", "1");
+		watch(&scene, &scene, 120 * MS);
+		ASSERT(settle() > (panel->graphics ? 1088 : 144));
+		ASSERT(counter("refreshes") == ++refreshes);
+	}
+	ASSERT(!state()->breaches);
+
+	sim("scramble 200");
+	sim("basic 0x18");
+	sim("basic 0x0f");
+	sim("basic 0x05");
+	sleep_ns(MS);
+	sim("forgive");
+	set("refresh", "1");
+	expect(&scene);
+	settle();
+	ASSERT(counter("refreshes") == refreshes + 1 && !state()->regs.b);
+}
+
+TEST(the_background_refresh_never_blanks, BUSES "|" MODULE_BUSES "|*-grounded", BOUND)
+{
+	long refreshes;
+
+	start_scene();
+	refreshes = counter("refreshes");
+	watch(&scene, &scene, INTERVAL_MS * MS);
+	ASSERT(counter("refreshes") > refreshes);
+}
+
+TEST(each_kind_of_noise_is_repaired, FAULT_RIGS, BOUND)
+{
+	static const char * const faults[][2] = {
+		{ "scramble 300" },
+		{ "basic 0x0f" },			/* cursor and blink */
+		{ "basic 0x08" },			/* display off */
+		{ "basic 0x1c" },			/* shift */
+		{ "basic 0x05", "scramble 50" },	/* entry mode */
+		{ "basic 0x01" },			/* Clear */
+		{ "stray 0x20" },			/* 4-bit, basic set or one line */
+		{ "stray 0x34" },			/* 8-bit, graphics off */
+		{ "stray 0x55 1" },			/* half a word */
+		{ "half-byte 0", "scramble 50" },
+		{ "drop 1", "scramble 50" },
+		{ "power-cycle" },
+		{ "extended 0x03", "extended 0x4b" },	/* scroll; from here on, ST7920 only */
+		{ "extended 0x01" },			/* standby */
+		{ "extended 0x85" },			/* half an address */
+	};
+
+	start_scene();
+	for (size_t i = 0; i < ARRAY_SIZE(faults) - (panel->graphics ? 0 : 3); i++) {
+		sleep_ns(random_below(INTERVAL_MS * MS));
+		sim("%s", faults[i][0]);
+		if (faults[i][1])
+			sim("%s", faults[i][1]);
+		if (!strcmp(faults[i][0], "power-cycle"))
+			sleep_ns(40 * MS);	/* the chip is deaf for this long */
+		expect_repair(faults[i][0]);
+	}
+	sim("forgive");
+}
+
+TEST(a_refresh_delays_an_update_by_one_row, MAIN, BOUND)
+{
+	int fd = open(panel->fb, O_RDWR), slow = 0;
+	int64_t alone = 0, worst = 0;
+	struct image image;
+
+	image_clear(&image);
+	quiet();
+
+	for (int i = 0; i < 200; i++) {
+		int64_t took;
+
+		if (i == 1)
+			set("refresh_interval_ms", "1000");
+		if (i % 10 == 5)
+			set("refresh", "1");
+
+		image_flip(&image, (struct box){ 5, 50, 1, 1 });
+		sleep_ns(random_below(3 * MS));
+		took = now_ns();
+		fb_write_rows(fd, &image, 50, 1);
+		sleep_ns(15 * MS);
+		took = (int64_t)state()->changed_ns - took;
+
+		alone = i ? alone : took;
+		worst = took > worst ? took : worst;
+		slow += took > alone + 2 * MS;
+	}
+
+	/* A row with its framing takes 1.4 ms. Once a sweep, Return Home takes 4.6 ms instead. */
+	note("alone %ld us, at worst %ld us; %d of 200 met Return Home", alone / 1000, worst / 1000,
+	     slow);
+	ASSERT(slow <= counter("refreshes") && worst < alone + 7 * MS);
+	expect(glass_of(&image));
+}
+
+TEST(a_reload_half_way_through_a_byte, "gpio4-@(128x64|20x4)?(-grounded)", BOUND)
+{
+	for (int nibble = 0; nibble < 16; nibble++) {
+		sleep_ns(100 * MS);
+		unbind_panel();
+		ASSERT(!state()->breaches);
+		sim("half-byte %d", nibble);
+
+		/* That nibble makes one stray instruction, which may be a breach. */
+		bind_panel();
+		show_scene(&scene);
+		expect(&scene);
+		ASSERT(state()->breaches <= 2);
+		sim("forgive");
+	}
+}
+
+TEST(only_the_reset_line_undoes_a_stray_reverse, "*-example", BOUND)
+{
+	start_scene();
+	sim("extended 0x04");
+	ASSERT(!glass_becomes(&scene, 2L * INTERVAL_MS * MS));
+	sim("forgive");
+
+	suspend_and_resume();
+	expect(&scene);
+}
+
+TEST(failed_transfers_are_sent_again, MAIN "|*-twowire", BOUND)
+{
+	unsigned int failures;
+
+	quiet();
+	for (int after = 0; after < 80; after += 3) {
+		sim("fail 1 %d", after / 2);
+		show_scene(&scene);
+		expect(&scene);
+		settle();
+	}
+	ASSERT(counter("errors") == 27);
+	ASSERT(log_count("bus error") >= 1 && log_count("bus error") <= 4);
+
+	/* A minute of failure, while a client keeps drawing. */
+	failures = state()->failures;
+	sim("fail -1");
+	for (int i = 0; i < 120; i++, sleep_ns(500 * MS))
+		show_scene(&scene);
+	failures = state()->failures - failures;
+	CHECK(failures > 20 && failures < 45, "%u attempts", failures);
+	ASSERT(log_count("bus error") <= 5);
+
+	sim("fail 0");
+	expect(&scene);
+	ASSERT(counter("errors") == 27 + failures && counter("updates") > 27);
+
+	/* Half a transfer is a breach on two wires, where no CS ends it. */
+	if (panel_is("*-twowire"))
+		sim("forgive");
+}
+
+TEST(a_bus_that_fails_at_probe_comes_up_later, MAIN, UNBOUND)
+{
+	unsigned int bytes = state()->bytes;
+
+	sim("fail 6");
+	bind_panel();
+	show_scene(&scene);
+	expect(&scene);
+	quiet();
+	ASSERT(counter("errors") == 6 && counter("bytes") == state()->bytes - bytes);
+}
+
+/* Returns its name when the fault is over. */
+static const char *inject_fault(void)
+{
+	bool serial = panel_is("spi-*");
+	int line = 0x80 >> random_below(panel_is("gpio4-*") ? 4 : 8);
+
+	switch (random_below(8)) {
+	case 0:
+		sim("flip %u", 1 + random_below(serial ? 200 : 20));
+		return "a flipped bit";
+	case 1:
+		sim("drop %u", 1 + random_below(serial ? 200 : 20));
+		return "a dropped bit or nibble";
+	case 2:
+		sim("stray %u %u", random_below(256), !random_below(4));
+		return "a stray byte";
+	case 3:
+		sim("basic %u", random_below(32));
+		return "a stray basic instruction";
+	case 4:
+		sim("power-cycle");
+		sleep_ns(40 * MS);
+		return "a brown-out";
+	case 5:
+		sim("scramble %u", 1 + random_below(100));
+		return "noise in RAM";
+	case 6:
+		if (serial) {
+			sim("fail %u %u", 1 + random_below(2), random_below(3));
+			return "failing transfers";
+		}
+		sim("stuck-lines %d %u", line, random_below(256));
+		sleep_ns(random_below(5 * MS));
+		sim("stuck-lines 0");
+		return "a stuck data line";
+	default:
+		if (serial) {
+			sim("foreign-clock %u", random_below(1000));
+			return "another device's clock";
+		}
+		sim("stuck-busy 1");
+		sleep_ns(random_below(20 * MS));
+		sim("stuck-busy 0");
+		return "a stuck busy flag";
+	}
+}
+
+/* 125 on each of eight rigs. */
+TEST(a_thousand_faults_while_drawing, FAULT_RIGS, BOUND)
+{
+	int reversals = 0, garbled = 0;
+
+	start_scene();
+	for (int i = 0; i < 125; i++) {
+		const char *fault;
+		int64_t start;
+
+		sleep_ns(random_below(INTERVAL_MS * MS / 8));
+		show_scene(&scene);
+		sleep_ns(random_below(panel->graphics ? 20 * MS : MS));
+		fault = inject_fault();
+		while (state()->fault_pending)
+			sleep_ns(MS);
+
+		start = now_ns();
+		sleep_ns(FRAME_NS);
+		garbled += !glass_becomes(&scene, 0);
+
+		/* Reverse is a toggle that cannot be read. No driver can undo it, so this does. */
+		sleep_until(start + INTERVAL_MS * MS / 2);
+		reversals += state()->regs.reversed != 0;
+		sim("unreverse");
+
+		sleep_until(start + INTERVAL_MS * MS + FRAME_NS);
+		CHECK(glass_becomes(&scene, 0), "fault %d, %s, was not repaired in time", i, fault);
+	}
+
+	note("%d faults garbled the glass; %d toggled Reverse, which needs a reset", garbled,
+	     reversals);
+	ASSERT(garbled > 20);
+	sim("forgive");
+}

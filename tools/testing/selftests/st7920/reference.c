@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Checks the virtual panel itself: with the kernel's own drivers, and with too fast a host. */
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "test.h"
+
+#define ELSEWHERE	"this kernel lacks that driver; \"make test-debug\" runs it"
+
+TEST(the_kernels_st7920_shows_whole_frames, "spi-128x64-example", UNBOUND)
+{
+	struct fb_var_screeninfo var;
+	struct image image;
+	bool right;
+	int fd;
+
+	if (!exists("/share/upstream.ko"))
+		skip(ELSEWHERE);
+
+	run("rmmod st7920 && insmod /share/upstream.ko");
+	snprintf(panel->driver, sizeof(panel->driver), "/sys/bus/spi/drivers/sitronix_st7920");
+	bind_panel();
+
+	fd = open(panel->fb, O_RDWR);
+	ASSERT(!ioctl(fd, FBIOGET_VSCREENINFO, &var));
+	var.activate = FB_ACTIVATE_FORCE;
+	ASSERT(!ioctl(fd, FBIOPUT_VSCREENINFO, &var));
+	image_noise(&image);
+	fb_write_rows(fd, &image, 0, image.height);
+	right = glass_becomes(glass_of(&image), 1000 * MS);
+	close(fd);
+
+	note("%u breaches, the first: %s", state()->breaches, state()->first_breach);
+	run("rmmod st7920 && modprobe st7920");
+	sim("forgive");
+	ASSERT(right);
+}
+
+TEST(the_kernels_hd44780_shows_text, "*-hd44780", UNBOUND)
+{
+	if (!exists("/lib/modules/*/kernel/drivers/auxdisplay/hd44780.ko"))
+		skip(ELSEWHERE);
+
+	run("modprobe hd44780");
+	snprintf(panel->driver, sizeof(panel->driver), "/sys/bus/platform/drivers/hd44780");
+	bind_panel();
+
+	ASSERT(!write_file("/dev/lcd", "\f\033[Lc\033[Lb"
+			   "first row 21.5\xdf" "C\nsecond\nthird\n01234567890123456789"));
+	expect(glass_of_text("first row 21.5°C\nsecond\nthird\n01234567890123456789"));
+	ASSERT(!state()->breaches);
+	run("rmmod hd44780");
+}
+
+/* These chips need 72 us between data bytes, and their nodes do not say so. */
+TEST(the_virtual_panel_drops_bytes_that_come_too_early, "*-hasty", BOUND)
+{
+	struct glass scene;
+
+	show_scene(&scene);
+	ASSERT(!glass_becomes(&scene, 500 * MS) && state()->breaches > 100);
+	unbind_panel();
+	sim("forgive");
+}

@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef SELFTEST_TEST_H
+#define SELFTEST_TEST_H
+
+#include "paint.h"
+
+/* Rigs, as extended patterns for their names or kinds. tools/vm/rigs.sh has the variants. */
+#define PANELS		"panel"
+#define MODULES		"module"
+#define EVERY		PANELS "|" MODULES
+#define SPECIAL		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-inverted|pi"	/* of neither kind */
+#define MAIN		"spi-128x64"
+#define BUSES		"@(spi|gpio4|gpio8)-128x64"
+#define MODULE_BUSES	"gpio[48]-20x4"
+
+enum { BOUND, UNBOUND };
+
+struct test {
+	const char *name;
+	void (*body)(void);
+	const char *rigs;
+	int start;
+	struct test *next;
+};
+
+void test_register(struct test *test);
+_Noreturn void skip(const char *reason);
+
+/* Defines a test that runs on each of @rigs, freshly powered and, as @start says, bound. */
+#define TEST(name, rigs, start)							\
+	static void name(void);							\
+	__attribute__((__constructor__)) static void register_##name(void)	\
+	{									\
+		static struct test test = { #name, name, rigs, start, NULL };	\
+										\
+		test_register(&test);						\
+	}									\
+	static void name(void)
+
+#endif

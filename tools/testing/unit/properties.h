@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UNIT_PROPERTIES_H
+#define UNIT_PROPERTIES_H
+
+/* What has to hold for any input. Each returns NULL, or the property that does not. */
+
+#include <stddef.h>
+
+/* @variant chooses the screen, and how the text is cut into pieces. */
+const char *check_page(unsigned int variant, const char *text, size_t len);
+const char *check_row(unsigned int variant, const char *text, size_t len);
+const char *check_glyph(unsigned int variant, const char *text, size_t len);
+
+#endif
