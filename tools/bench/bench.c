@@ -5,12 +5,10 @@
  */
 
 #include <fcntl.h>
-#include <linux/fb.h>
-#include <sys/ioctl.h>
 
 #include "console.h"
 
-#define REPEATS		5
+#define REPEATS		3
 
 struct result {
 	bool right;
@@ -101,7 +99,7 @@ static void play_at_60_hz(void)
 
 static void play_ten_times_too_fast(void)
 {
-	play(300, 32 * MS / 10);
+	play(100, 32 * MS / 10);
 }
 
 static void clear_console(void)
@@ -136,20 +134,13 @@ static struct glass *expected(void)
 	return *text ? glass_of_text(text) : glass_of(&image);
 }
 
-static double busy_ms(const struct sim_state *since, int64_t since_ns)
-{
-	uint64_t idle_us = state()->idle_us - since->idle_us;
-
-	return (double)(now_ns() - since_ns) / MS - (double)idle_us / 1000;
-}
-
 /* Looking costs CPU time, so this sleeps through the whole update and asks the chip afterwards. */
 static struct result finish(int64_t wait_ns)
 {
 	struct result result;
 
 	sleep_ns(wait_ns);
-	result.cpu_ms = busy_ms(&before, start);
+	result.cpu_ms = (double)(state()->cpu_ns - before.cpu_ns) / MS;
 	result.bytes = state()->bytes - before.bytes;
 	result.ms = state()->changed_ns > (uint64_t)start ?
 		    (double)(state()->changed_ns - start) / MS : 0;
@@ -172,6 +163,13 @@ static double floor_ms(const struct workload *workload)
 	}
 
 	return bursts ? (lead + (bursts - 1) * command + (workload->bytes - bursts) * data) / 1000 : 0;
+}
+
+static void print_heading(void)
+{
+	printf("| %-44s | %-8s | %-7s | %7s | %5s | %6s | %5s |\n", "Workload", "Driver", "Glass",
+	       "ms", "Bytes", "CPU ms", "Floor");
+	puts("|---|---|---|--:|--:|--:|--:|");
 }
 
 static void print(const char *name, const char *driver, struct result result, double floor)
@@ -210,30 +208,28 @@ static void measure(const struct workload *workload, const char *driver)
 
 static void open_panel(struct panel *slot, const char *name, bool upstream)
 {
-	struct fb_var_screeninfo var;
-
 	panel_find(slot, name);
+	sim("power-cycle");
+	sleep_ns(50 * MS);
 	if (upstream)
-		strcpy(panel->driver, "/sys/bus/spi/drivers/sitronix_st7920");
+		strcpy(panel->driver, UPSTREAM_DRIVER);
 	bind_panel();
 
 	fb = open(panel->fb, O_RDWR);
-	if (upstream) {
-		/* That driver shows nothing until a mode is set. */
-		ASSERT(!ioctl(fb, FBIOGET_VSCREENINFO, &var));
-		var.activate = FB_ACTIVATE_FORCE;
-		ASSERT(!ioctl(fb, FBIOPUT_VSCREENINFO, &var));
-	} else {
+	if (upstream)
+		set_mode(fb);
+	else
 		set("refresh_interval_ms", "0");
-	}
 	sleep_ns(200 * MS);
-	noise();
+	if (panel->graphics)
+		noise();
 }
 
 static void close_panel(void)
 {
 	close(fb);
 	unbind_panel();
+	CHECK(!state()->breaches, "%s", state()->first_breach);
 }
 
 static const struct workload workloads[] = {
@@ -244,7 +240,7 @@ static const struct workload workloads[] = {
 	{ "a 16x8 icon, only its rows written", NULL, write_icon, 8, 32 },
 	{ "a 16x16 icon through mmap(), no fsync", NULL, map_icon, 16, 64 },
 	{ "the last of 30 full frames at 60 Hz", make_frames, play_at_60_hz, 32, 1088 },
-	{ "the last of 300, ten times the bus's pace", make_frames, play_ten_times_too_fast, 32,
+	{ "the last of 100, ten times the bus's pace", make_frames, play_ten_times_too_fast, 32,
 	  1088 },
 	{ "one console character", clear_console, print_character, 8, 32 },
 };
@@ -256,8 +252,8 @@ static void compare(int upstream)
 	for (size_t i = 0; i < ARRAY_SIZE(workloads); i++)
 		measure(&workloads[i], upstream ? "upstream" : "st7920");
 
-	CHECK(upstream || !state()->breaches, "%s", state()->first_breach);
-	close_panel();
+	if (!upstream)
+		close_panel();
 }
 
 static void measure_on(const char *rig, struct workload workload)
@@ -266,7 +262,6 @@ static void measure_on(const char *rig, struct workload workload)
 	if (*text)
 		set("line0", text);
 	measure(&workload, "st7920");
-	CHECK(!state()->breaches, "%s", state()->first_breach);
 	close_panel();
 }
 
@@ -333,7 +328,7 @@ static void many(int count)
 		fb = fds[i];
 		took = (double)(state()->changed_ns - start) / MS;
 		ms = took > ms ? took : ms;
-		ASSERT(glass_becomes(expected(), 0) && !state()->breaches);
+		ASSERT(glass_becomes(expected(), 0));
 		close_panel();
 	}
 
@@ -346,17 +341,11 @@ int main(void)
 	setvbuf(stdout, NULL, _IOLBF, 0);
 	srandom(7920);
 
-	printf("| %-44s | %-8s | %-7s | %7s | %5s | %6s | %5s |\n", "Workload", "Driver", "Glass",
-	       "ms", "Bytes", "CPU ms", "Floor");
-	puts("|---|---|---|--:|--:|--:|--:|");
-
-	/* In children, whose mappings end with them. */
-	run("rmmod st7920 && insmod /share/upstream.ko");
-	join_child(start_child(compare, true));
-	run("rmmod st7920 && modprobe st7920");
+	print_heading();
 	panel_find(panels, "spi-128x64");
-	sim("power-cycle");
-	sim("forgive");
+	sim("count-cpu");
+
+	/* In a child, whose mapping ends with it. */
 	join_child(start_child(compare, false));
 	others();
 
@@ -365,6 +354,12 @@ int main(void)
 	idle("gpio4-128x64");
 	many(1);
 	many(ARRAY_SIZE(panels));
+
+	/* Last, as no DRM driver can be unbound safely once this one has been. */
+	putchar('\n');
+	print_heading();
+	load_upstream_driver();
+	compare(true);
 
 	return 0;
 }
