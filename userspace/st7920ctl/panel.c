@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds panels, and reads and writes their attributes. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "panel.h"
+
+GStrv panel_list(void)
+{
+	const char *number = panel_option;
+	g_autofree char *name = NULL;
+	GStrv panels;
+
+	if (number && g_str_has_prefix(number, "lcd"))
+		number += strlen("lcd");
+
+	name = number ? g_strdup_printf("lcd%d", parse_number("the panel", number, 0, 9999)) :
+			g_strdup("lcd*");
+	panels = find_paths(CLASS_PATH, name);
+	if (*panels)
+		return panels;
+
+	if (number)
+		errx(EXIT_FAILURE, "there is no panel %s; 'st7920ctl list' shows which there are",
+		     name);
+	errx(EXIT_FAILURE, "there is no panel; 'st7920ctl doctor' finds out why");
+}
+
+const char *panel_choose(void)
+{
+	static GStrv panels;
+
+	if (!panels)
+		panels = panel_list();
+
+	return *panels;
+}
+
+int panel_number(const char *panel, const char *attribute)
+{
+	g_autofree char *text = read_file(panel, attribute);
+
+	if (!text)
+		errx(EXIT_FAILURE, "cannot read %s/%s; the panel may be gone", panel, attribute);
+
+	return (int)strtol(text, NULL, 10);
+}
+
+static G_NORETURN void explain(const char *path)
+{
+	if (errno == EACCES)
+		errx(EXIT_FAILURE, "%s: permission denied; use sudo, or join the group video", path);
+	if (errno == E2BIG)
+		errx(EXIT_FAILURE, "%s: a row takes up to 256 characters; shorten the text", path);
+
+	err(EXIT_FAILURE, "%s", path);
+}
+
+void panel_write(const char *panel, const char *attribute, const char *value)
+{
+	g_autofree char *path = g_build_filename(panel, attribute, NULL);
+	g_autofree char *line = g_strconcat(value, "\n", NULL);
+	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
+	ssize_t len;
+
+	if (fd < 0)
+		explain(path);
+
+	/* The driver takes a page at a time. */
+	for (const char *rest = line; *rest; rest += len) {
+		len = write(fd, rest, strlen(rest));
+		if (len < 0)
+			explain(path);
+	}
+	close(fd);
+}
+
+static char *find_node(const char *panel, const char *pattern, const char *folder)
+{
+	g_auto(GStrv) paths = find_paths(panel, pattern);
+
+	return *paths ? g_build_filename(folder, basename(*paths), NULL) : NULL;
+}
+
+char *panel_framebuffer(const char *panel)
+{
+	return find_node(panel, "device/graphics/fb*", "/dev");
+}
+
+char *panel_card(const char *panel)
+{
+	return find_node(panel, "device/drm/card*", "/dev/dri");
+}
+
+int panel_open_framebuffer(const char *panel)
+{
+	g_autofree char *path = panel_framebuffer(panel);
+	int fd;
+
+	if (!path)
+		errx(EXIT_FAILURE, "%s has no framebuffer; a character module shows only text",
+		     basename(panel));
+
+	fd = open(path, O_RDWR | O_CLOEXEC);
+	if (fd < 0)
+		explain(path);
+
+	return fd;
+}

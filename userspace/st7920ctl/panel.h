@@ -1,0 +1,24 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_PANEL_H
+#define CTL_PANEL_H
+
+#include "ctl.h"
+
+#define CLASS_PATH	"/sys/class/st7920"
+
+/* Each of these takes a panel's folder under CLASS_PATH. Those that fail say why, and exit. */
+
+/* The panels that --panel leaves; at least one. */
+GStrv panel_list(void);
+const char *panel_choose(void);
+
+int panel_number(const char *panel, const char *attribute);
+void panel_write(const char *panel, const char *attribute, const char *value);
+
+/* These return NULL on a character module. */
+char *panel_framebuffer(const char *panel);
+char *panel_card(const char *panel);
+
+int panel_open_framebuffer(const char *panel);
+
+#endif
