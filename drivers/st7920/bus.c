@@ -10,6 +10,9 @@
 
 #define MAX_DELAY_US	1000
 
+/* Waking up takes about this long on the fastest hosts, so the alarm is set that much early. */
+#define WAKE_UP_NS	3000
+
 /**
  * st7920_bus_read_delays() - take the delays from the device tree
  * @bus: the bus
@@ -55,11 +58,16 @@ void st7920_bus_hold(struct st7920_bus *bus, u32 ns)
  */
 void st7920_bus_wait(struct st7920_bus *bus)
 {
+	ktime_t alarm = ktime_sub_ns(bus->ready, WAKE_UP_NS);
+
 	/* The slack of fsleep(), up to a thousand times a frame, would slow it by a quarter. */
-	while (ktime_before(ktime_get(), bus->ready)) {
+	while (ktime_before(ktime_get(), alarm)) {
 		set_current_state(TASK_IDLE);
-		schedule_hrtimeout(&bus->ready, HRTIMER_MODE_ABS);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
 	}
+
+	while (ktime_before(ktime_get(), bus->ready))
+		cpu_relax();
 }
 
 /**

@@ -32,6 +32,7 @@ struct st7920_bus_ops {
  * @dev: the panel's device
  * @name: "serial", "4-bit" or "8-bit"
  * @four_bit: DB0-DB3 are not wired
+ * @poll: wait for the busy flag as well as for the delays
  * @crossed: two data lines that the wiring test takes to be swapped
  * @data_ns: time from one byte to the next within a burst
  * @command_ns: time from the last byte of a burst to the first of the next
@@ -47,6 +48,7 @@ struct st7920_bus {
 	struct device *dev;
 	const char *name;
 	bool four_bit;
+	bool poll;
 	u8 crossed;
 	u32 data_ns;
 	u32 command_ns;

@@ -6,6 +6,7 @@
 
 #include <linux/dma-mapping.h>
 #include <linux/fs.h>
+#include <linux/gpio/consumer.h>
 #include <linux/nls.h>
 #include <linux/version.h>
 
@@ -33,6 +34,18 @@
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
 #define drm_atomic_commit drm_atomic_state
 #endif
+
+/* Older kernels have no way to tell that an expander failed. */
+static inline int st7920_set_line(struct gpio_desc *line, int value)
+{
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+	gpiod_set_value_cansleep(line, value);
+
+	return 0;
+#else
+	return gpiod_set_value_cansleep(line, value);
+#endif
+}
 
 /* Older shmem helpers map an imported buffer for DMA, although only the CPU reads it. */
 static inline int st7920_allow_prime_import(struct device *dev)

@@ -10,6 +10,7 @@
 
 #include "bus.h"
 #include "chip.h"
+#include "compat.h"
 #include "core.h"
 #include "instructions.h"
 
@@ -33,7 +34,6 @@
  * @rw: read/write, or NULL if it is tied low
  * @enable: E
  * @next_cycle: when E may rise again
- * @poll: wait for the busy flag as well as for the delays
  * @warned: a stuck busy flag has been reported
  */
 struct st7920_parallel {
@@ -43,19 +43,12 @@ struct st7920_parallel {
 	struct gpio_desc *rw;
 	struct gpio_desc *enable;
 	ktime_t next_cycle;
-	bool poll;
 	bool warned;
 };
 
 static struct st7920_parallel *to_parallel(struct st7920_bus *bus)
 {
 	return container_of(bus, struct st7920_parallel, bus);
-}
-
-/* The array call is the one that reports an expander's errors on every kernel. */
-static int st7920_set_line(struct gpio_desc *line, unsigned long value)
-{
-	return gpiod_set_array_value_cansleep(1, &line, NULL, &value);
 }
 
 static int st7920_set_data(struct st7920_parallel *par, unsigned long value)
@@ -93,14 +86,27 @@ static int st7920_drop_enable(struct st7920_parallel *par)
 	return ret;
 }
 
-/* One cycle of E. @value is as on DB0-DB7, so a 4-bit bus sends its upper half. */
-static int st7920_put(struct st7920_parallel *par, u8 value)
+/* @value is as on DB0-DB7, so a 4-bit bus gets its upper half. */
+static int st7920_present(struct st7920_parallel *par, u8 value)
 {
 	value = st7920_uncross(&par->bus, value);
 
-	return st7920_set_data(par, par->bus.four_bit ? value >> 4 : value) ?:
-	       st7920_raise_enable(par) ?:
-	       st7920_drop_enable(par);
+	return st7920_set_data(par, par->bus.four_bit ? value >> 4 : value);
+}
+
+static int st7920_strobe(struct st7920_parallel *par)
+{
+	return st7920_raise_enable(par) ?: st7920_drop_enable(par);
+}
+
+/* The lines are set first, so that this costs no time while the chip is still busy. */
+static int st7920_put(struct st7920_parallel *par, u8 value)
+{
+	int ret = st7920_present(par, value);
+
+	st7920_bus_wait(&par->bus);
+
+	return ret ?: st7920_strobe(par);
 }
 
 static int st7920_get(struct st7920_parallel *par)
@@ -142,16 +148,16 @@ static int st7920_get_byte(struct st7920_parallel *par, bool rs)
 	return st7920_turn(par, false) ?: value;
 }
 
-/* Waits until the chip can take a byte, and leaves RS at @rs if it had to move it. */
-static int st7920_wait_ready(struct st7920_parallel *par, bool rs)
+/* Waits for the busy flag, where that is in use, and then puts RS back at @rs. */
+static int st7920_poll(struct st7920_parallel *par, bool rs)
 {
 	ktime_t deadline;
 	int status;
 
-	st7920_bus_wait(&par->bus);
-	if (!par->poll)
+	if (!par->bus.poll)
 		return 0;
 
+	st7920_bus_wait(&par->bus);
 	deadline = ktime_add_us(ktime_get(), BUSY_TIMEOUT_US);
 	for (;;) {
 		bool late = ktime_after(ktime_get(), deadline);
@@ -166,7 +172,7 @@ static int st7920_wait_ready(struct st7920_parallel *par, bool rs)
 			if (!par->warned)
 				dev_warn(par->bus.dev, "the busy flag does not clear; using delays\n");
 			par->warned = true;
-			par->poll = false;
+			par->bus.poll = false;
 			break;
 		}
 
@@ -183,9 +189,9 @@ static int st7920_parallel_write(struct st7920_bus *bus, bool rs, const u8 *byte
 	int ret = st7920_set_line(par->rs, rs);
 
 	for (; !ret && len; bytes++, len--) {
-		ret = st7920_wait_ready(par, rs) ?: st7920_put(par, *bytes);
+		ret = st7920_poll(par, rs) ?: st7920_put(par, *bytes);
 		if (!ret && bus->four_bit)
-			ret = st7920_put(par, *bytes << 4);
+			ret = st7920_present(par, *bytes << 4) ?: st7920_strobe(par);
 
 		st7920_bus_hold(bus, len > 1 ? bus->data_ns : bus->command_ns);
 	}
@@ -196,8 +202,10 @@ static int st7920_parallel_write(struct st7920_bus *bus, bool rs, const u8 *byte
 static int st7920_parallel_read(struct st7920_bus *bus, bool rs)
 {
 	struct st7920_parallel *par = to_parallel(bus);
-	int ret = st7920_wait_ready(par, rs) ?: st7920_get_byte(par, rs);
+	int ret;
 
+	st7920_bus_wait(bus);
+	ret = st7920_poll(par, rs) ?: st7920_get_byte(par, rs);
 	st7920_bus_hold(bus, bus->command_ns);
 
 	return ret;
@@ -215,7 +223,7 @@ static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold
 	int ret = 0;
 
 	/* Out of step, the busy flag means nothing. */
-	par->poll = false;
+	par->bus.poll = false;
 
 	/*
 	 * After a pending 0, the first 3 would make Return Home and need a long wait.
@@ -226,7 +234,6 @@ static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold
 
 	ret = bus->error ?: st7920_set_line(par->rs, 0);
 	for (i = 0; !ret && i < (bus->four_bit ? 4 : 3); i++) {
-		st7920_bus_wait(bus);
 		ret = st7920_put(par, i < 3 ? function | FUNCTION_DL : function);
 		st7920_bus_hold(bus, bus->command_ns);
 		if (cold)
@@ -237,7 +244,7 @@ static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold
 
 	/* A flag that was stuck is trusted again once it is seen to clear. */
 	ret = par->warned ? st7920_parallel_read(bus, false) : 0;
-	par->poll = ret >= 0 && !(ret & STATUS_BF);
+	par->bus.poll = ret >= 0 && !(ret & STATUS_BF);
 
 	return min(ret, 0);
 }

@@ -23,6 +23,10 @@ void st7920_power_backlight(struct st7920 *lcd, bool lit)
 {
 	struct st7920_power *power = &lcd->power;
 
+	/* Blanking any fbdev darkens a GPIO backlight too, although there may be text to light. */
+	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
+		power->lit = false;
+
 	if (power->lit == lit)
 		return;
 

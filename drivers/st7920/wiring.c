@@ -74,6 +74,9 @@ static int st7920_report_stuck_line(struct st7920_bus *bus, u8 wired)
 	u8 value, ones = 0, zeros = 0;
 	unsigned int i;
 
+	/* The chip may have been put in the wrong mode, where polling would take every other nibble. */
+	bus->poll = false;
+
 	for (i = 0; i < FLOOD_BYTES; i++) {
 		value = i % 6 < 3 ? 0x00 : 0xff;
 		st7920_bus_write(bus, true, &value, 1);

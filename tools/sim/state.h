@@ -28,9 +28,9 @@ struct sim_registers {
 struct sim_state {
 	__u64 changed_ns;	/* CLOCK_MONOTONIC, when RAM last got a new value */
 	__u64 busy_ns;		/* for how long the chip has been busy */
-	__u64 idle_us;		/* of CPU 0, for the benchmark */
 	__u64 lines;		/* the levels of the host's GPIOs */
 	__u32 bytes;		/* instructions and data that reached the chip */
+	__u32 cpu_ns;		/* CPU time since "count-cpu", less the model's own; it wraps */
 	__u32 clears;
 	__u32 reads;
 	__u32 failures;		/* SPI transfers that were made to fail */

@@ -44,7 +44,7 @@ add_kernel_modules() {
 # build_guest stock|newest|debug [PROGRAM...]: fills $root with the guest's
 # files. Each PROGRAM is a target of tools/Makefile.
 build_guest() {
-	local program upstream
+	local program upstream depends
 
 	need qemu-system-arm device-tree-compiler cpio libfdt-dev libstb-dev libc6-dev-arm64-cross
 	guest_kernel "$1"
@@ -68,7 +68,8 @@ build_guest() {
 		cp "$build/guest/$program" "$root/bin"
 	done
 
-	add_kernel_modules drm_shmem_helper drm_kms_helper fixed gpio_backlight spi-gpio hd44780 \
+	IFS=, read -ra depends < <(modinfo -F depends "$out/driver/st7920.ko")
+	add_kernel_modules "${depends[@]}" fixed gpio_backlight spi-gpio hd44780 regmap-spi \
 		nls_cp437 nls_cp936 nls_cp950 virtio_mmio 9pnet_virtio 9p
 	upstream=$kernel/lib/modules/$release/kernel/drivers/gpu/drm/sitronix/st7920.ko
 	[[ ! -f $upstream ]] || cp "$upstream" "$root/share/upstream.ko"

@@ -2,13 +2,15 @@
 /* A panel's files in debugfs: "state" to look at it, and "control" to make it faulty. */
 
 #include <linux/debugfs.h>
+#include <linux/perf/arm_pmuv3.h>
 #include <linux/property.h>
 #include <linux/slab.h>
-#include <linux/tick.h>
 #include <linux/timekeeping.h>
 #include <linux/uaccess.h>
 
 #include "sim.h"
+
+atomic_t sim_model_ns;
 
 static ssize_t sim_state_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
@@ -23,7 +25,7 @@ static ssize_t sim_state_read(struct file *file, char __user *buf, size_t count,
 		*state = panel->state;
 		state->fault_pending = panel->faults.flip || panel->faults.drop;
 	}
-	state->idle_us = get_cpu_idle_time_us(0, NULL);
+	state->cpu_ns = read_sysreg(pmevcntr0_el0) - atomic_read(&sim_model_ns);
 
 	return simple_read_from_buffer(buf, count, pos, state, sizeof(*state));
 }
@@ -54,6 +56,14 @@ static void sim_foreign_clock(struct sim_panel *panel, unsigned int bits, u64 no
 {
 	while (bits--)
 		sim_shift_in(panel, sim_random(panel) & 1, now - bits * 5000ULL);
+}
+
+/* On QEMU's counted clock an instruction is a nanosecond, so this is all CPU time, exactly. */
+static void sim_count_cpu(void)
+{
+	write_sysreg(ARMV8_PMUV3_PERFCTR_INST_RETIRED, pmevtyper0_el0);
+	write_sysreg(BIT(0), pmcntenset_el0);
+	write_sysreg(ARMV8_PMU_PMCR_E, pmcr_el0);
 }
 
 static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
@@ -97,6 +107,8 @@ static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
 		faults->swapped = a;
 	} else if (!strcmp(verb, "unreverse")) {
 		panel->state.regs.reversed = 0;
+	} else if (!strcmp(verb, "count-cpu")) {
+		sim_count_cpu();
 	} else if (!strcmp(verb, "forgive")) {
 		panel->state.breaches = 0;
 	} else {

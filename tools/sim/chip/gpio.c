@@ -58,6 +58,8 @@ static void sim_drive(struct sim_panel *panel, u64 mask, u64 levels, bool drive)
 			sim_set_pin(panel, pin, drive ? !!(levels & line) :
 						sim_resting_level(panel, pin), now);
 	}
+
+	atomic_add(ktime_get_ns() - now, &sim_model_ns);
 }
 
 static int sim_direction_output(struct gpio_chip *gpio, unsigned int line, int value)

@@ -55,8 +55,8 @@ void sim_power_up(struct sim_panel *panel, u64 now)
 	struct sim_state *state = &panel->state;
 
 	prandom_bytes_state(&panel->faults.random, state->gdram, sizeof(state->gdram));
-	prandom_bytes_state(&panel->faults.random, state->cgram, sizeof(state->cgram));
-	prandom_bytes_state(&panel->faults.random, state->ddram, sizeof(state->ddram));
+	memset(state->cgram, 0, sizeof(state->cgram));
+	memset(state->ddram, ' ', sizeof(state->ddram));
 	sim_reset(panel);
 
 	/* Half a byte has been shifted in as the lines settled, and the first byte is lost. */

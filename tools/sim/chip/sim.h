@@ -111,6 +111,9 @@ bool sim_get_data_pin(struct sim_panel *panel, unsigned int pin, u64 now);
 int sim_control_init(struct sim_panel *panel, struct dentry *root);
 extern struct platform_driver sim_spi_driver;
 
+/* The CPU time that all panels have taken, which real ones would not. */
+extern atomic_t sim_model_ns;
+
 static inline bool sim_is_st7066(const struct sim_panel *panel)
 {
 	return panel->state.controller == SIM_ST7066;

@@ -49,7 +49,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	u32 bit_ns, bit, bits = transfer->len * 8;
 	struct sim_panel *panel = spi->panel;
 	const u8 *bytes = transfer->tx_buf;
-	u64 now;
+	u64 start, edge;
 
 	wait_event_idle(panel->unstalled, !READ_ONCE(panel->faults.stall));
 
@@ -70,11 +70,12 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	bit_ns = DIV_ROUND_UP(NSEC_PER_SEC, transfer->effective_speed_hz);
 
 	/* The chip gets each bit now, with the time of its edge, so the model costs no bus time. */
-	now = ktime_get_ns();
-	for (bit = 0; bit < bits; bit++, now += bit_ns)
-		sim_serial_clock(panel, bytes[bit / 8] & (0x80 >> bit % 8), now + bit_ns / 2);
+	start = ktime_get_ns();
+	for (bit = 0, edge = start + bit_ns / 2; bit < bits; bit++, edge += bit_ns)
+		sim_serial_clock(panel, bytes[bit / 8] & (0x80 >> bit % 8), edge);
+	atomic_add(ktime_get_ns() - start, &sim_model_ns);
 
-	hrtimer_start(&spi->done, now, HRTIMER_MODE_ABS);
+	hrtimer_start(&spi->done, start + (u64)bits * bit_ns, HRTIMER_MODE_ABS);
 
 	return 1;
 }

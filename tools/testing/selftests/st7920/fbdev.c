@@ -9,6 +9,8 @@
 
 #include "test.h"
 
+#define TRACING	"/sys/kernel/tracing/"
+
 static struct image image;
 
 TEST(write_shows_frames_and_small_changes, PANELS, BOUND)
@@ -260,4 +262,42 @@ TEST(sixteen_bits_a_pixel, "*-16bpp", BOUND)
 
 	ASSERT(write(fd, pixels, 2UL * image.width * image.height) > 0);
 	expect(glass_of(&image));
+}
+
+/* Adds up what the functions of the driver have allocated since the last call. */
+static long allocated(void)
+{
+	FILE *trace = fopen(TRACING "trace", "r");
+	char line[512];
+	long bytes = 0;
+
+	while (fgets(line, sizeof(line), trace))
+		if (strstr(line, "call_site=st7920_") || strstr(line, "call_site=__devm_drm_dev_alloc"))
+			bytes += strtol(strstr(line, "bytes_alloc=") + strlen("bytes_alloc="), NULL, 10);
+	fclose(trace);
+	ASSERT(!write_file(TRACING "trace", "\n"));
+
+	return bytes;
+}
+
+TEST(little_memory_and_none_for_a_frame, BUSES, UNBOUND)
+{
+	struct glass scene;
+	long bytes;
+
+	if (!exists(TRACING "trace") && system("mount -t tracefs tracefs " TRACING " 2>/dev/null"))
+		skip("this kernel cannot trace allocations; \"make test\" runs it");
+
+	ASSERT(!write_file(TRACING "set_event", "kmem:kmalloc kmem:kmem_cache_alloc\n"));
+	bind_panel();
+	bytes = allocated();
+	note("%ld bytes for the panel", bytes);
+	ASSERT(bytes > 16384 && bytes < 65536);
+
+	for (int i = 0; i < 3; i++) {
+		show_scene(&scene);
+		expect(&scene);
+		ASSERT(allocated() == 0);
+	}
+	ASSERT(!write_file(TRACING "set_event", "\n"));
 }

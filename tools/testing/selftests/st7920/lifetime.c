@@ -91,9 +91,9 @@ TEST(lifetime_under_busy_clients, "spi-128x64-example|gpio4-128x64-power", BOUND
 			/* An open framebuffer or card pins the module. */
 			run("! rmmod st7920 2>/dev/null");
 			stop_clients(pids);
-			run("rmmod st7920 && modprobe st7920");
+			load_driver();
 			bind_panel();
-			run("rmmod st7920 && modprobe st7920");
+			load_driver();
 			bind_panel();
 		} else {
 			bind_panel();

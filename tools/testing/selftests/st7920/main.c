@@ -40,6 +40,7 @@ static void run_in_child(const struct test *test)
 	log_mark();
 
 	if (test->start == BOUND) {
+		sim("scramble 300");
 		bind_panel();
 		sleep_ns(50 * MS);
 	}

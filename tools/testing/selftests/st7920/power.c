@@ -22,6 +22,7 @@ TEST(no_garbage_shows_at_power_up, BUSES "|" MODULE_BUSES "|*-@(twowire|grounded
 	int child;
 
 	glass_clear(&blank);
+	sim("scramble 100");
 	child = start_child(bind_and_exit, 0);
 	watch(&blank, glass_of_text("first"), 200 * MS);
 	join_child(child);

@@ -89,7 +89,7 @@ static void expect_wiring_report(const char *message)
 	sim("power-cycle");
 	log_mark();
 	CHECK(try_bind() == EIO, "binds although %s", message);
-	CHECK(log_count(message) == 1, "the log does not say '%s'", message);
+	CHECK(log_count(message) == 1, "the log does not say '%s', but: %s", message, log_text);
 }
 
 TEST(a_faulty_data_line_is_named, "*-busy", UNBOUND)

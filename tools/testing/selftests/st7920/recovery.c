@@ -195,9 +195,8 @@ TEST(failed_transfers_are_sent_again, MAIN "|*-twowire", BOUND)
 	expect(&scene);
 	ASSERT(counter("errors") == 27 + failures && counter("updates") > 27);
 
-	/* Half a transfer is a breach on two wires, where no CS ends it. */
-	if (panel_is("*-twowire"))
-		sim("forgive");
+	/* A transfer that is cut short leaves half a word, or half an address. */
+	sim("forgive");
 }
 
 TEST(a_bus_that_fails_at_probe_comes_up_later, MAIN, UNBOUND)
@@ -259,13 +258,14 @@ static const char *inject_fault(void)
 	}
 }
 
-/* 125 on each of eight rigs. */
+/* 1,000 between the rigs, and most where they take the least time to simulate. */
 TEST(a_thousand_faults_while_drawing, FAULT_RIGS, BOUND)
 {
+	int faults = panel_is("spi-*") ? 300 : panel->graphics ? 40 : 80;
 	int reversals = 0, garbled = 0;
 
 	start_scene();
-	for (int i = 0; i < 125; i++) {
+	for (int i = 0; i < faults; i++) {
 		const char *fault;
 		int64_t start;
 
@@ -289,8 +289,8 @@ TEST(a_thousand_faults_while_drawing, FAULT_RIGS, BOUND)
 		CHECK(glass_becomes(&scene, 0), "fault %d, %s, was not repaired in time", i, fault);
 	}
 
-	note("%d faults garbled the glass; %d toggled Reverse, which needs a reset", garbled,
-	     reversals);
-	ASSERT(garbled > 20);
+	note("%d of %d faults garbled the glass; %d toggled Reverse, which needs a reset", garbled,
+	     faults, reversals);
+	ASSERT(garbled > faults / 6);
 	sim("forgive");
 }

@@ -13,29 +13,29 @@
 
 TEST(the_kernels_st7920_shows_whole_frames, "spi-128x64-example", UNBOUND)
 {
-	struct fb_var_screeninfo var;
 	struct image image;
 	bool right;
 	int fd;
 
-	if (!exists("/share/upstream.ko"))
+	if (!exists(UPSTREAM_MODULE))
 		skip(ELSEWHERE);
 
-	run("rmmod st7920 && insmod /share/upstream.ko");
-	snprintf(panel->driver, sizeof(panel->driver), "/sys/bus/spi/drivers/sitronix_st7920");
+	load_upstream_driver();
+	snprintf(panel->driver, sizeof(panel->driver), UPSTREAM_DRIVER);
 	bind_panel();
 
 	fd = open(panel->fb, O_RDWR);
-	ASSERT(!ioctl(fd, FBIOGET_VSCREENINFO, &var));
-	var.activate = FB_ACTIVATE_FORCE;
-	ASSERT(!ioctl(fd, FBIOPUT_VSCREENINFO, &var));
+	set_mode(fd);
 	image_noise(&image);
 	fb_write_rows(fd, &image, 0, image.height);
 	right = glass_becomes(glass_of(&image), 1000 * MS);
+
+	/* Unbinding it with the CRTC on unbalances an SRCU that all DRM drivers share. */
+	ASSERT(!ioctl(fd, FBIOBLANK, FB_BLANK_POWERDOWN));
 	close(fd);
 
 	note("%u breaches, the first: %s", state()->breaches, state()->first_breach);
-	run("rmmod st7920 && modprobe st7920");
+	load_driver();
 	sim("forgive");
 	ASSERT(right);
 }

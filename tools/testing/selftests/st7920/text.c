@@ -111,7 +111,7 @@ TEST(what_a_character_module_has, MODULE_BUSES, BOUND)
 	static const struct example examples[] = {
 		{ "21.5°C Grüße\nä ö ñ 5µA 1Ω\n¥→←÷π∞√█", NULL },
 		{ "ｺﾝﾆﾁﾊ", NULL },
-		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊﾟ" },
+		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊ°" },	/* the ROM has one ring for both */
 		{ "0123456789012345678ガ", "0123456789012345678\nｶﾞ" },
 		{ "a\\b~中é\001", "a" MARK "b" MARK MARK MARK MARK },
 		{ "\ufeff\033[1m“a”\033[m\r\nb", "\"a\"\nb" },

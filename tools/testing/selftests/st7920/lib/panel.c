@@ -4,10 +4,12 @@
 #include <endian.h>
 #include <glob.h>
 #include <limits.h>
+#include <linux/fb.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "panel.h"
@@ -123,6 +125,25 @@ void suspend_and_resume(void)
 	ASSERT(!write_file("/sys/module/suspend/parameters/pm_test_delay", "0"));
 	ASSERT(!write_file("/sys/power/pm_test", "devices"));
 	ASSERT(!write_file("/sys/power/state", "freeze"));
+}
+
+void load_driver(void)
+{
+	run("rmmod st7920 && modprobe st7920");
+}
+
+void load_upstream_driver(void)
+{
+	run("rmmod st7920; modprobe -q regmap-spi; insmod " UPSTREAM_MODULE);
+}
+
+void set_mode(int fb)
+{
+	struct fb_var_screeninfo var;
+
+	ASSERT(!ioctl(fb, FBIOGET_VSCREENINFO, &var));
+	var.activate = FB_ACTIVATE_FORCE;
+	ASSERT(!ioctl(fb, FBIOPUT_VSCREENINFO, &var));
 }
 
 int try_set(const char *attribute, const char *value)

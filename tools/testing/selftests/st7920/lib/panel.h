@@ -31,6 +31,15 @@ int try_unbind(void);
 void unbind_panel(void);
 void suspend_and_resume(void);
 
+/* Each first unloads whichever of the two is loaded, as they have the same name. */
+#define UPSTREAM_MODULE	"/share/upstream.ko"
+#define UPSTREAM_DRIVER	"/sys/bus/spi/drivers/sitronix_st7920"
+void load_driver(void);
+void load_upstream_driver(void);
+
+/* The upstream driver shows nothing until a client does this. */
+void set_mode(int fb);
+
 int try_set(const char *attribute, const char *value);
 void set(const char *attribute, const char *value);
 char *get(const char *attribute);

@@ -151,7 +151,7 @@ bool exists(const char *pattern)
 }
 
 static int log_fd = -1;
-static char log_text[1 << 16];
+char log_text[1 << 16];
 
 void log_mark(void)
 {

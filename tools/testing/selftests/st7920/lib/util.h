@@ -36,6 +36,7 @@ bool exists(const char *pattern);
 __printf(1, 2) void run(const char *format, ...);
 
 /* Counts the kernel's messages since log_mark() that contain @text. */
+extern char log_text[];
 void log_mark(void);
 int log_count(const char *text);
 
