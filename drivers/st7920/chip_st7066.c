@@ -95,8 +95,9 @@ static unsigned int st7066_offset(const struct st7920 *lcd, unsigned int row, un
 static void st7066_put(struct st7920 *lcd, unsigned int row, unsigned int column, u8 code)
 {
 	unsigned int offset = st7066_offset(lcd, row, column);
+	unsigned int line = ST7920_DDRAM + row % 2 * 2 + offset / DDRAM_HALF;
 
-	lcd->wanted.ram[ST7920_DDRAM + row % 2 * 2 + offset / DDRAM_HALF][offset % DDRAM_HALF] = code;
+	lcd->wanted.ram[line][offset % DDRAM_HALF] = code;
 }
 
 static void st7066_compose(struct st7920 *lcd)

@@ -13,32 +13,34 @@
 #include <drm/drm_atomic.h>
 #include <drm/drm_fbdev_shmem.h>
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 12, 0)
+#define KERNEL_BEFORE(major, minor) (KERNEL_VERSION(major, minor, 0) > LINUX_VERSION_CODE)
+
+#if KERNEL_BEFORE(6, 12)
 #error "st7920 needs Linux 6.12 or later"
-#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#elif KERNEL_BEFORE(6, 13)
 #undef DRM_FBDEV_SHMEM_DRIVER_OPS
 #define DRM_FBDEV_SHMEM_DRIVER_OPS .load = NULL
 #define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
-#elif LINUX_VERSION_CODE < KERNEL_VERSION(6, 14, 0)
+#elif KERNEL_BEFORE(6, 14)
 #include <drm/drm_client_setup.h>
 #else
 #include <drm/clients/drm_client_setup.h>
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#if KERNEL_BEFORE(6, 16)
 #define __bin_const
 #else
 #define __bin_const const
 #endif
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 2, 0)
+#if KERNEL_BEFORE(7, 2)
 #define drm_atomic_commit drm_atomic_state
 #endif
 
 /* Older kernels have no way to tell that an expander failed. */
 static inline int st7920_set_line(struct gpio_desc *line, int value)
 {
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 15, 0)
+#if KERNEL_BEFORE(6, 15)
 	gpiod_set_value_cansleep(line, value);
 
 	return 0;
@@ -50,7 +52,7 @@ static inline int st7920_set_line(struct gpio_desc *line, int value)
 /* Older shmem helpers map an imported buffer for DMA, although only the CPU reads it. */
 static inline int st7920_allow_prime_import(struct device *dev)
 {
-	if (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 18, 0))
+	if (!KERNEL_BEFORE(6, 18))
 		return 0;
 
 	return dma_coerce_mask_and_coherent(dev, DMA_BIT_MASK(64));
@@ -65,7 +67,7 @@ static inline void st7920_return_pages(struct address_space *shmem)
 	unsigned long index;
 	struct folio *folio;
 
-	if (LINUX_VERSION_CODE >= KERNEL_VERSION(6, 15, 0))
+	if (!KERNEL_BEFORE(6, 15))
 		return;
 
 	xa_lock_irq(&shmem->i_pages);

@@ -283,7 +283,8 @@ static int st7920_kms_init_pipeline(struct st7920_kms *kms)
 	drm->mode_config.helper_private = &st7920_mode_config_helper_funcs;
 
 	ret = drm_universal_plane_init(drm, &kms->plane, 0, &st7920_plane_funcs, formats,
-				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY, NULL);
+				       ARRAY_SIZE(formats), modifiers, DRM_PLANE_TYPE_PRIMARY,
+				       NULL);
 	if (ret)
 		return ret;
 

@@ -170,7 +170,8 @@ static int st7920_poll(struct st7920_parallel *par, bool rs)
 
 		if (late) {
 			if (!par->warned)
-				dev_warn(par->bus.dev, "the busy flag does not clear; using delays\n");
+				dev_warn(par->bus.dev,
+					 "the busy flag does not clear; using delays\n");
 			par->warned = true;
 			par->bus.poll = false;
 			break;

@@ -75,7 +75,8 @@ void st7920_picture_draw(struct st7920 *lcd, const struct drm_framebuffer *fb,
 	int x, y, dot;
 
 	for (y = damage->y1; y < damage->y2; y++) {
-		iosys_map_memcpy_from(&picture->pixels, map, (size_t)y * fb->pitches[0] + first_byte,
+		iosys_map_memcpy_from(&picture->pixels, map,
+				      (size_t)y * fb->pitches[0] + first_byte,
 				      DIV_ROUND_UP(damage->x2 * bpp, 8) - first_byte);
 
 		dot = st7920_dot_index(lcd, damage->x1 - source->x1, y - source->y1);
@@ -111,6 +112,6 @@ void st7920_picture_dots(const struct st7920 *lcd, unsigned int y, u8 *dots)
 		memset(levels, picture->threshold, sizeof(levels));
 
 	for (x = 0; x < width; x++)
-		if ((luma[x] >= levels[x % 4]) != invert)
+		if (invert ? luma[x] < levels[x % 4] : luma[x] >= levels[x % 4])
 			dots[x / 8] |= 0x80 >> x % 8;
 }

@@ -60,6 +60,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 
 	return st7920_text_write(lcd, file, offset, buf, count) ?: count;
 }
+
 static __bin_const BIN_ATTR_RW(text, 0);
 
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)

@@ -74,7 +74,7 @@ static int st7920_report_stuck_line(struct st7920_bus *bus, u8 wired)
 	u8 value, ones = 0, zeros = 0;
 	unsigned int i;
 
-	/* The chip may have been put in the wrong mode, where polling would take every other nibble. */
+	/* If the chip has been put in 4-bit mode, polling would take every other nibble. */
 	bus->poll = false;
 
 	for (i = 0; i < FLOOD_BYTES; i++) {
@@ -91,7 +91,7 @@ static int st7920_report_stuck_line(struct st7920_bus *bus, u8 wired)
 		return dev_err_probe(bus->dev, bus->error, "cannot test the wiring\n");
 	if (!(ones & zeros & wired))
 		return dev_err_probe(bus->dev, -EIO,
-				     "the panel does not answer: check its power, PSB, RS, RW and E\n");
+				     "the panel does not answer: check VDD, PSB, RS, RW and E\n");
 	if (wired & ~ones)
 		return dev_err_probe(bus->dev, -EIO, "data-gpios: DB%d is stuck low\n",
 				     fls(wired & ~ones) - 1);
@@ -123,7 +123,8 @@ int st7920_test_wiring(struct st7920 *lcd)
 			bus->crossed = BIT(a) | BIT(b);
 			if (st7920_wiring_works(lcd))
 				return dev_err_probe(bus->dev, -EIO,
-						     "data-gpios: DB%u and DB%u are swapped\n", a, b);
+						     "data-gpios: DB%u and DB%u are swapped\n",
+						     a, b);
 		}
 	}
 

@@ -162,7 +162,10 @@ static double floor_ms(const struct workload *workload)
 		lead = 0;
 	}
 
-	return bursts ? (lead + (bursts - 1) * command + (workload->bytes - bursts) * data) / 1000 : 0;
+	if (!bursts)
+		return 0;
+
+	return (lead + (bursts - 1) * command + (workload->bytes - bursts) * data) / 1000;
 }
 
 static void print_heading(void)
@@ -212,7 +215,7 @@ static void open_panel(struct panel *slot, const char *name, bool upstream)
 	sim("power-cycle");
 	sleep_ns(50 * MS);
 	if (upstream)
-		strcpy(panel->driver, UPSTREAM_DRIVER);
+		snprintf(panel->driver, sizeof(panel->driver), UPSTREAM_DRIVER);
 	bind_panel();
 
 	fb = open(panel->fb, O_RDWR);
@@ -274,8 +277,9 @@ static void others(void)
 	measure_on("gpio4-128x64",
 		   (struct workload){ "a full frame, 4-bit bus", noise, write_frame, 32, 1088 });
 
-	strcpy(text, "12:34");
-	measure_on("spi-128x64", (struct workload){ "one digit of text", NULL, change_digit, 1, 3 });
+	snprintf(text, sizeof(text), "12:34");
+	measure_on("spi-128x64",
+		   (struct workload){ "one digit of text", NULL, change_digit, 1, 3 });
 	measure_on("gpio8-20x4",
 		   (struct workload){ "20 characters, ST7066 on 8 bits", NULL, change_row, 1, 21 });
 	*text = '\0';

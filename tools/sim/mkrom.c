@@ -73,14 +73,16 @@ int main(void)
 		rom.half_width[code] = code;
 		rom.a00[code] = code;
 	}
-	map_from(&rom.half_width[0x02], u"☻♥♦♣♠•◘○◙♂♀♪♫☼►◄↕‼¶§▬↨↑↓→←∟↔▲▼");
+	map_from(&rom.half_width[0x02], u"☻♥♦♣♠•◘○◙♂♀♪♫☼►◄");
+	map_from(&rom.half_width[0x12], u"↕‼¶§▬↨↑↓→←∟↔▲▼");
 	map_from(&rom.half_width[0x7f], u"⌂");
 
 	for (int code = 0xa1; code <= 0xdf; code++)
 		rom.a00[code] = 0xff61 + code - 0xa1;
 	map_from(&rom.a00[0x5c], u"¥");
 	map_from(&rom.a00[0x7e], u"→←");
-	map_from(&rom.a00[0xdf], u"°αäßεµσρg√¹jˣ¢£ñöpqθ∞ΩüΣπxy千万円÷ █");
+	map_from(&rom.a00[0xdf], u"°αäßεµσρg√¹jˣ¢£ñö");
+	map_from(&rom.a00[0xf0], u"pqθ∞ΩüΣπxy千万円÷ █");
 
 	map_chinese(rom.gb2312, "GB2312", 0xa1a0, 0xf7ff);
 	map_chinese(rom.big5, "BIG5", 0xa140, 0xd75f);

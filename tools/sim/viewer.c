@@ -39,7 +39,8 @@ static void save_png(const char *path)
 		{ { 12, 20, 48 }, { 10, 16, 40 }, { 90, 100, 130 } },
 		{ { 34, 74, 222 }, { 26, 60, 200 }, { 236, 244, 255 } },
 	};
-	int width = (glass.width + 2 * BORDER) * SCALE, height = (glass.height + 2 * BORDER) * SCALE;
+	int width = (glass.width + 2 * BORDER) * SCALE;
+	int height = (glass.height + 2 * BORDER) * SCALE;
 	unsigned char *rgb = malloc(3UL * width * height), *pixel = rgb;
 
 	if (!rgb)
@@ -51,8 +52,8 @@ static void save_png(const char *path)
 			bool in_dot = x % SCALE && y % SCALE && column >= 0 && row >= 0 &&
 				      column < glass.width && row < glass.height;
 
-			memcpy(pixel, colours[state.backlight][in_dot + (in_dot && dot(column, row))],
-			       3);
+			memcpy(pixel,
+			       colours[state.backlight][in_dot + (in_dot && dot(column, row))], 3);
 		}
 	}
 
@@ -152,14 +153,15 @@ int main(int argc, char **argv)
 	sim_read_state(panel, &state);
 	glass_render(&glass, &state, false);
 
+	if (argc == 2 && !strcmp(argv[1], "status"))
+		return print_status();
+
 	if (argc == 3 && !strcmp(argv[1], "png")) {
 		save_png(argv[2]);
 	} else if (argc == 2 && !strcmp(argv[1], "pbm")) {
 		print_pbm();
 	} else if (argc == 2 && !strcmp(argv[1], "live")) {
 		show_live(panel);
-	} else if (argc == 2 && !strcmp(argv[1], "status")) {
-		return print_status();
 	} else {
 		fputs(usage, stderr);
 		return 2;

@@ -7,7 +7,6 @@ set -euo pipefail
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 cache=${ST7920_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7920}
 build=$top/build
-mkdir -p "$cache" "$build"
 
 # depmod and modprobe are not on the path of an ordinary user.
 PATH=$PATH:/usr/sbin:/sbin
@@ -43,6 +42,15 @@ quietly() {
 	rm "$log"
 }
 
+# attempt COMMAND...: sets $status. Unlike "||", this lets a failed step end a function.
+attempt() {
+	set +e
+	(set -e; "$@")
+	# shellcheck disable=SC2034 # for the caller
+	status=$?
+	set -e
+}
+
 # need PACKAGE...: installs those of these Debian packages that the host lacks.
 need() {
 	local package missing=() sudo=()
@@ -70,6 +78,7 @@ need() {
 cached() {
 	local dir=$1 sum
 
+	mkdir -p "${dir%/*}"
 	sum=$({ declare -f "$2"; echo "${@:3}"; } | sha256sum)
 	(
 		flock 9

@@ -7,7 +7,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/board.sh"
 
 # rig_variant VARIANT: adds to $panel (the virtual panel), $node (the driver's
-# node) and $beside (other nodes).
+# node), $beside (other nodes) and $after (changes to the rest).
 rig_variant() {
 	local rw="rw-gpios = <&$g 16 0>;"
 
@@ -37,6 +37,7 @@ rig_variant() {
 	expander) panel='write-sleep-us = <70>;' ;;
 	grounded) panel='low-lines-grounded;' ;;
 	twowire) panel='/delete-property/ rs-line;' node='/delete-property/ spi-cs-high;' ;;
+	spidev) after="&{/$rig/spi} { spidev@0 { compatible = \"rohm,dh2228fv\"; reg = <0>; }; };" ;;
 	mode3) node='spi-cpol; spi-cpha;' ;;
 	800khz) node='spi-max-frequency = <800000>;' ;;
 	2500khz) node='spi-max-frequency = <2500000>;' ;;
@@ -66,8 +67,8 @@ rig_variant() {
 }
 
 rig_source() {
-	local g=${1//-/_} bus size variant panel='' node='' beside='' overrides='' line lines=()
-	local base='compatible = "sitronix,st7920";' host
+	local g=${1//-/_} bus size variant panel='' node='' beside='' after='' overrides=''
+	local rig=$1 line lines=() base='compatible = "sitronix,st7920";' host
 
 	IFS=- read -r bus size variant <<<"$1"
 	rig_variant "$variant"
@@ -95,7 +96,7 @@ rig_source() {
 			${g}_node: display@0 { $base reg = <0>; spi-max-frequency = <600000>;
 				spi-cs-high; }; };"
 	fi
-	echo "}; }; $overrides &${g}_node { $node };"
+	echo "}; }; $overrides &${g}_node { $node }; $after"
 }
 
 # rig_board FILE RIG...

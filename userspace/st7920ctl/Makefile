@@ -18,4 +18,4 @@ $(BUILD)/st7920ctl: $(SOURCES) $(wildcard *.h) ../../dkms.conf
 	mkdir -p $(@D)
 	$(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' $(CPPFLAGS) $(WARNINGS) $(CFLAGS) \
 		$(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) 2>/dev/null)) \
-		$(LDFLAGS) -o $@ $(SOURCES) $$($(PKG_CONFIG) --libs $(LIBRARIES))
+		$(LDFLAGS) -o $@ $(SOURCES) $$($(PKG_CONFIG) --libs $(LIBRARIES)) $(LDLIBS)

@@ -49,7 +49,8 @@ static void bind_fbcon(const char *bound)
 	g_auto(GStrv) drivers = find_paths("/sys/class/vtconsole", "vtcon*");
 
 	for (char **driver = drivers; *driver; driver++) {
-		g_autofree char *name = read_file(*driver, "name"), *now = read_file(*driver, "bind");
+		g_autofree char *name = read_file(*driver, "name");
+		g_autofree char *now = read_file(*driver, "bind");
 
 		if (name && strstr(name, "frame buffer") && g_strcmp0(now, bound))
 			panel_write(*driver, "bind", bound);
@@ -59,7 +60,7 @@ static void bind_fbcon(const char *bound)
 static void set_font(int vt, const char *font)
 {
 	g_autofree char *tty = g_strdup_printf("/dev/tty%d", vt);
-	const char *argv[] = { "setfont", "-C", tty, font, NULL };
+	const char * const argv[] = { "setfont", "-C", tty, font, NULL };
 	g_autoptr(GError) error = NULL;
 	int status;
 
@@ -141,7 +142,7 @@ int command_console(int argc, char **argv)
 	g_autofree char *vt = NULL, *font = NULL, *saved = NULL, *node = NULL;
 	const GOptionEntry options[] = {
 		{ "vt", 0, 0, G_OPTION_ARG_STRING, &vt, "Use ttyN, not the console in front", "N" },
-		{ "font", 0, 0, G_OPTION_ARG_FILENAME, &font, "Use this font, not Spleen 5x8", "FILE" },
+		{ "font", 0, 0, G_OPTION_ARG_FILENAME, &font, "The font (Spleen 5x8)", "FILE" },
 		G_OPTION_ENTRY_NULL
 	};
 	const char *panel;

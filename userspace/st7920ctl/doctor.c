@@ -51,8 +51,10 @@ static int collect_node(const char *path, const struct stat *info, int type, str
 {
 	g_autofree char *compatible = type == FTW_D ? read_file(path, "compatible") : NULL;
 
-	(void)info, (void)walk;
-	if ((!g_strcmp0(compatible, "sitronix,st7920") || !g_strcmp0(compatible, "sitronix,st7066")) &&
+	(void)info;
+	(void)walk;
+	if ((!g_strcmp0(compatible, "sitronix,st7920") ||
+	     !g_strcmp0(compatible, "sitronix,st7066")) &&
 	    is_enabled(path))
 		g_ptr_array_add(nodes, g_strdup(path));
 
@@ -74,8 +76,9 @@ static void check_overlay(void)
 	problem("the device tree has no panel, so no overlay is loaded");
 	if (!has(boot, "overlays/st7920-spi.dtbo"))
 		fix("the overlays are not in %s/overlays; run: sudo make install", boot);
-	if (config && g_regex_match_simple("^\\s*dtoverlay=st7(920|066)", config, G_REGEX_MULTILINE, 0))
-		fix("%s/config.txt names one: reboot; if you have, check its spelling and [section]",
+	if (config &&
+	    g_regex_match_simple("^\\s*dtoverlay=st7(920|066)", config, G_REGEX_MULTILINE, 0))
+		fix("%s/config.txt names one: reboot, or check its spelling and [section]",
 		    boot);
 	else
 		fix("add dtoverlay=st7920-spi (or another) to %s/config.txt, and reboot", boot);
@@ -105,7 +108,8 @@ static bool check_module(void)
 		    access("/sys/module/st7920", F_OK) ? "" : "sudo rmmod st7920; ");
 	} else {
 		problem("the module is not installed for the running kernel, %s", kernel.release);
-		fix("run: sudo apt install linux-headers-%s && sudo dkms autoinstall", kernel.release);
+		fix("run: sudo apt install linux-headers-%s && sudo dkms autoinstall",
+		    kernel.release);
 	}
 
 	return false;
@@ -145,7 +149,7 @@ static void check_spi(const char *node, const char *name)
 
 		if (strcmp(*sibling, node) && is_enabled(*sibling) && g_bytes_equal(reg, other)) {
 			problem("%s holds the chip select of %s", basename(*sibling), name);
-			fix("disable that node as st7920-spi does, or put the panel's overlay last");
+			fix("disable that node, as the overlay st7920-spi does");
 		}
 	}
 }
@@ -178,7 +182,8 @@ static void check_probe(const char *node, const char *name)
 	g_auto(GStrv) links = find_paths("/sys/bus", "{spi,platform}/devices/*/of_node");
 
 	for (char **link = links; *link; link++) {
-		g_autofree char *target = realpath(*link, NULL), *device = g_path_get_dirname(*link);
+		g_autofree char *target = realpath(*link, NULL);
+		g_autofree char *device = g_path_get_dirname(*link);
 
 		if (g_strcmp0(target, node))
 			continue;
@@ -186,7 +191,7 @@ static void check_probe(const char *node, const char *name)
 		if (has(device, "st7920/lcd*")) {
 			ok("the driver has taken %s", name);
 		} else {
-			problem("the driver has not taken %s: its probe failed, or waits for a supplier",
+			problem("the driver has not taken %s: its probe failed or waits",
 				name);
 			print_messages(basename(device));
 		}
@@ -203,7 +208,7 @@ static void check_permissions(const char *panel)
 	const struct group *video = getgrnam("video");
 	struct stat info;
 
-	if (!video || stat(path, &info) || info.st_gid != video->gr_gid || !(info.st_mode & S_IWGRP)) {
+	if (!video || stat(path, &info) || info.st_gid != video->gr_gid || !(info.st_mode & 0020)) {
 		problem("only root may write to %s", basename(panel));
 		fix("install 72-st7920.rules (sudo make install), and run: sudo udevadm trigger");
 	} else if (access(path, W_OK)) {

@@ -28,7 +28,8 @@ static const char *detect(struct converter *converter)
 	size_t zeros[2] = { 0, 0 };
 
 	for (size_t i = 0; i < G_N_ELEMENTS(marks); i++) {
-		if (bytes->len >= marks[i].len && !memcmp(bytes->data, marks[i].bytes, marks[i].len)) {
+		if (bytes->len >= marks[i].len &&
+		    !memcmp(bytes->data, marks[i].bytes, marks[i].len)) {
 			g_byte_array_remove_range(bytes, 0, marks[i].len);
 			return marks[i].encoding;
 		}
@@ -83,7 +84,8 @@ void convert(struct converter *converter, const void *bytes, size_t len, bool la
 	if (!converter->iconv) {
 		/* A short line of plain text need not wait for more. */
 		if (!last && waiting->len < LONGEST_MARK &&
-		    !(g_utf8_validate((char *)waiting->data, waiting->len, NULL) && waiting->len > 1))
+		    !(g_utf8_validate((char *)waiting->data, waiting->len, NULL) &&
+		      waiting->len > 1))
 			return;
 
 		converter->encoding = detect(converter);

@@ -20,7 +20,8 @@ struct converter {
 void convert(struct converter *converter, const void *bytes, size_t len, bool last, GString *utf8);
 
 /* The same for a whole text, or the start of one, which also comes out composed. */
-char *convert_all(const char *name, const char *encoding, const void *bytes, size_t len, bool whole);
+char *convert_all(const char *name, const char *encoding, const void *bytes, size_t len,
+		  bool whole);
 
 /* macOS writes "é" as "e" and an accent, which the panel would show as "e". */
 char *compose(const char *utf8);

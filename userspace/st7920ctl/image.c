@@ -15,8 +15,8 @@ GByteArray *image_read(const char *path)
 	GByteArray *bytes = read_input(path, MAX_MIB << 20);
 
 	if (bytes->len > MAX_MIB << 20)
-		errx(EXIT_FAILURE, "%s is larger than %d MiB; scale it down first", input_name(path),
-		     MAX_MIB);
+		errx(EXIT_FAILURE, "%s is larger than %d MiB; scale it down first",
+		     input_name(path), MAX_MIB);
 
 	return bytes;
 }
@@ -25,8 +25,8 @@ GByteArray *image_read(const char *path)
 static const char *image_type(const GByteArray *bytes)
 {
 	static const char * const types[][2] = {
-		{ "\x89PNG", "png" }, { "\xff\xd8\xff", "jpeg" }, { "GIF8", "gif" }, { "BM", "bmp" },
-		{ "P1", "pnm" }, { "P2", "pnm" }, { "P3", "pnm" },
+		{ "\x89PNG", "png" }, { "\xff\xd8\xff", "jpeg" }, { "GIF8", "gif" },
+		{ "BM", "bmp" }, { "P1", "pnm" }, { "P2", "pnm" }, { "P3", "pnm" },
 		{ "P4", "pnm" }, { "P5", "pnm" }, { "P6", "pnm" },
 	};
 
@@ -46,14 +46,17 @@ static void check_size(GdkPixbufLoader *loader, int width, int height, const cha
 {
 	(void)loader;
 	if ((gint64)width * height > MAX_MEGAPIXELS * 1000000LL)
-		errx(EXIT_FAILURE, "%s is %dx%d, more than %d megapixels; scale it down first", name,
-		     width, height, MAX_MEGAPIXELS);
+		errx(EXIT_FAILURE, "%s is %dx%d, more than %d megapixels; scale it down first",
+		     name, width, height, MAX_MEGAPIXELS);
 }
 
-/* Some decoders take a file that is cut short without a word, but they never reach its end. */
+/* Some decoders make up the rest of a file that is cut short, but only as they are closed. */
 static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int height, int *rows)
 {
-	(void)loader, (void)x, (void)y, (void)width;
+	(void)loader;
+	(void)x;
+	(void)y;
+	(void)width;
 	*rows += height;
 }
 
@@ -63,7 +66,9 @@ GdkPixbufAnimation *image_decode(const char *name, const GByteArray *bytes)
 	const char *type = image_type(bytes);
 	g_autoptr(GError) error = NULL;
 	GdkPixbufAnimation *animation;
+	gulong counter;
 	int rows = 0;
+	bool written;
 
 	if (!type)
 		errx(EXIT_FAILURE, "%s is not a PNG, JPEG, BMP, PNM or GIF file; convert it first",
@@ -74,13 +79,15 @@ GdkPixbufAnimation *image_decode(const char *name, const GByteArray *bytes)
 		errx(EXIT_FAILURE, "%s: %s; install GdkPixbuf's loaders", name, error->message);
 
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(check_size), (void *)name);
-	g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &rows);
-	if (!gdk_pixbuf_loader_write(loader, bytes->data, bytes->len, &error) ||
-	    !gdk_pixbuf_loader_close(loader, &error))
+	counter = g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &rows);
+	written = gdk_pixbuf_loader_write(loader, bytes->data, bytes->len, &error);
+	g_signal_handler_disconnect(loader, counter);
+	if (!written || !gdk_pixbuf_loader_close(loader, &error))
 		errx(EXIT_FAILURE, "%s is corrupt: %s", name, error->message);
 
 	animation = gdk_pixbuf_loader_get_animation(loader);
-	if (!animation || (strcmp(type, "gif") && rows < gdk_pixbuf_animation_get_height(animation)))
+	if (!animation ||
+	    (strcmp(type, "gif") && rows < gdk_pixbuf_animation_get_height(animation)))
 		errx(EXIT_FAILURE, "%s is corrupt: it ends too early", name);
 
 	return g_object_ref(animation);
@@ -101,7 +108,8 @@ int image_background(const GdkPixbuf *frame)
 	if (!gdk_pixbuf_get_has_alpha(frame))
 		return 0;
 
-	for (int y = 0; y < gdk_pixbuf_get_height(frame); y++, row += gdk_pixbuf_get_rowstride(frame)) {
+	for (int y = 0; y < gdk_pixbuf_get_height(frame);
+	     y++, row += gdk_pixbuf_get_rowstride(frame)) {
 		for (const guint8 *pixel = row; pixel < row + 4L * gdk_pixbuf_get_width(frame);
 		     pixel += 4) {
 			light += (gint64)luma_of(pixel) * pixel[3];
@@ -116,7 +124,8 @@ int image_background(const GdkPixbuf *frame)
 guint8 *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, int background, int margin)
 {
 	g_autoptr(GdkPixbuf) upright = gdk_pixbuf_apply_embedded_orientation(frame);
-	int from_width = gdk_pixbuf_get_width(upright), from_height = gdk_pixbuf_get_height(upright);
+	int from_width = gdk_pixbuf_get_width(upright);
+	int from_height = gdk_pixbuf_get_height(upright);
 	double fit = MIN((double)width / from_width, (double)height / from_height);
 	double scale = enlarge ? fit : MIN(fit, 1);
 	int to_width = MAX(1, (int)(from_width * scale + 0.5));
@@ -127,7 +136,8 @@ guint8 *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, int bac
 
 	/* Averaging when it shrinks; sharp edges when it grows, as small pictures are pixel art. */
 	flat = gdk_pixbuf_composite_color_simple(upright, to_width, to_height,
-						 scale < 1 ? GDK_INTERP_BILINEAR : GDK_INTERP_NEAREST,
+						 scale < 1 ? GDK_INTERP_BILINEAR :
+							     GDK_INTERP_NEAREST,
 						 255, 1, grey, grey);
 	if (!flat)
 		errx(EXIT_FAILURE, "out of memory; scale the picture down first");

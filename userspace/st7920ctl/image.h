@@ -17,6 +17,7 @@ GdkPixbufAnimation *image_decode(const char *name, const GByteArray *bytes);
 int image_background(const GdkPixbuf *frame);
 
 /* Returns the luma of the frame, upright, as large as fits and centred on @margin. */
-guint8 *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, int background, int margin);
+guint8 *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, int background,
+		  int margin);
 
 #endif

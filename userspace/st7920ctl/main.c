@@ -18,9 +18,9 @@ static const struct command {
 	int (*run)(int argc, char **argv);
 } *command, commands[] = {
 	{ "list", "", "List each panel's bus, size and nodes", command_list },
-	{ "text", "[WORD...]", "Show text from the arguments, a file or standard input", command_text },
+	{ "text", "[WORD...]", "Show words, a file or standard input", command_text },
 	{ "show", "FILE", "Show a PNG, JPEG, BMP, PNM or GIF picture", command_show },
-	{ "glyph", "NUMBER [FILE]", "Define a custom glyph from a picture or ASCII art", command_glyph },
+	{ "glyph", "NUMBER [FILE]", "Define a glyph from a picture or ASCII art", command_glyph },
 	{ "console", "on|off", "Put a console on the panel, or take it off", command_console },
 	{ "doctor", "", "Find out why the panel stays blank", command_doctor },
 	{ "wiretest", "", "Test the wiring, with no module or overlay", command_wiretest },

@@ -54,7 +54,8 @@ int panel_number(const char *panel, const char *attribute)
 static G_NORETURN void explain(const char *path)
 {
 	if (errno == EACCES)
-		errx(EXIT_FAILURE, "%s: permission denied; use sudo, or join the group video", path);
+		errx(EXIT_FAILURE, "%s: permission denied; use sudo, or join the group video",
+		     path);
 	if (errno == E2BIG)
 		errx(EXIT_FAILURE, "%s: a row takes up to 256 characters; shorten the text", path);
 

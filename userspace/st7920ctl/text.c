@@ -86,7 +86,8 @@ static void follow(const char *panel, int row, const char *path, const char *enc
 		}
 
 		for (guint i = 0; i < rows; i++)
-			write_row(panel, MAX(row, 0) + (int)i, i < lines->len ? lines->pdata[i] : "");
+			write_row(panel, MAX(row, 0) + (int)i,
+				  i < lines->len ? lines->pdata[i] : "");
 	} while (len);
 }
 

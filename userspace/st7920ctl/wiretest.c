@@ -107,7 +107,8 @@ static void test_module(unsigned int function, int columns, int rows)
 	start(function | 0x08, false);
 	for (int row = 0; row < rows; row++)
 		send_text(row % 2 * 0x40 + row / 2 * columns,
-			  row ? "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcd" : "wiretest OK", columns);
+			  row ? "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcd" : "wiretest OK",
+			  columns);
 }
 
 static void parse_size(const char *size, int *width, int *height)
@@ -134,16 +135,16 @@ int command_wiretest(int argc, char **argv)
 {
 	static char *chip, *size, *sclk, *sid, *cs, *data, *rs, *enable, *rw, *reset;
 	const GOptionEntry options[] = {
-		{ "size", 0, 0, G_OPTION_ARG_STRING, &size, "In dots or characters (128x64)", "WxH" },
+		{ "size", 0, 0, G_OPTION_ARG_STRING, &size, "Dots or characters (128x64)", "WxH" },
 		{ "sclk", 0, 0, G_OPTION_ARG_STRING, &sclk, "Serial: E (11)", "GPIO" },
 		{ "sid", 0, 0, G_OPTION_ARG_STRING, &sid, "Serial: RW (10)", "GPIO" },
 		{ "cs", 0, 0, G_OPTION_ARG_STRING, &cs, "Serial: RS (8)", "GPIO" },
-		{ "data", 0, 0, G_OPTION_ARG_STRING, &data, "Parallel: DB4-DB7, or DB0-DB7", "A,B,..." },
+		{ "data", 0, 0, G_OPTION_ARG_STRING, &data, "Parallel: DB4-7 or DB0-7", "A,B,..." },
 		{ "rs", 0, 0, G_OPTION_ARG_STRING, &rs, "Parallel: RS (20)", "GPIO" },
 		{ "enable", 0, 0, G_OPTION_ARG_STRING, &enable, "Parallel: E (21)", "GPIO" },
 		{ "rw", 0, 0, G_OPTION_ARG_STRING, &rw, "Parallel: RW, which is held low", "GPIO" },
 		{ "reset", 0, 0, G_OPTION_ARG_STRING, &reset, "RST, which is held high", "GPIO" },
-		{ "chip", 0, 0, G_OPTION_ARG_FILENAME, &chip, "The GPIO chip (the header's)", "NAME" },
+		{ "chip", 0, 0, G_OPTION_ARG_FILENAME, &chip, "Another GPIO chip", "NAME" },
 		G_OPTION_ENTRY_NULL
 	};
 	g_auto(GStrv) numbers = NULL;
@@ -153,7 +154,7 @@ int command_wiretest(int argc, char **argv)
 	parse_options(&argc, &argv, options);
 	parse_size(size ?: "128x64", &width, &height);
 	if (data ? sclk || sid || cs : rs || enable || rw)
-		usage_error("use --sclk, --sid and --cs for serial, or else --data, --rs and --enable");
+		usage_error("use either --sclk, --sid and --cs, or --data, --rs and --enable");
 	if (!data && height <= 4)
 		usage_error("a character module has a parallel bus; give its lines with --data");
 

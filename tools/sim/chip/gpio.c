@@ -103,7 +103,7 @@ static int sim_get(struct gpio_chip *gpio, unsigned int line)
 	return panel->state.lines >> line & 1;
 }
 
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 17, 0)
+#if KERNEL_VERSION(6, 17, 0) > LINUX_VERSION_CODE
 static void sim_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
 {
 	sim_drive(gpiochip_get_data(gpio), *mask, *bits, true);
@@ -127,7 +127,8 @@ static int sim_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigne
 static int sim_read_wiring(struct sim_panel *panel)
 {
 	static const char * const names[PIN_COUNT] = {
-		[PIN_RS] = "rs-line", "rw-line", "e-line", "reset-line", "vdd-line", "backlight-line",
+		[PIN_RS] = "rs-line", "rw-line", "e-line",
+		"reset-line", "vdd-line", "backlight-line",
 	};
 	struct device *dev = panel->dev;
 	int pin, count = device_property_count_u32(dev, "data-lines");
@@ -148,7 +149,8 @@ static int sim_read_wiring(struct sim_panel *panel)
 		if (names[pin])
 			device_property_read_u32(dev, names[pin], &panel->line[pin]);
 		if (panel->line[pin] != NOT_WIRED && panel->line[pin] >= LINES)
-			return dev_err_probe(dev, -EINVAL, "there is no line %u\n", panel->line[pin]);
+			return dev_err_probe(dev, -EINVAL, "there is no line %u\n",
+					     panel->line[pin]);
 
 		panel->level[pin] = sim_resting_level(panel, pin);
 	}
@@ -175,7 +177,8 @@ static int sim_read_panel(struct sim_panel *panel)
 	if (sim_is_st7066(panel))
 		panel->timing = (struct sim_timing){ 43000, 43000, 1530000 };
 	else
-		panel->timing = (struct sim_timing){ panel->serial ? 20000 : 32000, 72000, 4600000 };
+		panel->timing = (struct sim_timing){ panel->serial ? 20000 : 32000, 72000,
+						     4600000 };
 
 	device_property_read_u32(dev, "data-ns", &panel->timing.data);
 	device_property_read_u32(dev, "command-ns", &panel->timing.command);

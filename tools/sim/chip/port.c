@@ -258,7 +258,8 @@ static void sim_read_cycle(struct sim_panel *panel, u64 now)
 
 	panel->second_nibble = !panel->state.regs.dl;
 	if (!panel->level[PIN_RS]) {
-		panel->latch = (now < panel->ready || panel->faults.busy) << 7 | panel->state.regs.ac;
+		panel->latch = (now < panel->ready || panel->faults.busy) << 7 |
+			       panel->state.regs.ac;
 	} else if (!sim_accepts(panel, true, now) || panel->dummy_read) {
 		panel->dummy_read = false;
 		panel->latch = sim_random(panel);

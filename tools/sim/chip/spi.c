@@ -105,7 +105,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 	spi = spi_controller_get_devdata(controller);
 	spi->controller = controller;
 	spi->panel = panel;
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 13, 0)
+#if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
 	hrtimer_init(&spi->done, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	spi->done.function = sim_spi_done;
 #else

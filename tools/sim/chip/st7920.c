@@ -28,11 +28,12 @@ static void sim_function_set(struct sim_panel *panel, u8 code)
 	bool dl = panel->serial ? regs->dl : code & 0x10;
 	bool re = code & 0x04;
 	bool g = re ? code & 0x02 : regs->g;
+	int changes = (dl ^ regs->dl) + (re ^ regs->re) + (g ^ regs->g);
 
 	/* The nibbles that bring a 4-bit bus in step have no say over RE and G. */
 	bool resync = sim_is_four_bit(panel) && (regs->dl || code == 0x33);
 
-	if ((dl != regs->dl) + (re != regs->re) + (g != regs->g) > 1 && !resync)
+	if (changes > 1 && !resync)
 		sim_breach(panel, "Function Set %02xh changes two of DL, RE and G", code);
 
 	/* "Change DL first, then RE." */

@@ -18,7 +18,8 @@ static unsigned int below(unsigned int limit)
 static const char *diff_makes_the_copies_equal(void)
 {
 	unsigned int unit = 1 + below(2), units = 1 + below(32 / unit);
-	u32 used = below(4) ? (u32)((1ULL << units) - 1) : below(1U << units / 2), dirty, differs = 0;
+	u32 used = below(4) ? (u32)((1ULL << units) - 1) : below(1U << units / 2);
+	u32 dirty, differs = 0;
 	u8 wanted[32], chip[32];
 	struct st7920_run run;
 
@@ -83,9 +84,9 @@ static size_t compose(char *text, const char * const *pieces, size_t count, unsi
 }
 
 static const char * const words[] = {
-	"\n", "\r\n", "a", "word", " ", "0123456789abcde", "\t", "\r", "é", "中", "中文", "龘", "\ue000",
-	"😀", "\u200d", "🇩", "\u0301", "\ufeff", "\ufffd", "“", "\033", "\033[", "1;31m", "\033]8;;",
-	"\a", "\001", "\177",
+	"\n", "\r\n", "a", "word", " ", "0123456789abcde", "\t", "\r",
+	"é", "中", "中文", "龘", "\ue000", "😀", "\u200d", "🇩", "\u0301",
+	"\ufeff", "\ufffd", "“", "\033", "\033[", "1;31m", "\033]8;;", "\a", "\001", "\177",
 };
 
 static const char *pages_hold_their_properties(void)
@@ -161,7 +162,8 @@ int main(void)
 			broken = tests[i].check();
 
 		if (broken)
-			ksft_print_msg("seed %u, run %d: this does not hold: %s\n", seed, run, broken);
+			ksft_print_msg("seed %u, run %d: this does not hold: %s\n", seed, run,
+				       broken);
 		ksft_test_result(!broken, "%s\n", tests[i].name);
 	}
 

@@ -204,7 +204,8 @@ TEST(hardware_scroll_brings_in_blank_ram, BUSES "|spi-160x32", BOUND)
 		glass_clear(&scrolled);
 		for (int y = 0; y < scene.height; y++)
 			if ((y % 32 + steps[i]) % 64 < 32)
-				memcpy(scrolled.dot[y], scene.dot[y / 32 * 32 + (y % 32 + steps[i]) % 64],
+				memcpy(scrolled.dot[y],
+				       scene.dot[y / 32 * 32 + (y % 32 + steps[i]) % 64],
 				       scene.width);
 
 		look(&before);
@@ -241,7 +242,8 @@ static void expect_rule(const struct rule *rule)
 		CHECK(try_set(name, rule->invalid) == EINVAL, "%s takes %s", name, rule->invalid);
 		CHECK(!rule->out_of_range || try_set(name, rule->out_of_range) == ERANGE,
 		      "%s takes %s", name, rule->out_of_range);
-		CHECK(!strcmp(get(name), format("%s\n", rule->accepted)), "%s is %s", name, get(name));
+		CHECK(!strcmp(get(name), format("%s\n", rule->accepted)), "%s is %s", name,
+		      get(name));
 	}
 }
 

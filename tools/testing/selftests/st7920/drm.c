@@ -123,8 +123,9 @@ TEST(flips_complete_at_the_scan_rate, BUSES, BOUND)
 	elapsed = now_ns() - elapsed;
 	busy = clock() - busy;
 
-	CHECK(elapsed > 49 * 18300000L && elapsed < 51 * 18400000L, "50 flips took %ld ns", elapsed);
-	CHECK(busy * 1000 < elapsed / 10, "the client was busy for %ld us", busy);
+	note("50 flips took %lld ms, and the client was busy for %ld us", elapsed / MS, busy);
+	ASSERT(elapsed > 49 * 18300000L);
+	ASSERT(debug_kernel() || (elapsed < 51 * 18400000L && busy * 1000 < elapsed / 10));
 	expect(glass_of(&image));
 }
 

@@ -50,9 +50,11 @@ static void client(int kind)
 			memset(map + FRAME_BYTES / 2, i, FRAME_BYTES / 2);
 		} else if (kind == FLIPPER) {
 			memset(pages[0].map, i, FRAME_BYTES);
-			worked = kms_show(&kms, &pages[i % 2], 0, 0) && kms_flip(&kms, &pages[i % 2]);
+			worked = kms_show(&kms, &pages[i % 2], 0, 0) &&
+				 kms_flip(&kms, &pages[i % 2]);
 		} else {
-			worked = pwrite(text, "中文 21°\n", 12, 0) > 0 && pread(text, back, 64, 0) > 0;
+			worked = pwrite(text, "中文 21°\n", 12, 0) > 0 &&
+				 pread(text, back, 64, 0) > 0;
 			try_set("line1", "a row that is long enough to move");
 			try_set("scroll_step_ms", "1");
 			try_set("refresh", "1");

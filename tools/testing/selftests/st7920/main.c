@@ -94,7 +94,7 @@ static bool chosen(const struct test *test, int argc, char **argv)
 		return false;
 
 	return panel_is(test->rigs) ||
-	       (matches(test->rigs, panel->graphics ? PANELS : MODULES) && !panel_is(SPECIAL));
+	       (matches(test->rigs, panel->graphics ? PANELS : MODULES) && !panel_is(NEITHER_KIND));
 }
 
 /* Returns how many tests this guest has, and runs them unless it is only to count. */

@@ -84,8 +84,10 @@ TEST(a_stuck_busy_flag_falls_back_with_one_warning, "*-busy", UNBOUND)
 	}
 }
 
-static void expect_wiring_report(const char *message)
+static void expect_wiring_report(const char *text)
 {
+	const char *message = strdupa(text);
+
 	sim("power-cycle");
 	log_mark();
 	CHECK(try_bind() == EIO, "binds although %s", message);
@@ -95,19 +97,17 @@ static void expect_wiring_report(const char *message)
 TEST(a_faulty_data_line_is_named, "*-busy", UNBOUND)
 {
 	int lowest = panel_is("gpio4-*") ? 4 : 0;
-	char message[64];
 
 	for (int a = lowest; a < 8; a++) {
 		for (int high = 0; high < 2; high++) {
 			sim("stuck-lines %d %d", 1 << a, high << a);
-			expect_wiring_report(strcpy(message, format("DB%d is stuck %s", a,
-								    high ? "high" : "low")));
+			expect_wiring_report(format("DB%d is stuck %s", a, high ? "high" : "low"));
 		}
 		sim("stuck-lines 0");
 
 		for (int b = a + 1; b < 8; b++) {
 			sim("swap-lines %d", 1 << a | 1 << b);
-			expect_wiring_report(strcpy(message, format("DB%d and DB%d are swapped", a, b)));
+			expect_wiring_report(format("DB%d and DB%d are swapped", a, b));
 		}
 		sim("swap-lines 0");
 	}

@@ -6,7 +6,7 @@
 
 #include "test.h"
 
-#define FAULT_RIGS	BUSES "|" MODULE_BUSES "|*-@(twowire|grounded)|gpio4-128x64-busy"
+#define FAULT_RIGS	EACH_BUS "|*-@(twowire|grounded)|gpio4-128x64-busy"
 #define INTERVAL_MS	500
 
 /* The slowest bus of these rigs polls the busy flag, and then takes 85 ms. */
@@ -61,7 +61,7 @@ TEST(refresh_restores_everything_without_flicker, EVERY, BOUND)
 	ASSERT(counter("refreshes") == refreshes + 1 && !state()->regs.b);
 }
 
-TEST(the_background_refresh_never_blanks, BUSES "|" MODULE_BUSES "|*-grounded", BOUND)
+TEST(the_background_refresh_never_blanks, EACH_BUS "|*-grounded", BOUND)
 {
 	long refreshes;
 

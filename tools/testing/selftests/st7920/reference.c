@@ -49,8 +49,8 @@ TEST(the_kernels_hd44780_shows_text, "*-hd44780", UNBOUND)
 	snprintf(panel->driver, sizeof(panel->driver), "/sys/bus/platform/drivers/hd44780");
 	bind_panel();
 
-	ASSERT(!write_file("/dev/lcd", "\f\033[Lc\033[Lb"
-			   "first row 21.5\xdf" "C\nsecond\nthird\n01234567890123456789"));
+	ASSERT(!write_file("/dev/lcd", "\f\033[Lc\033[Lb"));
+	ASSERT(!write_file("/dev/lcd", "first row 21.5\337C\nsecond\nthird\n01234567890123456789"));
 	expect(glass_of_text("first row 21.5°C\nsecond\nthird\n01234567890123456789"));
 	ASSERT(!state()->breaches);
 	run("rmmod hd44780");

@@ -8,10 +8,11 @@
 #define PANELS		"panel"
 #define MODULES		"module"
 #define EVERY		PANELS "|" MODULES
-#define SPECIAL		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-inverted|pi"	/* of neither kind */
+#define NEITHER_KIND	"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-inverted|pi"
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
 #define MODULE_BUSES	"gpio[48]-20x4"
+#define EACH_BUS	BUSES "|" MODULE_BUSES
 
 enum { BOUND, UNBOUND };
 

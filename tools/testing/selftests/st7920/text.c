@@ -91,7 +91,8 @@ TEST(what_people_write, BUSES, BOUND)
 		{ "\033[01;34m\033]8;;file:///bin\abin\033]8;;\033\\\033[0m\033[K/", "bin/" },
 		{ "\033[38;2;1;2;3mx\033(B\033[m\017y", "xy" },
 		{ "a😀b", "a" MARK "b" },
-		{ "a👨\u200d👩\u200d👧b👍🏽c🇩🇪🇫🇷d❤\ufe0f", "a" MARK "b" MARK "c" MARK MARK "d" MARK },
+		{ "a👨\u200d👩\u200d👧b👍🏽c🇩🇪🇫🇷d❤\ufe0f",
+		  "a" MARK "b" MARK "c" MARK MARK "d" MARK },
 		{ "中镕國ⅰ文", "中" MARK MARK MARK " 文" },
 		{ "“a” ‘b’ – —\u00a0c", "\"a\" 'b' - - c" },
 		{ "e\u0301\u200b\u00adx 5\u03bcA 1\u2126", "ex 5µA 1Ω" },
@@ -111,7 +112,8 @@ TEST(what_a_character_module_has, MODULE_BUSES, BOUND)
 	static const struct example examples[] = {
 		{ "21.5°C Grüße\nä ö ñ 5µA 1Ω\n¥→←÷π∞√█", NULL },
 		{ "ｺﾝﾆﾁﾊ", NULL },
-		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊ°" },	/* the ROM has one ring for both */
+		/* The ROM has one ring, for degrees and for the P of "pa". */
+		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊ°" },
 		{ "0123456789012345678ガ", "0123456789012345678\nｶﾞ" },
 		{ "a\\b~中é\001", "a" MARK "b" MARK MARK MARK MARK },
 		{ "\ufeff\033[1m“a”\033[m\r\nb", "\"a\"\nb" },
@@ -177,7 +179,7 @@ TEST(a_missing_table_is_logged_once, "*-big5", BOUND)
 	ASSERT(log_count("no module nls_cp950") == 1);
 }
 
-TEST(text_in_pieces_is_the_same_text, BUSES "|" MODULE_BUSES, BOUND)
+TEST(text_in_pieces_is_the_same_text, EACH_BUS, BOUND)
 {
 	const char *text = "\ufeffone °\r\n\033[1mtwo\033[m ü\n";
 	int fd;
@@ -207,7 +209,7 @@ TEST(text_in_pieces_is_the_same_text, BUSES "|" MODULE_BUSES, BOUND)
 TEST(bad_text_changes_nothing, MAIN "|gpio4-20x4", BOUND)
 {
 	static const char * const not_utf8[] = {
-		"caf\xe9\n", "Gr\xfc\xdf" "e", "\xff\xfeh", "\xfe\xff", "\x80", "\xc0\xaf",
+		"caf\xe9\n", "Gr\374\337e", "\xff\xfeh", "\xfe\xff", "\x80", "\xc0\xaf",
 		"\xe0\x80\xaf", "\xed\xa0\x80", "\xf4\x90\x80\x80", "\xd6\xd0\xce\xc4",
 	};
 	char line[301] = "";
@@ -255,12 +257,12 @@ TEST(ten_megabytes_show_their_first_rows, MAIN, BOUND)
 	note("%lld ms, and %ld KiB of slab", start / MS, unreclaimable_kib() - before);
 
 	/* Less than any cost that would grow with the file. KASAN keeps what was freed. */
-	ASSERT(exists("/sys/kernel/debug/kmemleak") || unreclaimable_kib() - before < 256);
+	ASSERT(debug_kernel() || unreclaimable_kib() - before < 256);
 	ASSERT(settle() < 64);
 	expect(glass_of_text("first..\nfirst..\n中 etc\n中 etc"));
 }
 
-TEST(one_digit_sends_one_word_and_its_address, BUSES "|" MODULE_BUSES, BOUND)
+TEST(one_digit_sends_one_word_and_its_address, EACH_BUS, BOUND)
 {
 	unsigned int clears;
 

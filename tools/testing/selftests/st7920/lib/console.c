@@ -18,7 +18,8 @@ void console_print(int fd, const char *text)
 int console_open(int number)
 {
 	struct fb_con2fbmap map = { number, strtoul(panel->fb + strlen("/dev/fb"), NULL, 10) };
-	int fb = open(panel->fb, O_RDWR), fd = open(format("/dev/tty%d", number), O_RDWR | O_NOCTTY);
+	int fb = open(panel->fb, O_RDWR);
+	int fd = open(format("/dev/tty%d", number), O_RDWR | O_NOCTTY);
 
 	ASSERT(!ioctl(fb, FBIOPUT_CON2FBMAP, &map));
 	ASSERT(!ioctl(fd, VT_ACTIVATE, number) && !ioctl(fd, VT_WAITACTIVE, number));

@@ -49,7 +49,8 @@ bool kms_add(const struct kms *kms, struct buffer *buffer, uint32_t handle, int 
 	return added;
 }
 
-bool kms_create(const struct kms *kms, struct buffer *buffer, uint32_t format, int width, int height)
+bool kms_create(const struct kms *kms, struct buffer *buffer, uint32_t format, int width,
+		int height)
 {
 	struct drm_mode_create_dumb dumb = {
 		.width = width, .height = height,

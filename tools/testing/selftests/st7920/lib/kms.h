@@ -23,7 +23,8 @@ struct buffer {
 
 /* These return false, and leave errno set, if the device is gone. */
 bool kms_open(struct kms *kms);
-bool kms_create(const struct kms *kms, struct buffer *buffer, uint32_t format, int width, int height);
+bool kms_create(const struct kms *kms, struct buffer *buffer, uint32_t format, int width,
+		int height);
 bool kms_add(const struct kms *kms, struct buffer *buffer, uint32_t handle, int width, int height);
 bool kms_show(const struct kms *kms, const struct buffer *buffer, int x, int y);
 bool kms_flip(const struct kms *kms, const struct buffer *buffer);

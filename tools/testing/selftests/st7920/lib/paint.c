@@ -46,8 +46,10 @@ void image_flip(struct image *image, struct box box)
 
 struct box random_box(const struct image *image, int most)
 {
-	struct box box = { .width = 1 + (int)random_below(most), .height = 1 + (int)random_below(most) };
+	struct box box;
 
+	box.width = 1 + (int)random_below(most);
+	box.height = 1 + (int)random_below(most);
 	box.x = (int)random_below(image->width - box.width + 1);
 	box.y = (int)random_below(image->height - box.height + 1);
 
@@ -150,13 +152,19 @@ static unsigned int font_row(int index, int row)
 /* One row of a character, the leftmost dot on top, and how many dots it has. */
 static unsigned int character_row(char32_t c, int row, int *width)
 {
-	static const char16_t cp437[] =
-		u"ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ"
-		u"áíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐"
-		u"└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀"
-		u"αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■";
+	static const char16_t cp437[8][16] = {
+		u"ÇüéâäàåçêëèïîìÄÅ",
+		u"ÉæÆôöòûùÿÖÜ¢£¥₧ƒ",
+		u"áíóúñÑªº¿⌐¬½¼¡«»",
+		u"░▒▓│┤╡╢╖╕╣║╗╝╜╛┐",
+		u"└┴┬├─┼╞╟╚╔╩╦╠═╬╧",
+		u"╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀",
+		u"αßΓπΣσµτΦΘΩδ∞φε∩",
+		u"≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0",
+	};
 	const struct rom *rom = rom_get();
-	int in_rom = index_of(rom->half_width, 128, c), in_font = index_of(cp437, 127, c);
+	int in_rom = index_of(rom->half_width, 128, c);
+	int in_font = index_of((const char16_t *)cp437, 128, c);
 
 	*width = 8;
 	if (!panel->graphics && c >= 0xe000 && c < 0xe008)
@@ -208,9 +216,10 @@ void glass_write(struct glass *glass, int row, const char *text)
 		for (int y = 0; c != '\n' && y < CELL_HEIGHT; y++) {
 			unsigned int dots = character_row(c, y, &width);
 
-			CHECK(row < panel->rows && x + width <= glass->width, "the text does not fit");
-			for (int i = 0; i < width; i++)
-				*text_dot(glass, x + i, row * CELL_HEIGHT + y) ^= dots >> (15 - i) & 1;
+			CHECK(row < panel->rows && x + width <= glass->width,
+			      "the text does not fit");
+			for (int i = 0; i < width; i++, dots <<= 1)
+				*text_dot(glass, x + i, row * CELL_HEIGHT + y) ^= dots >> 15 & 1;
 		}
 	}
 }

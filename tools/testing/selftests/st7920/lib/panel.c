@@ -26,7 +26,8 @@ static void find_device(struct panel *found)
 	static glob_t links;
 
 	if (!nodes) {
-		ASSERT(!glob("/sys/bus/{spi,platform}/devices/*/of_node", GLOB_BRACE, NULL, &links));
+		ASSERT(!glob("/sys/bus/{spi,platform}/devices/*/of_node", GLOB_BRACE, NULL,
+			     &links));
 		nodes = calloc(links.gl_pathc, sizeof(*nodes));
 		for (size_t i = 0; i < links.gl_pathc; i++)
 			ASSERT(readlink(links.gl_pathv[i], nodes[i], PATH_MAX - 1) > 0);
@@ -165,9 +166,10 @@ char *get(const char *attribute)
 
 long counter(const char *name)
 {
-	char *text = read_file(format("/sys/kernel/debug/st7920/%s/%s", basename(panel->lcd), name));
+	char *path = format("/sys/kernel/debug/st7920/%s/%s", basename(panel->lcd), name);
+	char *text = read_file(path);
 
-	CHECK(*text, "debugfs has no counter %s", name);
+	CHECK(*text, "debugfs has no file %s", name);
 
 	return strtol(text, NULL, 10);
 }

@@ -200,7 +200,8 @@ void stop_child(int pid)
 
 	kill(pid, SIGKILL);
 	ASSERT(waitpid(pid, &status, 0) == pid);
-	CHECK(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL, "a client ended with %#x", status);
+	CHECK(WIFSIGNALED(status) && WTERMSIG(status) == SIGKILL, "a client ended with %#x",
+	      status);
 }
 
 void join_child(int pid)

@@ -35,6 +35,12 @@ char *read_file(const char *path);
 bool exists(const char *pattern);
 __printf(1, 2) void run(const char *format, ...);
 
+/* With KASAN and lockdep the CPU is ten times slower, and limits on its time mean nothing. */
+static inline bool debug_kernel(void)
+{
+	return exists("/sys/kernel/debug/kmemleak");
+}
+
 /* Counts the kernel's messages since log_mark() that contain @text. */
 extern char log_text[];
 void log_mark(void);

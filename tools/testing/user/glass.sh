@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# For the user's tests that run in the guest: the panel, and its glass.
+
+# shellcheck source=tools/testing/user/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+
+lcd=/sys/class/st7920/lcd0
+# shellcheck disable=SC2034 # for the tests
+samples=/tests/samples
+
+start_udev() {
+	/usr/lib/*/gdk-pixbuf-2.0/gdk-pixbuf-query-loaders >/tmp/loaders
+	export GDK_PIXBUF_MODULE_FILE=/tmp/loaders
+	export SYSTEMD_IGNORE_CHROOT=1
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null
+	udevadm trigger --action=add --subsystem-match={st7920,graphics,drm}
+	udevadm settle
+}
+
+rebind() {
+	local device
+
+	device=$(readlink -f $lcd/device)
+	basename "$device" >"$device/driver/unbind"
+	basename "$device" >"$device/subsystem/drivers/st7920/bind"
+	udevadm settle
+}
+
+# Prints the rows of the glass, once two looks agree.
+dots() {
+	local before now=
+
+	until [[ $now && $now == "$before" ]]; do
+		before=$now
+		sleep 0.25
+		now=$(glass -p "${rig:-pi}" pbm | tail -n +3)
+	done
+	[[ ! ${PICTURES:-} ]] || glass -p "${rig:-pi}" png "/pictures/${FUNCNAME[-3]}-$RANDOM.png"
+	echo "$now"
+}
+
+# count [FIRST_ROW,LAST_ROW [FIRST_COLUMN-LAST_COLUMN]]: driven dots, counted from 1.
+count() {
+	dots | sed -n "${1:-1,\$}p" | cut -c "${2:-1-}" | tr -cd 1 | wc -c
+}
+
+# shows FILE: the glass has the dots of this plain PBM.
+shows() {
+	[[ $(dots | tr -d '\n') == "$(tail -n +3 "$1" | tr -cd 01)" ]]
+}
+
+# shows_text TEXT: the glass is as it would be after echoing that.
+shows_text() {
+	local shown
+
+	shown=$(dots)
+	printf '%b\n' "$1" >$lcd/text
+	[[ $shown == *1* && $shown == "$(dots)" ]] || { echo "the glass is not '$1'"; return 1; }
+}
+
+# as USER COMMAND...
+as() {
+	setpriv --reuid "$1" --regid "$1" --init-groups "${@:2}"
+}
