@@ -68,8 +68,8 @@ need() {
 		sudo -v || die "as root, run: apt-get install ${missing[*]}"
 		sudo=(sudo)
 	fi
-	quietly "${sudo[@]}" apt-get update
-	quietly "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+	quietly "${sudo[@]}" flock /var/lib/apt apt-get update
+	quietly "${sudo[@]}" flock /var/lib/apt env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "${missing[@]}"
 }
 

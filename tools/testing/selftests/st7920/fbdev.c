@@ -167,7 +167,8 @@ TEST(a_fast_video_starves_no_row, BUSES, BOUND)
 	fb_write_rows(fd, &image, 0, image.height);
 	expect(glass_of(&image));
 	start = (int64_t)state()->changed_ns - start;
-	CHECK(start < frame * 5 / 4, "the last frame took %ld ns, and one alone %ld", start, frame);
+	CHECK(start < frame * (debug_kernel() ? 10 : 5) / 4,
+	      "the last frame took %ld ns, and one alone %ld", start, frame);
 }
 
 TEST(a_slower_clock_changes_nothing, MAIN, UNBOUND)
@@ -295,7 +296,7 @@ TEST(little_memory_and_none_for_a_frame, BUSES, UNBOUND)
 	bind_panel();
 	bytes = allocated();
 	note("%ld bytes for the panel", bytes);
-	ASSERT(bytes > 16384 && bytes < 65536);
+	ASSERT(bytes > 16384 && (debug_kernel() || bytes < 65536));
 
 	for (int i = 0; i < 3; i++) {
 		show_scene(&scene);

@@ -93,8 +93,14 @@ static bool chosen(const struct test *test, int argc, char **argv)
 	if ((argc > 1 && !matches(argv[1], test->name)) || (argc > 2 && !panel_is(argv[2])))
 		return false;
 
-	return panel_is(test->rigs) ||
-	       (matches(test->rigs, panel->graphics ? PANELS : MODULES) && !panel_is(NEITHER_KIND));
+	if (panel_is(test->rigs))
+		return true;
+	if (panel_is(NO_KIND))
+		return false;
+	if (panel_is("*-*-*") && !panel->rotation)
+		return matches(test->rigs, VARIANTS);
+
+	return matches(test->rigs, panel->graphics ? PANELS : MODULES);
 }
 
 /* Returns how many tests this guest has, and runs them unless it is only to count. */

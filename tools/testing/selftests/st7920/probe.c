@@ -139,7 +139,36 @@ TEST(the_probe_waits_for_its_suppliers, "*-power", UNBOUND)
 	expect(&scene);
 }
 
-TEST(the_probe_survives_each_failed_allocation, "spi-128x64-example|gpio4-20x4-power", UNBOUND)
+#define FAIL_STEP	"/sys/module/st7920/parameters/fail_step"
+
+/* With the build of the module in tools/testing/faulty. */
+TEST(the_probe_leaves_nothing_after_each_step, "*", UNBOUND)
+{
+	struct glass scene;
+	int step = 0, error;
+
+	run("rmmod st7920 && insmod /share/faulty.ko");
+	do {
+		ASSERT(!write_file(FAIL_STEP, format("%d", ++step)));
+		error = try_bind();
+		if (error) {
+			expect_nothing_left();
+			ASSERT(glass_becomes(glass_of_text(""), 0));
+			ASSERT(!panel_is("*-power") || !state()->powered);
+		}
+	} while (error == ENOMEM);
+
+	/* It has to have worked for want of another step, and not by ignoring one. */
+	note("%d steps", step - 1);
+	ASSERT(!error && step > 12 && !strcmp(read_file(FAIL_STEP), "1\n"));
+	ASSERT(!write_file(FAIL_STEP, "0"));
+
+	show_scene(&scene);
+	expect(&scene);
+}
+
+/* Not on a panel with graphics: the DRM core does not survive every failure of its own. */
+TEST(the_probe_survives_each_failed_allocation, "gpio4-20x4-power", UNBOUND)
 {
 	int nth = open("/proc/self/fail-nth", O_RDWR), failures = 0, step;
 	int bind = open(format("%s/bind", panel->driver), O_WRONLY);
@@ -165,8 +194,7 @@ TEST(the_probe_survives_each_failed_allocation, "spi-128x64-example|gpio4-20x4-p
 		if (bound)
 			unbind_panel();
 		failures += !bound;
-		ASSERT(!exists("/sys/class/st7920/*") && !exists("/dev/{fb,dri/card}*"));
-		ASSERT(!panel_is("*-power") || !state()->powered);
+		ASSERT(!exists("/sys/class/st7920/*") && !state()->powered);
 	}
 	note("%d allocations, of which %d fail the probe", step - 2, failures);
 	expect_nothing_left();

@@ -7,10 +7,11 @@
 #include "test.h"
 
 #define FAULT_RIGS	EACH_BUS "|*-@(twowire|grounded)|gpio4-128x64-busy"
-#define INTERVAL_MS	500
 
-/* The slowest bus of these rigs polls the busy flag, and then takes 85 ms. */
-#define FRAME_NS	((panel_is("*-busy") ? 90 : 45) * MS)
+/* A bus that polls the busy flag takes 85 ms for a frame, and KASAN slows a parallel one. */
+#define SLOWDOWN	(debug_kernel() && !panel_is("spi-*") ? 8 : 1)
+#define FRAME_NS	((panel_is("*-busy") ? 90 : 45) * MS * SLOWDOWN)
+#define INTERVAL_MS	(500 * SLOWDOWN)
 
 static struct glass scene;
 
@@ -32,7 +33,7 @@ static void start_scene(void)
 	set("refresh_interval_ms", format("%d", INTERVAL_MS));
 }
 
-TEST(refresh_restores_everything_without_flicker, EVERY, BOUND)
+TEST(refresh_restores_everything_without_flicker, EVERY "|" VARIANTS, BOUND)
 {
 	long refreshes;
 
@@ -66,8 +67,9 @@ TEST(the_background_refresh_never_blanks, EACH_BUS "|*-grounded", BOUND)
 	long refreshes;
 
 	start_scene();
+	set("refresh_interval_ms", "300");
 	refreshes = counter("refreshes");
-	watch(&scene, &scene, INTERVAL_MS * MS);
+	watch(&scene, &scene, 400 * MS);
 	ASSERT(counter("refreshes") > refreshes);
 }
 

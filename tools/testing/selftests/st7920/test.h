@@ -8,7 +8,8 @@
 #define PANELS		"panel"
 #define MODULES		"module"
 #define EVERY		PANELS "|" MODULES
-#define NEITHER_KIND	"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-inverted|pi"
+#define VARIANTS	"variant"	/* other wirings, speeds and ROMs, which work as well */
+#define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-inverted|pi"
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
 #define MODULE_BUSES	"gpio[48]-20x4"

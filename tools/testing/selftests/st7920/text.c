@@ -46,7 +46,7 @@ static void put(int fd, const char *text)
 	ASSERT(write(fd, text, strlen(text)) == (ssize_t)strlen(text));
 }
 
-TEST(every_cell_of_every_row, EVERY, BOUND)
+TEST(every_cell_of_every_row, EVERY "|" VARIANTS, BOUND)
 {
 	char written[256] = "", shown[256] = "";
 

@@ -35,7 +35,7 @@ char *read_file(const char *path);
 bool exists(const char *pattern);
 __printf(1, 2) void run(const char *format, ...);
 
-/* With KASAN and lockdep the CPU is ten times slower, and limits on its time mean nothing. */
+/* KASAN and lockdep multiply CPU time and memory, so limits on those hold only without. */
 static inline bool debug_kernel(void)
 {
 	return exists("/sys/kernel/debug/kmemleak");
