@@ -45,6 +45,9 @@ void st7920_chip_start(struct st7920 *lcd, bool cold)
 		st7920_bus_hold(lcd->bus, 100 * NSEC_PER_USEC);
 		st7920_chip_clear(lcd);
 		*regs = (struct st7920_registers){ .function = regs->function };
+	} else if (regs->display) {
+		/* After a brown-out, the next line of GDRAM would set G with D still off. */
+		st7920_bus_command(lcd->bus, regs->display);
 	}
 
 	st7920_bus_command(lcd->bus, ENTRY_MODE_SET | ENTRY_ID);

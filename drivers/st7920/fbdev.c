@@ -6,6 +6,7 @@
 
 #include <drm/drm_client.h>
 #include <drm/drm_device.h>
+#include <drm/drm_framebuffer.h>
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
@@ -22,7 +23,7 @@ static int st7920_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect
 	const struct st7920_fbdev *fbdev = container_of(helper->funcs, struct st7920_fbdev, funcs);
 
 	clip->x1 = 0;
-	clip->x2 = helper->info->var.xres;
+	clip->x2 = helper->fb->width;
 
 	return fbdev->helper_funcs->fb_dirty(helper, clip);
 }

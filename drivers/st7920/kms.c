@@ -74,16 +74,17 @@ static void st7920_kms_hide(struct drm_device *drm)
 	drm_dev_exit(idx);
 }
 
-static void st7920_kms_draw(struct st7920 *lcd, struct drm_plane_state *old,
+static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 			    struct drm_plane_state *new)
 {
 	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
 	struct drm_atomic_helper_damage_iter iter;
 	struct drm_rect source, damage;
+	struct st7920 *lcd = kms->lcd;
 
 	/* Damage is rounded outwards from a source that may start between two pixels. */
 	drm_rect_init(&source, new->src.x1 >> 16, new->src.y1 >> 16,
-		      drm_rect_width(&new->dst), drm_rect_height(&new->dst));
+		      kms->mode.hdisplay, kms->mode.vdisplay);
 
 	guard(mutex)(&lcd->lock);
 
@@ -123,7 +124,7 @@ static void st7920_plane_atomic_update(struct drm_plane *plane, struct drm_atomi
 		return;
 
 	if (!drm_gem_fb_begin_cpu_access(new->fb, DMA_FROM_DEVICE)) {
-		st7920_kms_draw(to_kms(plane->dev)->lcd, old, new);
+		st7920_kms_draw(to_kms(plane->dev), old, new);
 		drm_gem_fb_end_cpu_access(new->fb, DMA_FROM_DEVICE);
 	}
 
@@ -146,6 +147,10 @@ static const struct drm_plane_funcs st7920_plane_funcs = {
 static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 						   const struct drm_display_mode *mode)
 {
+	/* The helper ignores the flags, and frame packing would make the plane higher. */
+	if (drm_mode_is_stereo(mode))
+		return MODE_NO_STEREO;
+
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_kms(crtc->dev)->mode);
 }
 

@@ -221,10 +221,17 @@ static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold
 	static const u8 guard[] = { SET_DDRAM_ADDRESS | 8 };
 	struct st7920_parallel *par = to_parallel(bus);
 	unsigned int i;
-	int ret = 0;
+	int ret;
 
 	/* Out of step, the busy flag means nothing. */
 	par->bus.poll = false;
+
+	/* An error in the middle of a read leaves the lines turned round. */
+	if (bus->ops->read) {
+		ret = st7920_drop_enable(par) ?: st7920_turn(par, false);
+		if (ret)
+			return ret;
+	}
 
 	/*
 	 * After a pending 0, the first 3 would make Return Home and need a long wait.

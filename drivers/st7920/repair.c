@@ -17,6 +17,16 @@
 #define SPARE_STEPS	2
 
 /**
+ * st7920_forget_registers() - have the framing and every register sent again
+ * @lcd: the panel
+ */
+void st7920_forget_registers(struct st7920 *lcd)
+{
+	lcd->sent.framed = false;
+	memset(&lcd->sent.registers, 0, sizeof(lcd->sent.registers));
+}
+
+/**
  * st7920_repair_plan() - take up changed settings
  * @lcd: the panel, locked
  * @view: the wanted view
@@ -81,15 +91,16 @@ unsigned int st7920_repair_step(struct st7920 *lcd, const struct st7920_view *vi
 	if (repair->rush)
 		repair->rush--;
 
+	/* A line that is out of view is not repaired, so it has to be sent when it comes back. */
 	while (line < ST7920_LINES && !lcd->chip->used(lcd, view, line))
-		line++;
+		lcd->sent.known[line++] = 0;
 
-	lcd->sent.framed = false;
 	if (line < ST7920_LINES) {
+		lcd->sent.framed = false;
 		lcd->sent.known[line] = 0;
 		repair->next = line + 1;
 	} else {
-		memset(&lcd->sent.registers, 0, sizeof(lcd->sent.registers));
+		st7920_forget_registers(lcd);
 		repair->next = 0;
 		repair->sweeps++;
 	}

@@ -30,6 +30,7 @@ struct st7920_repair {
 	unsigned long sweeps;
 };
 
+void st7920_forget_registers(struct st7920 *lcd);
 bool st7920_repair_plan(struct st7920 *lcd, const struct st7920_view *view);
 unsigned int st7920_repair_step(struct st7920 *lcd, const struct st7920_view *view);
 bool st7920_repair_is_due(const struct st7920_repair *repair);

@@ -86,6 +86,10 @@ int st7920_text_write(struct st7920 *lcd, const struct file *file, loff_t offset
 	else
 		return 0;	/* A later writer has replaced this one's screen. */
 
+	/* Half a character from another file must not spoil what is appended. */
+	if (!offset)
+		text->draft.pen.decoder = (struct st7920_decoder){ };
+
 	ret = st7920_page_write(&text->grid, &text->draft, utf8, len);
 	if (ret)
 		return ret;

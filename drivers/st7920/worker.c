@@ -103,9 +103,9 @@ static void st7920_send_sleep(struct st7920 *lcd)
 	lcd->chip->sleep(lcd);
 	lcd->worker.asleep = !lcd->bus->error;
 
-	/* No sweep runs in standby, so none of this can be trusted afterwards. */
-	lcd->sent.framed = false;
-	memset(&lcd->sent.registers, 0, sizeof(lcd->sent.registers));
+	/* No sweep runs in standby, so nothing can be trusted afterwards. */
+	st7920_forget_registers(lcd);
+	memset(lcd->sent.known, 0, sizeof(lcd->sent.known));
 }
 
 /* Returns true if the round failed, in which case nothing that it sent counts. */
@@ -129,8 +129,7 @@ static bool st7920_check_bus(struct st7920 *lcd)
 	worker->retry = ktime_add_ms(ktime_get(), worker->backoff_ms);
 
 	bus->error = 0;
-	lcd->sent.framed = false;
-	memset(&lcd->sent.registers, 0, sizeof(lcd->sent.registers));
+	st7920_forget_registers(lcd);
 
 	return true;
 }

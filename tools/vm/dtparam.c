@@ -95,6 +95,16 @@ static void apply(unsigned int phandle, char *target, const char *value)
 	}
 }
 
+/* Labels serve only the parameters; fdtoverlay would give their phandles to the targets. */
+static void drop_labels(void)
+{
+	int fragment;
+
+	fdt_del_node(fdt, fdt_path_offset(fdt, "/__symbols__"));
+	fdt_for_each_subnode(fragment, fdt, 0)
+		fdt_delprop(fdt, fdt_subnode_offset(fdt, fragment, "__overlay__"), "phandle");
+}
+
 int main(int argc, char **argv)
 {
 	if (!fread(fdt, 1, sizeof(fdt), stdin))
@@ -118,6 +128,7 @@ int main(int argc, char **argv)
 		}
 	}
 
+	drop_labels();
 	fdt_pack(fdt);
 
 	return fwrite(fdt, fdt_totalsize(fdt), 1, stdout) != 1;

@@ -55,6 +55,8 @@ TEST(each_format_and_a_clip_at_an_odd_x, PANELS, BOUND)
 
 TEST(clips_and_sources_beyond_the_mode, MAIN "|*-rot90", BOUND)
 {
+	struct buffer high;
+
 	ASSERT(kms_open(&kms));
 	show_noise(DRM_FORMAT_XRGB8888, 40, 40);
 	quiet();
@@ -71,6 +73,11 @@ TEST(clips_and_sources_beyond_the_mode, MAIN "|*-rot90", BOUND)
 	buffer_draw(&buffer, &image, 7, 40);
 	ASSERT(!kms_commit(&kms, "SRC_X", (7 << 16) + 0x8000, NULL));
 	expect(glass_of(&image));
+
+	/* This flag would double the height of the plane. */
+	kms.mode.flags |= DRM_MODE_FLAG_3D_FRAME_PACKING;
+	ASSERT(kms_create(&kms, &high, DRM_FORMAT_XRGB8888, 256, 256));
+	ASSERT(!kms_show(&kms, &high, 0, 0) && errno == EINVAL);
 
 	ASSERT(kms_commit(&kms, "SRC_X", 81 << 16, NULL) == ENOSPC);
 	ASSERT(kms_commit(&kms, "CRTC_X", 1, NULL) == EINVAL);

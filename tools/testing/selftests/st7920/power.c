@@ -63,6 +63,9 @@ TEST(standby_when_neither_layer_shows, "*-power", BOUND)
 	set("text", "\n");
 	expect_standby();
 
+	/* No refresh would repair this. */
+	set("refresh_interval_ms", "0");
+	sim("scramble 100");
 	set("line0", "awake");
 	expect(glass_of_text("awake"));
 	ASSERT(state()->backlight);

@@ -232,6 +232,7 @@ TEST(bad_text_changes_nothing, MAIN "|gpio4-20x4", BOUND)
 	ASSERT(!strcmp(get("text"), "before\nand this\n"));
 	expect(glass_of_text("before\nand this"));
 	set("line0", line + 300 - 256);
+	put(open_text(O_APPEND), "more\n");
 }
 
 static long unreclaimable_kib(void)
