@@ -5,8 +5,8 @@
 set -euo pipefail
 
 top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
-cache=${ST7920_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7920}
-build=$top/build
+# shellcheck disable=SC2034 # for the callers
+cache=${ST7920_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7920} build=$top/build
 
 # depmod and modprobe are not on the path of an ordinary user.
 PATH=$PATH:/usr/sbin:/sbin

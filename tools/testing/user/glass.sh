@@ -10,7 +10,7 @@ lcd=/sys/class/st7920/lcd0
 samples=/tests/samples
 
 start_udev() {
-	/usr/lib/*/gdk-pixbuf-2.0/gdk-pixbuf-query-loaders >/tmp/loaders
+	/usr/lib/aarch64-linux-gnu/gdk-pixbuf-2.0/gdk-pixbuf-query-loaders >/tmp/loaders
 	export GDK_PIXBUF_MODULE_FILE=/tmp/loaders
 	export SYSTEMD_IGNORE_CHROOT=1
 	/lib/systemd/systemd-udevd --daemon 2>/dev/null
