@@ -11,7 +11,7 @@
 #include "kms.h"
 #include "test.h"
 
-#define ROUNDS		200
+#define ROUNDS		(debug_kernel() ? 64 : 200)
 #define FRAME_BYTES	(4UL * 128 * 64)
 
 enum client { WRITER, MAPPER, FLIPPER, ECHOER, CLIENTS };
@@ -69,7 +69,7 @@ static void stop_clients(const int *pids)
 		stop_child(pids[kind]);
 }
 
-/* 200 rounds between the two rigs. */
+/* The two rigs share the rounds. */
 TEST(lifetime_under_busy_clients, "spi-128x64-example|gpio4-128x64-power", BOUND)
 {
 	struct glass scene;

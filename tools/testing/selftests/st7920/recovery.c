@@ -260,11 +260,17 @@ static const char *inject_fault(void)
 	}
 }
 
-/* 1,000 between the rigs, and most where they take the least time to simulate. */
+/*
+ * Over 1,000 between the rigs, and most where they take the least time to
+ * simulate. The debug kernel is ten times slower to simulate, and gets fewer.
+ */
 TEST(a_thousand_faults_while_drawing, FAULT_RIGS, BOUND)
 {
 	int faults = panel_is("spi-*") ? 300 : panel->graphics ? 40 : 80;
 	int reversals = 0, garbled = 0;
+
+	if (debug_kernel())
+		faults /= 5;
 
 	start_scene();
 	for (int i = 0; i < faults; i++) {

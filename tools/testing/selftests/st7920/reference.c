@@ -61,6 +61,9 @@ TEST(the_virtual_panel_drops_bytes_that_come_too_early, "*-hasty", BOUND)
 {
 	struct glass scene;
 
+	if (debug_kernel() && !panel_is("spi-*"))
+		skip("this kernel is too slow to send a byte early");
+
 	show_scene(&scene);
 	ASSERT(!glass_becomes(&scene, 500 * MS) && state()->breaches > 100);
 	unbind_panel();
