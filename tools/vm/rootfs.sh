@@ -25,8 +25,8 @@ fetch_rootfs() {
 guest_rootfs() {
 	rootfs=$cache/rootfs${1:+-$1}
 	cached "$rootfs" fetch_rootfs bash dash coreutils findutils diffutils grep sed mawk gzip \
-		util-linux iproute2 libc-bin udev kbd fonts-spleen fbset fbcat libdrm-tests \
-		libgdk-pixbuf-2.0-0 libgpiod2 "$@"
+		util-linux iproute2 libc-bin udev systemd kbd fonts-spleen fbset fbcat \
+		libdrm-tests libgdk-pixbuf-2.0-0 libgpiod2 "$@"
 }
 
 fetch_sysroot() {

@@ -63,3 +63,13 @@ shows_text() {
 as() {
 	setpriv --reuid "$1" --regid "$1" --init-groups "${@:2}"
 }
+
+# Then the panel must have seen no breach.
+run_panel_tests() {
+	local status
+
+	# Not before "&&" or "||", which would let a test carry on after a failed command.
+	run_tests "${TESTS:-}"
+	status=$?
+	says '^breaches 0' glass status && return $status
+}
