@@ -235,7 +235,7 @@ static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold
 
 	/*
 	 * After a pending 0, the first 3 would make Return Home and need a long wait.
-	 * These leave no 0 pending, and only set an address in either instruction set.
+	 * These leave no 0 pending. In step, they only set an address in either set.
 	 */
 	for (i = 0; !cold && i < 2; i++)
 		st7920_bus_write(bus, false, guard, sizeof(guard));
