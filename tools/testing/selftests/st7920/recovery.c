@@ -15,10 +15,19 @@
 
 static struct glass scene;
 
+/* This looks just before the deadline too, as one look can fall within a resynchronisation. */
+static bool repaired_in_time(int64_t fault_ns)
+{
+	int64_t moment = MS * SLOWDOWN;
+
+	sleep_until(fault_ns + INTERVAL_MS * MS + FRAME_NS - moment);
+
+	return glass_becomes(&scene, moment);
+}
+
 static void expect_repair(const char *fault)
 {
-	sleep_ns(INTERVAL_MS * MS + FRAME_NS);
-	if (!glass_becomes(&scene, 0)) {
+	if (!repaired_in_time(now_ns())) {
 		note("not repaired in time after: %s", fault);
 		expect(&scene);
 		fail(__FILE__, __LINE__, "it was repaired too late");
@@ -293,8 +302,7 @@ TEST(a_thousand_faults_while_drawing, FAULT_RIGS, BOUND)
 		reversals += state()->regs.reversed != 0;
 		sim("unreverse");
 
-		sleep_until(start + INTERVAL_MS * MS + FRAME_NS);
-		CHECK(glass_becomes(&scene, 0), "fault %d, %s, was not repaired in time", i, fault);
+		CHECK(repaired_in_time(start), "fault %d, %s, was not repaired in time", i, fault);
 	}
 
 	note("%d of %d faults garbled the glass; %d toggled Reverse, which needs a reset", garbled,
