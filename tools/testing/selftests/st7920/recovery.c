@@ -141,10 +141,10 @@ TEST(a_refresh_delays_an_update_by_one_row, MAIN, BOUND)
 
 		alone = i ? alone : took;
 		worst = took > worst ? took : worst;
-		slow += took > alone + 2 * MS;
+		slow += took > alone + (debug_kernel() ? 3 : 2) * MS;
 	}
 
-	/* A row with its framing takes 1.4 ms. Once a sweep, Return Home takes 4.6 ms instead. */
+	/* A row takes 1.5 ms, and over 2 with KASAN. Once a sweep, Return Home takes 4.6. */
 	note("alone %ld us, at worst %ld us; %d of 200 met Return Home", alone / 1000, worst / 1000,
 	     slow);
 	ASSERT(slow <= counter("refreshes") && worst < alone + 7 * MS);
