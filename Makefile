@@ -35,10 +35,10 @@ test-debug:
 	@tools/testing/run debug
 
 lint:
-	@tools/testing/lint
+	@tools/testing/host/lint
 
 fuzz:
-	@tools/testing/fuzz
+	@tools/testing/host/fuzz
 
 bench:
 	@tools/bench/run

@@ -5,7 +5,7 @@ TOP := $(abspath ..)
 BUILD := $(TOP)/build
 GUEST := $(BUILD)/guest
 HOST := $(BUILD)/host
-SELFTESTS := testing/selftests/st7920
+SELFTESTS := testing/guest/selftests
 
 include $(TOP)/userspace/warnings.mk
 
@@ -20,8 +20,8 @@ KSELFTEST := -I$(SELFTESTS)/lib -isystem $(CACHE)/kernel-tools/tools/testing/sel
 
 # The pure parts of the driver, as ordinary C.
 PURE := $(addprefix $(TOP)/drivers/st7920/,decode.c diff.c glyph.c layout.c) \
-	$(wildcard $(TOP)/drivers/st7920/*.h testing/unit/include/*/*.h testing/unit/*.h)
-PURE_FLAGS := -Itesting/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
+	$(wildcard $(TOP)/drivers/st7920/*.h testing/host/unit/include/*/*.h testing/host/unit/*.h)
+PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 	      -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: guest overlays selftest bench unit fuzz
@@ -53,11 +53,11 @@ $(HOST)/mkrom: sim/mkrom.c sim/rom.h
 $(HOST)/dtparam: vm/dtparam.c
 	$(HOST_CC) -lfdt
 
-$(HOST)/unit: $(addprefix testing/unit/,unit.c properties.c) $(PURE)
+$(HOST)/unit: $(addprefix testing/host/unit/,unit.c properties.c) $(PURE)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang
-$(HOST)/fuzz: $(addprefix testing/unit/,fuzz.c properties.c) $(PURE)
+$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c) $(PURE)
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 
 .DELETE_ON_ERROR:

@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # For the user's tests that run in the guest: the panel, and its glass.
 
-# shellcheck source=tools/testing/user/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+# shellcheck source=tools/testing/ktap.sh
+. "$(dirname "${BASH_SOURCE[0]}")/ktap.sh"
 
 lcd=/sys/class/st7920/lcd0
 # shellcheck disable=SC2034 # for the tests

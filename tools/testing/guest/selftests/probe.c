@@ -141,7 +141,7 @@ TEST(the_probe_waits_for_its_suppliers, "*-power", UNBOUND)
 
 #define FAIL_STEP	"/sys/module/st7920/parameters/fail_step"
 
-/* With the build of the module in tools/testing/faulty. */
+/* With the build of the module in tools/testing/guest/faulty. */
 TEST(the_probe_leaves_nothing_after_each_step, "*", UNBOUND)
 {
 	struct glass scene;
