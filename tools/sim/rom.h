@@ -5,7 +5,9 @@
 #include <stdint.h>
 
 /* Where the guest has the file that mkrom makes. */
+#ifndef ROM_PATH
 #define ROM_PATH	"/share/rom.bin"
+#endif
 
 /* The character ROMs as maps to Unicode, and a font to draw them with. */
 struct rom {

@@ -32,7 +32,9 @@ struct sim_state {
 	__u32 bytes;		/* instructions and data that reached the chip */
 	__u32 cpu_ns;		/* CPU time since "count-cpu", less the model's own; it wraps */
 	__u32 clears;
-	__u32 reads;
+	__u32 reads;		/* read cycles of the bus */
+	__u32 line_reads;	/* reads of a GPIO */
+	__u32 turns;		/* lines made outputs, less those made inputs */
 	__u32 failures;		/* SPI transfers that were made to fail */
 	__u32 breaches;
 	char first_breach[100];

@@ -9,13 +9,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#define STB_IMAGE_WRITE_IMPLEMENTATION
-#include <stb/stb_image_write.h>
-
 #include "glass.h"
 
-#define SCALE		4
-#define BORDER		4
 #define SHELL_ROWS	6
 
 static const char usage[] =
@@ -30,36 +25,6 @@ static struct glass glass;
 static int dot(int x, int y)
 {
 	return x >= 0 && y >= 0 && x < glass.width && y < glass.height && glass.dot[y][x];
-}
-
-static void save_png(const char *path)
-{
-	/* By backlight: the glass between the dots, a dot that is off, and one that is driven. */
-	static const unsigned char colours[2][3][3] = {
-		{ { 12, 20, 48 }, { 10, 16, 40 }, { 90, 100, 130 } },
-		{ { 34, 74, 222 }, { 26, 60, 200 }, { 236, 244, 255 } },
-	};
-	int width = (glass.width + 2 * BORDER) * SCALE;
-	int height = (glass.height + 2 * BORDER) * SCALE;
-	unsigned char *rgb = malloc(3UL * width * height), *pixel = rgb;
-
-	if (!rgb)
-		err(1, "%s", path);
-
-	for (int y = 0; y < height; y++) {
-		for (int x = 0; x < width; x++, pixel += 3) {
-			int column = x / SCALE - BORDER, row = y / SCALE - BORDER;
-			bool in_dot = x % SCALE && y % SCALE && column >= 0 && row >= 0 &&
-				      column < glass.width && row < glass.height;
-
-			memcpy(pixel,
-			       colours[state.backlight][in_dot + (in_dot && dot(column, row))], 3);
-		}
-	}
-
-	if (!stbi_write_png(path, width, height, 3, rgb, 0))
-		err(1, "%s", path);
-	free(rgb);
 }
 
 static void print_pbm(void)
@@ -157,7 +122,7 @@ int main(int argc, char **argv)
 		return print_status();
 
 	if (argc == 3 && !strcmp(argv[1], "png")) {
-		save_png(argv[2]);
+		glass_save_png(&glass, state.backlight, argv[2]);
 	} else if (argc == 2 && !strcmp(argv[1], "pbm")) {
 		print_pbm();
 	} else if (argc == 2 && !strcmp(argv[1], "live")) {

@@ -25,5 +25,5 @@ build_driver() {
 
 # build_sim DIR MAKE_ARGUMENT...
 build_sim() {
-	build_module "$1" "$top"/tools/sim/{chip/*,state.h} -- "${@:2}"
+	build_module "$1" "$top"/tools/sim/{model/*,module/*,state.h} -- "${@:2}"
 }

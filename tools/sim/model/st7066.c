@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The HD44780-class controller, and the instructions that the ST7920 has from it. */
 
-#include <linux/string.h>
-
-#include "sim.h"
+#include "model.h"
 
 void sim_shift(struct sim_panel *panel, bool left)
 {

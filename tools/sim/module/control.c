@@ -15,12 +15,13 @@ atomic_t sim_model_ns;
 static ssize_t sim_state_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
 {
 	struct sim_state *state __free(kfree) = kmalloc(sizeof(*state), GFP_KERNEL);
-	struct sim_panel *panel = file->private_data;
+	struct sim_board *board = file->private_data;
+	struct sim_panel *panel = &board->panel;
 
 	if (!state)
 		return -ENOMEM;
 
-	scoped_guard(spinlock, &panel->lock) {
+	scoped_guard(spinlock, &board->lock) {
 		sim_st7920_check_rest(panel, ktime_get_ns());
 		*state = panel->state;
 		state->fault_pending = panel->faults.flip || panel->faults.drop;
@@ -66,8 +67,9 @@ static void sim_count_cpu(void)
 	write_sysreg(ARMV8_PMU_PMCR_E, pmcr_el0);
 }
 
-static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
+static int sim_command(struct sim_board *board, const char *verb, u32 a, u32 b)
 {
+	struct sim_panel *panel = &board->panel;
 	struct sim_faults *faults = &panel->faults;
 	u64 now = ktime_get_ns();
 
@@ -95,7 +97,7 @@ static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
 		faults->fail_after = b;
 	} else if (!strcmp(verb, "stall")) {
 		WRITE_ONCE(faults->stall, a);
-		wake_up(&panel->unstalled);
+		wake_up(&board->unstalled);
 	} else if (!strcmp(verb, "clock-percent") && a >= 1 && a <= 100) {
 		faults->clock_percent = a;
 	} else if (!strcmp(verb, "stuck-busy")) {
@@ -121,7 +123,7 @@ static int sim_command(struct sim_panel *panel, const char *verb, u32 a, u32 b)
 static ssize_t sim_control_write(struct file *file, const char __user *buf, size_t count,
 				 loff_t *pos)
 {
-	struct sim_panel *panel = file->private_data;
+	struct sim_board *board = file->private_data;
 	char line[64] = "", verb[16];
 	int a = 0, b = 0;
 
@@ -132,9 +134,9 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf, size
 	if (sscanf(line, "%15s %i %i", verb, &a, &b) < 1)
 		return -EINVAL;
 
-	guard(spinlock)(&panel->lock);
+	guard(spinlock)(&board->lock);
 
-	return sim_command(panel, verb, a, b) ?: count;
+	return sim_command(board, verb, a, b) ?: count;
 }
 
 static const struct file_operations sim_state_fops = {
@@ -150,19 +152,19 @@ static const struct file_operations sim_control_fops = {
 	.write = sim_control_write,
 };
 
-int sim_control_init(struct sim_panel *panel, struct dentry *root)
+int sim_control_init(struct sim_board *board, struct dentry *root)
 {
 	struct dentry *dir;
 	const char *label;
 	int ret;
 
-	ret = device_property_read_string(panel->dev, "label", &label);
+	ret = device_property_read_string(board->dev, "label", &label);
 	if (ret)
-		return dev_err_probe(panel->dev, ret, "a panel needs a label\n");
+		return dev_err_probe(board->dev, ret, "a panel needs a label\n");
 
 	dir = debugfs_create_dir(label, root);
-	debugfs_create_file("state", 0444, dir, panel, &sim_state_fops);
-	debugfs_create_file("control", 0200, dir, panel, &sim_control_fops);
+	debugfs_create_file("state", 0444, dir, board, &sim_state_fops);
+	debugfs_create_file("control", 0200, dir, board, &sim_control_fops);
 
 	return 0;
 }

@@ -17,70 +17,68 @@
 
 #include "sim.h"
 
-#define LINES	54
+#define LINES		54
+
+/* A Raspberry Pi 5, whose GPIOs are behind PCIe. */
+#define POSTED_GAP_NS	20
+#define POSTED_READ_NS	1600
 
 static struct dentry *sim_debugfs;
 
-/* The level of a pin that nothing drives. */
-static bool sim_resting_level(const struct sim_panel *panel, enum sim_pin pin)
+/* A posted write lands at once or as late as it may, but never before an earlier one. */
+static u64 sim_landing(struct sim_board *board, u64 now)
 {
-	bool wired = panel->line[pin] != NOT_WIRED;
+	if (!board->posted_ns)
+		return now;
 
-	if (pin < PIN_RS)
-		return wired || !panel->low_lines_grounded;
-	if (pin == PIN_RESET)
-		return true;
+	board->landed = max(board->landed + POSTED_GAP_NS,
+			    now + sim_random(&board->panel) % 2 * board->posted_ns);
 
-	/* Supplies and CS are tied high if they have no GPIO. */
-	return !wired && (pin == PIN_VDD || pin == PIN_BACKLIGHT || pin == PIN_RS);
+	return board->landed;
 }
 
-/* Drives the lines in @mask to @levels, or lets go of them. */
-static void sim_drive(struct sim_panel *panel, u64 mask, u64 levels, bool drive)
+static void sim_drive(struct sim_board *board, u64 mask, u64 levels, bool drive)
 {
-	unsigned int pin;
-	u64 now, line;
+	u64 now;
 
-	if (panel->write_sleep_us)
-		fsleep(panel->write_sleep_us);
-	else if (panel->write_ns)
-		ndelay(panel->write_ns);
+	if (board->write_sleep_us)
+		fsleep(board->write_sleep_us);
+	else if (board->write_ns)
+		ndelay(board->write_ns);
 
-	guard(spinlock)(&panel->lock);
+	guard(spinlock)(&board->lock);
 
 	now = ktime_get_ns();
-	panel->driven = drive ? panel->driven | mask : panel->driven & ~mask;
-	panel->state.lines = (panel->state.lines & ~mask) | (levels & mask);
-
-	for (pin = 0; pin < PIN_COUNT; pin++) {
-		line = panel->line[pin] == NOT_WIRED ? 0 : BIT_ULL(panel->line[pin]);
-		if (mask & line)
-			sim_set_pin(panel, pin, drive ? !!(levels & line) :
-						sim_resting_level(panel, pin), now);
-	}
-
+	sim_set_lines(&board->panel, mask, levels, drive, sim_landing(board, now));
 	atomic_add(ktime_get_ns() - now, &sim_model_ns);
 }
 
 static int sim_direction_output(struct gpio_chip *gpio, unsigned int line, int value)
 {
-	sim_drive(gpiochip_get_data(gpio), BIT_ULL(line), value ? U64_MAX : 0, true);
+	struct sim_board *board = gpiochip_get_data(gpio);
+
+	board->panel.state.turns++;
+	sim_drive(board, BIT_ULL(line), value ? U64_MAX : 0, true);
 
 	return 0;
 }
 
 static int sim_direction_input(struct gpio_chip *gpio, unsigned int line)
 {
-	sim_drive(gpiochip_get_data(gpio), BIT_ULL(line), 0, false);
+	struct sim_board *board = gpiochip_get_data(gpio);
+
+	board->panel.state.turns--;
+	sim_drive(board, BIT_ULL(line), 0, false);
 
 	return 0;
 }
 
 static int sim_get_direction(struct gpio_chip *gpio, unsigned int line)
 {
-	struct sim_panel *panel = gpiochip_get_data(gpio);
+	struct sim_board *board = gpiochip_get_data(gpio);
 
-	return panel->driven & BIT_ULL(line) ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+	return board->panel.driven & BIT_ULL(line) ? GPIO_LINE_DIRECTION_OUT :
+						     GPIO_LINE_DIRECTION_IN;
 }
 
 /* As on a Raspberry Pi, a line that is given back becomes an input. */
@@ -91,16 +89,20 @@ static void sim_free(struct gpio_chip *gpio, unsigned int line)
 
 static int sim_get(struct gpio_chip *gpio, unsigned int line)
 {
-	struct sim_panel *panel = gpiochip_get_data(gpio);
-	unsigned int pin;
+	struct sim_board *board = gpiochip_get_data(gpio);
 
-	guard(spinlock)(&panel->lock);
+	/* A read waits for the writes before it. */
+	if (board->posted_ns) {
+		ndelay(POSTED_READ_NS);
+		while (ktime_get_ns() < READ_ONCE(board->landed))
+			cpu_relax();
+	}
 
-	for (pin = 0; pin < 8; pin++)
-		if (panel->line[pin] == line && !(panel->driven & BIT_ULL(line)))
-			return sim_get_data_pin(panel, pin, ktime_get_ns());
+	guard(spinlock)(&board->lock);
 
-	return panel->state.lines >> line & 1;
+	board->panel.state.line_reads++;
+
+	return sim_get_line(&board->panel, line, ktime_get_ns());
 }
 
 #if KERNEL_VERSION(6, 17, 0) > LINUX_VERSION_CODE
@@ -111,7 +113,7 @@ static void sim_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsign
 
 static void sim_set(struct gpio_chip *gpio, unsigned int line, int value)
 {
-	sim_direction_output(gpio, line, value);
+	sim_drive(gpiochip_get_data(gpio), BIT_ULL(line), value ? U64_MAX : 0, true);
 }
 #else
 static int sim_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigned long *bits)
@@ -121,16 +123,20 @@ static int sim_set_multiple(struct gpio_chip *gpio, unsigned long *mask, unsigne
 	return 0;
 }
 
-#define sim_set sim_direction_output
+static int sim_set(struct gpio_chip *gpio, unsigned int line, int value)
+{
+	sim_drive(gpiochip_get_data(gpio), BIT_ULL(line), value ? U64_MAX : 0, true);
+
+	return 0;
+}
 #endif
 
-static int sim_read_wiring(struct sim_panel *panel)
+static int sim_read_wiring(struct device *dev, struct sim_panel *panel)
 {
 	static const char * const names[PIN_COUNT] = {
 		[PIN_RS] = "rs-line", "rw-line", "e-line",
 		"reset-line", "vdd-line", "backlight-line",
 	};
-	struct device *dev = panel->dev;
 	int pin, count = device_property_count_u32(dev, "data-lines");
 
 	memset32(panel->line, NOT_WIRED, PIN_COUNT);
@@ -142,8 +148,6 @@ static int sim_read_wiring(struct sim_panel *panel)
 
 	panel->level_shifter = device_property_read_bool(dev, "level-shifter");
 	panel->low_lines_grounded = device_property_read_bool(dev, "low-lines-grounded");
-	device_property_read_u32(dev, "write-ns", &panel->write_ns);
-	device_property_read_u32(dev, "write-sleep-us", &panel->write_sleep_us);
 
 	for (pin = 0; pin < PIN_COUNT; pin++) {
 		if (names[pin])
@@ -151,17 +155,14 @@ static int sim_read_wiring(struct sim_panel *panel)
 		if (panel->line[pin] != NOT_WIRED && panel->line[pin] >= LINES)
 			return dev_err_probe(dev, -EINVAL, "there is no line %u\n",
 					     panel->line[pin]);
-
-		panel->level[pin] = sim_resting_level(panel, pin);
 	}
 
 	return 0;
 }
 
-static int sim_read_panel(struct sim_panel *panel)
+static int sim_read_panel(struct device *dev, struct sim_panel *panel)
 {
 	static const char * const names[] = { "st7920-0b", "st7920-0a", "st7066" };
-	struct device *dev = panel->dev;
 	u32 size[2];
 	int ret;
 
@@ -190,33 +191,32 @@ static int sim_read_panel(struct sim_panel *panel)
 static int sim_gpio_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct sim_panel *panel;
+	struct sim_board *board;
 	int ret;
 
-	panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
-	if (!panel)
+	board = devm_kzalloc(dev, sizeof(*board), GFP_KERNEL);
+	if (!board)
 		return -ENOMEM;
 
-	panel->dev = dev;
-	ret = sim_read_wiring(panel) ?: sim_read_panel(panel);
+	ret = sim_read_wiring(dev, &board->panel) ?: sim_read_panel(dev, &board->panel);
 	if (ret)
 		return ret;
 
-	spin_lock_init(&panel->lock);
-	init_waitqueue_head(&panel->unstalled);
-	prandom_seed_state(&panel->faults.random, 7920);
-	panel->faults.clock_percent = 100;
-	panel->state.powered = panel->level[PIN_VDD];
-	panel->state.backlight = panel->level[PIN_BACKLIGHT];
-	sim_power_up(panel, ktime_get_ns());
+	board->dev = dev;
+	device_property_read_u32(dev, "write-ns", &board->write_ns);
+	device_property_read_u32(dev, "write-sleep-us", &board->write_sleep_us);
+	device_property_read_u32(dev, "posted-ns", &board->posted_ns);
+	spin_lock_init(&board->lock);
+	init_waitqueue_head(&board->unstalled);
+	sim_connect(&board->panel, ktime_get_ns());
 
-	panel->gpio = (struct gpio_chip){
-		.label = "pinctrl-st7920-sim",
+	board->gpio = (struct gpio_chip){
+		.label = board->posted_ns ? "pinctrl-rp1" : "pinctrl-st7920-sim",
 		.parent = dev,
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = LINES,
-		.can_sleep = panel->write_sleep_us,
+		.can_sleep = board->write_sleep_us,
 		.free = sim_free,
 		.get_direction = sim_get_direction,
 		.direction_input = sim_direction_input,
@@ -225,19 +225,19 @@ static int sim_gpio_probe(struct platform_device *pdev)
 		.set = sim_set,
 		.set_multiple = sim_set_multiple,
 	};
-	platform_set_drvdata(pdev, panel);
+	platform_set_drvdata(pdev, board);
 
-	return devm_gpiochip_add_data(dev, &panel->gpio, panel) ?:
-	       sim_control_init(panel, sim_debugfs);
+	return devm_gpiochip_add_data(dev, &board->gpio, board) ?:
+	       sim_control_init(board, sim_debugfs);
 }
 
 /* No program runs any more when drivers shut down, so the verdict goes to the console. */
 static void sim_gpio_shutdown(struct platform_device *pdev)
 {
-	struct sim_panel *panel = platform_get_drvdata(pdev);
-	struct sim_state *state = &panel->state;
+	struct sim_board *board = platform_get_drvdata(pdev);
+	struct sim_state *state = &board->panel.state;
 
-	dev_crit(panel->dev, "at shutdown: display %s, %u breaches\n",
+	dev_crit(board->dev, "at shutdown: display %s, %u breaches\n",
 		 str_on_off(state->powered && state->regs.d), state->breaches);
 }
 

@@ -1,10 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From pin edges and time to bytes: the serial and the parallel interface, and their timing. */
 
-#include <linux/sprintf.h>
-#include <linux/time64.h>
-
-#include "sim.h"
+#include "model.h"
 
 /* In nanoseconds: the slowest figure that any of the data sheets gives. */
 #define T_POWER_UP	(40 * NSEC_PER_MSEC)

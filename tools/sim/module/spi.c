@@ -1,23 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * An SPI controller whose clock and data go to a virtual panel. Like those of a
- * Raspberry Pi with DMA, it leaves no gap between bytes, ignores word_delay,
- * interrupts at the end of a transfer, and has GPIOs for chip selects.
+ * Raspberry Pi, it ignores word_delay, interrupts at the end of a transfer, and
+ * has GPIOs for chip selects. With "nine-clocks" it is one up to the Pi 4, which
+ * rests for a clock after each byte unless the transfer is long enough for DMA.
  */
 
 #include <linux/hrtimer.h>
 #include <linux/of.h>
 #include <linux/of_platform.h>
 #include <linux/platform_device.h>
+#include <linux/property.h>
 #include <linux/sched/task_stack.h>
 #include <linux/spi/spi.h>
 #include <linux/version.h>
 
 #include "sim.h"
 
+#define DMA_BYTES	96
+
 struct sim_spi {
 	struct spi_controller *controller;
-	struct sim_panel *panel;
+	struct sim_board *board;
+	bool nine_clocks;
 	struct hrtimer done;
 };
 
@@ -47,13 +52,14 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 {
 	struct sim_spi *spi = spi_controller_get_devdata(controller);
 	u32 bit_ns, bit, bits = transfer->len * 8;
-	struct sim_panel *panel = spi->panel;
+	bool gaps = spi->nine_clocks && transfer->len < DMA_BYTES;
+	struct sim_panel *panel = &spi->board->panel;
 	const u8 *bytes = transfer->tx_buf;
 	u64 start, edge;
 
-	wait_event_idle(panel->unstalled, !READ_ONCE(panel->faults.stall));
+	wait_event_idle(spi->board->unstalled, !READ_ONCE(panel->faults.stall));
 
-	guard(spinlock)(&panel->lock);
+	guard(spinlock)(&spi->board->lock);
 
 	if (!virt_addr_valid(bytes) || object_is_on_stack(bytes))
 		sim_breach(panel, "an SPI buffer that DMA cannot use");
@@ -71,11 +77,14 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 
 	/* The chip gets each bit now, with the time of its edge, so the model costs no bus time. */
 	start = ktime_get_ns();
-	for (bit = 0, edge = start + bit_ns / 2; bit < bits; bit++, edge += bit_ns)
+	for (bit = 0, edge = start + bit_ns / 2; bit < bits; bit++, edge += bit_ns) {
 		sim_serial_clock(panel, bytes[bit / 8] & (0x80 >> bit % 8), edge);
+		if (gaps && bit % 8 == 7)
+			edge += bit_ns;
+	}
 	atomic_add(ktime_get_ns() - start, &sim_model_ns);
 
-	hrtimer_start(&spi->done, start + (u64)bits * bit_ns, HRTIMER_MODE_ABS);
+	hrtimer_start(&spi->done, edge - bit_ns / 2, HRTIMER_MODE_ABS);
 
 	return 1;
 }
@@ -86,16 +95,16 @@ static int sim_spi_probe(struct platform_device *pdev)
 	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, "panel", 0);
 	struct platform_device *gpio = of_find_device_by_node(node);
 	struct spi_controller *controller;
-	struct sim_panel *panel;
+	struct sim_board *board;
 	struct sim_spi *spi;
 
 	if (!gpio)
 		return dev_err_probe(dev, -EINVAL, "no panel\n");
 
 	/* Nothing here can be unbound or unloaded, so the panel stays. */
-	panel = platform_get_drvdata(gpio);
+	board = platform_get_drvdata(gpio);
 	put_device(&gpio->dev);
-	if (!panel)
+	if (!board)
 		return -EPROBE_DEFER;
 
 	controller = devm_spi_alloc_host(dev, sizeof(*spi));
@@ -104,7 +113,8 @@ static int sim_spi_probe(struct platform_device *pdev)
 
 	spi = spi_controller_get_devdata(controller);
 	spi->controller = controller;
-	spi->panel = panel;
+	spi->board = board;
+	spi->nine_clocks = device_property_read_bool(dev, "nine-clocks");
 #if KERNEL_VERSION(6, 13, 0) > LINUX_VERSION_CODE
 	hrtimer_init(&spi->done, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
 	spi->done.function = sim_spi_done;

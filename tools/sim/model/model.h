@@ -1,12 +1,19 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef SIM_SIM_H
-#define SIM_SIM_H
+#ifndef SIM_MODEL_H
+#define SIM_MODEL_H
 
-#include <linux/device.h>
-#include <linux/gpio/driver.h>
+/* A panel as its pins see it. This builds into the kernel module, and into replay. */
+
+#ifdef __KERNEL__
+#include <linux/bitops.h>
+#include <linux/minmax.h>
 #include <linux/prandom.h>
-#include <linux/spinlock.h>
-#include <linux/wait.h>
+#include <linux/sprintf.h>
+#include <linux/string.h>
+#include <linux/time64.h>
+#else
+#include "kernel.h"
+#endif
 
 #include "state.h"
 
@@ -46,20 +53,12 @@ struct sim_faults {
 };
 
 struct sim_panel {
-	struct device *dev;
-	struct gpio_chip gpio;
-	wait_queue_head_t unstalled;
-
 	/* How it is wired. */
 	u32 line[PIN_COUNT];
 	bool serial;
 	bool level_shifter;
 	bool low_lines_grounded;
-	u32 write_ns;
-	u32 write_sleep_us;
 
-	/* Protects all below. */
-	spinlock_t lock;
 	struct sim_state state;
 	struct sim_timing timing;
 	struct sim_faults faults;
@@ -108,11 +107,10 @@ void sim_serial_clock(struct sim_panel *panel, bool bit, u64 now);
 void sim_set_pin(struct sim_panel *panel, enum sim_pin pin, bool level, u64 now);
 bool sim_get_data_pin(struct sim_panel *panel, unsigned int pin, u64 now);
 
-int sim_control_init(struct sim_panel *panel, struct dentry *root);
-extern struct platform_driver sim_spi_driver;
-
-/* The CPU time that all panels have taken, which real ones would not. */
-extern atomic_t sim_model_ns;
+/* The wires, between the host's lines and the pins. */
+void sim_connect(struct sim_panel *panel, u64 now);
+void sim_set_lines(struct sim_panel *panel, u64 mask, u64 levels, bool drive, u64 now);
+bool sim_get_line(struct sim_panel *panel, unsigned int line, u64 now);
 
 static inline bool sim_is_st7066(const struct sim_panel *panel)
 {

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ST7920's instruction sets and RAM, after version 4.0 of its data sheet. */
 
-#include <linux/time64.h>
-
-#include "sim.h"
+#include "model.h"
 
 /* How long D=0 with G=1 may last, on the way to something else. */
 #define HARMFUL_REST_NS	(100 * NSEC_PER_MSEC)
@@ -30,10 +28,10 @@ static void sim_function_set(struct sim_panel *panel, u8 code)
 	bool g = re ? code & 0x02 : regs->g;
 	int changes = (dl ^ regs->dl) + (re ^ regs->re) + (g ^ regs->g);
 
-	/* The nibbles that bring a 4-bit bus in step have no say over RE and G. */
-	bool resync = sim_is_four_bit(panel) && (regs->dl || code == 0x33);
+	/* While a 4-bit bus is taken for an 8-bit one, the host has no say over RE and G. */
+	bool lone_nibble = sim_is_four_bit(panel) && regs->dl;
 
-	if (changes > 1 && !resync)
+	if (changes > 1 && !lone_nibble)
 		sim_breach(panel, "Function Set %02xh changes two of DL, RE and G", code);
 
 	/* "Change DL first, then RE." */
