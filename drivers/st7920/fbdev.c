@@ -17,13 +17,17 @@
 /* How long writes through a mapping are gathered; the helper's own choice is 50 ms. */
 #define MMAP_DELAY_MS	10
 
-/* Older helpers make an empty clip of a write that stays in one row and reaches its end. */
 static int st7920_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
 {
 	const struct st7920_fbdev *fbdev = container_of(helper->funcs, struct st7920_fbdev, funcs);
 
+	/* Older helpers make an empty clip of a write that stays in one row and reaches its end. */
 	clip->x1 = 0;
 	clip->x2 = helper->fb->width;
+
+	/* The helper cuts damage off below the first page, whichever page is shown. */
+	if (clip->y2 >= helper->info->var.yres)
+		clip->y2 = helper->fb->height;
 
 	return fbdev->helper_funcs->fb_dirty(helper, clip);
 }

@@ -295,8 +295,8 @@ static int st7920_kms_init_pipeline(struct st7920_kms *kms)
 	if (ret)
 		return ret;
 
-	drm->mode_config.min_width = kms->mode.hdisplay;
-	drm->mode_config.min_height = kms->mode.vdisplay;
+	drm->mode_config.min_width = 1;
+	drm->mode_config.min_height = 1;
 	drm->mode_config.max_width = DRM_SHADOW_PLANE_MAX_WIDTH;
 	drm->mode_config.max_height = DRM_SHADOW_PLANE_MAX_HEIGHT;
 	drm->mode_config.preferred_depth = 24;

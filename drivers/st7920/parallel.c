@@ -3,6 +3,7 @@
 
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -34,6 +35,8 @@
  * @rw: read/write, or NULL if it is tied low
  * @enable: E
  * @next_cycle: when E may rise again
+ * @posted: writes to the lines can be delayed, until one is read
+ * @turned: a read has failed, and may have left the lines turned round
  * @warned: a stuck busy flag has been reported
  */
 struct st7920_parallel {
@@ -43,6 +46,8 @@ struct st7920_parallel {
 	struct gpio_desc *rw;
 	struct gpio_desc *enable;
 	ktime_t next_cycle;
+	bool posted;
+	bool turned;
 	bool warned;
 };
 
@@ -62,15 +67,24 @@ static u8 st7920_uncross(const struct st7920_bus *bus, u8 value)
 	return hweight8(value & bus->crossed) == 1 ? value ^ bus->crossed : value;
 }
 
+/* Time counts only from when a write has reached its pin. */
+static void st7920_flush(struct st7920_parallel *par)
+{
+	if (par->posted)
+		gpiod_get_value_cansleep(par->enable);
+}
+
 static int st7920_raise_enable(struct st7920_parallel *par)
 {
 	int ret;
 
+	st7920_flush(par);
 	ndelay(SETUP_NS);
 	while (ktime_before(ktime_get(), par->next_cycle))
 		cpu_relax();
 
 	ret = st7920_set_line(par->enable, 1);
+	st7920_flush(par);
 	par->next_cycle = ktime_add_ns(ktime_get(), CYCLE_NS);
 	ndelay(PULSE_NS);
 
@@ -81,6 +95,7 @@ static int st7920_drop_enable(struct st7920_parallel *par)
 {
 	int ret = st7920_set_line(par->enable, 0);
 
+	st7920_flush(par);
 	ndelay(HOLD_NS);
 
 	return ret;
@@ -145,7 +160,10 @@ static int st7920_get_byte(struct st7920_parallel *par, bool rs)
 		value = low < 0 ? low : value | low >> 4;
 	}
 
-	return st7920_turn(par, false) ?: value;
+	value = st7920_turn(par, false) ?: value;
+	par->turned = value < 0;
+
+	return value;
 }
 
 /* Waits for the busy flag, where that is in use, and then puts RS back at @rs. */
@@ -215,34 +233,36 @@ static int st7920_parallel_read(struct st7920_bus *bus, bool rs)
 /*
  * Three cycles with 3 on DB4-DB7 leave the chip in 8-bit mode, whatever mode it
  * was in and even half way through a byte; on a 4-bit bus a 2 then takes it back.
+ * There, two 2s come first for an ST7920: in either phase they select the basic
+ * set, without which 33h would change DL and RE at once.
  */
 static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold)
 {
 	static const u8 guard[] = { SET_DDRAM_ADDRESS | 8 };
 	struct st7920_parallel *par = to_parallel(bus);
-	unsigned int i;
-	int ret;
+	int first = bus->four_bit && !(function & FUNCTION_N) ? -2 : 0;
+	int i, ret;
 
 	/* Out of step, the busy flag means nothing. */
 	par->bus.poll = false;
 
-	/* An error in the middle of a read leaves the lines turned round. */
-	if (bus->ops->read) {
+	if (par->turned) {
 		ret = st7920_drop_enable(par) ?: st7920_turn(par, false);
 		if (ret)
 			return ret;
+		par->turned = false;
 	}
 
 	/*
-	 * After a pending 0, the first 3 would make Return Home and need a long wait.
+	 * After a pending 0, a 2 or a 3 would make Return Home and need a long wait.
 	 * These leave no 0 pending. In step, they only set an address in either set.
 	 */
 	for (i = 0; !cold && i < 2; i++)
 		st7920_bus_write(bus, false, guard, sizeof(guard));
 
 	ret = bus->error ?: st7920_set_line(par->rs, 0);
-	for (i = 0; !ret && i < (bus->four_bit ? 4 : 3); i++) {
-		ret = st7920_put(par, i < 3 ? function | FUNCTION_DL : function);
+	for (i = first; !ret && i < (bus->four_bit ? 4 : 3); i++) {
+		ret = st7920_put(par, i >= 0 && i < 3 ? function | FUNCTION_DL : function);
 		st7920_bus_hold(bus, bus->command_ns);
 		if (cold)
 			st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
@@ -334,6 +354,9 @@ static int st7920_parallel_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	/* A Raspberry Pi 5 has its GPIOs behind PCIe. */
+	par->posted = device_is_compatible(gpio_device_to_device(gpiod_to_gpio_device(par->enable)),
+					   "raspberrypi,rp1-gpio");
 	par->bus.four_bit = par->data->ndescs == 4;
 	par->bus.name = par->bus.four_bit ? "4-bit" : "8-bit";
 

@@ -92,7 +92,7 @@ static const struct st7920_bus_ops st7920_serial_ops = {
 	.resync = st7920_serial_resync,
 };
 
-/* SPI controllers put no gap between bytes, so the clock alone has to keep the data delay. */
+/* There may be no gap between bytes, so the clock alone has to keep the data delay. */
 static void st7920_serial_set_pace(struct st7920_serial *serial, struct spi_device *spi)
 {
 	struct st7920_bus *bus = &serial->bus;
