@@ -4,10 +4,14 @@
 #include <err.h>
 #include <errno.h>
 #include <stdlib.h>
+#include <string.h>
 
 #include "gpio.h"
 
 static int line_count;
+
+/* A Pi 5 has its GPIOs behind PCIe, where a write can be delayed until a line is read. */
+static bool posted;
 
 static void open_chip(const char *path)
 {
@@ -59,12 +63,13 @@ void gpio_take(const char *chip, const unsigned int *lines, int count, unsigned 
 	}
 
 	line_count = count;
+	posted = !strcmp(chip_label(), "pinctrl-rp1");
 	if (!chip_request(lines, count, levels))
 		err(EXIT_FAILURE, "cannot take the lines");
 }
 
 void gpio_set(unsigned int levels)
 {
-	if (!chip_write(levels, line_count))
+	if (!chip_write(levels, line_count) || (posted && !chip_read()))
 		err(EXIT_FAILURE, "cannot set the lines");
 }

@@ -20,5 +20,6 @@ const char *chip_label(void);
 bool chip_line_user(unsigned int line, const char **user); /* NULL if it is free */
 bool chip_request(const unsigned int *lines, int count, unsigned int levels);
 bool chip_write(unsigned int levels, int count);
+bool chip_read(void);
 
 #endif

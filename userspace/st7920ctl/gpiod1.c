@@ -51,3 +51,10 @@ bool chip_write(unsigned int levels, int count)
 {
 	return !gpiod_line_set_value_bulk(&bulk, values_of(levels, count));
 }
+
+bool chip_read(void)
+{
+	int values[MAX_LINES];
+
+	return !gpiod_line_get_value_bulk(&bulk, values);
+}

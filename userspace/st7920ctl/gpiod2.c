@@ -70,3 +70,10 @@ bool chip_write(unsigned int levels, int count)
 
 	return !gpiod_line_request_set_values(request, values);
 }
+
+bool chip_read(void)
+{
+	enum gpiod_line_value values[MAX_LINES];
+
+	return !gpiod_line_request_get_values(request, values);
+}

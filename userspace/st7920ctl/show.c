@@ -19,6 +19,7 @@ struct screen {
 	int fd;
 	int width, height;
 	size_t pixel_size, pitch;
+	off_t page;		/* where the part that is shown starts */
 	int threshold;		/* 0 to dither */
 	int background;		/* negative to let the picture choose */
 };
@@ -37,6 +38,7 @@ static void open_screen(struct screen *screen)
 	screen->height = (int)var.yres;
 	screen->pixel_size = var.bits_per_pixel / 8;
 	screen->pitch = fix.line_length;
+	screen->page = (off_t)var.yoffset * fix.line_length;
 }
 
 /* Floyd and Steinberg's error diffusion, which leaves each byte 0 or 255. */
@@ -79,7 +81,7 @@ static void show_frame(struct screen *screen, GdkPixbuf *frame)
 			memset(pixels + i / screen->width * screen->pitch +
 			       i % screen->width * screen->pixel_size, 0xff, screen->pixel_size);
 
-	if (pwrite(screen->fd, pixels, size, 0) != (ssize_t)size)
+	if (pwrite(screen->fd, pixels, size, screen->page) != (ssize_t)size)
 		err(EXIT_FAILURE, "the framebuffer");
 }
 
