@@ -1,16 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# The programs of the guest and its host. The scripts in vm/ call this, and set CACHE.
+# The programs of the guest and its host. The scripts in vm/ call this, and set CACHE,
+# ARCH and CROSS_COMPILE.
 
 TOP := $(abspath ..)
 BUILD := $(TOP)/build
-GUEST := $(BUILD)/guest
+GUEST := $(BUILD)/guest/$(ARCH)
+ROM := $(BUILD)/guest/rom.bin
 HOST := $(BUILD)/host
 SELFTESTS := testing/guest/selftests
 
 include $(TOP)/userspace/warnings.mk
 
 CFLAGS := -O2 -g -D_GNU_SOURCE $(WARNINGS) -Werror
-GUEST_CC = mkdir -p $(@D) && aarch64-linux-gnu-gcc $(CFLAGS) -static -s -Isim \
+GUEST_CC = mkdir -p $(@D) && $(CROSS_COMPILE)gcc $(CFLAGS) -static -s -Isim \
 	   -o $@ $(filter %.c,$^)
 HOST_CC = mkdir -p $(@D) && $(CC) $(CFLAGS) -o $@ $(filter %.c,$^)
 
@@ -24,15 +26,15 @@ PURE := $(addprefix $(TOP)/drivers/st7920/,decode.c diff.c glyph.c layout.c) \
 PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 	      -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays selftest bench unit fuzz
-guest: $(GUEST)/glass $(GUEST)/mmap-draw $(GUEST)/rom.bin $(HOST)/dtparam overlays
-selftest bench: %: $(GUEST)/%
-unit fuzz: %: $(HOST)/%
+.PHONY: guest overlays selftest bench pi-job unit fuzz replay
+guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays
+selftest bench pi-job: %: $(GUEST)/%
+unit fuzz replay: %: $(HOST)/%
 
 overlays:
 	$(MAKE) -C $(TOP)/dt-bindings/overlays
 
-$(GUEST)/glass: sim/viewer.c $(GLASS)
+$(GUEST)/glass: sim/viewer.c sim/png.c $(GLASS)
 	$(GUEST_CC) -idirafter /usr/include -lm
 
 $(GUEST)/mmap-draw: $(TOP)/userspace/examples/mmap-draw.c
@@ -44,7 +46,14 @@ $(GUEST)/selftest: $(wildcard $(SELFTESTS)/*.[ch]) $(HARNESS)
 $(GUEST)/bench: $(wildcard bench/*.[ch]) $(HARNESS)
 	$(GUEST_CC) $(KSELFTEST)
 
-$(GUEST)/rom.bin: $(HOST)/mkrom
+$(GUEST)/pi-job: testing/guest/pi-job.c $(HARNESS)
+	$(GUEST_CC) $(KSELFTEST)
+
+# The virtual panel's model of the chips, as ordinary C.
+$(HOST)/replay: $(wildcard sim/replay/*.[ch]) $(wildcard sim/model/*) sim/png.c $(GLASS)
+	$(HOST_CC) -Isim -Isim/model -Isim/replay -DROM_PATH='"$(ROM)"' -lm
+
+$(ROM): $(HOST)/mkrom
 	mkdir -p $(@D) && $< <$(CACHE)/unifont/usr/share/unifont/unifont.hex >$@
 
 $(HOST)/mkrom: sim/mkrom.c sim/rom.h

@@ -152,8 +152,8 @@ static struct result finish(int64_t wait_ns)
 /* From the first bit to the last, if the bus never waited longer than the delays ask. */
 static double floor_ms(const struct workload *workload)
 {
-	double bit = panel_is("*-800khz") ? 1 / 0.8 : 1 / 0.6, data = 16 * bit, lead = 24 * bit;
-	double command = 72;
+	double byte = (panel_is("*-gaps") ? 9 : 8) / (panel_is("*-800khz") ? 0.8 : 0.6);
+	double data = 2 * byte, lead = 3 * byte, command = 72;
 	int bursts = 2 * workload->addresses;
 
 	if (!panel_is("spi-*")) {
@@ -272,6 +272,9 @@ static void others(void)
 {
 	measure_on("spi-128x64-800khz",
 		   (struct workload){ "a full frame at 800 kHz", noise, write_frame, 32, 1088 });
+	measure_on("spi-128x64-gaps",
+		   (struct workload){ "a full frame, nine clocks a byte", noise, write_frame, 32,
+				      1088 });
 	measure_on("gpio8-128x64",
 		   (struct workload){ "a full frame, 8-bit bus", noise, write_frame, 32, 1088 });
 	measure_on("gpio4-128x64",

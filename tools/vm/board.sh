@@ -46,7 +46,8 @@ merge_overlay() {
 	local words
 
 	IFS=, read -ra words <<<"$2"
-	"$build/host/dtparam" "${words[@]:1}" <"$build/overlays/${words[0]}.dtbo" >"$1.dtbo"
+	"$build/host/dtparam" "${words[@]:1}" \
+		<"${overlays:-$build/overlays}/${words[0]}.dtbo" >"$1.dtbo"
 	fdtoverlay -i "$1" -o "$1" "$1.dtbo"
 }
 

@@ -17,13 +17,14 @@ no_fbcon=fbcon=map:O
 
 fetch_busybox() {
 	step "Fetching BusyBox"
-	use_suite "$stable" arm64
+	use_suite "$host_release" "$1"
 	unpack . busybox-static
+	link_usr
 }
 
 fetch_unifont() {
 	step "Fetching GNU Unifont"
-	use_suite "$stable" arm64
+	use_suite "$host_release" arm64
 	unpack . unifont
 }
 
@@ -41,42 +42,51 @@ add_kernel_modules() {
 		"$root/lib/modules/$release"
 }
 
-# build_guest stock|newest|debug [PROGRAM...]: fills $root with the guest's
-# files. Each PROGRAM is a target of tools/Makefile.
-build_guest() {
-	local program upstream depends
+# add_module FILE NAME
+add_module() {
+	"${CROSS_COMPILE}strip" -g -o "$root/lib/modules/$release/updates/$2.ko" "$1"
+}
 
-	need qemu-system-arm device-tree-compiler cpio libfdt-dev libstb-dev libc6-dev-arm64-cross
+# build_guest FLAVOUR [PROGRAM...]: fills $root with the files of a guest with that kernel.
+# Each PROGRAM is a target of tools/Makefile.
+build_guest() {
+	local arch=arm64 program upstream depends
+
+	[[ $1 != *armhf ]] || arch=armhf
+	need qemu-system-arm device-tree-compiler cpio libfdt-dev libstb-dev
+	[[ $arch == "$host_arch" ]] || need "libc6-dev-$arch-cross"
 	guest_kernel "$1"
-	cached "$cache/busybox" fetch_busybox
+	cached "$cache/busybox-$arch" fetch_busybox $arch
 	cached "$cache/unifont" fetch_unifont
 	out=$build/$1 root=$build/$1/root release=$(ls "$kernel/lib/modules")
 	console=$out/console.log
 
 	step "Building the driver and the virtual panel for Linux $release"
 	build_driver "$out/driver" modules
-	build_sim "$out/sim" modules
 	quietly make -C "$top/tools" -j"$(nproc)" CACHE="$cache" guest "${@:2}"
 
 	rm -rf "$root"
 	mkdir -p "$root"/{bin,sbin,dev,proc,sys,tmp,share,"lib/modules/$release/updates"}
 	cp "$top/tools/vm/init" "$root"
-	cp "$cache/busybox/bin/busybox" "$root/bin"
+	cp "$cache/busybox-$arch/bin/busybox" "$root/bin"
 	ln -s busybox "$root/bin/sh"
 	cp "$build/guest/rom.bin" "$root/share"
 	for program in glass mmap-draw "${@:2}"; do
-		cp "$build/guest/$program" "$root/bin"
+		cp "$build/guest/$ARCH/$program" "$root/bin"
 	done
 
 	IFS=, read -ra depends < <(modinfo -F depends "$out/driver/st7920.ko")
 	add_kernel_modules "${depends[@]}" fixed gpio_backlight spi-gpio hd44780 regmap-spi \
-		nls_cp437 nls_cp936 nls_cp950 virtio_mmio 9pnet_virtio 9p
+		nls_cp437 nls_cp936 nls_cp950 virtio_mmio 9pnet_virtio 9p spi-bcm2835
 	upstream=$kernel/lib/modules/$release/kernel/drivers/gpu/drm/sitronix/st7920.ko
 	[[ ! -f $upstream ]] || cp "$upstream" "$root/share/upstream.ko"
-	"${CROSS_COMPILE}strip" -g -o "$root/lib/modules/$release/updates/st7920.ko" \
-		"${ST7920_MODULE:-$out/driver/st7920.ko}"
-	"${CROSS_COMPILE}strip" -g -o "$root/lib/modules/$release/updates/st7920-sim.ko" \
-		"$out/sim/st7920-sim.ko"
+	if [[ $arch == arm64 ]]; then
+		build_sim "$out/sim" modules
+		add_module "$out/sim/st7920-sim.ko" st7920-sim
+		add_module "${ST7920_MODULE:-$out/driver/st7920.ko}" st7920
+	else
+		add_module "$out/driver/st7920.ko" st7920
+	fi
 	quietly depmod -b "$root" "$release"
 }
 
@@ -86,16 +96,21 @@ share() {
 		-device "virtio-9p-device,fsdev=$1,mount_tag=$1"
 }
 
+# make_initramfs DIR JOB
+make_initramfs() {
+	echo "$2" >"$1/job"
+	{
+		(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0)
+		(cd "$1" && echo job | cpio --quiet -o -H newc -R 0:0)
+	} >"$1/initramfs"
+}
+
 # boot SECONDS DTB JOB COMMAND_LINE [QEMU_OPTION...]: runs the shell text JOB in the guest.
 boot() {
 	local dir status=0
 
 	dir=$(mktemp -d "$out/boot.XXXXXX")
-	echo "$3" >"$dir/job"
-	{
-		(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0)
-		(cd "$dir" && echo job | cpio --quiet -o -H newc -R 0:0)
-	} >"$dir/initramfs"
+	make_initramfs "$dir" "$3"
 
 	# Without the mitigations, QEMU need not flush its TLB at each system call.
 	timeout --foreground "$1" "${qemu[@]}" -serial "${serial:-stdio}" -kernel "$kernel/Image" \

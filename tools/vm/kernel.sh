@@ -21,15 +21,15 @@ use_arch() {
 }
 
 fetch_stock_headers() {
-	local flavour=${1/armhf/armmp} release
+	local package=linux-headers-${1/armhf/armmp} release
 
+	[[ $host_release != bookworm ]] || package=${package/headers/headers-6.12}
 	step "Fetching the headers of Debian's 6.12 kernel for $1"
-	use_suite "$stable" "$1"
-	release=$(suite_query depends "linux-headers-6.12-$flavour" |
-		sed -n 's/.*Depends: linux-headers-//p')
-	[[ $release ]] || die "the mirror has no linux-headers-6.12-$flavour"
+	use_suite "$host_release" "$1"
+	release=$(suite_query depends "$package" | sed -n 's/.*Depends: linux-headers-//p' | head -n 1)
+	[[ $release ]] || die "the mirror has no $package"
 	unpack . "linux-headers-$release" "linux-headers-${release%-*}-common"
-	use_suite "$stable" "$(dpkg --print-architecture)"
+	use_suite "$host_release" "$host_arch"
 	unpack . "linux-kbuild-${release%-*}"
 
 	sed -i "s| /usr/src/| $PWD/usr/src/|" "usr/src/linux-headers-$release/Makefile"
@@ -39,19 +39,41 @@ fetch_stock_headers() {
 	echo "$release" >release
 }
 
+# Debian's modpost for 64-bit hosts misjudges the device tables of a 32-bit module.
+build_modpost() {
+	step "Building modpost for $ARCH"
+	cp -r "$cache"/kernel-tools/{scripts,include} .
+	: >scripts/mod/Makefile
+	quietly make -C "$kdir" M="$PWD/scripts/mod" devicetable-offsets.s empty.o
+	(
+		cd scripts/mod
+		sed -n 's/.*"->\([^ ]*\) #\([0-9]*\) .*/#define \1 \2/p' devicetable-offsets.s \
+			>devicetable-offsets.h
+		gcc -o mk_elfconfig mk_elfconfig.c
+		./mk_elfconfig <empty.o >elfconfig.h
+		quietly gcc -I../include -o "$cache/headers-$1/kbuild/scripts/mod/modpost" \
+			modpost.c file2alias.c sumversion.c symsearch.c
+	)
+}
+
 # stock_headers ARCH: sets $kdir.
 stock_headers() {
 	use_arch "$1"
 	cached "$cache/headers-$1" fetch_stock_headers "$1"
 	kdir=$cache/headers-$1/build
+	[[ $1 == armhf ]] || return 0
+
+	kernel_tools
+	cached "$cache/headers-$1/modpost" build_modpost "$1"
 }
 
 fetch_stock_image() {
-	step "Fetching Debian's kernel $1"
-	use_suite "$stable" arm64
-	unpack . "linux-image-$1"
-	mv "boot/vmlinuz-$1" Image
-	quietly depmod -b . "$1"
+	step "Fetching Debian's kernel $2"
+	use_suite "$host_release" "$1"
+	unpack . "linux-image-$2"
+	link_usr
+	mv "boot/vmlinuz-$2" Image
+	quietly depmod -b . "$2"
 }
 
 fetch_newest_source() {
@@ -66,17 +88,21 @@ fetch_newest_source() {
 	rm -r deb
 }
 
+need_kernel_tools() {
+	need xz-utils flex bison bc libelf-dev libssl-dev perl
+}
+
 newest_source() {
-	need xz-utils flex bison bc libelf-dev libssl-dev
+	need_kernel_tools
 	cached "$cache/source" fetch_newest_source "$newest_suite"
 }
 
-# configure OPTIONS: makes the current folder a build tree with these lines of .config.
+# configure SOURCE OPTIONS: makes the current folder a build tree with these lines of .config.
 configure() {
 	local option
 
-	echo "$1" >wanted.config
-	quietly make -C "$cache/source" O="$PWD" KCONFIG_ALLCONFIG="$PWD/wanted.config" allnoconfig
+	echo "$2" >wanted.config
+	quietly make -C "$1" O="$PWD" KCONFIG_ALLCONFIG="$PWD/wanted.config" allnoconfig
 	while read -r option; do
 		grep -qxF "$option" .config || echo "warning: this kernel has no $option" >&2
 	done < <(grep '^CONFIG_.*=[^n]' wanted.config)
@@ -84,7 +110,7 @@ configure() {
 
 prepare_newest_headers() {
 	step "Preparing the newest kernel's headers for $ARCH"
-	configure "$1"
+	configure "$cache/source" "$1"
 	quietly make -j"$(nproc)" modules_prepare
 }
 
@@ -96,48 +122,73 @@ newest_headers() {
 	cached "$kdir" prepare_newest_headers "$(cd "$top/tools/vm/config" && cat "${@:2}")"
 }
 
-build_newest_kernel() {
-	step "Building the newest kernel, once: about ten minutes on two cores"
-	configure "$1"
+# build_kernel SOURCE OPTIONS: in the current folder.
+build_kernel() {
+	step "Building the kernel in $1: the first time, about ten minutes on two cores"
+	configure "$@"
 
 	# Under lockdep, arm64 walks the stack whenever interrupts go on or off, to fill in
 	# a trace event that nothing here enables. That is a tenth of the guest's time.
-	echo 'static inline void *return_address(unsigned int level) { return 0; }' >no-walk.h
+	[[ -e no-walk.h ]] ||
+		echo 'static inline void *return_address(unsigned int level) { return 0; }' >no-walk.h
 
 	quietly make -j"$(nproc)" CFLAGS_trace_preemptirq.o="-include $PWD/no-walk.h" Image modules
+	rm -rf lib/modules
 	quietly make INSTALL_MOD_PATH="$PWD" INSTALL_MOD_STRIP=1 modules_install
 	cp arch/arm64/boot/Image .
 }
 
-# guest_kernel stock|newest|debug: sets $kdir, and $kernel to a folder with
-# Image and lib/modules/.
+# A tree of the user's may have changed since the last time, so make has the say.
+build_given_source() {
+	local source
+
+	source=$(realpath -m "${KERNEL_SOURCE/#\~/$HOME}")
+	[[ -f $source/Kbuild && -d $source/arch/arm64 ]] ||
+		die "KERNEL_SOURCE=$KERNEL_SOURCE is not a tree of Linux source"
+	[[ ! -e $source/.config ]] ||
+		die "$source has been configured in place; first run: make -C $source mrproper"
+
+	need_kernel_tools
+	kernel+=-$(sha256sum <<<"$source" | cut -c 1-8)
+	mkdir -p "$kernel"
+	(cd "$kernel" && build_kernel "$source" "$1")
+}
+
+# guest_kernel FLAVOUR: sets $kdir, and $kernel to a folder with Image and lib/modules/.
+# The flavours are Debian's "stock" and "stock-armhf", "newest" and "debug" from its
+# newest source, and "source" and "source-debug" from KERNEL_SOURCE.
 guest_kernel() {
-	local configs=(required optional guest)
+	local arch=arm64 options
 
 	need kmod xz-utils
 	kernel=$cache/kernel-$1
-	case $1 in
-	stock)
-		stock_headers arm64
-		cached "$kernel" fetch_stock_image "$(cat "$cache/headers-arm64/release")"
+	if [[ $1 == stock* ]]; then
+		[[ $1 == stock ]] || arch=${1#stock-}
+		stock_headers "$arch"
+		cached "$kernel" fetch_stock_image "$arch" "$(cat "$cache/headers-$arch/release")"
 		return
-		;;
-	debug) configs+=(debug) ;;
-	newest) ;;
-	*) die "no kernel '$1': use stock, newest or debug" ;;
-	esac
-	use_arch arm64
-	newest_source
-	cached "$kernel" build_newest_kernel "$(cd "$top/tools/vm/config" && cat "${configs[@]}")"
+	fi
+
+	use_arch $arch
+	options=$(cat "$top"/tools/vm/config/{required,optional,guest})
+	[[ $1 != *debug ]] || options+=$'\n'$(cat "$top/tools/vm/config/debug")
+	if [[ $1 == source* ]]; then
+		build_given_source "$options"
+	else
+		newest_source
+		cached "$kernel" build_kernel "$cache/source" "$options"
+	fi
 	kdir=$kernel
 }
 
 fetch_kernel_tools() {
-	step "Fetching checkpatch, the kselftest header and the core bindings of Linux 6.12"
-	use_suite "$stable" arm64
+	step "Fetching checkpatch, modpost, the kselftest header and the core bindings of Linux 6.12"
+	use_suite "$host_release" arm64
 	unpack deb linux-source-6.12
 	quietly tar -xf deb/usr/src/linux-source-6.12.tar.xz --strip-components=1 --wildcards \
 		'*/scripts/checkpatch.pl' '*/scripts/spelling.txt' '*/scripts/const_structs.checkpatch' \
+		'*/scripts/mod/*' '*/scripts/include/*' '*/include/linux/license.h' \
+		'*/include/linux/module_symbol.h' '*/include/linux/mod_devicetable.h' \
 		'*/tools/testing/selftests/kselftest.h' '*/bindings/spi/*-peripheral-props.yaml'
 	rm -r deb
 }

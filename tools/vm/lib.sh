@@ -8,6 +8,9 @@ top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 # shellcheck disable=SC2034 # for the callers
 cache=${ST7920_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7920} build=$top/build
 
+# Such as "trixie", on Debian and on Raspberry Pi OS.
+host_release=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release 2>/dev/null || true)
+
 # depmod and modprobe are not on the path of an ordinary user.
 PATH=$PATH:/usr/sbin:/sbin
 
@@ -51,15 +54,23 @@ attempt() {
 	set -e
 }
 
+# is_on VALUE: for switches such as QUICK.
+is_on() {
+	[[ ! ${1,,} =~ ^(|0|n|no|off|false)$ ]]
+}
+
 # need PACKAGE...: installs those of these Debian packages that the host lacks.
 need() {
-	local package missing=() sudo=()
+	local package installed missing=() sudo=()
 
 	command -v apt-get >/dev/null ||
-		die "this needs Debian 12 (a container will do), to install: $*"
+		die "this needs Debian 12 or 13 (a container will do), to install: $*"
+
+	# With the names that they provide: on Debian 13, libelf1 is libelf1t64.
+	installed=$(dpkg-query -W -f '${db:Status-Status} ${Package} ${Provides} \n' |
+		sed -n 's/,/ /g; s/^installed//p')
 	for package; do
-		dpkg-query -W -f '${Status}' "$package" 2>/dev/null | grep -q 'ok installed' ||
-			missing+=("$package")
+		[[ $installed == *" $package "* ]] || missing+=("$package")
 	done
 	((${#missing[@]})) || return 0
 
@@ -79,7 +90,7 @@ cached() {
 	local dir=$1 sum
 
 	mkdir -p "${dir%/*}"
-	sum=$({ declare -f "$2"; echo "${@:3}"; } | sha256sum)
+	sum=$({ declare -f "$2"; echo "$host_release" "${@:3}"; } | sha256sum)
 	(
 		flock 9
 		[[ $(cat "$dir/.complete" 2>/dev/null) != "$sum" ]] || exit 0

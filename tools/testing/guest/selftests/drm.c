@@ -86,6 +86,19 @@ TEST(clips_and_sources_beyond_the_mode, MAIN "|*-rot90", BOUND)
 	expect(glass_of(&image));
 }
 
+TEST(a_small_framebuffer_is_made_but_not_shown, MAIN, BOUND)
+{
+	struct buffer small;
+
+	ASSERT(kms_open(&kms));
+	show_noise(DRM_FORMAT_XRGB8888, 0, 0);
+	ASSERT(kms_create(&kms, &small, DRM_FORMAT_XRGB8888, 1, 1));
+	ASSERT(kms_create(&kms, &small, DRM_FORMAT_XRGB8888, 127, 63));
+	ASSERT(!kms_show(&kms, &small, 0, 0) && errno == ENOSPC);
+	ASSERT(kms_commit(&kms, "FB_ID", small.id, NULL) == ENOSPC);
+	expect(glass_of(&image));
+}
+
 TEST(colours_have_the_same_luma_in_both_depths, MAIN, BOUND)
 {
 	static const uint32_t bright[] = { 0x00ff00, 0xffff00, 0x00ffff, 0x888888 };

@@ -5,6 +5,7 @@
 #include <linux/fb.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <unistd.h>
 
 #include "test.h"
@@ -264,6 +265,40 @@ TEST(sixteen_bits_a_pixel, "*-16bpp", BOUND)
 
 	ASSERT(write(fd, pixels, 2UL * image.width * image.height) > 0);
 	expect(glass_of(&image));
+}
+
+/* Its guest is booted with drm_fbdev_overalloc=200. */
+TEST(a_second_page_shows_what_is_drawn_on_it, "*-overalloc", BOUND)
+{
+	size_t page = 4UL * panel->width * panel->height;
+	int fd = open(panel->fb, O_RDWR);
+	char *map = mmap(NULL, 2 * page, PROT_READ | PROT_WRITE, MAP_SHARED, fd, 0);
+	struct fb_var_screeninfo var;
+
+	ASSERT(!ioctl(fd, FBIOGET_VSCREENINFO, &var) && var.yres_virtual == 2 * var.yres);
+	for (int turn = 1; turn < 4; turn++) {
+		size_t front = turn % 2 * page;
+
+		var.yoffset = turn % 2 * var.yres;
+		ASSERT(!ioctl(fd, FBIOPAN_DISPLAY, &var));
+		quiet();
+
+		image_noise(&image);
+		ASSERT(pwrite(fd, image.pixel, page, front) == (ssize_t)page);
+		expect(glass_of(&image));
+
+		image_flip(&image, (struct box){ 0, 9, 128, 1 });
+		ASSERT(pwrite(fd, &image.pixel[9 * 128], 512, front + 9 * 512) == 512);
+		expect(glass_of(&image));
+
+		image_noise(&image);
+		memcpy(map + front, image.pixel, page);
+		expect(glass_of(&image));
+
+		settle();
+		memset(map + page - front, 0xff, page);
+		ASSERT(settle() == 0);
+	}
 }
 
 /* Adds up what the functions of the driver have allocated since the last call. */

@@ -64,6 +64,28 @@ TEST(the_bus_is_read_only_if_allowed, "*-@(rw|busy)", BOUND)
 	ASSERT(panel_is("*-busy") ? state()->reads > reads : !state()->reads);
 }
 
+TEST(a_refresh_turns_the_lines_only_to_read, "*-busy", BOUND)
+{
+	struct glass scene;
+	unsigned int turns;
+
+	show_scene(&scene);
+	quiet();
+	turns = state()->turns;
+	set("refresh", "1");
+	ASSERT(settle() > 100 && state()->turns == turns);
+}
+
+TEST(lines_are_read_back_only_if_writes_are_posted, "gpio4-20x4?(-posted)", BOUND)
+{
+	unsigned int reads = state()->line_reads;
+	struct glass scene;
+
+	show_scene(&scene);
+	expect(&scene);
+	ASSERT((state()->line_reads != reads) == panel_is("*-posted"));
+}
+
 TEST(a_stuck_busy_flag_falls_back_with_one_warning, "*-busy", UNBOUND)
 {
 	struct glass scene;

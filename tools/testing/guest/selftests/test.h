@@ -4,12 +4,12 @@
 
 #include "paint.h"
 
-/* Rigs, as extended patterns for their names or kinds. tools/vm/rigs.sh has the variants. */
+/* Rigs, as extended patterns for their names or kinds. tools/vm/variants has the variants. */
 #define PANELS		"panel"
 #define MODULES		"module"
 #define EVERY		PANELS "|" MODULES
 #define VARIANTS	"variant"	/* other wirings, speeds and ROMs, which work as well */
-#define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-inverted|pi"
+#define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-overalloc|*-inverted|pi"
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
 #define MODULE_BUSES	"gpio[48]-20x4"

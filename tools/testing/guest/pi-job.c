@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The job of an emulated Raspberry Pi. The panel's model is on the host there,
+ * so this prints what the glass should show, for tools/sim/replay to compare.
+ */
+
+#include <fcntl.h>
+#include <string.h>
+
+#include "console.h"
+
+static void say(const char *line)
+{
+	ASSERT(!write_file("/dev/kmsg", format("<1>%s\n", line)));
+}
+
+static void scene(const char *name, const struct glass *expected)
+{
+	long bytes;
+
+	do {
+		bytes = counter("bytes");
+		sleep_ns(400 * MS);
+	} while (bytes != counter("bytes"));
+
+	for (int y = 0; y < expected->height; y++) {
+		char hex[GLASS_WIDTH / 4 + 1] = "";
+
+		for (int x = 0; x < expected->width; x += 4) {
+			const unsigned char *dot = &expected->dot[y][x];
+
+			sprintf(hex + x / 4, "%x", dot[0] << 3 | dot[1] << 2 | dot[2] << 1 | dot[3]);
+		}
+		say(format("@row %d %s", y, hex));
+	}
+	say(format("@scene %s", name));
+}
+
+static void graphics(struct glass *glass)
+{
+	int fb = open(panel->fb, O_RDWR), tty = console_open(1);
+	struct box box = { 37, 27, 21, 9 };
+	static struct image image;
+	long bytes;
+
+	sleep_ns(500 * MS);
+	image_noise(&image);
+	fb_show(&image);
+	scene("frame", glass_of(&image));
+
+	bytes = counter("bytes");
+	image_flip(&image, box);
+	fb_write_rows(fb, &image, box.y, box.height);
+	scene("partial-update", glass_of(&image));
+	ASSERT(counter("bytes") - bytes <= box.height * 6 + 1);
+
+	console_print(tty, "\033c\033[?25l\n\n\n\n$ uname\nLinux");
+	image_clear(&image);
+	console_paint(tty, &image, 4, "$ uname");
+	console_paint(tty, &image, 5, "Linux");
+	*glass = *glass_of(&image);
+	scene("fbcon", glass);
+}
+
+int main(void)
+{
+	static struct panel pi = { .lcd = "/sys/class/st7920/lcd0", .fb = "/dev/fb0" };
+	const char *text;
+	struct glass glass;
+
+	panel = &pi;
+	for (int i = 0; i < 100 && !exists(pi.lcd); i++)
+		sleep_ns(100 * MS);
+
+	pi.graphics = exists(pi.fb);
+	pi.columns = (int)strtol(get("columns"), NULL, 10);
+	pi.rows = (int)strtol(get("rows"), NULL, 10);
+	pi.width = pi.columns * CELL_WIDTH;
+	pi.height = pi.rows * CELL_HEIGHT;
+	set("refresh_interval_ms", "0");
+
+	glass_clear(&glass);
+	if (pi.graphics)
+		graphics(&glass);
+
+	text = pi.graphics ? "Hello, Pi\n中文" : "Hello, Pi\n21.5°C\nthird\nfourth";
+	run("echo '%s' >%s/text", text, pi.lcd);
+	glass_write(&glass, 0, text);
+	scene("text", &glass);
+
+	set("line0", "Hello, Pj");
+	glass_write(&glass, 0, "Hello, Pi");
+	glass_write(&glass, 0, "Hello, Pj");
+	scene("one-letter", &glass);
+
+	set("refresh", "1");
+	scene("refresh", &glass);
+
+	run("! dmesg | grep -F -f /share/reports");
+	say("@end");
+
+	return 0;
+}

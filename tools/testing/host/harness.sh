@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# What the suites share: a guest with the tests in it, and ways to run them there.
+
+# shellcheck source=tools/vm/rootfs.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../vm/rootfs.sh"
+# shellcheck source=tools/vm/pi.sh
+. "$top/tools/vm/pi.sh"
+
+testing=$top/tools/testing
+quick=
+! is_on "${QUICK:-}" || quick=1
+
+# build_test_guest FLAVOUR
+build_test_guest() {
+	kernel_tools
+	build_guest "$1" selftest
+	board=$out/test.dtb
+	cp "$testing"/guest/{in-guest,overlay-test,keep-drawing} "$root/bin"
+	cp "$testing/guest/reports" "$root/share"
+}
+
+# verdict NAME COMMAND...: one test on the host.
+verdict() {
+	if "${@:2}"; then echo "ok 1 $1"; else echo "not ok 1 $1"; fi
+}
+
+# guest SECONDS JOB COMMAND_LINE [QEMU_OPTION...]: a crash or a time-out counts as a failure.
+guest() {
+	local options=("${@:4}") line="$3 shares=${shares:-}"
+
+	if [[ ${PICTURES:-} ]]; then
+		mkdir -p "$PICTURES"
+		mapfile -t -O "${#options[@]}" options < <(share pictures "$PICTURES")
+		line+=',pictures PICTURES=1'
+	fi
+	run_job "$1" "$board" "$2" "$line" "${options[@]}" ||
+		grep -q '^not ok' "$console" || echo "not ok 1 the guest finishes its job"
+}
+
+# selftest TESTS COMMAND_LINE [QEMU_OPTION...]
+selftest() {
+	# Without fw_devlink, it is the driver that has to defer its probe.
+	guest 3600 "in-guest --unbound selftest '$1' '${RIGS:-*}'" \
+		"$no_fbcon fw_devlink=off ${quick:+QUICK=1} $2" "${@:3}"
+}
+
+# in_two_guests FUNCTION: calls it with 0 and with 1, at once and with files of their own.
+in_two_guests() {
+	local second log=$out/second.log
+
+	console=$console.2 board=$board.2 "$1" 1 >"$log" &
+	second=$!
+	"$1" 0
+	wait "$second"
+	cat "$log"
+}
+
+# install_in_rootfs [PACKAGE...]: sets $system to a Debian system with the product installed
+# in it, as a copy that the guest may change.
+install_in_rootfs() {
+	local version
+
+	need netpbm gifsicle
+	guest_rootfs "$@"
+	system=$(mktemp -d "$cache/system.XXXXXX")
+	trap 'rm -r "$system"' EXIT
+	cp -al "$rootfs/." "$system"
+	chmod 755 "$system"
+	mkdir -p "$system"/{tests/samples,lib/modules,share}
+
+	step "Installing into the guest"
+	(cross_environment "$(own_gpiod)" && quietly make -C "$top" install DESTDIR="$system")
+	for version in 1 2; do
+		(cross_environment $version &&
+			quietly make -C "$top" userspace BUILD="$system/gpiod$version")
+		cp -al "$cache/sysroot/gpiod$version/." "$system/gpiod$version"
+	done
+
+	cp -r "$testing"/{guest/user/*,ktap.sh} "$top/userspace/examples" "$system/tests"
+	cp "$root"/bin/{busybox,glass,mmap-draw} "$system/usr/local/bin"
+	cp "$root/share/rom.bin" "$system/share"
+	quietly env -C "$system/tests/samples" "$testing/host/make-samples"
+	mapfile -t debian < <(share debian "$system")
+}
+
+# as_user TEST [OPTION]: in real time, as these programs wait for the host's disk.
+as_user() {
+	shares=debian guest 1800 "TESTS='${TESTS:-}' in-guest ${2:-} /debian/tests/enter $1" \
+		"$no_fbcon" "${debian[@]}"
+}
