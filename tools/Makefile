@@ -21,8 +21,9 @@ HARNESS := $(GLASS) $(wildcard $(SELFTESTS)/lib/*)
 KSELFTEST := -I$(SELFTESTS)/lib -isystem $(CACHE)/kernel-tools/tools/testing/selftests
 
 # The pure parts of the driver, as ordinary C.
-PURE := $(addprefix $(TOP)/drivers/st7920/,decode.c diff.c glyph.c layout.c) \
-	$(wildcard $(TOP)/drivers/st7920/*.h testing/host/unit/include/*/*.h testing/host/unit/*.h)
+PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph.c screen/decode.c screen/rows.c \
+	chip/diff.c) \
+	$(wildcard $(TOP)/drivers/st7920/*/*.h testing/host/unit/include/*/*.h testing/host/unit/*.h)
 PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 	      -fsanitize=address,undefined -fno-sanitize-recover=all
 

@@ -5,13 +5,13 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-#include "charset.h"
-#include "picture.h"
-#include "power.h"
-#include "repair.h"
-#include "state.h"
-#include "text.h"
-#include "worker.h"
+#include "screen/charset.h"
+#include "screen/picture.h"
+#include "chip/power.h"
+#include "chip/repair.h"
+#include "chip/chip.h"
+#include "screen/text.h"
+#include "chip/worker.h"
 
 struct device;
 struct st7920_bus;

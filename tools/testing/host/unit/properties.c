@@ -4,8 +4,8 @@
 #include <errno.h>
 #include <string.h>
 
-#include "glyph.h"
-#include "layout.h"
+#include "frontend/glyph.h"
+#include "screen/rows.h"
 #include "properties.h"
 
 #define PAGE_BYTES	(ST7920_MAX_ROWS * (ST7920_MAX_COLUMNS * ST7920_CHAR_BYTES + 1))

@@ -4,10 +4,10 @@
 #include <limits.h>
 #include <locale.h>
 
-#include "diff.h"
-#include "glyph.h"
+#include "chip/diff.h"
+#include "frontend/glyph.h"
 #include "kselftest.h"
-#include "layout.h"
+#include "screen/rows.h"
 #include "properties.h"
 
 static unsigned int below(unsigned int limit)

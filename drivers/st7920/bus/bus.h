@@ -5,7 +5,7 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
-#include "state.h"
+#include "../chip/chip.h"
 
 struct device;
 struct st7920_bus;

@@ -10,9 +10,9 @@
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
-#include "compat.h"
+#include "../compat.h"
 #include "fbdev.h"
-#include "kms.h"
+#include "frontend.h"
 
 /* How long writes through a mapping are gathered; the helper's own choice is 50 ms. */
 #define MMAP_DELAY_MS	10

@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
-#include "charset.h"
+#include "../screen/charset.h"
 #include "diff.h"
-#include "state.h"
+#include "chip.h"
 
 struct st7920;
 

@@ -18,11 +18,11 @@
 #include <linux/platform_device.h>
 #include <linux/spi/spi.h>
 
-#include "bus.h"
-#include "chip.h"
+#include "bus/bus.h"
+#include "chip/controller.h"
 #include "core.h"
-#include "kms.h"
-#include "sysfs.h"
+#include "frontend/frontend.h"
+#include "frontend/sysfs.h"
 
 #define DEFAULT_THRESHOLD	128
 #define DEFAULT_REFRESH_MS	10000

@@ -11,7 +11,7 @@
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_rect.h>
 
-#include "core.h"
+#include "../core.h"
 #include "picture.h"
 
 /* ITU-R BT.601 */

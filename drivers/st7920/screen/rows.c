@@ -6,10 +6,10 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "layout.h"
+#include "rows.h"
 
 #ifdef __KERNEL__
-#include "compat.h"
+#include "../compat.h"
 #endif
 
 #define TAB_STOP	4

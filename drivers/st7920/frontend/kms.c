@@ -21,12 +21,12 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "bus.h"
-#include "compat.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "../compat.h"
+#include "../core.h"
 #include "fbdev.h"
-#include "kms.h"
-#include "property.h"
+#include "frontend.h"
+#include "../property.h"
 
 /* The chip scans the glass in 33 lines of 300 clocks at 540 kHz. */
 #define SCAN_US		18315

@@ -12,9 +12,9 @@
 #include <linux/string.h>
 #include <linux/unaligned.h>
 
-#include "chip.h"
-#include "compose.h"
-#include "core.h"
+#include "../chip/controller.h"
+#include "layout.h"
+#include "../core.h"
 
 #define STRIP_WIDTH	256
 #define STRIP_HEIGHT	32

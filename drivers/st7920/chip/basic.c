@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The basic instruction set, which the two controllers share. */
 
-#include "bus.h"
-#include "chip.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "controller.h"
+#include "../core.h"
 #include "instructions.h"
 
 /**

@@ -5,9 +5,9 @@
 #include <linux/device.h>
 
 #include "bus.h"
-#include "chip.h"
-#include "core.h"
-#include "instructions.h"
+#include "../chip/controller.h"
+#include "../core.h"
+#include "../chip/instructions.h"
 #include "wiring.h"
 
 /* More than either controller's DDRAM, so that the address counter wraps. */

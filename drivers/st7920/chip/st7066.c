@@ -4,11 +4,11 @@
 #include <linux/device.h>
 #include <linux/string.h>
 
-#include "bus.h"
-#include "chip.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "controller.h"
+#include "../core.h"
 #include "instructions.h"
-#include "property.h"
+#include "../property.h"
 
 /* Each 40-byte line of DDRAM is kept as two, and CGRAM as four lines of two glyphs. */
 #define DDRAM_BYTES	40

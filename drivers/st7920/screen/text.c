@@ -6,9 +6,9 @@
 #include <linux/fs.h>
 #include <linux/jiffies.h>
 
-#include "bus.h"
-#include "chip.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "../chip/controller.h"
+#include "../core.h"
 #include "text.h"
 
 #define DEFAULT_STEP_MS	500

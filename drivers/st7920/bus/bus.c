@@ -6,7 +6,7 @@
 #include <linux/sched.h>
 
 #include "bus.h"
-#include "property.h"
+#include "../property.h"
 
 #define MAX_DELAY_US	1000
 

@@ -10,10 +10,10 @@
 #include <linux/property.h>
 
 #include "bus.h"
-#include "chip.h"
-#include "compat.h"
-#include "core.h"
-#include "instructions.h"
+#include "../chip/controller.h"
+#include "../compat.h"
+#include "../core.h"
+#include "../chip/instructions.h"
 
 /*
  * The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse

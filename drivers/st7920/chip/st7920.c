@@ -3,12 +3,12 @@
 
 #include <linux/device.h>
 
-#include "bus.h"
-#include "chip.h"
-#include "compose.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "controller.h"
+#include "../screen/layout.h"
+#include "../core.h"
 #include "instructions.h"
-#include "property.h"
+#include "../property.h"
 
 #define LINE_WORDS	16
 

@@ -8,7 +8,7 @@
 #include "decode.h"
 
 #ifdef __KERNEL__
-#include "compat.h"
+#include "../compat.h"
 #endif
 
 #define BEL	0x07

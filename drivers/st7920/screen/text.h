@@ -5,8 +5,8 @@
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
-#include "glyph.h"
-#include "layout.h"
+#include "../frontend/glyph.h"
+#include "rows.h"
 
 struct file;
 struct st7920;

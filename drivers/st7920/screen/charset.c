@@ -9,8 +9,8 @@
 #include <linux/property.h>
 
 #include "charset.h"
-#include "chip.h"
-#include "compat.h"
+#include "../chip/controller.h"
+#include "../compat.h"
 
 /**
  * struct st7920_rom - a Chinese ROM

@@ -8,10 +8,10 @@
 #include <linux/idr.h>
 #include <linux/sysfs.h>
 
-#include "bus.h"
-#include "chip.h"
-#include "compat.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "../chip/controller.h"
+#include "../compat.h"
+#include "../core.h"
 #include "sysfs.h"
 
 #define MAX_MS	(60 * 60 * MSEC_PER_SEC)

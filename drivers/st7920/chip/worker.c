@@ -7,9 +7,9 @@
 #include <linux/ratelimit.h>
 #include <linux/string.h>
 
-#include "bus.h"
-#include "chip.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "controller.h"
+#include "../core.h"
 #include "diff.h"
 #include "power.h"
 #include "worker.h"

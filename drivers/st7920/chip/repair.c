@@ -9,8 +9,8 @@
 #include <linux/math64.h>
 #include <linux/string.h>
 
-#include "chip.h"
-#include "core.h"
+#include "controller.h"
+#include "../core.h"
 #include "repair.h"
 
 /* A sweep is this many steps shorter than its interval, as timers fire late. */

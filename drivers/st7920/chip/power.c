@@ -8,11 +8,11 @@
 #include <linux/pm.h>
 #include <linux/regulator/consumer.h>
 
-#include "bus.h"
-#include "core.h"
+#include "../bus/bus.h"
+#include "../core.h"
 #include "instructions.h"
 #include "power.h"
-#include "wiring.h"
+#include "../bus/wiring.h"
 
 /**
  * st7920_power_backlight() - switch the backlight, if it is not so already

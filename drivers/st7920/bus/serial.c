@@ -7,9 +7,9 @@
 #include <linux/spi/spi.h>
 
 #include "bus.h"
-#include "chip.h"
-#include "core.h"
-#include "instructions.h"
+#include "../chip/controller.h"
+#include "../core.h"
+#include "../chip/instructions.h"
 
 #define SYNC		0xf8
 #define SYNC_RS		BIT(1)
