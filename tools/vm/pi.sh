@@ -22,7 +22,9 @@ use_pi() {
 		emulator=$cache/qemu/usr/bin/$emulator
 	fi
 
-	pi_qemu=("$emulator" -machine "$1" -nic none -display none -monitor none -no-reboot)
+	# The three cores that the kernel leaves alone would each spin in a thread.
+	pi_qemu=("$emulator" -machine "$1" -accel "tcg,thread=single" -nic none -display none
+		-monitor none -no-reboot)
 	pi_tree=$(find "$kernel" -name $tree -print -quit)
 }
 
@@ -33,6 +35,7 @@ pi_os_tree() {
 		cat <<-END
 			/ { aliases { spi0 = "/soc/spi@7e204000"; }; };
 			gpio: &{/soc/gpio@7e200000} {
+				/delete-property/ pinctrl-0; /delete-property/ pinctrl-names;
 				spi0_pins: spi0-pins { brcm,pins = <9 10 11>; brcm,function = <4>; };
 				spi0_cs_pins: spi0-cs-pins { brcm,pins = <8 7>; brcm,function = <1>; };
 			};
