@@ -58,7 +58,7 @@ build_guest() {
 	guest_kernel "$1"
 	cached "$cache/busybox-$arch" fetch_busybox $arch
 	cached "$cache/unifont" fetch_unifont
-	out=$build/$1 root=$build/$1/root release=$(ls "$kernel/lib/modules")
+	out=$build/$1 root=$build/$1/root${2:+-$2} release=$(ls "$kernel/lib/modules")
 	console=$out/console.log
 
 	step "Building the driver and the virtual panel for Linux $release"
