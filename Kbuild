@@ -7,9 +7,11 @@ endif
 
 obj-$(CONFIG_ST7920) += st7920.o
 
-st7920-y := $(addprefix drivers/st7920/, driver.o \
-	$(addprefix frontend/, glyph.o kms.o sysfs.o) \
-	$(addprefix screen/, charset.o decode.o layout_st7920.o picture.o rows.o text.o) \
-	$(addprefix chip/, basic.o diff.o power.o repair.o st7066.o st7920.o worker.o) \
-	$(addprefix bus/, bus.o parallel.o serial.o wiring.o))
+frontend := glyph kms pixels sysfs sysfs_chip sysfs_glyph sysfs_graphics sysfs_setting sysfs_text
+screen := charset config decode layout_st7066 layout_st7920 picture rows screen text
+chip := basic chipset diff power readback repair st7066 st7920 worker
+bus := bus parallel serial wiring
+
+st7920-y := $(patsubst %,drivers/st7920/%.o,driver \
+	$(foreach layer,frontend screen chip bus,$(addprefix $(layer)/,$($(layer)))))
 st7920-$(CONFIG_DRM_FBDEV_EMULATION) += drivers/st7920/frontend/fbdev.o

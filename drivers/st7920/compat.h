@@ -11,6 +11,7 @@
 #include <linux/version.h>
 
 #include <drm/drm_atomic.h>
+#include <drm/drm_fb_helper.h>
 #include <drm/drm_fbdev_shmem.h>
 
 #define KERNEL_BEFORE(major, minor) (KERNEL_VERSION(major, minor, 0) > LINUX_VERSION_CODE)
@@ -18,13 +19,28 @@
 #if KERNEL_BEFORE(6, 12)
 #error "st7920 needs Linux 6.12 or later"
 #elif KERNEL_BEFORE(6, 13)
-#undef DRM_FBDEV_SHMEM_DRIVER_OPS
-#define DRM_FBDEV_SHMEM_DRIVER_OPS .load = NULL
-#define drm_client_setup(drm, format) drm_fbdev_shmem_setup(drm, 32)
-#elif KERNEL_BEFORE(6, 14)
+/* Linux 6.12 has no fbdev_probe hook, so it is called late, when fbcon may be drawing already. */
+#define DRM_FBDEV_PROBE_OPS(probe) .load = NULL
+#define drm_fbdev_shmem_driver_fbdev_probe(helper, sizes) 0
+#define st7920_replace_table(pointer, table) smp_store_release(&(pointer), table) /* see above */
+
+static inline void st7920_client_setup(struct drm_device *drm,
+				       int (*probe)(struct drm_fb_helper *helper,
+						    struct drm_fb_helper_surface_size *sizes))
+{
+	drm_fbdev_shmem_setup(drm, 32);
+	if (drm->fb_helper && drm->fb_helper->info && drm->fb_helper->fb)
+		probe(drm->fb_helper, NULL);
+}
+#else
+#define DRM_FBDEV_PROBE_OPS(probe) .fbdev_probe = (probe)
+#define st7920_replace_table(pointer, table) ((pointer) = (table))
+#define st7920_client_setup(drm, probe) drm_client_setup(drm, NULL)
+#if KERNEL_BEFORE(6, 14)
 #include <drm/drm_client_setup.h>
 #else
 #include <drm/clients/drm_client_setup.h>
+#endif
 #endif
 
 #if KERNEL_BEFORE(6, 16)
@@ -37,7 +53,7 @@
 #define drm_atomic_commit drm_atomic_state
 #endif
 
-/* Older kernels have no way to tell that an expander failed. */
+/* Before Linux 6.15 there is no way to tell that an expander failed. */
 static inline int st7920_set_line(struct gpio_desc *line, int value)
 {
 #if KERNEL_BEFORE(6, 15)
@@ -49,7 +65,7 @@ static inline int st7920_set_line(struct gpio_desc *line, int value)
 #endif
 }
 
-/* Older shmem helpers map an imported buffer for DMA, although only the CPU reads it. */
+/* Before Linux 6.18 an imported buffer is mapped for DMA, although only the CPU reads it. */
 static inline int st7920_allow_prime_import(struct device *dev)
 {
 	if (!KERNEL_BEFORE(6, 18))
@@ -59,16 +75,15 @@ static inline int st7920_allow_prime_import(struct device *dev)
 }
 
 /*
- * Older deferred I/O takes mapped pages from their shmem file, and leaves them
- * with no owner. Freeing the file would then loop for ever.
+ * Before Linux 6.15, deferred I/O takes mapped pages from their shmem file, and
+ * leaves them with no owner. Freeing the file would then loop for ever.
  */
+#define DEFERRED_IO_ORPHANS_PAGES KERNEL_BEFORE(6, 15)
+
 static inline void st7920_return_pages(struct address_space *shmem)
 {
 	unsigned long index;
 	struct folio *folio;
-
-	if (!KERNEL_BEFORE(6, 15))
-		return;
 
 	xa_lock_irq(&shmem->i_pages);
 	xa_for_each(&shmem->i_pages, index, folio)

@@ -6,103 +6,177 @@
  * (DDRAM and CGRAM) and a bitmap (GDRAM). The ST7066 has the first only. Either
  * takes some tens of microseconds for a byte, and mostly cannot be read.
  *
- * So the driver keeps two copies of the chip's state. The front ends, DRM and
- * sysfs, change the one that is wanted and wake a worker; they never wait for
- * the bus. The worker sends whatever differs from the one that was sent.
+ * So the driver keeps two copies of the chip's state. A front end changes the
+ * scene, the screen lays that out as the state that is wanted, and the chip
+ * layer's worker puts on the bus whatever differs from the one that was sent.
  * Start-up, resume, a bus error and the repair of a garbled panel all come down
  * to forgetting part of what was sent.
  */
 
 #include <linux/debugfs.h>
+#include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
+#include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "bus/bus.h"
-#include "chip/controller.h"
-#include "core.h"
+#include "chip/chip.h"
 #include "frontend/frontend.h"
-#include "frontend/sysfs.h"
+#include "screen/screen.h"
 
-#define DEFAULT_THRESHOLD	128
-#define DEFAULT_REFRESH_MS	10000
+struct st7920_model {
+	const char *name;
+	const struct st7920_layout *layout;
+	const struct st7920_controller *controller;
+	struct st7920_delays delays;
+};
+
+static const struct st7920_model st7920_model = {
+	.name = "st7920",
+	.layout = &st7920_layout,
+	.controller = &st7920_controller,
+	.delays = { .data = 32, .command = 72 },
+};
+
+static const struct st7920_model st7066_model = {
+	.name = "st7066",
+	.layout = &st7066_layout,
+	.controller = &st7066_controller,
+	/* 43 and 39 us at 270 kHz, with a margin for clones that run at 200 kHz. */
+	.delays = { .data = 60, .command = 60 },
+};
 
 static struct dentry *st7920_debugfs;
-
-/**
- * st7920_update() - have a change to either layer shown
- * @lcd: the panel, locked
- */
-void st7920_update(struct st7920 *lcd)
-{
-	lockdep_assert_held(&lcd->lock);
-
-	lcd->chip->compose(lcd);
-	st7920_worker_wake(lcd);
-}
 
 static void st7920_debugfs_release(void *dir)
 {
 	debugfs_remove_recursive(dir);
 }
 
-static int st7920_debugfs_init(struct st7920 *lcd, const char *name)
+/* Stacks the layers on @bus. Unbinding takes them down again from the top. */
+static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *model)
 {
-	struct dentry *dir = debugfs_create_dir(name, st7920_debugfs);
-
-	debugfs_create_ulong("updates", 0444, dir, &lcd->worker.updates);
-	debugfs_create_ulong("bytes", 0444, dir, &lcd->bus->bytes);
-	debugfs_create_ulong("errors", 0444, dir, &lcd->worker.errors);
-	debugfs_create_ulong("refreshes", 0444, dir, &lcd->repair.sweeps);
-	debugfs_create_ulong("wakeups", 0444, dir, &lcd->worker.wakeups);
-
-	return devm_add_action_or_reset(lcd->bus->dev, st7920_debugfs_release, dir);
-}
-
-/**
- * st7920_probe() - the part of probing that all buses share
- * @bus: a bus that is ready for use, and lives as long as its device is bound
- * @chip: the controller on it
- *
- * Return: 0, or a negative error code.
- */
-int st7920_probe(struct st7920_bus *bus, const struct st7920_chip *chip)
-{
-	struct device *dev = bus->dev, *node;
-	struct st7920 *lcd;
+	struct st7920_chipset *chipset;
+	struct st7920_screen *screen;
+	struct device *node;
+	struct dentry *dir;
 	int ret;
 
-	lcd = devm_kzalloc(dev, sizeof(*lcd), GFP_KERNEL);
-	if (!lcd)
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
+
+	screen = devm_kzalloc(bus->dev, sizeof(*screen), GFP_KERNEL);
+	if (!screen)
 		return -ENOMEM;
 
-	lcd->bus = bus;
-	lcd->chip = chip;
-	lcd->picture.threshold = DEFAULT_THRESHOLD;
-	lcd->repair.interval_ms = DEFAULT_REFRESH_MS;
-	dev_set_drvdata(dev, lcd);
-
-	/* Unbinding undoes these in reverse: the front ends go before the worker does. */
-	ret = devm_mutex_init(dev, &lcd->lock) ?:
-	      chip->configure(lcd) ?:
-	      st7920_worker_init(lcd) ?:
-	      st7920_power_init(lcd) ?:
-	      st7920_text_init(lcd);
+	/* First, so that a device tree that cannot work leaves the panel without power. */
+	ret = st7920_scene_configure(&screen->scene, model->layout, bus->dev);
 	if (ret)
 		return ret;
 
-	if (chip->graphics) {
-		ret = st7920_kms_init(lcd);
-		if (ret)
-			return ret;
-	}
+	chipset = st7920_chipset_create(bus, model->controller);
+	if (IS_ERR(chipset))
+		return PTR_ERR(chipset);
 
-	node = st7920_sysfs_init(lcd);
+	dev_set_drvdata(bus->dev, chipset);
+
+	ret = st7920_screen_init(screen, model->layout, chipset, bus->dev);
+	if (!ret && model->layout->graphics)
+		ret = st7920_kms_create(bus->dev, screen);
+	if (ret)
+		return ret;
+
+	node = st7920_sysfs_create(bus->dev, screen, model->name, bus->name);
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
-	return st7920_debugfs_init(lcd, dev_name(node));
+	dir = debugfs_create_dir(dev_name(node), st7920_debugfs);
+	st7920_chipset_debugfs(chipset, dir);
+
+	return devm_add_action_or_reset(bus->dev, st7920_debugfs_release, dir);
 }
+
+/* The scene lives in memory and no DRM hook touches the chip, so DRM need not be told. */
+static int st7920_suspend(struct device *dev)
+{
+	st7920_chipset_stop(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+static int st7920_resume(struct device *dev)
+{
+	return st7920_chipset_resume(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(st7920_pm_ops, st7920_suspend, st7920_resume);
+
+static int st7920_spi_probe(struct spi_device *spi)
+{
+	return st7920_assemble(st7920_serial_create(spi, st7920_model.delays), &st7920_model);
+}
+
+static void st7920_spi_shutdown(struct spi_device *spi)
+{
+	st7920_chipset_stop(spi_get_drvdata(spi));
+}
+
+static const struct of_device_id st7920_spi_of_match[] = {
+	{ .compatible = "sitronix,st7920" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_spi_of_match);
+
+static const struct spi_device_id st7920_spi_ids[] = {
+	{ "st7920" },
+	{ }
+};
+MODULE_DEVICE_TABLE(spi, st7920_spi_ids);
+
+static struct spi_driver st7920_spi_driver = {
+	.driver = {
+		.name = "st7920",
+		.of_match_table = st7920_spi_of_match,
+		.pm = pm_sleep_ptr(&st7920_pm_ops),
+	},
+	.id_table = st7920_spi_ids,
+	.probe = st7920_spi_probe,
+	.shutdown = st7920_spi_shutdown,
+};
+
+static int st7920_gpio_probe(struct platform_device *pdev)
+{
+	const struct st7920_model *model = device_get_match_data(&pdev->dev);
+
+	if (!model)
+		return -ENODEV;
+
+	return st7920_assemble(st7920_parallel_create(&pdev->dev, model->delays), model);
+}
+
+static void st7920_gpio_shutdown(struct platform_device *pdev)
+{
+	st7920_chipset_stop(platform_get_drvdata(pdev));
+}
+
+static const struct of_device_id st7920_gpio_of_match[] = {
+	{ .compatible = "sitronix,st7920", .data = &st7920_model },
+	{ .compatible = "sitronix,st7066", .data = &st7066_model },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_gpio_of_match);
+
+static struct platform_driver st7920_gpio_driver = {
+	.driver = {
+		.name = "st7920",
+		.of_match_table = st7920_gpio_of_match,
+		.pm = pm_sleep_ptr(&st7920_pm_ops),
+	},
+	.probe = st7920_gpio_probe,
+	.shutdown = st7920_gpio_shutdown,
+};
 
 static int __init st7920_init(void)
 {
@@ -114,18 +188,18 @@ static int __init st7920_init(void)
 
 	st7920_debugfs = debugfs_create_dir("st7920", NULL);
 
-	ret = spi_register_driver(&st7920_serial_driver);
+	ret = spi_register_driver(&st7920_spi_driver);
 	if (ret)
 		goto err_class;
 
-	ret = platform_driver_register(&st7920_parallel_driver);
+	ret = platform_driver_register(&st7920_gpio_driver);
 	if (ret)
-		goto err_serial;
+		goto err_spi;
 
 	return 0;
 
-err_serial:
-	spi_unregister_driver(&st7920_serial_driver);
+err_spi:
+	spi_unregister_driver(&st7920_spi_driver);
 err_class:
 	debugfs_remove_recursive(st7920_debugfs);
 	class_unregister(&st7920_class);
@@ -136,8 +210,8 @@ module_init(st7920_init);
 
 static void __exit st7920_exit(void)
 {
-	platform_driver_unregister(&st7920_parallel_driver);
-	spi_unregister_driver(&st7920_serial_driver);
+	platform_driver_unregister(&st7920_gpio_driver);
+	spi_unregister_driver(&st7920_spi_driver);
 	debugfs_remove_recursive(st7920_debugfs);
 	class_unregister(&st7920_class);
 }

@@ -10,6 +10,7 @@ build_module() {
 	local dir=$1
 
 	mkdir -p "$dir"
+	find "$dir" -xtype l -name '*.c' -printf '%p\n' | sed 's/c$/o/' | xargs -rd '\n' rm -f
 	find "$dir" -xtype l -delete
 	while shift && [[ $1 != -- ]]; do
 		cp -rsf "$1" "$dir"

@@ -5,57 +5,39 @@
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
 
-#include "bus.h"
 #include "../property.h"
+#include "bus.h"
 
 #define MAX_DELAY_US	1000
 
 /* Waking up takes about this long on the fastest hosts, so the alarm is set that much early. */
 #define WAKE_UP_NS	3000
 
-/**
- * st7920_bus_read_delays() - take the delays from the device tree
- * @bus: the bus
- * @data_us: the default for sitronix,data-delay-us
- * @command_us: the default for sitronix,command-delay-us
- *
- * Return: 0, or a negative error code.
- */
-int st7920_bus_read_delays(struct st7920_bus *bus, u32 data_us, u32 command_us)
+int st7920_bus_read_delays(struct st7920_bus *bus, struct st7920_delays delays)
 {
 	int ret;
 
-	ret = st7920_read_number(bus->dev, "sitronix,data-delay-us", 1, MAX_DELAY_US, &data_us);
+	ret = st7920_read_number(bus->dev, "sitronix,data-delay-us", 1, MAX_DELAY_US, &delays.data);
 	if (ret)
 		return ret;
 
 	ret = st7920_read_number(bus->dev, "sitronix,command-delay-us", 1, MAX_DELAY_US,
-				 &command_us);
+				 &delays.command);
 	if (ret)
 		return ret;
 
-	bus->data_ns = data_us * NSEC_PER_USEC;
-	bus->command_ns = max(command_us, data_us) * NSEC_PER_USEC;
+	bus->data_ns = delays.data * NSEC_PER_USEC;
+	bus->command_ns = max(delays.command, delays.data) * NSEC_PER_USEC;
 
 	return 0;
 }
 
-/**
- * st7920_bus_hold() - keep the bus quiet
- * @bus: the bus
- * @ns: for at least this long from now
- *
- * Nobody waits here: the time runs while the next burst is worked out.
- */
+/* Keeps the bus quiet. Nobody waits here: the time runs while the next burst is worked out. */
 void st7920_bus_hold(struct st7920_bus *bus, u32 ns)
 {
 	bus->ready = max(bus->ready, ktime_add_ns(ktime_get(), ns));
 }
 
-/**
- * st7920_bus_wait() - sleep until the chip is ready
- * @bus: the bus
- */
 void st7920_bus_wait(struct st7920_bus *bus)
 {
 	ktime_t alarm = ktime_sub_ns(bus->ready, WAKE_UP_NS);
@@ -70,13 +52,6 @@ void st7920_bus_wait(struct st7920_bus *bus)
 		cpu_relax();
 }
 
-/**
- * st7920_bus_write() - send a burst, unless the bus has failed
- * @bus: the bus
- * @rs: true for data, false for instructions
- * @bytes: what to send
- * @len: at most %ST7920_LINE_BYTES
- */
 void st7920_bus_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len)
 {
 	if (bus->error)
@@ -87,14 +62,24 @@ void st7920_bus_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t l
 		bus->bytes += len;
 }
 
-/**
- * st7920_bus_resync() - bring the chip in step, unless the bus has failed
- * @bus: the bus
- * @function: a basic Function Set, which the caller then sends once more
- * @cold: this is the start-up sequence
- */
-void st7920_bus_resync(struct st7920_bus *bus, u8 function, bool cold)
+void st7920_bus_cycle(struct st7920_bus *bus, u8 value)
 {
 	if (!bus->error)
-		bus->error = bus->ops->resync(bus, function, cold);
+		bus->error = bus->ops->cycle(bus, value);
+}
+
+u8 st7920_bus_read(struct st7920_bus *bus, bool rs)
+{
+	int ret = bus->error ?: bus->ops->read(bus, rs);
+
+	bus->error = min(ret, 0);
+
+	return ret;
+}
+
+/* The busy flag means nothing out of step, and one that was stuck must first be seen to clear. */
+void st7920_bus_set_in_step(struct st7920_bus *bus, bool in_step)
+{
+	bus->poll = in_step && bus->ops->read &&
+		    !(bus->stuck && st7920_bus_read(bus, false) & ST7920_BUSY_FLAG);
 }

@@ -4,16 +4,10 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
-#include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "bus.h"
-#include "../chip/controller.h"
 #include "../compat.h"
-#include "../core.h"
-#include "../chip/instructions.h"
+#include "bus.h"
 
 /*
  * The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse
@@ -27,28 +21,15 @@
 #define BUSY_TIMEOUT_US	10000
 #define BUSY_POLL_NS	20000
 
-/**
- * struct st7920_parallel - the parallel bus
- * @bus: the shared part
- * @data: DB0-DB7, or DB4-DB7
- * @rs: register select
- * @rw: read/write, or NULL if it is tied low
- * @enable: E
- * @next_cycle: when E may rise again
- * @posted: writes to the lines can be delayed, until one is read
- * @turned: a read has failed, and may have left the lines turned round
- * @warned: a stuck busy flag has been reported
- */
 struct st7920_parallel {
 	struct st7920_bus bus;
-	struct gpio_descs *data;
+	struct gpio_descs *data;	/* DB0-DB7, or DB4-DB7 */
 	struct gpio_desc *rs;
-	struct gpio_desc *rw;
+	struct gpio_desc *rw;		/* NULL if it is tied low */
 	struct gpio_desc *enable;
-	ktime_t next_cycle;
-	bool posted;
-	bool turned;
-	bool warned;
+	ktime_t next_cycle;		/* when E may rise again */
+	bool posted;			/* writes to the lines can be delayed, until one is read */
+	bool turned;			/* a failed read may have left the lines turned round */
 };
 
 static struct st7920_parallel *to_parallel(struct st7920_bus *bus)
@@ -183,14 +164,14 @@ static int st7920_poll(struct st7920_parallel *par, bool rs)
 		status = st7920_get_byte(par, false);
 		if (status < 0)
 			return status;
-		if (!(status & STATUS_BF))
+		if (!(status & ST7920_BUSY_FLAG))
 			break;
 
 		if (late) {
-			if (!par->warned)
+			if (!par->bus.stuck)
 				dev_warn(par->bus.dev,
 					 "the busy flag does not clear; using delays\n");
-			par->warned = true;
+			par->bus.stuck = true;
 			par->bus.poll = false;
 			break;
 		}
@@ -202,10 +183,19 @@ static int st7920_poll(struct st7920_parallel *par, bool rs)
 	return st7920_set_line(par->rs, rs);
 }
 
+static int st7920_begin_write(struct st7920_parallel *par, bool rs)
+{
+	int ret = par->turned ? st7920_drop_enable(par) ?: st7920_turn(par, false) : 0;
+
+	par->turned = ret;
+
+	return ret ?: st7920_set_line(par->rs, rs);
+}
+
 static int st7920_parallel_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len)
 {
 	struct st7920_parallel *par = to_parallel(bus);
-	int ret = st7920_set_line(par->rs, rs);
+	int ret = st7920_begin_write(par, rs);
 
 	for (; !ret && len; bytes++, len--) {
 		ret = st7920_poll(par, rs) ?: st7920_put(par, *bytes);
@@ -230,51 +220,14 @@ static int st7920_parallel_read(struct st7920_bus *bus, bool rs)
 	return ret;
 }
 
-/*
- * Three cycles with 3 on DB4-DB7 leave the chip in 8-bit mode, whatever mode it
- * was in and even half way through a byte; on a 4-bit bus a 2 then takes it back.
- * There, two 2s come first for an ST7920: in either phase they select the basic
- * set, without which 33h would change DL and RE at once.
- */
-static int st7920_parallel_resync(struct st7920_bus *bus, u8 function, bool cold)
+static int st7920_parallel_cycle(struct st7920_bus *bus, u8 value)
 {
-	static const u8 guard[] = { SET_DDRAM_ADDRESS | 8 };
 	struct st7920_parallel *par = to_parallel(bus);
-	int first = bus->four_bit && !(function & FUNCTION_N) ? -2 : 0;
-	int i, ret;
+	int ret = st7920_begin_write(par, false) ?: st7920_put(par, value);
 
-	/* Out of step, the busy flag means nothing. */
-	par->bus.poll = false;
+	st7920_bus_hold(bus, bus->command_ns);
 
-	if (par->turned) {
-		ret = st7920_drop_enable(par) ?: st7920_turn(par, false);
-		if (ret)
-			return ret;
-		par->turned = false;
-	}
-
-	/*
-	 * After a pending 0, a 2 or a 3 would make Return Home and need a long wait.
-	 * These leave no 0 pending. In step, they only set an address in either set.
-	 */
-	for (i = 0; !cold && i < 2; i++)
-		st7920_bus_write(bus, false, guard, sizeof(guard));
-
-	ret = bus->error ?: st7920_set_line(par->rs, 0);
-	for (i = first; !ret && i < (bus->four_bit ? 4 : 3); i++) {
-		ret = st7920_put(par, i >= 0 && i < 3 ? function | FUNCTION_DL : function);
-		st7920_bus_hold(bus, bus->command_ns);
-		if (cold)
-			st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
-	}
-	if (ret || !bus->ops->read)
-		return ret;
-
-	/* A flag that was stuck is trusted again once it is seen to clear. */
-	ret = par->warned ? st7920_parallel_read(bus, false) : 0;
-	par->bus.poll = ret >= 0 && !(ret & STATUS_BF);
-
-	return min(ret, 0);
+	return ret;
 }
 
 static void st7920_parallel_park(struct st7920_bus *bus)
@@ -287,13 +240,13 @@ static void st7920_parallel_park(struct st7920_bus *bus)
 
 static const struct st7920_bus_ops st7920_write_only_ops = {
 	.write = st7920_parallel_write,
-	.resync = st7920_parallel_resync,
+	.cycle = st7920_parallel_cycle,
 	.park = st7920_parallel_park,
 };
 
 static const struct st7920_bus_ops st7920_read_write_ops = {
 	.write = st7920_parallel_write,
-	.resync = st7920_parallel_resync,
+	.cycle = st7920_parallel_cycle,
 	.read = st7920_parallel_read,
 	.park = st7920_parallel_park,
 };
@@ -328,31 +281,22 @@ static int st7920_parallel_get_lines(struct st7920_parallel *par, bool readable)
 	return 0;
 }
 
-static int st7920_parallel_probe(struct platform_device *pdev)
+struct st7920_bus *st7920_parallel_create(struct device *dev, struct st7920_delays delays)
 {
-	struct device *dev = &pdev->dev;
-	const struct st7920_chip *chip = device_get_match_data(dev);
 	bool readable = device_property_read_bool(dev, "sitronix,busy-flag");
 	struct st7920_parallel *par;
 	int ret;
 
-	if (!chip)
-		return -ENODEV;
-
 	par = devm_kzalloc(dev, sizeof(*par), GFP_KERNEL);
 	if (!par)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	par->bus.ops = readable ? &st7920_read_write_ops : &st7920_write_only_ops;
 	par->bus.dev = dev;
 
-	ret = st7920_bus_read_delays(&par->bus, chip->data_delay_us, chip->command_delay_us);
+	ret = st7920_bus_read_delays(&par->bus, delays) ?: st7920_parallel_get_lines(par, readable);
 	if (ret)
-		return ret;
-
-	ret = st7920_parallel_get_lines(par, readable);
-	if (ret)
-		return ret;
+		return ERR_PTR(ret);
 
 	/* A Raspberry Pi 5 has its GPIOs behind PCIe. */
 	par->posted = device_is_compatible(gpio_device_to_device(gpiod_to_gpio_device(par->enable)),
@@ -360,27 +304,5 @@ static int st7920_parallel_probe(struct platform_device *pdev)
 	par->bus.four_bit = par->data->ndescs == 4;
 	par->bus.name = par->bus.four_bit ? "4-bit" : "8-bit";
 
-	return st7920_probe(&par->bus, chip);
+	return &par->bus;
 }
-
-static void st7920_parallel_shutdown(struct platform_device *pdev)
-{
-	st7920_shutdown(&pdev->dev);
-}
-
-static const struct of_device_id st7920_parallel_of_match[] = {
-	{ .compatible = "sitronix,st7920", .data = &st7920_chip_st7920 },
-	{ .compatible = "sitronix,st7066", .data = &st7920_chip_st7066 },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, st7920_parallel_of_match);
-
-struct platform_driver st7920_parallel_driver = {
-	.driver = {
-		.name = "st7920",
-		.of_match_table = st7920_parallel_of_match,
-		.pm = pm_sleep_ptr(&st7920_pm_ops),
-	},
-	.probe = st7920_parallel_probe,
-	.shutdown = st7920_parallel_shutdown,
-};

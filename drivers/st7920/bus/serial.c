@@ -1,15 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The ST7920's serial interface, on an SPI controller. */
 
-#include <linux/mod_devicetable.h>
-#include <linux/module.h>
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
 #include "bus.h"
-#include "../chip/controller.h"
-#include "../core.h"
-#include "../chip/instructions.h"
 
 #define SYNC		0xf8
 #define SYNC_RS		BIT(1)
@@ -21,20 +16,12 @@
 #define CS_NS		200	/* 60 ns of set-up and hold, on a coarse delay timer */
 #define DATA_DELAY_US	20
 
-/**
- * struct st7920_serial - the serial bus
- * @bus: the shared part
- * @speed_hz: a clock at which bytes are no closer than the data delay
- * @lead_ns: the least time from the start of a burst to the end of its first byte
- * @unclocked: the controller ignores @speed_hz
- * @wire: one burst. Controllers may use DMA, so it has an allocation of its own.
- */
 struct st7920_serial {
 	struct st7920_bus bus;
-	u32 speed_hz;
-	u32 lead_ns;
-	bool unclocked;
-	u8 *wire;
+	u32 speed_hz;	/* at which bytes are no closer than the data delay */
+	u32 lead_ns;	/* the least time from the start of a burst to the end of its first byte */
+	bool unclocked;	/* the controller ignores @speed_hz */
+	u8 *wire;	/* one burst, in an allocation of its own for the sake of DMA */
 };
 
 static int st7920_serial_burst(struct st7920_serial *serial, bool rs, const u8 *bytes, size_t len,
@@ -77,19 +64,8 @@ static int st7920_serial_write(struct st7920_bus *bus, bool rs, const u8 *bytes,
 	return st7920_serial_burst(serial, rs, bytes, len, bus->command_ns);
 }
 
-/* Every sync byte resets the framing, but stray bits can cost the byte that follows. */
-static int st7920_serial_resync(struct st7920_bus *bus, u8 function, bool cold)
-{
-	st7920_bus_command(bus, function);
-	if (cold)
-		st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
-
-	return bus->error;
-}
-
 static const struct st7920_bus_ops st7920_serial_ops = {
 	.write = st7920_serial_write,
-	.resync = st7920_serial_resync,
 };
 
 /* There may be no gap between bytes, so the clock alone has to keep the data delay. */
@@ -111,7 +87,7 @@ static void st7920_serial_set_pace(struct st7920_serial *serial, struct spi_devi
 	bus->command_ns = max(bus->command_ns, serial->lead_ns);
 }
 
-static int st7920_serial_probe(struct spi_device *spi)
+struct st7920_bus *st7920_serial_create(struct spi_device *spi, struct st7920_delays delays)
 {
 	struct spi_delay cs_delay = { .value = CS_NS, .unit = SPI_DELAY_UNIT_NSECS };
 	struct device *dev = &spi->dev;
@@ -119,11 +95,11 @@ static int st7920_serial_probe(struct spi_device *spi)
 	int ret;
 
 	if (spi->max_speed_hz < 1000 || spi->max_speed_hz > MAX_HZ)
-		return dev_err_probe(dev, -EINVAL, "spi-max-frequency must be from 1000 to %u\n",
-				     MAX_HZ);
+		return dev_err_ptr_probe(dev, -EINVAL,
+					 "spi-max-frequency must be from 1000 to %u\n", MAX_HZ);
 
 	if (device_property_present(dev, "sitronix,busy-flag"))
-		return dev_err_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
+		return dev_err_ptr_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
 
 	/* Not spi->mode: with a GPIO chip select, some kernels set SPI_CS_HIGH by themselves. */
 	if (!device_property_present(dev, "spi-cs-high"))
@@ -131,20 +107,20 @@ static int st7920_serial_probe(struct spi_device *spi)
 
 	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
 	if (!serial)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
-	serial->wire = devm_kmalloc(dev, 1 + 2 * ST7920_LINE_BYTES, GFP_KERNEL);
+	serial->wire = devm_kmalloc(dev, 1 + 2 * ST7920_MAX_BURST, GFP_KERNEL);
 	if (!serial->wire)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	serial->bus.ops = &st7920_serial_ops;
 	serial->bus.dev = dev;
 	serial->bus.name = "serial";
 
-	ret = st7920_bus_read_delays(&serial->bus, DATA_DELAY_US,
-				     st7920_chip_st7920.command_delay_us);
+	delays.data = DATA_DELAY_US;
+	ret = st7920_bus_read_delays(&serial->bus, delays);
 	if (ret)
-		return ret;
+		return ERR_PTR(ret);
 
 	st7920_serial_set_pace(serial, spi);
 
@@ -155,35 +131,7 @@ static int st7920_serial_probe(struct spi_device *spi)
 
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(dev, ret, "cannot set up the SPI device\n");
+		return dev_err_ptr_probe(dev, ret, "cannot set up the SPI device\n");
 
-	return st7920_probe(&serial->bus, &st7920_chip_st7920);
+	return &serial->bus;
 }
-
-static void st7920_serial_shutdown(struct spi_device *spi)
-{
-	st7920_shutdown(&spi->dev);
-}
-
-static const struct of_device_id st7920_serial_of_match[] = {
-	{ .compatible = "sitronix,st7920" },
-	{ }
-};
-MODULE_DEVICE_TABLE(of, st7920_serial_of_match);
-
-static const struct spi_device_id st7920_serial_ids[] = {
-	{ "st7920" },
-	{ }
-};
-MODULE_DEVICE_TABLE(spi, st7920_serial_ids);
-
-struct spi_driver st7920_serial_driver = {
-	.driver = {
-		.name = "st7920",
-		.of_match_table = st7920_serial_of_match,
-		.pm = pm_sleep_ptr(&st7920_pm_ops),
-	},
-	.id_table = st7920_serial_ids,
-	.probe = st7920_serial_probe,
-	.shutdown = st7920_serial_shutdown,
-};

@@ -1,71 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The basic instruction set, which the two controllers share. */
 
-#include "../bus/bus.h"
 #include "controller.h"
-#include "../core.h"
 #include "instructions.h"
 
-/**
- * st7920_chip_set() - send an instruction, unless it is in force already
- * @lcd: the panel
- * @reg: the member of &struct st7920_registers that remembers it
- * @instruction: the instruction
- */
-void st7920_chip_set(struct st7920 *lcd, u8 *reg, u8 instruction)
+/* Sends an instruction, unless @reg says that it is in force already. */
+void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction)
 {
 	if (*reg != instruction)
-		st7920_bus_command(lcd->bus, instruction);
+		st7920_bus_command(chip->bus, instruction);
 	*reg = instruction;
 }
 
-/**
- * st7920_chip_clear() - send Display Clear, which is for start-up only
- * @lcd: the panel
- */
-void st7920_chip_clear(struct st7920 *lcd)
+void st7920_basic_clear(struct st7920_chip *chip)
 {
-	st7920_bus_command(lcd->bus, DISPLAY_CLEAR);
-	st7920_bus_hold(lcd->bus, CLEAR_US * NSEC_PER_USEC);
+	st7920_bus_command(chip->bus, DISPLAY_CLEAR);
+	st7920_bus_hold(chip->bus, CLEAR_US * NSEC_PER_USEC);
 }
 
-/**
- * st7920_chip_start() - finish &st7920_chip.frame, after the Function Set
- * @lcd: the panel
- * @cold: this is the start-up sequence
+/*
+ * Three cycles with 3 on DB4-DB7 leave the chip in 8-bit mode, whatever mode it
+ * was in and even half way through a byte; on a 4-bit bus a 2 then takes it back.
+ * There, two 2s come first for an ST7920: in either phase they select the basic
+ * set, without which 33h would change DL and RE at once.
  */
-void st7920_chip_start(struct st7920 *lcd, bool cold)
+static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, bool cold)
 {
-	struct st7920_registers *regs = &lcd->sent.registers;
+	struct st7920_bus *bus = chip->bus;
+	int i;
+
+	st7920_bus_set_in_step(bus, false);
+
+	/*
+	 * After a pending 0, a 2 or a 3 would make Return Home and need a long wait.
+	 * These leave no 0 pending. In step, they only set an address in either set.
+	 */
+	for (i = 0; !cold && i < 2; i++)
+		st7920_bus_command(bus, SET_DDRAM_ADDRESS | 8);
+
+	for (i = bus->four_bit && chip->controller->extended ? -2 : 0; i < 3 + bus->four_bit; i++) {
+		st7920_bus_cycle(bus, i >= 0 && i < 3 ? function | FUNCTION_DL : function);
+		if (cold)
+			st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
+	}
+
+	st7920_bus_set_in_step(bus, true);
+}
+
+/* Brings the chip in step from any state. The caller then sends @function once more. */
+void st7920_basic_resync(struct st7920_chip *chip, u8 function, bool cold)
+{
+	if (chip->bus->ops->cycle) {
+		st7920_basic_resync_parallel(chip, function, cold);
+		return;
+	}
+
+	/* Every sync byte resets the framing, but stray bits can cost the byte that follows. */
+	st7920_bus_command(chip->bus, function);
+	if (cold)
+		st7920_bus_hold(chip->bus, HOME_US * NSEC_PER_USEC);
+}
+
+/* What follows the Function Set in &st7920_controller.frame. */
+void st7920_basic_start(struct st7920_chip *chip, bool cold)
+{
+	struct st7920_registers *regs = &chip->regs;
 
 	if (cold) {
 		/* The start-up sequence asks for more than the usual time, twice. */
-		st7920_bus_hold(lcd->bus, 100 * NSEC_PER_USEC);
-		st7920_bus_command(lcd->bus, DISPLAY_CONTROL);
-		st7920_bus_hold(lcd->bus, 100 * NSEC_PER_USEC);
-		st7920_chip_clear(lcd);
+		st7920_bus_hold(chip->bus, 100 * NSEC_PER_USEC);
+		st7920_bus_command(chip->bus, DISPLAY_CONTROL);
+		st7920_bus_hold(chip->bus, 100 * NSEC_PER_USEC);
+		st7920_basic_clear(chip);
 		*regs = (struct st7920_registers){ .function = regs->function };
 	} else if (regs->display) {
 		/* After a brown-out, the next line of GDRAM would set G with D still off. */
-		st7920_bus_command(lcd->bus, regs->display);
+		st7920_bus_command(chip->bus, regs->display);
 	}
 
-	st7920_bus_command(lcd->bus, ENTRY_MODE_SET | ENTRY_ID);
+	st7920_bus_command(chip->bus, ENTRY_MODE_SET | ENTRY_ID);
 	regs->address = 0;
-}
-
-/**
- * st7920_chip_data() - finish &st7920_chip.write, after the address
- * @lcd: the panel
- * @bytes: the whole line
- * @run: the part to send
- */
-void st7920_chip_data(struct st7920 *lcd, const u8 *bytes, const struct st7920_run *run)
-{
-	unsigned int unit = lcd->chip->unit;
-
-	st7920_bus_write(lcd->bus, true, bytes + run->first * unit, run->count * unit);
-	lcd->sent.registers.address = 0;
 }
 
 static u8 st7920_display_control(const struct st7920_view *view)
@@ -78,33 +92,27 @@ static u8 st7920_display_control(const struct st7920_view *view)
 	return DISPLAY_CONTROL | DISPLAY_D | bits[view->cursor];
 }
 
-/**
- * st7920_chip_shows() - tell whether st7920_chip_show() has nothing to send
- * @lcd: the panel
- * @view: the wanted view
- *
- * Return: true if so.
- */
-bool st7920_chip_shows(const struct st7920 *lcd, const struct st7920_view *view)
+/* Returns true if st7920_basic_show() has nothing to send. */
+bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view *view)
 {
-	const struct st7920_registers *regs = &lcd->sent.registers;
+	const struct st7920_registers *regs = &chip->regs;
 
 	return regs->homed && regs->shift == view->shift &&
 	       regs->display == st7920_display_control(view) &&
 	       (!view->cursor || regs->address == (SET_DDRAM_ADDRESS | view->cursor_address));
 }
 
-static void st7920_chip_shift(struct st7920 *lcd, unsigned int shift)
+static void st7920_basic_shift(struct st7920_chip *chip, unsigned int shift)
 {
-	struct st7920_registers *regs = &lcd->sent.registers;
-	unsigned int units = lcd->chip->line_units;
+	struct st7920_registers *regs = &chip->regs;
+	unsigned int units = chip->controller->shifts;
 	unsigned int left, i;
 	bool right;
 
 	/* Shifts are relative; only Return Home gives a known start. */
 	if (!regs->homed) {
-		st7920_bus_command(lcd->bus, RETURN_HOME);
-		st7920_bus_hold(lcd->bus, HOME_US * NSEC_PER_USEC);
+		st7920_bus_command(chip->bus, RETURN_HOME);
+		st7920_bus_hold(chip->bus, HOME_US * NSEC_PER_USEC);
 		regs->homed = true;
 		regs->shift = 0;
 		regs->address = 0;
@@ -113,25 +121,20 @@ static void st7920_chip_shift(struct st7920 *lcd, unsigned int shift)
 	left = (shift + units - regs->shift) % units;
 	right = left > units / 2;
 	for (i = right ? units - left : left; i; i--)
-		st7920_bus_command(lcd->bus,
+		st7920_bus_command(chip->bus,
 				   CURSOR_DISPLAY_SHIFT | SHIFT_SC | (right ? SHIFT_RL : 0));
 	regs->shift = shift;
 }
 
-/**
- * st7920_chip_show() - set the shift and the cursor, and turn the display on
- * @lcd: the panel
- * @view: the wanted view
- */
-void st7920_chip_show(struct st7920 *lcd, const struct st7920_view *view)
+void st7920_basic_show(struct st7920_chip *chip, const struct st7920_view *view)
 {
-	struct st7920_registers *regs = &lcd->sent.registers;
+	struct st7920_registers *regs = &chip->regs;
 
-	st7920_chip_shift(lcd, view->shift);
+	st7920_basic_shift(chip, view->shift);
 
 	/* The cursor is wherever the address counter points. */
 	if (view->cursor)
-		st7920_chip_set(lcd, &regs->address, SET_DDRAM_ADDRESS | view->cursor_address);
+		st7920_basic_set(chip, &regs->address, SET_DDRAM_ADDRESS | view->cursor_address);
 
-	st7920_chip_set(lcd, &regs->display, st7920_display_control(view));
+	st7920_basic_set(chip, &regs->display, st7920_display_control(view));
 }

@@ -1,8 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_STATE_H
-#define ST7920_STATE_H
+#ifndef ST7920_CHIP_H
+#define ST7920_CHIP_H
+
+/*
+ * The chip layer: makes the controller hold what it is given, and keeps it so.
+ * No call but those for power management waits for the bus.
+ */
 
 #include <linux/types.h>
+
+struct dentry;
+struct st7920_bus;
+struct st7920_chipset;
+struct st7920_controller;
 
 /*
  * The RAM of either controller is kept as lines: stretches that one address
@@ -10,10 +20,20 @@
  * counter counts: 16-bit words on the ST7920 and bytes on the ST7066.
  */
 #define ST7920_LINE_BYTES	32
+#define ST7920_LINE_WORDS	16
 #define ST7920_CGRAM		0
 #define ST7920_DDRAM		4
 #define ST7920_GDRAM		8
 #define ST7920_LINES		72
+
+/* Each of the ST7066's two rows of DDRAM is kept as two lines, and a line of CGRAM has two glyphs. */
+#define ST7066_ROW_BYTES	40
+#define ST7066_SECOND_ROW	0x40
+#define ST7066_DDRAM_BYTES	20
+#define ST7066_CGRAM_BYTES	16
+
+/* The ST7920 scans the glass in 33 lines of 300 clocks at 540 kHz. */
+#define ST7920_SCAN_US		18315
 
 enum st7920_cursor {
 	ST7920_CURSOR_OFF,
@@ -28,63 +48,34 @@ enum st7920_cursor {
  * @cursor_address: in DDRAM
  * @shift: display shift to the left, in units
  * @scroll: vertical scroll address
+ * @words: how much of each line of GDRAM can reach the glass
  */
 struct st7920_view {
 	bool on;
 	u8 cursor;
 	u8 cursor_address;
-	unsigned int shift;
-	unsigned int scroll;
+	u8 shift;
+	u8 scroll;
+	u8 words;
 };
 
-/**
- * struct st7920_wanted - what the front ends want the chip to hold
- * @ram: CGRAM, DDRAM and GDRAM
- * @view: the registers
- */
 struct st7920_wanted {
 	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
 	struct st7920_view view;
 };
 
-/**
- * struct st7920_registers - the instruction that last set each register
- * @function: Function Set
- * @graphics: the extended Function Set that set G
- * @display: Display Control
- * @select: Scroll or RAM Address Select
- * @scroll: Set Scroll Address
- * @address: Set DDRAM Address, if nothing has moved the counter since
- * @shift: not an instruction: the number of shifts to the left
- * @homed: @shift is known
- *
- * No instruction is zero, so zero stands for "not known".
- */
-struct st7920_registers {
-	u8 function;
-	u8 graphics;
-	u8 display;
-	u8 select;
-	u8 scroll;
-	u8 address;
-	u8 shift;
-	bool homed;
-};
+extern const struct st7920_controller st7920_controller;
+extern const struct st7920_controller st7066_controller;
 
-/**
- * struct st7920_sent - what the chip holds, as far as is known
- * @ram: as in &struct st7920_wanted
- * @known: for each line, the units for which @ram is true
- * @registers: see there
- * @graphics_on: the G bit that every Function Set is to carry
- * @framed: the bus is in step, and the function and entry mode are set
- */
-struct st7920_sent {
-	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
-	u32 known[ST7920_LINES];
-	struct st7920_registers registers;
-	bool graphics_on;
-	bool framed;
-};
+struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
+					     const struct st7920_controller *controller);
+void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
+void st7920_chipset_stop(struct st7920_chipset *chipset);
+int st7920_chipset_resume(struct st7920_chipset *chipset);
+
+void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted);
+void st7920_chipset_refresh(struct st7920_chipset *chipset);
+void st7920_chipset_set_interval(struct st7920_chipset *chipset, unsigned int ms);
+unsigned int st7920_chipset_interval(struct st7920_chipset *chipset);
 
 #endif

@@ -1,70 +1,77 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_CHIP_H
-#define ST7920_CHIP_H
+#ifndef ST7920_CONTROLLER_H
+#define ST7920_CONTROLLER_H
 
-#include <linux/types.h>
-
-#include "../screen/charset.h"
-#include "diff.h"
+#include "../bus/bus.h"
 #include "chip.h"
 
-struct st7920;
+struct st7920_chip;
 
 /**
- * struct st7920_chip - a controller: its memory map and its instructions
- * @name: as in its compatible string
- * @graphics: it has GDRAM
+ * struct st7920_controller - a controller's instructions
+ * @extended: it has a second instruction set
  * @dummy_read: the first read after a new address returns nothing
  * @unit: bytes at each RAM address
- * @line_units: addresses in a line of DDRAM, which the display shift rotates
- * @glyphs: custom characters in CGRAM
- * @glyph_width: dots across one
- * @glyph_height: and down
- * @data_delay_us: the default on a parallel bus
- * @command_delay_us: the default on any bus
- * @configure: Reads the panel's geometry from the device tree.
- * @lookup: Tells how a character can be shown.
- * @compose: Lays the text and the picture out in the wanted RAM.
+ * @shifts: the display shift comes full circle after this many
  * @used: Returns the units of @line that @view can bring onto the glass.
  * @frame: Restores all that writing to RAM depends on, without a change on the
  *	glass. With @cold it runs the start-up sequence, and leaves the display off.
- * @write: Sends @run of @line, whose whole content is at @bytes.
+ * @seek: Points the address counter at @unit of @line.
  * @show: Sets those registers that differ from @view, which is on.
  * @sleep: Blanks the glass, and saves what power it can.
  *
- * The last four belong to the owner of the bus, and report through &st7920_bus.error.
+ * The last four report through &st7920_bus.error.
  */
-struct st7920_chip {
-	const char *name;
-	bool graphics;
+struct st7920_controller {
+	bool extended;
 	bool dummy_read;
 	u8 unit;
-	u8 line_units;
-	u8 glyphs;
-	u8 glyph_width;
-	u8 glyph_height;
-	u8 data_delay_us;
-	u8 command_delay_us;
+	u8 shifts;
 
-	int (*configure)(struct st7920 *lcd);
-	struct st7920_symbol (*lookup)(const struct st7920_charset *charset, u32 c);
-	void (*compose)(struct st7920 *lcd);
-	u32 (*used)(const struct st7920 *lcd, const struct st7920_view *view, unsigned int line);
-	void (*frame)(struct st7920 *lcd, bool cold);
-	void (*write)(struct st7920 *lcd, unsigned int line, const u8 *bytes,
-		      const struct st7920_run *run);
-	void (*show)(struct st7920 *lcd, const struct st7920_view *view);
-	void (*sleep)(struct st7920 *lcd);
+	u32 (*used)(const struct st7920_view *view, unsigned int line);
+	void (*frame)(struct st7920_chip *chip, bool cold);
+	void (*seek)(struct st7920_chip *chip, unsigned int line, unsigned int unit);
+	void (*show)(struct st7920_chip *chip, const struct st7920_view *view);
+	void (*sleep)(struct st7920_chip *chip);
 };
 
-extern const struct st7920_chip st7920_chip_st7920;
-extern const struct st7920_chip st7920_chip_st7066;
+/* The instruction that last set each register. No instruction is zero, so that is "not known". */
+struct st7920_registers {
+	u8 function;
+	u8 graphics;	/* the extended Function Set that set G */
+	u8 display;
+	u8 select;
+	u8 scroll;
+	u8 address;	/* in DDRAM, if nothing has moved the counter since */
+	u8 shift;	/* not an instruction: the number of shifts to the left, if @homed */
+	bool homed;
+};
 
-void st7920_chip_set(struct st7920 *lcd, u8 *reg, u8 instruction);
-void st7920_chip_clear(struct st7920 *lcd);
-void st7920_chip_start(struct st7920 *lcd, bool cold);
-void st7920_chip_data(struct st7920 *lcd, const u8 *bytes, const struct st7920_run *run);
-bool st7920_chip_shows(const struct st7920 *lcd, const struct st7920_view *view);
-void st7920_chip_show(struct st7920 *lcd, const struct st7920_view *view);
+/* One controller, and what has been sent to it. Belongs to the owner of the bus. */
+struct st7920_chip {
+	const struct st7920_controller *controller;
+	struct st7920_bus *bus;
+	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
+	u32 known[ST7920_LINES];	/* the units for which @ram is true */
+	struct st7920_registers regs;
+	bool graphics_on;		/* the G bit that every Function Set is to carry */
+	bool started;			/* it has had its start-up sequence */
+	bool framed;			/* it is in step, with function and entry mode set */
+	bool asleep;			/* it is known to be blank */
+};
+
+static inline void st7920_chip_forget_registers(struct st7920_chip *chip)
+{
+	chip->framed = false;
+	chip->regs = (struct st7920_registers){ };
+}
+
+/* The basic instruction set, for the controllers to build on. */
+void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction);
+void st7920_basic_clear(struct st7920_chip *chip);
+void st7920_basic_resync(struct st7920_chip *chip, u8 function, bool cold);
+void st7920_basic_start(struct st7920_chip *chip, bool cold);
+bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view *view);
+void st7920_basic_show(struct st7920_chip *chip, const struct st7920_view *view);
 
 #endif

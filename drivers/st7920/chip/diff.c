@@ -6,15 +6,7 @@
 
 #include "diff.h"
 
-/**
- * st7920_diff() - compare two copies of a line
- * @wanted: one copy
- * @sent: the other
- * @unit: bytes in a unit
- * @used: the units to compare, a bit for each
- *
- * Return: those of @used that differ.
- */
+/* Returns those units of @used, a bit for each, in which two copies of a line differ. */
 u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
 {
 	unsigned int i, len = fls(used) * unit;
@@ -30,18 +22,10 @@ u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
 	return dirty & used;
 }
 
-/**
- * st7920_next_run() - take the next run from a set of dirty units
- * @dirty: a bit for each unit that is still to be sent
- * @unit_cost: what it costs to send a unit
- * @address_cost: what it costs, on top of that, to start a new run
- * @run: the result
- *
- * What one clean gap costs does not depend on the others, so taking the cheaper
- * way over each gives the cheapest whole. A tie goes to the new address, which
- * is fewer bytes.
- *
- * Return: false if nothing was dirty.
+/*
+ * Takes the next run out of @dirty, if there is one. What a clean gap costs does
+ * not depend on the others, so taking the cheaper way over each gives the
+ * cheapest whole. A tie goes to the new address, which is fewer bytes.
  */
 bool st7920_next_run(u32 *dirty, u32 unit_cost, u32 address_cost, struct st7920_run *run)
 {

@@ -4,11 +4,7 @@
 
 #include <linux/types.h>
 
-/**
- * struct st7920_run - units to send after one address
- * @first: the first unit
- * @count: how many
- */
+/* Units to send after one address. */
 struct st7920_run {
 	unsigned int first;
 	unsigned int count;

@@ -31,9 +31,6 @@
 #define SET_SCROLL_ADDRESS	0x40
 #define SET_GDRAM_ADDRESS	0x80
 
-/* What a read with RS low returns, beside the address counter. */
-#define STATUS_BF		BIT(7)
-
 /* The slowest figures in the data sheets of the controllers and the modules. */
 #define POWER_UP_US		40000
 #define RESET_US		20

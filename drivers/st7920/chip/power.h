@@ -4,28 +4,19 @@
 
 #include <linux/types.h>
 
-struct backlight_device;
-struct gpio_desc;
-struct regulator;
-struct st7920;
+struct st7920_bus;
 
-/**
- * struct st7920_power - the supply, the reset line and the backlight
- * @vdd: the supply, or NULL
- * @reset: XRESET, or NULL
- * @backlight: or NULL
- * @lit: what @backlight was last told; negative before the first time
- * @on: the panel has power, and the worker runs
- */
+/* Each of the three may be NULL. */
 struct st7920_power {
 	struct regulator *vdd;
 	struct gpio_desc *reset;
 	struct backlight_device *backlight;
-	int lit;
-	bool on;
+	int lit;	/* what @backlight was last told; negative before the first time */
 };
 
-int st7920_power_init(struct st7920 *lcd);
-void st7920_power_backlight(struct st7920 *lcd, bool lit);
+int st7920_power_init(struct st7920_power *power, struct st7920_bus *bus);
+int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus);
+void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus);
+void st7920_power_backlight(struct st7920_power *power, bool lit);
 
 #endif

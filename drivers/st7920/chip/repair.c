@@ -7,43 +7,23 @@
  */
 
 #include <linux/math64.h>
-#include <linux/string.h>
 
 #include "controller.h"
-#include "../core.h"
 #include "repair.h"
 
 /* A sweep is this many steps shorter than its interval, as timers fire late. */
 #define SPARE_STEPS	2
 
-/**
- * st7920_forget_registers() - have the framing and every register sent again
- * @lcd: the panel
- */
-void st7920_forget_registers(struct st7920 *lcd)
+void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_chip *chip,
+			const struct st7920_view *view, unsigned int interval_ms, bool requested)
 {
-	lcd->sent.framed = false;
-	memset(&lcd->sent.registers, 0, sizeof(lcd->sent.registers));
-}
-
-/**
- * st7920_repair_plan() - take up changed settings
- * @lcd: the panel, locked
- * @view: the wanted view
- *
- * Return: true if a sweep has been requested since the last call.
- */
-bool st7920_repair_plan(struct st7920 *lcd, const struct st7920_view *view)
-{
-	struct st7920_repair *repair = &lcd->repair;
-	bool requested = repair->requested;
 	unsigned int line, steps = 1;
 	s64 step_ns;
 
 	for (line = 0; line < ST7920_LINES; line++)
-		steps += !!lcd->chip->used(lcd, view, line);
+		steps += !!chip->controller->used(view, line);
 
-	step_ns = div_u64((u64)repair->interval_ms * NSEC_PER_MSEC, steps + SPARE_STEPS);
+	step_ns = div_u64((u64)interval_ms * NSEC_PER_MSEC, steps + SPARE_STEPS);
 	if (!view->on)
 		step_ns = 0;
 	if (step_ns != repair->step_ns) {
@@ -56,32 +36,17 @@ bool st7920_repair_plan(struct st7920 *lcd, const struct st7920_view *view)
 
 	if (requested)
 		repair->rush = steps;
-	repair->requested = false;
-
-	return requested;
 }
 
-/**
- * st7920_repair_is_due() - tell whether the background sweep should take a step
- * @repair: the sweep
- *
- * Return: true if so.
- */
 bool st7920_repair_is_due(const struct st7920_repair *repair)
 {
 	return repair->step_ns && !ktime_before(ktime_get(), repair->due);
 }
 
-/**
- * st7920_repair_step() - forget the next part of what was sent
- * @lcd: the panel
- * @view: the wanted view
- *
- * Return: the line that was forgotten, or %ST7920_LINES for the registers.
- */
-unsigned int st7920_repair_step(struct st7920 *lcd, const struct st7920_view *view)
+/* Returns the line that it has forgotten, or %ST7920_LINES for the registers. */
+unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip *chip,
+				const struct st7920_view *view)
 {
-	struct st7920_repair *repair = &lcd->repair;
 	unsigned int line = repair->next;
 
 	/* A bus that is too slow for the interval does not build up a debt. */
@@ -92,15 +57,15 @@ unsigned int st7920_repair_step(struct st7920 *lcd, const struct st7920_view *vi
 		repair->rush--;
 
 	/* A line that is out of view is not repaired, so it has to be sent when it comes back. */
-	while (line < ST7920_LINES && !lcd->chip->used(lcd, view, line))
-		lcd->sent.known[line++] = 0;
+	while (line < ST7920_LINES && !chip->controller->used(view, line))
+		chip->known[line++] = 0;
 
 	if (line < ST7920_LINES) {
-		lcd->sent.framed = false;
-		lcd->sent.known[line] = 0;
+		chip->framed = false;
+		chip->known[line] = 0;
 		repair->next = line + 1;
 	} else {
-		st7920_forget_registers(lcd);
+		st7920_chip_forget_registers(chip);
 		repair->next = 0;
 		repair->sweeps++;
 	}

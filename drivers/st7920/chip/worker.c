@@ -7,112 +7,116 @@
 #include <linux/ratelimit.h>
 #include <linux/string.h>
 
-#include "../bus/bus.h"
-#include "controller.h"
-#include "../core.h"
 #include "diff.h"
 #include "power.h"
 #include "worker.h"
 
-#define MIN_BACKOFF_MS	10U
-#define MAX_BACKOFF_MS	2000U
+#define DEFAULT_INTERVAL_MS	10000
+#define MIN_BACKOFF_MS		10U
+#define MAX_BACKOFF_MS		2000U
 
-static void st7920_ensure_framing(struct st7920 *lcd)
+static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST);
+
+static void st7920_ensure_framing(struct st7920_chip *chip)
 {
-	if (lcd->sent.framed)
+	if (chip->framed)
 		return;
 
-	lcd->chip->frame(lcd, !lcd->worker.started);
-	lcd->sent.framed = true;
-	lcd->worker.started |= !lcd->bus->error;
+	chip->controller->frame(chip, !chip->started);
+	chip->framed = true;
+	chip->started |= !chip->bus->error;
 }
 
 /* Returns true if the line was out of date. */
-static bool st7920_send_line(struct st7920 *lcd, const struct st7920_view *view, unsigned int line)
+static bool st7920_send_line(struct st7920_worker *worker, const struct st7920_view *view,
+			     unsigned int line)
 {
-	const struct st7920_chip *chip = lcd->chip;
-	u32 dirty, address_cost, used = chip->used(lcd, view, line);
-	struct st7920_sent *sent = &lcd->sent;
-	struct st7920_bus *bus = lcd->bus;
+	struct st7920_chip *chip = &worker->chip;
+	u32 dirty, address_cost, used = chip->controller->used(view, line);
+	unsigned int unit = chip->controller->unit;
+	struct st7920_bus *bus = chip->bus;
 	u8 bytes[ST7920_LINE_BYTES];
 	struct st7920_run run;
 
 	if (!used || bus->error)
 		return false;
 
-	scoped_guard(mutex, &lcd->lock)
-		memcpy(bytes, lcd->wanted.ram[line], sizeof(bytes));
+	scoped_guard(spinlock, &worker->lock)
+		memcpy(bytes, worker->wanted.ram[line], sizeof(bytes));
 
-	dirty = st7920_diff(bytes, sent->ram[line], chip->unit, used) | (used & ~sent->known[line]);
+	dirty = st7920_diff(bytes, chip->ram[line], unit, used) | (used & ~chip->known[line]);
 	if (!dirty)
 		return false;
 
 	/* An address puts two command delays in the place of one data delay; Y to X adds one. */
 	address_cost = 2 * bus->command_ns - (line < ST7920_GDRAM ? bus->data_ns : 0);
 
-	st7920_ensure_framing(lcd);
-	while (st7920_next_run(&dirty, chip->unit * bus->data_ns, address_cost, &run))
-		chip->write(lcd, line, bytes, &run);
+	st7920_ensure_framing(chip);
+	while (st7920_next_run(&dirty, unit * bus->data_ns, address_cost, &run)) {
+		chip->controller->seek(chip, line, run.first);
+		st7920_bus_write(bus, true, bytes + run.first * unit, run.count * unit);
+	}
 
-	memcpy(sent->ram[line], bytes, sizeof(bytes));
-	sent->known[line] = bus->error ? 0 : used;
+	memcpy(chip->ram[line], bytes, sizeof(bytes));
+	chip->known[line] = bus->error ? 0 : used;
+	chip->regs.address = 0;
 
 	return true;
 }
 
-static void st7920_send_repair(struct st7920 *lcd, const struct st7920_view *view)
+static void st7920_send_repair(struct st7920_worker *worker, const struct st7920_view *view)
 {
-	unsigned int line = st7920_repair_step(lcd, view);
+	unsigned int line = st7920_repair_step(&worker->repair, &worker->chip, view);
 
 	if (line < ST7920_LINES)
-		st7920_send_line(lcd, view, line);
+		st7920_send_line(worker, view, line);
 }
 
-static void st7920_send_round(struct st7920 *lcd, const struct st7920_view *view)
+static void st7920_send_round(struct st7920_worker *worker, const struct st7920_view *view)
 {
+	struct st7920_chip *chip = &worker->chip;
 	bool changed = false;
 	unsigned int line;
 
-	lcd->worker.asleep = false;
+	chip->asleep = false;
 
 	for (line = 0; line < ST7920_LINES; line++) {
-		if (!st7920_send_line(lcd, view, line))
+		if (!st7920_send_line(worker, view, line))
 			continue;
 
 		changed = true;
-		if (st7920_repair_is_due(&lcd->repair))
-			st7920_send_repair(lcd, view);
+		if (st7920_repair_is_due(&worker->repair))
+			st7920_send_repair(worker, view);
 	}
-	lcd->worker.updates += changed;
+	worker->updates += changed;
 
 	/* A requested sweep gets one step a round, so real updates go first. */
-	if (lcd->repair.rush || st7920_repair_is_due(&lcd->repair))
-		st7920_send_repair(lcd, view);
+	if (worker->repair.rush || st7920_repair_is_due(&worker->repair))
+		st7920_send_repair(worker, view);
 
 	/* The registers come last: all RAM that they bring into view is right by now. */
-	st7920_ensure_framing(lcd);
-	lcd->chip->show(lcd, view);
+	st7920_ensure_framing(chip);
+	chip->controller->show(chip, view);
 }
 
-static void st7920_send_sleep(struct st7920 *lcd)
+static void st7920_send_sleep(struct st7920_chip *chip)
 {
-	if (lcd->worker.asleep)
+	if (chip->asleep)
 		return;
 
-	st7920_ensure_framing(lcd);
-	lcd->chip->sleep(lcd);
-	lcd->worker.asleep = !lcd->bus->error;
+	st7920_ensure_framing(chip);
+	chip->controller->sleep(chip);
+	chip->asleep = !chip->bus->error;
 
 	/* No sweep runs in standby, so nothing can be trusted afterwards. */
-	st7920_forget_registers(lcd);
-	memset(lcd->sent.known, 0, sizeof(lcd->sent.known));
+	st7920_chip_forget_registers(chip);
+	memset(chip->known, 0, sizeof(chip->known));
 }
 
 /* Returns true if the round failed, in which case nothing that it sent counts. */
-static bool st7920_check_bus(struct st7920 *lcd)
+static bool st7920_check_bus(struct st7920_worker *worker)
 {
-	struct st7920_worker *worker = &lcd->worker;
-	struct st7920_bus *bus = lcd->bus;
+	struct st7920_bus *bus = worker->bus;
 
 	if (!bus->error) {
 		if (worker->backoff_ms && __ratelimit(&worker->log_limit))
@@ -129,9 +133,15 @@ static bool st7920_check_bus(struct st7920 *lcd)
 	worker->retry = ktime_add_ms(ktime_get(), worker->backoff_ms);
 
 	bus->error = 0;
-	st7920_forget_registers(lcd);
+	st7920_chip_forget_registers(&worker->chip);
 
 	return true;
+}
+
+/* However often this is called during a round, one more round follows. */
+void st7920_worker_wake(struct st7920_worker *worker)
+{
+	mod_delayed_work(worker->queue, &worker->work, 0);
 }
 
 /* A front end that has woken the worker in the meantime wins. */
@@ -144,8 +154,8 @@ static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 
 static void st7920_worker_run(struct work_struct *work)
 {
-	struct st7920 *lcd = container_of(work, struct st7920, worker.work.work);
-	struct st7920_worker *worker = &lcd->worker;
+	struct st7920_worker *worker = container_of(work, struct st7920_worker, work.work);
+	struct st7920_chip *chip = &worker->chip;
 	struct st7920_view view;
 
 	worker->wakeups++;
@@ -154,70 +164,53 @@ static void st7920_worker_run(struct work_struct *work)
 		return;
 	}
 
-	scoped_guard(mutex, &lcd->lock) {
-		view = lcd->wanted.view;
-		if (st7920_repair_plan(lcd, &view))
-			worker->asleep = false;
+	scoped_guard(spinlock, &worker->lock) {
+		view = worker->wanted.view;
+		st7920_repair_plan(&worker->repair, chip, &view, worker->interval_ms,
+				   worker->requested);
+		chip->asleep &= !worker->requested;
+		worker->requested = false;
 	}
 
 	if (view.on)
-		st7920_send_round(lcd, &view);
+		st7920_send_round(worker, &view);
 	else
-		st7920_send_sleep(lcd);
+		st7920_send_sleep(chip);
 
-	if (st7920_check_bus(lcd)) {
+	if (st7920_check_bus(worker)) {
 		st7920_worker_wake_at(worker, worker->retry);
 		return;
 	}
 
-	st7920_power_backlight(lcd, view.on);
+	st7920_power_backlight(worker->power, view.on);
 
-	if (view.on && lcd->repair.rush)
-		st7920_worker_wake(lcd);
-	else if (lcd->repair.step_ns)
-		st7920_worker_wake_at(worker, lcd->repair.due);
+	if (view.on && worker->repair.rush)
+		st7920_worker_wake(worker);
+	else if (worker->repair.step_ns)
+		st7920_worker_wake_at(worker, worker->repair.due);
 }
 
-/**
- * st7920_worker_wake() - ask for another round
- * @lcd: the panel
- *
- * However often this is called during a round, one more round follows.
- */
-void st7920_worker_wake(struct st7920 *lcd)
+/* Hands the bus to the worker. The chip has power, and nothing is known of its state. */
+void st7920_worker_start(struct st7920_worker *worker)
 {
-	mod_delayed_work(lcd->worker.queue, &lcd->worker.work, 0);
+	struct st7920_chip *chip = &worker->chip;
+
+	memset_after(chip, 0, bus);
+	worker->bus->error = 0;
+	worker->retry = 0;
+
+	enable_delayed_work(&worker->work);
+	st7920_worker_wake(worker);
 }
 
-/**
- * st7920_worker_start() - hand the bus to the worker
- * @lcd: a panel that has power, and of whose state nothing is known
- */
-void st7920_worker_start(struct st7920 *lcd)
+/* Takes the bus back, and blanks the panel. What is wanted meanwhile is sent after a start. */
+void st7920_worker_stop(struct st7920_worker *worker)
 {
-	memset(&lcd->sent, 0, sizeof(lcd->sent));
-	lcd->bus->error = 0;
-	lcd->worker.started = false;
-	lcd->worker.asleep = false;
-	lcd->worker.retry = 0;
+	disable_delayed_work_sync(&worker->work);
 
-	enable_delayed_work(&lcd->worker.work);
-	st7920_worker_wake(lcd);
-}
-
-/**
- * st7920_worker_stop() - take the bus from the worker, and blank the panel
- * @lcd: the panel
- *
- * The front ends may carry on: what they want is sent after the next start.
- */
-void st7920_worker_stop(struct st7920 *lcd)
-{
-	disable_delayed_work_sync(&lcd->worker.work);
-
-	lcd->sent.framed = false;
-	st7920_send_sleep(lcd);
-	st7920_bus_wait(lcd->bus);
+	worker->chip.framed = false;
+	st7920_send_sleep(&worker->chip);
+	st7920_bus_wait(worker->bus);
 }
 
 static void st7920_worker_release(void *queue)
@@ -225,19 +218,19 @@ static void st7920_worker_release(void *queue)
 	destroy_workqueue(queue);
 }
 
-/**
- * st7920_worker_init() - set up a worker that is stopped
- * @lcd: the panel
- *
- * Return: 0, or a negative error code.
- */
-int st7920_worker_init(struct st7920 *lcd)
+int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
+		       const struct st7920_controller *controller, struct st7920_power *power)
 {
-	struct st7920_worker *worker = &lcd->worker;
-
 	worker->queue = alloc_ordered_workqueue("st7920", WQ_HIGHPRI);
 	if (!worker->queue)
 		return -ENOMEM;
+
+	worker->bus = bus;
+	worker->power = power;
+	worker->chip.bus = bus;
+	worker->chip.controller = controller;
+	worker->interval_ms = DEFAULT_INTERVAL_MS;
+	spin_lock_init(&worker->lock);
 
 	INIT_DELAYED_WORK(&worker->work, st7920_worker_run);
 	disable_delayed_work(&worker->work);
@@ -245,5 +238,5 @@ int st7920_worker_init(struct st7920 *lcd)
 	ratelimit_state_init(&worker->log_limit, 60 * HZ, 4);
 	ratelimit_set_flags(&worker->log_limit, RATELIMIT_MSG_ON_RELEASE);
 
-	return devm_add_action_or_reset(lcd->bus->dev, st7920_worker_release, worker->queue);
+	return devm_add_action_or_reset(bus->dev, st7920_worker_release, worker->queue);
 }

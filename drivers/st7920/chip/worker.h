@@ -2,42 +2,42 @@
 #ifndef ST7920_WORKER_H
 #define ST7920_WORKER_H
 
-#include <linux/ktime.h>
 #include <linux/ratelimit_types.h>
-#include <linux/types.h>
+#include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-struct st7920;
+#include "controller.h"
+#include "repair.h"
 
-/**
- * struct st7920_worker - the one owner of the bus
- * @queue: the panel's own, as a round can take long
- * @work: does one round
- * @started: the chip has had its start-up sequence
- * @asleep: the chip is known to be blank
- * @backoff_ms: the last wait after a bus error, or 0 if the bus works
- * @retry: when that wait ends
- * @log_limit: for the messages about bus errors
- * @wakeups: how often @work has run
- * @updates: rounds that sent a change of RAM
- * @errors: rounds that failed
- */
+struct st7920_power;
+
 struct st7920_worker {
-	struct workqueue_struct *queue;
+	/* Protects the next three members, and is all that the layer above ever waits for. */
+	spinlock_t lock;
+	struct st7920_wanted wanted;
+	unsigned int interval_ms;	/* for a background sweep, or 0 for none */
+	bool requested;			/* a sweep is wanted now */
+
+	struct workqueue_struct *queue;	/* the panel's own, as a round can take long */
 	struct delayed_work work;
-	bool started;
-	bool asleep;
-	unsigned int backoff_ms;
-	ktime_t retry;
+
+	/* The rest belongs to @work. */
+	struct st7920_bus *bus;
+	struct st7920_power *power;
+	struct st7920_chip chip;
+	struct st7920_repair repair;
+	unsigned int backoff_ms;	/* the last wait after a bus error; 0 if the bus works */
+	ktime_t retry;			/* when that wait ends */
 	struct ratelimit_state log_limit;
 	unsigned long wakeups;
 	unsigned long updates;
 	unsigned long errors;
 };
 
-int st7920_worker_init(struct st7920 *lcd);
-void st7920_worker_start(struct st7920 *lcd);
-void st7920_worker_stop(struct st7920 *lcd);
-void st7920_worker_wake(struct st7920 *lcd);
+int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
+		       const struct st7920_controller *controller, struct st7920_power *power);
+void st7920_worker_start(struct st7920_worker *worker);
+void st7920_worker_stop(struct st7920_worker *worker);
+void st7920_worker_wake(struct st7920_worker *worker);
 
 #endif

@@ -5,32 +5,34 @@
 #include <linux/fs.h>
 
 #include <drm/drm_client.h>
-#include <drm/drm_device.h>
 #include <drm/drm_framebuffer.h>
 #include <drm/drm_gem.h>
 #include <drm/drm_gem_framebuffer_helper.h>
 
-#include "../compat.h"
 #include "fbdev.h"
-#include "frontend.h"
+#include "scan.h"
 
 /* How long writes through a mapping are gathered; the helper's own choice is 50 ms. */
 #define MMAP_DELAY_MS	10
 
 static int st7920_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
 {
-	const struct st7920_fbdev *fbdev = container_of(helper->funcs, struct st7920_fbdev, funcs);
+	struct drm_framebuffer *fb = helper->fb;
 
-	/* Older helpers make an empty clip of a write that stays in one row and reaches its end. */
+	/* Up to Linux 6.18 at least, a write that ends its only row makes an empty clip. */
 	clip->x1 = 0;
-	clip->x2 = helper->fb->width;
+	clip->x2 = fb->width;
 
-	/* The helper cuts damage off below the first page, whichever page is shown. */
+	/* Up to Linux 7.3 at least, damage ends with the first page, whichever is shown. */
 	if (clip->y2 >= helper->info->var.yres)
-		clip->y2 = helper->fb->height;
+		clip->y2 = fb->height;
 
-	return fbdev->helper_funcs->fb_dirty(helper, clip);
+	return clip->y1 < clip->y2 ? fb->funcs->dirty(fb, NULL, 0, 0, clip, 1) : 0;
 }
+
+static const struct drm_fb_helper_funcs st7920_fbdev_funcs = {
+	.fb_dirty = st7920_fbdev_dirty,
+};
 
 /* With no vblank to wait for, the helper returns at once and the client spins. */
 static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
@@ -38,54 +40,54 @@ static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 	int ret = drm_fb_helper_ioctl(info, cmd, arg);
 
 	if (!ret && cmd == FBIO_WAITFORVSYNC)
-		st7920_kms_wait_for_scan();
+		st7920_wait_for_scan();
 
 	return ret;
 }
 
 static void st7920_fbdev_destroy(struct fb_info *info)
 {
-	const struct st7920_fbdev *fbdev = container_of(info->fbops, struct st7920_fbdev, ops);
+	const struct st7920_card *card = container_of(info->fbops, struct st7920_card, fb_ops);
 	struct drm_fb_helper *helper = info->par;
 	struct file *shmem = get_file(drm_gem_fb_get_obj(helper->fb, 0)->filp);
 
-	/* This may free @fbdev. */
-	fbdev->helper_ops->fb_destroy(info);
+	/* This may free @card. */
+	card->helper_destroy(info);
 
 	st7920_return_pages(shmem->f_mapping);
 	fput(shmem);
 }
 
-/**
- * st7920_fbdev_setup() - register /dev/fbN, and show it
- * @fbdev: room for the callbacks
- * @drm: a registered device
- */
-void st7920_fbdev_setup(struct st7920_fbdev *fbdev, struct drm_device *drm)
+int st7920_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes)
 {
-	struct drm_fb_helper *helper;
+	struct st7920_card *card = container_of(helper->dev, struct st7920_card, drm);
+	int ret;
 
-	drm_client_setup(drm, NULL);
+	ret = drm_fbdev_shmem_driver_fbdev_probe(helper, sizes);
+	if (ret)
+		return ret;
 
-	helper = drm->fb_helper;
-	if (!helper || !helper->info || !helper->fb)
-		return;
+	card->fb_ops = *helper->info->fbops;
+	card->fb_ops.fb_ioctl = st7920_fbdev_ioctl;
+	if (DEFERRED_IO_ORPHANS_PAGES) {
+		card->helper_destroy = card->fb_ops.fb_destroy;
+		card->fb_ops.fb_destroy = st7920_fbdev_destroy;
+	}
 
-	fbdev->helper_funcs = helper->funcs;
-	fbdev->funcs = *helper->funcs;
-	fbdev->funcs.fb_dirty = st7920_fbdev_dirty;
-
-	fbdev->helper_ops = helper->info->fbops;
-	fbdev->ops = *helper->info->fbops;
-	fbdev->ops.fb_ioctl = st7920_fbdev_ioctl;
-	fbdev->ops.fb_destroy = st7920_fbdev_destroy;
-
-	/* fbcon may be drawing already, and must see each table whole. */
-	smp_wmb();
-	WRITE_ONCE(helper->funcs, &fbdev->funcs);
-	WRITE_ONCE(helper->info->fbops, &fbdev->ops);
+	st7920_replace_table(helper->info->fbops, &card->fb_ops);
+	st7920_replace_table(helper->funcs, &st7920_fbdev_funcs);
 	helper->fbdefio.delay = msecs_to_jiffies(MMAP_DELAY_MS);
 
+	return 0;
+}
+
+void st7920_fbdev_setup(struct st7920_card *card)
+{
+	struct drm_device *drm = &card->drm;
+
+	st7920_client_setup(drm, st7920_fbdev_probe);
+
 	/* Otherwise nothing shows until fbcon or an ioctl sets a mode. */
-	drm_client_modeset_commit(&helper->client);
+	if (drm->fb_helper && drm->fb_helper->fb)
+		drm_client_modeset_commit(&drm->fb_helper->client);
 }

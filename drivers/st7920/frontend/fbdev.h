@@ -4,30 +4,27 @@
 
 #include <linux/fb.h>
 
+#include <drm/drm_device.h>
 #include <drm/drm_fb_helper.h>
 
-struct drm_device;
+#include "../compat.h"
 
-/**
- * struct st7920_fbdev - the fbdev emulation's callbacks, with a few replaced
- * @ops: what the framebuffer uses
- * @funcs: what the helper uses
- * @helper_ops: the original of @ops
- * @helper_funcs: the original of @funcs
- *
- * Has to live as long as the DRM device.
- */
-struct st7920_fbdev {
-	struct fb_ops ops;
-	struct drm_fb_helper_funcs funcs;
-	const struct fb_ops *helper_ops;
-	const struct drm_fb_helper_funcs *helper_funcs;
+/* A DRM device, with the callbacks of its framebuffer, which the helper does not export. */
+struct st7920_card {
+	struct drm_device drm;
+	struct fb_ops fb_ops;
+	void (*helper_destroy)(struct fb_info *info);
 };
 
 #ifdef CONFIG_DRM_FBDEV_EMULATION
-void st7920_fbdev_setup(struct st7920_fbdev *fbdev, struct drm_device *drm);
+#define ST7920_FBDEV_DRIVER_OPS DRM_FBDEV_PROBE_OPS(st7920_fbdev_probe)
+
+int st7920_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
+void st7920_fbdev_setup(struct st7920_card *card);
 #else
-static inline void st7920_fbdev_setup(struct st7920_fbdev *fbdev, struct drm_device *drm)
+#define ST7920_FBDEV_DRIVER_OPS DRM_FBDEV_PROBE_OPS(NULL)
+
+static inline void st7920_fbdev_setup(struct st7920_card *card)
 {
 }
 #endif

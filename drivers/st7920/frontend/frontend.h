@@ -1,10 +1,18 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_KMS_H
-#define ST7920_KMS_H
+#ifndef ST7920_FRONTEND_H
+#define ST7920_FRONTEND_H
 
-struct st7920;
+/* The front ends: what programs touch. Each lasts until @dev is unbound. */
 
-int st7920_kms_init(struct st7920 *lcd);
-void st7920_kms_wait_for_scan(void);
+struct device;
+struct st7920_screen;
+
+extern const struct class st7920_class;
+
+int st7920_kms_create(struct device *dev, struct st7920_screen *screen);
+
+/* Returns /sys/class/st7920/lcdN. The two names go into its uevents. */
+struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,
+				   const char *chip, const char *bus);
 
 #endif

@@ -19,16 +19,10 @@ static bool st7920_is_separator(char c)
 	return c == ',' || (isascii(c) && isspace(c));
 }
 
-/**
- * st7920_glyph_parse() - read a glyph
- * @text: Rows in hex, top first. Either spaces or commas part them, and each
- *	may have "0x" in front; or they run together, each with all its digits.
- * @len: the length of @text
- * @width: dots in a row, up to 16
- * @height: the number of rows
- * @rows: the result, which is of no use after an error
- *
- * Return: 0, -ERANGE if a row is too wide, or -EINVAL.
+/*
+ * Reads rows in hex, top first. Either spaces or commas part them, and each may
+ * have "0x" in front; or they run together, each with all its digits. Fails with
+ * -ERANGE if a row is too wide, or with -EINVAL; @rows is then of no use.
  */
 int st7920_glyph_parse(const char *text, size_t len, unsigned int width, unsigned int height,
 		       u16 *rows)
@@ -71,15 +65,7 @@ int st7920_glyph_parse(const char *text, size_t len, unsigned int width, unsigne
 	return count == height ? 0 : -EINVAL;
 }
 
-/**
- * st7920_glyph_print() - print a glyph as one line
- * @rows: the glyph
- * @width: dots in a row
- * @height: the number of rows
- * @text: has room for five bytes a row, and a NUL
- *
- * Return: the length of the line.
- */
+/* @text has room for five bytes a row, and a NUL. */
 size_t st7920_glyph_print(const u16 *rows, unsigned int width, unsigned int height, char *text)
 {
 	unsigned int i;

@@ -4,9 +4,6 @@
 
 #include <linux/types.h>
 
-#define ST7920_MAX_GLYPHS	8
-#define ST7920_MAX_GLYPH_ROWS	16
-
 int st7920_glyph_parse(const char *text, size_t len, unsigned int width, unsigned int height,
 		       u16 *rows);
 size_t st7920_glyph_print(const u16 *rows, unsigned int width, unsigned int height, char *text);

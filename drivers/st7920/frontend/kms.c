@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM front end: one plane, whose damage goes into the graphics layer. */
+/* The DRM front end: one plane, whose damage goes into the scene's picture. */
 
 #include <linux/cleanup.h>
-#include <linux/delay.h>
-#include <linux/math64.h>
 #include <linux/module.h>
 
 #include <drm/drm_atomic.h>
@@ -21,54 +19,41 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "../bus/bus.h"
 #include "../compat.h"
-#include "../core.h"
+#include "../property.h"
 #include "fbdev.h"
 #include "frontend.h"
-#include "../property.h"
+#include "pixels.h"
+#include "scan.h"
 
-/* The chip scans the glass in 33 lines of 300 clocks at 540 kHz. */
-#define SCAN_US		18315
-
-/**
- * struct st7920_kms - the DRM device, which open files keep alive after unbinding
- * @drm: the device
- * @lcd: the panel; valid only between drm_dev_enter() and drm_dev_exit()
- * @mode: the only one
- * @plane: the primary plane
- * @crtc: the CRTC
- * @encoder: the encoder
- * @connector: the connector
- * @fbdev: see there
- */
+/* Open files keep this alive after unbinding. */
 struct st7920_kms {
-	struct drm_device drm;
-	struct st7920 *lcd;
+	struct st7920_card card;
+	struct st7920_screen *screen;	/* valid only between drm_dev_enter() and drm_dev_exit() */
+	union st7920_pixels pixels;	/* under the screen's lock */
 	struct drm_display_mode mode;
 	struct drm_plane plane;
 	struct drm_crtc crtc;
 	struct drm_encoder encoder;
 	struct drm_connector connector;
-	struct st7920_fbdev fbdev;
 };
 
 static struct st7920_kms *to_kms(struct drm_device *drm)
 {
-	return container_of(drm, struct st7920_kms, drm);
+	return container_of(drm, struct st7920_kms, card.drm);
 }
 
 static void st7920_kms_hide(struct drm_device *drm)
 {
-	struct st7920 *lcd = to_kms(drm)->lcd;
+	struct st7920_screen *screen = to_kms(drm)->screen;
 	int idx;
 
 	if (!drm_dev_enter(drm, &idx))
 		return;
 
-	scoped_guard(mutex, &lcd->lock) {
-		lcd->picture.shown = false;
-		st7920_update(lcd);
+	scoped_guard(mutex, &screen->lock) {
+		screen->scene.picture.shown = false;
+		st7920_screen_update(screen);
 	}
 
 	drm_dev_exit(idx);
@@ -79,22 +64,23 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 {
 	const struct iosys_map *map = &to_drm_shadow_plane_state(new)->data[0];
 	struct drm_atomic_helper_damage_iter iter;
+	struct st7920_screen *screen = kms->screen;
 	struct drm_rect source, damage;
-	struct st7920 *lcd = kms->lcd;
 
 	/* Damage is rounded outwards from a source that may start between two pixels. */
 	drm_rect_init(&source, new->src.x1 >> 16, new->src.y1 >> 16,
 		      kms->mode.hdisplay, kms->mode.vdisplay);
 
-	guard(mutex)(&lcd->lock);
+	guard(mutex)(&screen->lock);
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage)
 		if (drm_rect_intersect(&damage, &source))
-			st7920_picture_draw(lcd, new->fb, map, &source, &damage);
+			st7920_pixels_draw(&kms->pixels, &screen->scene.picture, new->fb, map,
+					   &source, &damage);
 
-	lcd->picture.shown = true;
-	st7920_update(lcd);
+	screen->scene.picture.shown = true;
+	st7920_screen_update(screen);
 }
 
 static int st7920_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -154,19 +140,6 @@ static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_kms(crtc->dev)->mode);
 }
 
-/**
- * st7920_kms_wait_for_scan() - sleep until the next tick at the rate of the scan
- *
- * The chip tells nobody where its scan is, so the phase is arbitrary.
- */
-void st7920_kms_wait_for_scan(void)
-{
-	u32 phase;
-
-	div_u64_rem(ktime_to_us(ktime_get()), SCAN_US, &phase);
-	usleep_range(SCAN_US - phase, SCAN_US - phase + 100);
-}
-
 /*
  * A flip completes when the glass would next be scanned, so that a client which
  * waits for it does not spin. An emulated vblank would do that too, but fbdev
@@ -180,7 +153,7 @@ static void st7920_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_co
 	bool awaited = event && (event->base.file_priv || event->base.fence);
 
 	if (awaited || (new && old->fb && old->fb != new->fb))
-		st7920_kms_wait_for_scan();
+		st7920_wait_for_scan();
 }
 
 static void st7920_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
@@ -255,7 +228,7 @@ static const struct drm_driver st7920_drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &st7920_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	DRM_FBDEV_SHMEM_DRIVER_OPS,
+	ST7920_FBDEV_DRIVER_OPS,
 	.name = "st7920",
 	.desc = "Sitronix ST7920",
 	.major = 1,
@@ -263,15 +236,16 @@ static const struct drm_driver st7920_drm_driver = {
 
 static int st7920_kms_init_mode(struct st7920_kms *kms)
 {
-	u32 width = kms->lcd->width, height = kms->lcd->height, width_mm = 0, height_mm = 0;
+	const struct st7920_picture *picture = &kms->screen->scene.picture;
+	u32 width = picture->width, height = picture->height, width_mm = 0, height_mm = 0;
 	int ret;
 
-	ret = st7920_read_number(kms->drm.dev, "width-mm", 0, U16_MAX, &width_mm) ?:
-	      st7920_read_number(kms->drm.dev, "height-mm", 0, U16_MAX, &height_mm);
+	ret = st7920_read_number(kms->card.drm.dev, "width-mm", 0, U16_MAX, &width_mm) ?:
+	      st7920_read_number(kms->card.drm.dev, "height-mm", 0, U16_MAX, &height_mm);
 	if (ret)
 		return ret;
 
-	if (kms->lcd->rotation % 180) {
+	if (picture->rotation % 180) {
 		swap(width, height);
 		swap(width_mm, height_mm);
 	}
@@ -279,7 +253,7 @@ static int st7920_kms_init_mode(struct st7920_kms *kms)
 	kms->mode = (struct drm_display_mode){
 		DRM_SIMPLE_MODE(width, height, width_mm, height_mm)
 	};
-	kms->mode.clock = DIV_ROUND_CLOSEST(width * height * USEC_PER_MSEC, SCAN_US);
+	kms->mode.clock = DIV_ROUND_CLOSEST(width * height * USEC_PER_MSEC, ST7920_SCAN_US);
 
 	return 0;
 }
@@ -288,7 +262,7 @@ static int st7920_kms_init_pipeline(struct st7920_kms *kms)
 {
 	static const u32 formats[] = { DRM_FORMAT_XRGB8888, DRM_FORMAT_RGB565, DRM_FORMAT_R1 };
 	static const u64 modifiers[] = { DRM_FORMAT_MOD_LINEAR, DRM_FORMAT_MOD_INVALID };
-	struct drm_device *drm = &kms->drm;
+	struct drm_device *drm = &kms->card.drm;
 	int ret;
 
 	ret = drmm_mode_config_init(drm);
@@ -348,33 +322,26 @@ static void st7920_kms_release(void *drm)
 	drm_atomic_helper_shutdown(drm);
 }
 
-/**
- * st7920_kms_init() - register the panel's card and framebuffer, until unbinding
- * @lcd: the panel
- *
- * Return: 0, or a negative error code.
- */
-int st7920_kms_init(struct st7920 *lcd)
+int st7920_kms_create(struct device *dev, struct st7920_screen *screen)
 {
-	struct device *dev = lcd->bus->dev;
 	struct st7920_kms *kms;
 	int ret;
 
-	kms = devm_drm_dev_alloc(dev, &st7920_drm_driver, struct st7920_kms, drm);
+	kms = devm_drm_dev_alloc(dev, &st7920_drm_driver, struct st7920_kms, card.drm);
 	if (IS_ERR(kms))
 		return PTR_ERR(kms);
 
-	kms->lcd = lcd;
+	kms->screen = screen;
 
 	ret = st7920_allow_prime_import(dev) ?:
 	      st7920_kms_init_mode(kms) ?:
 	      st7920_kms_init_pipeline(kms) ?:
-	      drm_dev_register(&kms->drm, 0) ?:
-	      devm_add_action_or_reset(dev, st7920_kms_release, &kms->drm);
+	      drm_dev_register(&kms->card.drm, 0) ?:
+	      devm_add_action_or_reset(dev, st7920_kms_release, &kms->card.drm);
 	if (ret)
 		return ret;
 
-	st7920_fbdev_setup(&kms->fbdev, &kms->drm);
+	st7920_fbdev_setup(&kms->card);
 
 	return 0;
 }

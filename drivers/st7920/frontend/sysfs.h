@@ -2,11 +2,62 @@
 #ifndef ST7920_SYSFS_H
 #define ST7920_SYSFS_H
 
-struct device;
-struct st7920;
+/* What the files of attributes share. Documentation/ABI/testing/sysfs-class-st7920 has the rules. */
 
-extern const struct class st7920_class;
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/sysfs.h>
 
-struct device *st7920_sysfs_init(struct st7920 *lcd);
+#include "../screen/screen.h"
+
+#define ST7920_MAX_MS	(60 * 60 * MSEC_PER_SEC)
+
+/* The driver data of /sys/class/st7920/lcdN. */
+struct st7920_lcd {
+	struct st7920_screen *screen;
+	const char *chip;
+	const char *bus;
+};
+
+static inline struct st7920_screen *st7920_screen_of(const struct device *node)
+{
+	const struct st7920_lcd *lcd = dev_get_drvdata(node);
+
+	return lcd->screen;
+}
+
+/* An attribute that is one of several rows or glyphs, or one unsigned int of the scene. */
+struct st7920_attribute {
+	struct device_attribute attr;
+	unsigned int index;		/* the row or glyph, or the offset in the scene */
+	unsigned int min;
+	unsigned int max;
+	const char * const *words;	/* a word for each value, or NULL */
+};
+
+#define ST7920_ATTR(_name, _show, _store, ...)					\
+	(&(&(struct st7920_attribute){						\
+		__ATTR(_name, 0644, _show, _store), __VA_ARGS__			\
+	})->attr.attr)
+
+#define ST7920_SETTING(_name, _member, ...)					\
+	ST7920_ATTR(_name, st7920_setting_show, st7920_setting_store,		\
+		    offsetof(struct st7920_scene, _member), __VA_ARGS__)
+
+static inline const struct st7920_attribute *to_st7920_attr(const struct device_attribute *attr)
+{
+	return container_of_const(attr, struct st7920_attribute, attr);
+}
+
+int st7920_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value);
+ssize_t st7920_setting_show(struct device *dev, struct device_attribute *attr, char *buf);
+ssize_t st7920_setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			     size_t count);
+
+extern const struct attribute_group st7920_text_group;
+extern const struct attribute_group st7920_line_group;
+extern const struct attribute_group st7920_glyph_group;
+extern const struct attribute_group st7920_graphics_group;
+extern const struct attribute_group st7920_chip_group;
 
 #endif

@@ -8,9 +8,8 @@
 #include <linux/nls.h>
 #include <linux/property.h>
 
-#include "charset.h"
-#include "../chip/controller.h"
 #include "../compat.h"
+#include "charset.h"
 
 /**
  * struct st7920_rom - a Chinese ROM
@@ -91,13 +90,6 @@ static u16 st7920_chinese_code(const struct st7920_charset *charset, u32 c)
 	return 0;
 }
 
-/**
- * st7920_charset_lookup() - tell how a character is shown
- * @charset: prepared for the text that @c comes from
- * @c: the character
- *
- * Return: its symbol.
- */
 struct st7920_symbol st7920_charset_lookup(const struct st7920_charset *charset, u32 c)
 {
 	u16 code = st7920_cp437_code(charset, c);
@@ -106,7 +98,7 @@ struct st7920_symbol st7920_charset_lookup(const struct st7920_charset *charset,
 		return (struct st7920_symbol){ ST7920_IN_ROM, 1, code };
 	if (code && charset->font)
 		return (struct st7920_symbol){ ST7920_IN_FONT, 1, code };
-	if (c - ST7920_FIRST_GLYPH < st7920_chip_st7920.glyphs)
+	if (c - ST7920_FIRST_GLYPH < ST7920_GLYPHS)
 		return (struct st7920_symbol){ ST7920_IN_CGRAM, 2, c - ST7920_FIRST_GLYPH };
 
 	code = st7920_chinese_code(charset, c);
@@ -126,14 +118,9 @@ static struct nls_table *st7920_load_table(struct device *dev, const char *name)
 	return table;
 }
 
-/**
- * st7920_charset_prepare() - load the tables when text first needs them
- * @charset: the character set
- * @utf8: text that is about to be looked up
- * @len: its length
- *
- * The Chinese tables are several times the size of this driver, and most
- * panels only ever see ASCII. May sleep for as long as modprobe takes.
+/*
+ * Loads the tables when text first needs them: the Chinese ones are several
+ * times the size of this driver. May sleep for as long as modprobe takes.
  */
 void st7920_charset_prepare(struct st7920_charset *charset, const char *utf8, size_t len)
 {
@@ -167,14 +154,6 @@ static void st7920_charset_release(void *data)
 	mutex_destroy(&charset->lock);
 }
 
-/**
- * st7920_charset_init() - set up the character set of an ST7920
- * @charset: zeroed
- * @dev: the panel's device
- * @upside_down: the text is to be turned by 180 degrees
- *
- * Return: 0, or a negative error code.
- */
 int st7920_charset_init(struct st7920_charset *charset, struct device *dev, bool upside_down)
 {
 	const struct font_desc *font = NULL;

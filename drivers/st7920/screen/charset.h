@@ -10,6 +10,7 @@ struct nls_table;
 struct st7920_rom;
 
 #define ST7920_FIRST_GLYPH	0xe000
+#define ST7920_GLYPHS		4
 
 enum st7920_source {
 	ST7920_MISSING,
@@ -37,7 +38,7 @@ struct st7920_symbol {
  * @font: the kernel's 8x16 font, or NULL
  * @font_only: the panel is upside down, so its ROMs are of no use
  * @lock: Protects @loaded, and the tables until that is set. Loading a table
- *	runs modprobe, which must not hold up the worker.
+ *	runs modprobe, which must not hold up a drawing.
  * @loaded: the tables have been asked for
  * @font_table: from Unicode to @font, or NULL
  * @rom_table: from Unicode to a superset of @rom, or NULL

@@ -142,14 +142,7 @@ static bool st7920_continues_emoji(struct st7920_decoder *decoder, u32 c)
 	return joined;
 }
 
-/**
- * st7920_decode() - take the next byte of a text
- * @decoder: the state of the stream, which is of no more use after an error
- * @byte: the byte
- *
- * Return: the character that @byte completes, 0 if there is none to show, or
- * -EILSEQ if the text is not UTF-8.
- */
+/* Returns the character that @byte completes, 0 if there is none to show, or -EILSEQ. */
 int st7920_decode(struct st7920_decoder *decoder, u8 byte)
 {
 	int c = st7920_decode_utf8(decoder, byte);

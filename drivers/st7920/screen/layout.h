@@ -1,9 +1,51 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_COMPOSE_H
-#define ST7920_COMPOSE_H
+#ifndef ST7920_LAYOUT_H
+#define ST7920_LAYOUT_H
 
-struct st7920;
+#include "../chip/chip.h"
+#include "charset.h"
+#include "picture.h"
+#include "text.h"
 
-void st7920_compose(struct st7920 *lcd);
+enum st7920_mode {
+	ST7920_MODE_OVERLAY,
+	ST7920_MODE_XOR,
+	ST7920_MODE_TEXT,
+	ST7920_MODE_GRAPHICS,
+};
+
+/* All that decides what the glass shows. */
+struct st7920_scene {
+	struct st7920_picture picture;
+	struct st7920_text text;
+	struct st7920_charset charset;
+	unsigned int mode;	/* how picture and text mix */
+	unsigned int shift;
+	unsigned int scroll;
+};
+
+/**
+ * struct st7920_layout - a controller's way of holding a scene
+ * @graphics: it has GDRAM
+ * @shifts: the display shift comes full circle after this many
+ * @glyphs: custom characters in CGRAM
+ * @glyph_width: dots across one
+ * @glyph_height: and down
+ * @lookup: Tells how a character can be shown.
+ * @compose: Lays @scene out in @wanted.
+ */
+struct st7920_layout {
+	bool graphics;
+	u8 shifts;
+	u8 glyphs;
+	u8 glyph_width;
+	u8 glyph_height;
+
+	struct st7920_symbol (*lookup)(const struct st7920_charset *charset, u32 c);
+	void (*compose)(const struct st7920_scene *scene, struct st7920_wanted *wanted);
+};
+
+extern const struct st7920_layout st7920_layout;
+extern const struct st7920_layout st7066_layout;
 
 #endif

@@ -4,40 +4,22 @@
 
 #include <linux/types.h>
 
-struct drm_framebuffer;
-struct drm_rect;
-struct iosys_map;
-struct st7920;
-
 #define ST7920_MAX_WIDTH	256
-#define ST7920_MAX_DOTS		(256 * 32)
 
-/**
- * struct st7920_picture - the graphics layer
- * @shown: a framebuffer is on the panel
- * @invert: dark pixels drive a dot
- * @dither: use ordered dither instead of @threshold
- * @threshold: the least luma that counts as white
- * @luma: A byte for each dot, as they lie on the glass. With this copy, a new
- *	@threshold needs neither the framebuffer nor a DRM lock.
- * @pixels: one row of the framebuffer, which may be in I/O memory
- */
 struct st7920_picture {
+	u32 width;		/* as the glass is scanned; 0 on a character module */
+	u32 height;
+	u32 rotation;		/* degrees by which the glass is turned counter-clockwise */
 	bool shown;
-	unsigned int invert;
+	unsigned int invert;	/* dark pixels drive a dot */
 	unsigned int dither;
-	unsigned int threshold;
-	u8 luma[ST7920_MAX_DOTS];
-	union {
-		__le32 xrgb8888[ST7920_MAX_WIDTH];
-		__le16 rgb565[ST7920_MAX_WIDTH];
-		u8 r1[ST7920_MAX_WIDTH / 8 + 1];
-	} pixels;
+	unsigned int threshold;	/* the least luma that counts as white */
+
+	/* A byte for each dot, so that a new @threshold needs no framebuffer and no DRM lock. */
+	u8 *luma;
 };
 
-void st7920_picture_draw(struct st7920 *lcd, const struct drm_framebuffer *fb,
-			 const struct iosys_map *map, const struct drm_rect *source,
-			 const struct drm_rect *damage);
-void st7920_picture_dots(const struct st7920 *lcd, unsigned int y, u8 *dots);
+u8 *st7920_picture_at(const struct st7920_picture *picture, int x, int y, int *stride);
+void st7920_picture_dots(const struct st7920_picture *picture, unsigned int y, u8 *dots);
 
 #endif

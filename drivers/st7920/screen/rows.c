@@ -92,25 +92,13 @@ static void st7920_page_put(const struct st7920_grid *grid, struct st7920_page *
 	page->changed |= BIT(pen->row);
 }
 
-/**
- * st7920_page_start() - make a page empty
- * @page: the page
- */
 void st7920_page_start(struct st7920_page *page)
 {
 	memset(page, 0, sizeof(*page));
 	page->changed = BIT(ST7920_MAX_ROWS) - 1;
 }
 
-/**
- * st7920_page_write() - add a piece of text to a page
- * @grid: the screen
- * @page: the page, which is of no more use after an error
- * @utf8: may start and end anywhere, even inside a character
- * @len: its length
- *
- * Return: 0, or -EILSEQ.
- */
+/* @utf8 may start and end anywhere. After -EILSEQ the page is of no more use. */
 int st7920_page_write(const struct st7920_grid *grid, struct st7920_page *page,
 		      const char *utf8, size_t len)
 {
@@ -129,15 +117,7 @@ int st7920_page_write(const struct st7920_grid *grid, struct st7920_page *page,
 	return 0;
 }
 
-/**
- * st7920_row_parse() - make a row from one line of text
- * @grid: the screen
- * @row: the result, which is of no use after an error
- * @utf8: the line, with or without its newline
- * @len: its length
- *
- * Return: 0, -EILSEQ, -E2BIG, or -EINVAL if there is a second line.
- */
+/* Takes one line, with or without its newline. Fails with -EILSEQ, -E2BIG or -EINVAL. */
 int st7920_row_parse(const struct st7920_grid *grid, struct st7920_row *row,
 		     const char *utf8, size_t len)
 {
@@ -166,14 +146,9 @@ int st7920_row_parse(const struct st7920_grid *grid, struct st7920_row *row,
 	return pen.decoder.len ? -EILSEQ : 0;
 }
 
-/**
- * st7920_row_place() - put a row's characters in cells
- * @grid: the screen
- * @row: the row
- * @step: how many characters a marquee has moved; 0 for a row that stands still
- * @cells: One for each column. The second half of a wide character is 0.
- *
- * Return: how many characters fit.
+/*
+ * Puts a row in @cells, after @step steps of its marquee, and returns how many
+ * characters fit. The second half of a wide character is 0.
  */
 unsigned int st7920_row_place(const struct st7920_grid *grid, const struct st7920_row *row,
 			      unsigned int step, u16 *cells)
@@ -199,13 +174,7 @@ unsigned int st7920_row_place(const struct st7920_grid *grid, const struct st792
 	return count;
 }
 
-/**
- * st7920_row_steps() - tell how long a row's marquee is
- * @grid: the screen
- * @row: the row
- *
- * Return: the steps after which it repeats, or 0 if the row fits.
- */
+/* Returns the steps after which a row's marquee repeats, or 0 if the row fits. */
 unsigned int st7920_row_steps(const struct st7920_grid *grid, const struct st7920_row *row)
 {
 	u16 cells[ST7920_MAX_COLUMNS];
@@ -213,14 +182,7 @@ unsigned int st7920_row_steps(const struct st7920_grid *grid, const struct st792
 	return st7920_row_place(grid, row, 0, cells) < row->length ? row->length + MARQUEE_GAP : 0;
 }
 
-/**
- * st7920_row_print() - print the start of a row, and a newline
- * @row: the row
- * @length: how many characters
- * @utf8: has room for %ST7920_CHAR_BYTES for each, and the newline
- *
- * Return: the number of bytes.
- */
+/* Prints the first @length characters, and a newline. */
 size_t st7920_row_print(const struct st7920_row *row, unsigned int length, char *utf8)
 {
 	unsigned int i;
@@ -237,14 +199,7 @@ size_t st7920_row_print(const struct st7920_row *row, unsigned int length, char 
 	return len;
 }
 
-/**
- * st7920_page_print() - print text that gives the same screen again
- * @grid: the screen
- * @rows: its rows; a marquee is cut to what fits
- * @utf8: has room for %ST7920_CHAR_BYTES for each cell, and the newlines
- *
- * Return: the number of bytes.
- */
+/* Prints text that gives the same screen again; a marquee is cut to what fits. */
 size_t st7920_page_print(const struct st7920_grid *grid, const struct st7920_row *rows, char *utf8)
 {
 	unsigned int i, count = grid->rows;

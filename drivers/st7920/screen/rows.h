@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_LAYOUT_H
-#define ST7920_LAYOUT_H
+#ifndef ST7920_ROWS_H
+#define ST7920_ROWS_H
 
 #include <linux/types.h>
 

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "frontend/glyph.h"
-#include "screen/rows.h"
+#include "screen/text.h"
 #include "properties.h"
 
 #define PAGE_BYTES	(ST7920_MAX_ROWS * (ST7920_MAX_COLUMNS * ST7920_CHAR_BYTES + 1))

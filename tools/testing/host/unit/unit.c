@@ -7,7 +7,7 @@
 #include "chip/diff.h"
 #include "frontend/glyph.h"
 #include "kselftest.h"
-#include "screen/rows.h"
+#include "screen/text.h"
 #include "properties.h"
 
 static unsigned int below(unsigned int limit)

@@ -1,0 +1,123 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The way into the chip layer: a panel's controller, its power and its worker as one. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/device.h>
+
+#include "power.h"
+#include "readback.h"
+#include "worker.h"
+
+struct st7920_chipset {
+	struct st7920_worker worker;
+	struct st7920_power power;
+	bool running;
+};
+
+void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted)
+{
+	scoped_guard(spinlock, &chipset->worker.lock)
+		chipset->worker.wanted = *wanted;
+
+	st7920_worker_wake(&chipset->worker);
+}
+
+void st7920_chipset_refresh(struct st7920_chipset *chipset)
+{
+	scoped_guard(spinlock, &chipset->worker.lock)
+		chipset->worker.requested = true;
+
+	st7920_worker_wake(&chipset->worker);
+}
+
+void st7920_chipset_set_interval(struct st7920_chipset *chipset, unsigned int ms)
+{
+	scoped_guard(spinlock, &chipset->worker.lock)
+		chipset->worker.interval_ms = ms;
+
+	st7920_worker_wake(&chipset->worker);
+}
+
+unsigned int st7920_chipset_interval(struct st7920_chipset *chipset)
+{
+	guard(spinlock)(&chipset->worker.lock);
+
+	return chipset->worker.interval_ms;
+}
+
+void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir)
+{
+	struct st7920_worker *worker = &chipset->worker;
+
+	debugfs_create_ulong("updates", 0444, dir, &worker->updates);
+	debugfs_create_ulong("bytes", 0444, dir, &worker->bus->bytes);
+	debugfs_create_ulong("errors", 0444, dir, &worker->errors);
+	debugfs_create_ulong("refreshes", 0444, dir, &worker->repair.sweeps);
+	debugfs_create_ulong("wakeups", 0444, dir, &worker->wakeups);
+}
+
+/* Leaves the panel blank and without power: for unbinding, system sleep and shutdown. */
+void st7920_chipset_stop(struct st7920_chipset *chipset)
+{
+	if (!chipset->running)
+		return;
+
+	chipset->running = false;
+	st7920_worker_stop(&chipset->worker);
+	st7920_power_backlight(&chipset->power, false);
+	st7920_power_off(&chipset->power, chipset->worker.bus);
+}
+
+static void st7920_chipset_start(struct st7920_chipset *chipset)
+{
+	chipset->running = true;
+	st7920_worker_start(&chipset->worker);
+}
+
+int st7920_chipset_resume(struct st7920_chipset *chipset)
+{
+	int ret = st7920_power_on(&chipset->power, chipset->worker.bus);
+
+	if (!ret)
+		st7920_chipset_start(chipset);
+
+	return ret;
+}
+
+static void st7920_chipset_release(void *chipset)
+{
+	st7920_chipset_stop(chipset);
+}
+
+/* Turns the panel on, until its device is unbound. */
+struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
+					     const struct st7920_controller *controller)
+{
+	struct st7920_chipset *chipset;
+	int ret;
+
+	chipset = devm_kzalloc(bus->dev, sizeof(*chipset), GFP_KERNEL);
+	if (!chipset)
+		return ERR_PTR(-ENOMEM);
+
+	ret = st7920_worker_init(&chipset->worker, bus, controller, &chipset->power) ?:
+	      st7920_power_init(&chipset->power, bus);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_power_on(&chipset->power, bus);
+	if (ret)
+		return dev_err_ptr_probe(bus->dev, ret, "cannot enable vdd-supply\n");
+
+	ret = st7920_readback_test(&chipset->worker.chip);
+	if (ret) {
+		st7920_power_off(&chipset->power, bus);
+		return ERR_PTR(ret);
+	}
+
+	st7920_chipset_start(chipset);
+	ret = devm_add_action_or_reset(bus->dev, st7920_chipset_release, chipset);
+
+	return ret ? ERR_PTR(ret) : chipset;
+}

@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7920_SCREEN_H
+#define ST7920_SCREEN_H
+
+/*
+ * The screen layer: what is to be shown. A front end takes the lock, changes
+ * the scene and calls st7920_screen_update().
+ */
+
+#include <linux/mutex.h>
+#include <linux/workqueue.h>
+
+#include "layout.h"
+
+struct device;
+
+struct st7920_screen {
+	const struct st7920_layout *layout;
+	struct st7920_chipset *chipset;
+
+	/* Protects @scene and @wanted. Nobody who holds it waits for the bus. */
+	struct mutex lock;
+	struct st7920_scene scene;
+	struct st7920_wanted wanted;	/* @scene, laid out */
+
+	struct delayed_work marquee;
+};
+
+int st7920_scene_configure(struct st7920_scene *scene, const struct st7920_layout *layout,
+			   struct device *dev);
+int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout *layout,
+		       struct st7920_chipset *chipset, struct device *dev);
+void st7920_screen_update(struct st7920_screen *screen);
+
+/* These take the lock themselves. */
+int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece *piece);
+int st7920_screen_write_row(struct st7920_screen *screen, unsigned int row, const char *utf8,
+			    size_t len);
+void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms);
+
+#endif
