@@ -2,12 +2,18 @@
 /* Makes an empty scene for the panel that the device tree describes. */
 
 #include <linux/device.h>
+#include <linux/slab.h>
 
 #include "../property.h"
 #include "screen.h"
 
 #define DEFAULT_THRESHOLD	128
 #define DEFAULT_STEP_MS		500
+
+static void st7920_free(void *memory)
+{
+	kfree(memory);
+}
 
 static int st7920_configure_panel(struct st7920_scene *scene, struct device *dev)
 {
@@ -27,9 +33,11 @@ static int st7920_configure_panel(struct st7920_scene *scene, struct device *dev
 		return dev_err_probe(dev, -EINVAL,
 				     "sitronix,width must be 128 unless sitronix,height is 32\n");
 
-	picture->luma = devm_kcalloc(dev, picture->height, picture->width, GFP_KERNEL);
-	if (!picture->luma)
-		return -ENOMEM;
+	/* Not devm_kcalloc(), whose header would double a power of two. */
+	picture->luma = kcalloc(picture->height, picture->width, GFP_KERNEL);
+	ret = picture->luma ? devm_add_action_or_reset(dev, st7920_free, picture->luma) : -ENOMEM;
+	if (ret)
+		return ret;
 
 	picture->threshold = DEFAULT_THRESHOLD;
 	picture->invert = device_property_read_bool(dev, "sitronix,inverted");
