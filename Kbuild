@@ -7,9 +7,11 @@ endif
 
 obj-$(CONFIG_ST7920) += st7920.o
 
-frontend := glyph kms pixels sysfs sysfs_chip sysfs_glyph sysfs_graphics sysfs_setting sysfs_text
-screen := charset config decode layout_st7066 layout_st7920 picture rows screen text
-chip := basic chipset diff power readback repair st7066 st7920 worker
+frontend := glyph kms pixels sysfs sysfs_chip sysfs_glyph sysfs_graphics sysfs_lines \
+	sysfs_setting sysfs_text
+screen := charset_st7066 charset_st7920 config decode font layout_st7066 layout_st7920 loader \
+	page picture rows screen slots text unicode
+chip := basic chipset diff power readback repair send st7066 st7920 worker
 bus := bus parallel serial wiring
 
 st7920-y := $(patsubst %,drivers/st7920/%.o,driver \

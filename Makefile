@@ -4,10 +4,10 @@
 KERNELRELEASE ?= $(shell uname -r)
 KDIR ?= /lib/modules/$(KERNELRELEASE)/build
 
-.PHONY: all modules overlays userspace install uninstall deb clean
+.PHONY: all modules overlays fonts userspace install uninstall deb clean
 .PHONY: demo test test-debug lint bench fuzz
 
-all: modules overlays userspace
+all: modules overlays fonts userspace
 
 modules:
 	@tools/packaging/check-headers "$(KDIR)" "$(KERNELRELEASE)"
@@ -15,6 +15,9 @@ modules:
 
 overlays:
 	$(MAKE) -C dt-bindings/overlays
+
+fonts:
+	$(MAKE) -C userspace/fonts
 
 userspace:
 	$(MAKE) -C userspace/st7920ctl

@@ -10,8 +10,7 @@ maintainers:
   - The st7920 project <maintainers@st7920.example>
 
 description:
-  An HD44780-class controller with the A00 character ROM, on a 4-bit or 8-bit
-  parallel bus.
+  An HD44780-class controller on a 4-bit or 8-bit parallel bus.
 
 properties:
   compatible:
@@ -49,6 +48,14 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Rows.
     enum: [2, 4]
+
+  sitronix,charset:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      The character ROM. It is a00 in an ST7066U-0A, a02 in a -0R and cyrillic
+      in a -0T; ascii trusts only what all of them share.
+    enum: [a00, a02, cyrillic, ascii]
+    default: a00
 
   sitronix,data-delay-us:
     description: The least time from one byte to the next within a burst of data.

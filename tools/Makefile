@@ -21,19 +21,22 @@ HARNESS := $(GLASS) $(wildcard $(SELFTESTS)/lib/*)
 KSELFTEST := -I$(SELFTESTS)/lib -isystem $(CACHE)/kernel-tools/tools/testing/selftests
 
 # The pure parts of the driver, as ordinary C.
-PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph.c screen/decode.c screen/rows.c \
-	chip/diff.c) \
+PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph.c \
+	$(addprefix screen/,charset_st7066.c decode.c font.c layout_st7066.c page.c rows.c slots.c \
+		text.c unicode.c) \
+	$(addprefix chip/,basic.c diff.c send.c st7066.c)) \
 	$(wildcard $(TOP)/drivers/st7920/*/*.h testing/host/unit/include/*/*.h testing/host/unit/*.h)
 PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
-	      -fsanitize=address,undefined -fno-sanitize-recover=all
+	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare \
+	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays selftest bench pi-job unit fuzz replay
-guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays
+.PHONY: guest overlays fonts selftest bench pi-job unit fuzz replay
+guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
 selftest bench pi-job: %: $(GUEST)/%
 unit fuzz replay: %: $(HOST)/%
 
-overlays:
-	$(MAKE) -C $(TOP)/dt-bindings/overlays
+overlays fonts:
+	$(MAKE) -C $(TOP) $@
 
 $(GUEST)/glass: sim/viewer.c sim/png.c $(GLASS)
 	$(GUEST_CC) -idirafter /usr/include -lm
@@ -55,7 +58,7 @@ $(HOST)/replay: $(wildcard sim/replay/*.[ch]) $(wildcard sim/model/*) sim/png.c 
 	$(HOST_CC) -Isim -Isim/model -Isim/replay -DROM_PATH='"$(ROM)"' -lm
 
 $(ROM): $(HOST)/mkrom
-	mkdir -p $(@D) && $< <$(CACHE)/unifont/usr/share/unifont/unifont.hex >$@
+	mkdir -p $(@D) && $< </usr/share/unifont/unifont.hex >$@
 
 $(HOST)/mkrom: sim/mkrom.c sim/rom.h
 	$(HOST_CC)
@@ -63,11 +66,12 @@ $(HOST)/mkrom: sim/mkrom.c sim/rom.h
 $(HOST)/dtparam: vm/dtparam.c
 	$(HOST_CC) -lfdt
 
-$(HOST)/unit: $(addprefix testing/host/unit/,unit.c properties.c) $(PURE)
+$(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang
-$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c) $(PURE)
+$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c) $(filter-out %/basic.c %/send.c \
+	%/st7066.c,$(PURE))
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 
 .DELETE_ON_ERROR:

@@ -43,6 +43,12 @@ static inline void st7920_client_setup(struct drm_device *drm,
 #endif
 #endif
 
+#if KERNEL_BEFORE(6, 13)
+#define __visible_const
+#else
+#define __visible_const const
+#endif
+
 #if KERNEL_BEFORE(6, 16)
 #define __bin_const
 #else

@@ -101,7 +101,7 @@ static unsigned int st7066_cell(const struct sim_state *state, int y, int column
 	if (code < 0x10)
 		return (state->cgram[code % 8 * 8 + row / 2] & 0x1f) << 2;
 
-	return rom_row(rom_get()->a00[code], row) >> 8;
+	return rom_row(rom_get()->module[state->rom][code], row) >> 8;
 }
 
 void glass_render(struct glass *glass, const struct sim_state *state, bool blink_phase)

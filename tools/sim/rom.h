@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "state.h"
+
 /* Where the guest has the file that mkrom makes. */
 #ifndef ROM_PATH
 #define ROM_PATH	"/share/rom.bin"
@@ -12,12 +14,13 @@
 /* The character ROMs as maps to Unicode, and a font to draw them with. */
 struct rom {
 	uint16_t half_width[256];
-	uint16_t a00[256];
+	uint16_t module[SIM_ROMS][256];
 	uint16_t gb2312[65536];
 	uint16_t big5[65536];
 
 	/* Rows of 16 dots, the leftmost on top. A narrow glyph has the left half. */
 	uint16_t glyph[65536][16];
+	uint8_t wide[65536];
 };
 
 #endif

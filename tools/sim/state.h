@@ -9,6 +9,7 @@
 #define SIM_DEBUGFS	"st7920-sim"
 
 enum sim_controller { SIM_ST7920_GB, SIM_ST7920_BIG5, SIM_ST7066 };
+enum sim_rom { SIM_A00, SIM_A02, SIM_CYRILLIC, SIM_SHARED, SIM_ROMS };
 enum sim_ram { SIM_DDRAM, SIM_CGRAM, SIM_GDRAM };
 
 /* The registers, by the names in the data sheets. */
@@ -41,6 +42,7 @@ struct sim_state {
 
 	__u16 width, height;	/* in dots on an ST7920, in characters on an ST7066 */
 	__u8 controller;
+	__u8 rom;		/* of an ST7066 */
 	__u8 powered;
 	__u8 backlight;
 	__u8 fault_pending;	/* a flip or a drop still waits for its edge */

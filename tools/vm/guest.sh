@@ -22,12 +22,6 @@ fetch_busybox() {
 	link_usr
 }
 
-fetch_unifont() {
-	step "Fetching GNU Unifont"
-	use_suite "$host_release" arm64
-	unpack . unifont
-}
-
 # Copies these modules of the guest's kernel to $root, with those that they need.
 add_kernel_modules() {
 	local word file
@@ -53,11 +47,10 @@ build_guest() {
 	local arch=arm64 program upstream depends
 
 	[[ $1 != *armhf ]] || arch=armhf
-	need qemu-system-arm device-tree-compiler cpio libfdt-dev libstb-dev
+	need qemu-system-arm device-tree-compiler cpio libfdt-dev libstb-dev unifont xfonts-base pcf2bdf
 	[[ $arch == "$host_arch" ]] || need "libc6-dev-$arch-cross"
 	guest_kernel "$1"
 	cached "$cache/busybox-$arch" fetch_busybox $arch
-	cached "$cache/unifont" fetch_unifont
 	out=$build/$1 root=$build/$1/root${2:+-$2} release=$(ls "$kernel/lib/modules")
 	console=$out/console.log
 
@@ -71,6 +64,7 @@ build_guest() {
 	cp "$cache/busybox-$arch/bin/busybox" "$root/bin"
 	ln -s busybox "$root/bin/sh"
 	cp "$build/guest/rom.bin" "$root/share"
+	install -Dm644 -t "$root/lib/firmware/st7920" "$build"/fonts/*.psf
 	for program in glass mmap-draw "${@:2}"; do
 		cp "$build/guest/$ARCH/$program" "$root/bin"
 	done

@@ -81,7 +81,7 @@ need() {
 	fi
 	quietly "${sudo[@]}" flock /var/lib/apt apt-get update
 	quietly "${sudo[@]}" flock /var/lib/apt env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "${missing[@]}"
+		apt-get -o DPkg::Lock::Timeout=600 install -y --no-install-recommends "${missing[@]}"
 }
 
 # cached DIR FUNCTION [INPUT...]: has FUNCTION fill DIR, unless it has already

@@ -32,6 +32,9 @@ struct st7920_controller;
 #define ST7066_DDRAM_BYTES	20
 #define ST7066_CGRAM_BYTES	16
 
+#define ST7920_GLYPHS		4
+#define ST7066_GLYPHS		8
+
 /* The ST7920 scans the glass in 33 lines of 300 clocks at 540 kHz. */
 #define ST7920_SCAN_US		18315
 
@@ -49,6 +52,8 @@ enum st7920_cursor {
  * @shift: display shift to the left, in units
  * @scroll: vertical scroll address
  * @words: how much of each line of GDRAM can reach the glass
+ * @letters: What each glyph of an ST7066 stands for. While that stays the same,
+ *	the glyph may change on the glass; otherwise it is taken off it first.
  */
 struct st7920_view {
 	bool on;
@@ -57,6 +62,7 @@ struct st7920_view {
 	u8 shift;
 	u8 scroll;
 	u8 words;
+	u16 letters[ST7066_GLYPHS];
 };
 
 struct st7920_wanted {

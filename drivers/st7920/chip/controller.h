@@ -53,6 +53,7 @@ struct st7920_chip {
 	struct st7920_bus *bus;
 	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
 	u32 known[ST7920_LINES];	/* the units for which @ram is true */
+	u16 letters[ST7066_GLYPHS];
 	struct st7920_registers regs;
 	bool graphics_on;		/* the G bit that every Function Set is to carry */
 	bool started;			/* it has had its start-up sequence */

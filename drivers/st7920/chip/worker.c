@@ -7,7 +7,6 @@
 #include <linux/ratelimit.h>
 #include <linux/string.h>
 
-#include "diff.h"
 #include "power.h"
 #include "worker.h"
 
@@ -15,102 +14,58 @@
 #define MIN_BACKOFF_MS		10U
 #define MAX_BACKOFF_MS		2000U
 
-static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST);
-
-static void st7920_ensure_framing(struct st7920_chip *chip)
+/* Each line of GDRAM is taken as late as can be, so the newest picture always wins. */
+static bool st7920_send_newest(struct st7920_worker *worker, unsigned int line)
 {
-	if (chip->framed)
-		return;
-
-	chip->controller->frame(chip, !chip->started);
-	chip->framed = true;
-	chip->started |= !chip->bus->error;
-}
-
-/* Returns true if the line was out of date. */
-static bool st7920_send_line(struct st7920_worker *worker, const struct st7920_view *view,
-			     unsigned int line)
-{
+	const struct st7920_snapshot *snapshot = &worker->snapshot;
 	struct st7920_chip *chip = &worker->chip;
-	u32 dirty, address_cost, used = chip->controller->used(view, line);
-	unsigned int unit = chip->controller->unit;
-	struct st7920_bus *bus = chip->bus;
 	u8 bytes[ST7920_LINE_BYTES];
-	struct st7920_run run;
 
-	if (!used || bus->error)
+	if (line < ST7920_GDRAM)
+		return st7920_send_line(chip, &snapshot->view, line, snapshot->ram[line]);
+	if (!chip->controller->used(&snapshot->view, line))
 		return false;
 
 	scoped_guard(spinlock, &worker->lock)
 		memcpy(bytes, worker->wanted.ram[line], sizeof(bytes));
 
-	dirty = st7920_diff(bytes, chip->ram[line], unit, used) | (used & ~chip->known[line]);
-	if (!dirty)
-		return false;
-
-	/* An address puts two command delays in the place of one data delay; Y to X adds one. */
-	address_cost = 2 * bus->command_ns - (line < ST7920_GDRAM ? bus->data_ns : 0);
-
-	st7920_ensure_framing(chip);
-	while (st7920_next_run(&dirty, unit * bus->data_ns, address_cost, &run)) {
-		chip->controller->seek(chip, line, run.first);
-		st7920_bus_write(bus, true, bytes + run.first * unit, run.count * unit);
-	}
-
-	memcpy(chip->ram[line], bytes, sizeof(bytes));
-	chip->known[line] = bus->error ? 0 : used;
-	chip->regs.address = 0;
-
-	return true;
+	return st7920_send_line(chip, &snapshot->view, line, bytes);
 }
 
-static void st7920_send_repair(struct st7920_worker *worker, const struct st7920_view *view)
+static void st7920_send_repair(struct st7920_worker *worker)
 {
-	unsigned int line = st7920_repair_step(&worker->repair, &worker->chip, view);
-
-	if (line < ST7920_LINES)
-		st7920_send_line(worker, view, line);
-}
-
-static void st7920_send_round(struct st7920_worker *worker, const struct st7920_view *view)
-{
-	struct st7920_chip *chip = &worker->chip;
-	bool changed = false;
 	unsigned int line;
 
-	chip->asleep = false;
+	line = st7920_repair_step(&worker->repair, &worker->chip, &worker->snapshot.view);
+	if (line < ST7920_LINES)
+		st7920_send_newest(worker, line);
+}
 
-	for (line = 0; line < ST7920_LINES; line++) {
-		if (!st7920_send_line(worker, view, line))
+static void st7920_send_round(struct st7920_worker *worker)
+{
+	struct st7920_chip *chip = &worker->chip;
+	unsigned int line;
+	bool changed;
+
+	chip->asleep = false;
+	changed = st7920_send_text(chip, &worker->snapshot);
+
+	for (line = ST7920_GDRAM; line < ST7920_LINES; line++) {
+		if (!st7920_send_newest(worker, line))
 			continue;
 
 		changed = true;
 		if (st7920_repair_is_due(&worker->repair))
-			st7920_send_repair(worker, view);
+			st7920_send_repair(worker);
 	}
 	worker->updates += changed;
 
 	/* A requested sweep gets one step a round, so real updates go first. */
 	if (worker->repair.rush || st7920_repair_is_due(&worker->repair))
-		st7920_send_repair(worker, view);
+		st7920_send_repair(worker);
 
 	/* The registers come last: all RAM that they bring into view is right by now. */
-	st7920_ensure_framing(chip);
-	chip->controller->show(chip, view);
-}
-
-static void st7920_send_sleep(struct st7920_chip *chip)
-{
-	if (chip->asleep)
-		return;
-
-	st7920_ensure_framing(chip);
-	chip->controller->sleep(chip);
-	chip->asleep = !chip->bus->error;
-
-	/* No sweep runs in standby, so nothing can be trusted afterwards. */
-	st7920_chip_forget_registers(chip);
-	memset(chip->known, 0, sizeof(chip->known));
+	st7920_send_view(chip, &worker->snapshot.view);
 }
 
 /* Returns true if the round failed, in which case nothing that it sent counts. */
@@ -156,7 +111,7 @@ static void st7920_worker_run(struct work_struct *work)
 {
 	struct st7920_worker *worker = container_of(work, struct st7920_worker, work.work);
 	struct st7920_chip *chip = &worker->chip;
-	struct st7920_view view;
+	struct st7920_view *view = &worker->snapshot.view;
 
 	worker->wakeups++;
 	if (ktime_before(ktime_get(), worker->retry)) {
@@ -165,15 +120,16 @@ static void st7920_worker_run(struct work_struct *work)
 	}
 
 	scoped_guard(spinlock, &worker->lock) {
-		view = worker->wanted.view;
-		st7920_repair_plan(&worker->repair, chip, &view, worker->interval_ms,
+		*view = worker->wanted.view;
+		memcpy(worker->snapshot.ram, worker->wanted.ram, sizeof(worker->snapshot.ram));
+		st7920_repair_plan(&worker->repair, chip, view, worker->interval_ms,
 				   worker->requested);
 		chip->asleep &= !worker->requested;
 		worker->requested = false;
 	}
 
-	if (view.on)
-		st7920_send_round(worker, &view);
+	if (view->on)
+		st7920_send_round(worker);
 	else
 		st7920_send_sleep(chip);
 
@@ -182,9 +138,9 @@ static void st7920_worker_run(struct work_struct *work)
 		return;
 	}
 
-	st7920_power_backlight(worker->power, view.on);
+	st7920_power_backlight(worker->power, view->on);
 
-	if (view.on && worker->repair.rush)
+	if (view->on && worker->repair.rush)
 		st7920_worker_wake(worker);
 	else if (worker->repair.step_ns)
 		st7920_worker_wake_at(worker, worker->repair.due);

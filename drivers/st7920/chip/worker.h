@@ -6,8 +6,8 @@
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
 
-#include "controller.h"
 #include "repair.h"
+#include "send.h"
 
 struct st7920_power;
 
@@ -24,6 +24,7 @@ struct st7920_worker {
 	/* The rest belongs to @work. */
 	struct st7920_bus *bus;
 	struct st7920_power *power;
+	struct st7920_snapshot snapshot;
 	struct st7920_chip chip;
 	struct st7920_repair repair;
 	unsigned int backoff_ms;	/* the last wait after a bus error; 0 if the bus works */

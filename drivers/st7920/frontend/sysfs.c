@@ -26,9 +26,18 @@ static int st7920_uevent(const struct device *dev, struct kobj_uevent_env *env)
 	       add_uevent_var(env, "ST7920_BUS=%s", lcd->bus);
 }
 
+static void st7920_get_ownership(const struct device *dev, kuid_t *uid, kgid_t *gid)
+{
+	const struct st7920_lcd *lcd = dev_get_drvdata(dev);
+
+	*uid = lcd->uid;
+	*gid = lcd->gid;
+}
+
 const struct class st7920_class = {
 	.name = "st7920",
 	.dev_uevent = st7920_uevent,
+	.get_ownership = st7920_get_ownership,
 	.dev_groups = st7920_groups,
 };
 
@@ -57,6 +66,10 @@ struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *scr
 	lcd->screen = screen;
 	lcd->chip = chip;
 	lcd->bus = bus;
+
+	ret = devm_mutex_init(dev, &lcd->lock);
+	if (ret)
+		return ERR_PTR(ret);
 
 	number = ida_alloc(&st7920_ida, GFP_KERNEL);
 	if (number < 0)

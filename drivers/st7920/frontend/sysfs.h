@@ -17,6 +17,11 @@ struct st7920_lcd {
 	struct st7920_screen *screen;
 	const char *chip;
 	const char *bus;
+
+	/* Keeps the files of the rows in step with the font, and protects their owner. */
+	struct mutex lock;
+	kuid_t uid;
+	kgid_t gid;
 };
 
 static inline struct st7920_screen *st7920_screen_of(const struct device *node)

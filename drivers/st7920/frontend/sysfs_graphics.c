@@ -22,11 +22,12 @@ static ssize_t reverse_store(struct device *dev, struct device_attribute *attr, 
 	unsigned long rows;
 	int ret;
 
+	guard(mutex)(&screen->lock);
+
 	ret = bitmap_parselist(buf, &rows, screen->scene.text.grid.rows);
 	if (ret)
 		return ret == -EOVERFLOW ? -ERANGE : ret;
 
-	guard(mutex)(&screen->lock);
 	screen->scene.text.reversed = rows;
 	st7920_screen_update(screen);
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for text: the screen, its rows and the cursor. */
+/* The attributes for text: the whole screen, its size and the cursor. */
 
 #include <linux/fs.h>
+#include <linux/slab.h>
 
 #include "../compat.h"
 #include "sysfs.h"
@@ -11,14 +12,17 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 			 __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 			 size_t count)
 {
-	char utf8[2 * ST7920_MAX_COLUMNS * ST7920_CHAR_BYTES + ST7920_MAX_ROWS];
 	struct st7920_screen *screen = st7920_screen_of(kobj_to_dev(kobj));
-	const struct st7920_text *text = &screen->scene.text;
+	char *utf8 __free(kfree) = kmalloc(ST7920_TEXT_BYTES, GFP_KERNEL);
+	struct st7920_text *text = &screen->scene.text;
+
+	if (!utf8)
+		return -ENOMEM;
 
 	guard(mutex)(&screen->lock);
 
 	return memory_read_from_buffer(buf, count, &offset, utf8,
-				       st7920_page_print(&text->grid, text->rows, utf8));
+				       st7920_rows_print(&text->grid, text->rows, utf8));
 }
 
 static ssize_t text_write(struct file *file, struct kobject *kobj,
@@ -28,6 +32,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 	const struct st7920_piece piece = {
 		.utf8 = buf,
 		.len = count,
+		.row = -1,
 		.writer = file,
 		.first = !offset,
 		.append = file->f_flags & O_APPEND,
@@ -37,23 +42,6 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 }
 
 static __bin_const BIN_ATTR_RW(text, 0);
-
-static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct st7920_screen *screen = st7920_screen_of(dev);
-	const struct st7920_row *row = &screen->scene.text.rows[to_st7920_attr(attr)->index];
-
-	guard(mutex)(&screen->lock);
-
-	return st7920_row_print(row, row->length, buf);
-}
-
-static ssize_t line_store(struct device *dev, struct device_attribute *attr, const char *buf,
-			  size_t count)
-{
-	return st7920_screen_write_row(st7920_screen_of(dev), to_st7920_attr(attr)->index, buf,
-				       count) ?: count;
-}
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -93,12 +81,13 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 	if (sscanf(buf, "%15s %15s %c", first, second, &extra) != 2)
 		return -EINVAL;
 
+	guard(mutex)(&screen->lock);
+
 	ret = st7920_parse_number(first, 0, screen->scene.text.grid.rows - 1, &row) ?:
 	      st7920_parse_number(second, 0, screen->scene.text.grid.columns - 1, &column);
 	if (ret)
 		return ret;
 
-	guard(mutex)(&screen->lock);
 	screen->scene.text.cursor_row = row;
 	screen->scene.text.cursor_column = column;
 	st7920_screen_update(screen);
@@ -142,22 +131,4 @@ static __bin_const struct bin_attribute *st7920_text_bin_attrs[] = {
 const struct attribute_group st7920_text_group = {
 	.attrs = st7920_text_attrs,
 	.bin_attrs = st7920_text_bin_attrs,
-};
-
-static struct attribute *st7920_line_attrs[] = {
-	ST7920_ATTR(line0, line_show, line_store, 0),
-	ST7920_ATTR(line1, line_show, line_store, 1),
-	ST7920_ATTR(line2, line_show, line_store, 2),
-	ST7920_ATTR(line3, line_show, line_store, 3),
-	NULL
-};
-
-static umode_t st7920_line_visible(struct kobject *kobj, struct attribute *attr, int n)
-{
-	return n < st7920_screen_of(kobj_to_dev(kobj))->scene.text.grid.rows ? attr->mode : 0;
-}
-
-const struct attribute_group st7920_line_group = {
-	.attrs = st7920_line_attrs,
-	.is_visible = st7920_line_visible,
 };

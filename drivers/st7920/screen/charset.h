@@ -2,15 +2,48 @@
 #ifndef ST7920_CHARSET_H
 #define ST7920_CHARSET_H
 
-#include <linux/mutex.h>
+#include <linux/bitops.h>
 #include <linux/types.h>
 
-struct device;
-struct nls_table;
-struct st7920_rom;
+#include "../chip/chip.h"
+#include "font.h"
 
+struct nls_table;
+
+/* The user's glyphs, and the ROM's raw codes. */
 #define ST7920_FIRST_GLYPH	0xe000
-#define ST7920_GLYPHS		4
+#define ST7920_FIRST_CODE	0xe100
+#define ST7920_PRIVATE_END	0xf900
+
+/* What is loaded only when a character first needs it. */
+enum st7920_part {
+	ST7920_NARROW_FONT,
+	ST7920_WIDE_FONT,
+	ST7920_SMALL_FONT,
+	ST7920_FONTS,
+	ST7920_CP437_TABLE = ST7920_FONTS,
+	ST7920_CHINESE_TABLE,
+	ST7920_PARTS,
+};
+
+enum st7920_rom { ST7920_GB2312, ST7920_BIG5, ST7920_NO_CHINESE };
+enum st7066_rom { ST7066_A00, ST7066_A02, ST7066_CYRILLIC, ST7066_ASCII };
+
+/*
+ * The characters that a panel can show. A lookup loads nothing: it marks what
+ * it misses in @asked, and is worth repeating once that has been loaded.
+ */
+struct st7920_charset {
+	unsigned int rom;
+	bool upside_down;	/* so that the ROMs are of no use */
+	bool small;		/* all is drawn in 5x8 */
+	const u8 *vga;		/* the kernel's 8x16 font, or NULL */
+	unsigned long asked;	/* a bit for each part */
+	unsigned long tried;
+	const struct st7920_font *fonts[ST7920_FONTS];
+	struct nls_table *cp437;
+	struct nls_table *chinese;
+};
 
 enum st7920_source {
 	ST7920_MISSING,
@@ -19,43 +52,28 @@ enum st7920_source {
 	ST7920_IN_FONT,
 };
 
-/**
- * struct st7920_symbol - how a character is shown
- * @source: an &enum st7920_source
- * @width: in columns
- * @code: the ROM's code, the glyph's number or the index into the font
- */
+/* How a character is shown. */
 struct st7920_symbol {
 	u8 source;
-	u8 width;
-	u16 code;
+	u8 width;	/* in columns */
+	u16 code;	/* the ROM's, the glyph's number, or the character that is drawn */
+	const u8 *dots;	/* in a font */
 };
 
-/**
- * struct st7920_charset - the characters that an ST7920 panel can show
- * @dev: for messages; NULL on a controller that needs no tables
- * @rom: the Chinese ROM, or NULL
- * @font: the kernel's 8x16 font, or NULL
- * @font_only: the panel is upside down, so its ROMs are of no use
- * @lock: Protects @loaded, and the tables until that is set. Loading a table
- *	runs modprobe, which must not hold up a drawing.
- * @loaded: the tables have been asked for
- * @font_table: from Unicode to @font, or NULL
- * @rom_table: from Unicode to a superset of @rom, or NULL
- */
-struct st7920_charset {
-	struct device *dev;
-	const struct st7920_rom *rom;
-	const u8 *font;
-	bool font_only;
-	struct mutex lock; /* see above */
-	bool loaded;
-	struct nls_table *font_table;
-	struct nls_table *rom_table;
-};
+/* Returns false while @part has yet to be tried, so that no later source is loaded in vain. */
+static inline bool st7920_charset_ask(struct st7920_charset *charset, enum st7920_part part)
+{
+	charset->asked |= BIT(part);
 
-int st7920_charset_init(struct st7920_charset *charset, struct device *dev, bool upside_down);
-void st7920_charset_prepare(struct st7920_charset *charset, const char *utf8, size_t len);
-struct st7920_symbol st7920_charset_lookup(const struct st7920_charset *charset, u32 c);
+	return charset->tried & BIT(part);
+}
+
+struct st7920_symbol st7920_charset_lookup(struct st7920_charset *charset, u32 c);
+struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c);
+bool st7920_charset_turned(const struct st7920_charset *charset);
+
+struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c);
+u16 st7066_rom_code(enum st7066_rom rom, u32 c);
+u16 st7066_rom_char(enum st7066_rom rom, u8 code);
 
 #endif

@@ -2,6 +2,7 @@
 /* Makes an empty scene for the panel that the device tree describes. */
 
 #include <linux/device.h>
+#include <linux/font.h>
 #include <linux/slab.h>
 
 #include "../property.h"
@@ -15,17 +16,35 @@ static void st7920_free(void *memory)
 	kfree(memory);
 }
 
+static int st7920_read_rom(struct device *dev, const char * const *names, size_t count,
+			   const char *choices, unsigned int *rom)
+{
+	int ret = 0;
+
+	if (device_property_present(dev, "sitronix,charset"))
+		ret = device_property_match_property_string(dev, "sitronix,charset", names, count);
+	if (ret < 0)
+		return dev_err_probe(dev, -EINVAL, "sitronix,charset must be %s\n", choices);
+
+	*rom = ret;
+
+	return 0;
+}
+
 static int st7920_configure_panel(struct st7920_scene *scene, struct device *dev)
 {
+	static const char * const roms[] = { "gb2312", "big5", "none" };
 	struct st7920_picture *picture = &scene->picture;
-	struct st7920_grid *grid = &scene->text.grid;
+	const struct font_desc *font = NULL;
 	int ret;
 
 	picture->width = 128;
 	picture->height = 64;
 	ret = st7920_read_number(dev, "sitronix,width", 16, ST7920_MAX_WIDTH, &picture->width) ?:
 	      st7920_read_choice(dev, "sitronix,height", 32, 64, 32, &picture->height) ?:
-	      st7920_read_choice(dev, "rotation", 0, 270, 90, &picture->rotation);
+	      st7920_read_choice(dev, "rotation", 0, 270, 90, &picture->rotation) ?:
+	      st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "gb2312, big5 or none",
+			      &scene->charset.rom);
 	if (ret)
 		return ret;
 
@@ -41,18 +60,31 @@ static int st7920_configure_panel(struct st7920_scene *scene, struct device *dev
 
 	picture->threshold = DEFAULT_THRESHOLD;
 	picture->invert = device_property_read_bool(dev, "sitronix,inverted");
-	grid->columns = picture->width / 8;
-	grid->rows = picture->height / 16;
-	grid->even_columns = true;
+	st7920_text_reset(&scene->text, picture->width / st7920_cell_width(scene),
+			  picture->height / st7920_cell_height(scene));
 
-	return st7920_charset_init(&scene->charset, dev, picture->rotation == 180);
+	if (IS_REACHABLE(CONFIG_FONT_SUPPORT))
+		font = find_font("VGA8x16");
+	scene->charset.vga = font ? font->data : NULL;
+	scene->charset.upside_down = picture->rotation == 180;
+
+	return 0;
 }
 
-static int st7920_configure_module(struct st7920_grid *grid, struct device *dev)
+static int st7920_configure_module(struct st7920_scene *scene, struct device *dev)
 {
-	return st7920_read_choice(dev, "display-height-chars", 2, 4, 2, &grid->rows) ?:
-	       st7920_read_number(dev, "display-width-chars", 8, 2 * ST7066_ROW_BYTES / grid->rows,
-				  &grid->columns);
+	static const char * const roms[] = { "a00", "a02", "cyrillic", "ascii" };
+	u32 columns = 0, rows = 0;
+	int ret;
+
+	ret = st7920_read_choice(dev, "display-height-chars", 2, 4, 2, &rows) ?:
+	      st7920_read_number(dev, "display-width-chars", 8, ST7066_CELLS / rows, &columns) ?:
+	      st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "a00, a02, cyrillic or ascii",
+			      &scene->charset.rom);
+	if (!ret)
+		st7920_text_reset(&scene->text, columns, rows);
+
+	return ret;
 }
 
 int st7920_scene_configure(struct st7920_scene *scene, const struct st7920_layout *layout,
@@ -61,5 +93,5 @@ int st7920_scene_configure(struct st7920_scene *scene, const struct st7920_layou
 	scene->text.step_ms = DEFAULT_STEP_MS;
 
 	return layout->graphics ? st7920_configure_panel(scene, dev) :
-				  st7920_configure_module(&scene->text.grid, dev);
+				  st7920_configure_module(scene, dev);
 }

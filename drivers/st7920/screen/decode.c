@@ -4,8 +4,10 @@
 #include <linux/array_size.h>
 #include <linux/errno.h>
 #include <linux/nls.h>
+#include <linux/string.h>
 
 #include "decode.h"
+#include "unicode.h"
 
 #ifdef __KERNEL__
 #include "../compat.h"
@@ -15,22 +17,21 @@
 #define ESC	0x1b
 #define ZWJ	0x200d
 
-enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_INTERMEDIATE, ESCAPE_CSI, ESCAPE_STRING };
+enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_INTERMEDIATE, ESCAPE_CSI, ESCAPE_OTHER_CSI, ESCAPE_STRING };
 enum { EMOJI_NONE, EMOJI_WHOLE, EMOJI_JOINER, EMOJI_HALF_FLAG };
 
 /* Characters that stand for another, or for none, in ascending order. */
 static const struct {
 	u32 first;
 	u32 last;
-	u16 twin;
-} st7920_twins[] = {
+	u16 meant;
+} st7920_synonyms[] = {
 	{ 0x000e, 0x000f, 0 },		/* SO and SI, which end colours on the Linux console */
 	{ 0x00a0, 0x00a0, ' ' },
 	{ 0x00ad, 0x00ad, 0 },		/* soft hyphen */
 	{ 0x02bc, 0x02bc, '\'' },
-	{ 0x0300, 0x036f, 0 },		/* combining marks */
-	{ 0x03bc, 0x03bc, 0x00b5 },	/* mu is the micro sign */
-	{ 0x0483, 0x0489, 0 },
+	{ 0x037e, 0x037e, ';' },	/* the Greek question mark */
+	{ 0x0483, 0x0489, 0 },		/* marks that combine with no letter */
 	{ 0x0591, 0x05bd, 0 },
 	{ 0x0610, 0x061a, 0 },
 	{ 0x061c, 0x061c, 0 },
@@ -51,7 +52,6 @@ static const struct {
 	{ 0x2126, 0x2126, 0x03a9 },	/* the ohm sign is omega */
 	{ 0x2212, 0x2212, '-' },
 	{ 0x302a, 0x302f, 0 },
-	{ 0x3099, 0x309a, 0 },
 	{ 0xfe00, 0xfe0f, 0 },		/* variation selectors */
 	{ 0xfe20, 0xfe2f, 0 },
 	{ 0xfeff, 0xfeff, 0 },		/* byte-order mark */
@@ -59,13 +59,13 @@ static const struct {
 	{ 0xe0000, 0xe0fff, 0 },	/* tags */
 };
 
-static u32 st7920_twin(u32 c)
+static u32 st7920_synonym(u32 c)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(st7920_twins) && c >= st7920_twins[i].first; i++)
-		if (c <= st7920_twins[i].last)
-			return st7920_twins[i].twin;
+	for (i = 0; i < ARRAY_SIZE(st7920_synonyms) && c >= st7920_synonyms[i].first; i++)
+		if (c <= st7920_synonyms[i].last)
+			return st7920_synonyms[i].meant;
 
 	return c;
 }
@@ -96,14 +96,36 @@ static int st7920_decode_utf8(struct st7920_decoder *decoder, u8 byte)
 	return utf8_to_utf32(decoder->bytes, len, &c) < 0 ? -EILSEQ : (int)c;
 }
 
-/* Skips ECMA-48 sequences: colours, and the hyperlinks of ls and systemctl. */
+/* Takes a character of a control sequence, and returns the next state. */
+static u8 st7920_in_sequence(struct st7920_decoder *decoder, u8 c)
+{
+	u16 *number = &decoder->numbers[decoder->index];
+
+	if (c >= '@') {
+		decoder->final = c;
+		return ESCAPE_NONE;
+	}
+
+	if (c >= '0' && c <= '9')
+		*number = *number < 1000 ? *number * 10 + c - '0' : *number;
+	else if (c != ';' || decoder->index++)
+		return ESCAPE_OTHER_CSI;
+
+	return ESCAPE_CSI;
+}
+
+/* Follows ECMA-48 sequences: movements, colours, and the hyperlinks of ls and systemctl. */
 static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
 {
 	u8 state = decoder->escape;
 
 	decoder->escape = c == ESC ? ESCAPE_START : ESCAPE_NONE;
-	if (c == ESC)
+	decoder->final = 0;
+	if (c == ESC) {
+		decoder->index = 0;
+		memset(decoder->numbers, 0, sizeof(decoder->numbers));
 		return true;
+	}
 
 	/* A sequence that is never closed swallows no more than its own line. */
 	if (state == ESCAPE_STRING && c != '\n') {
@@ -115,7 +137,9 @@ static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
 		return false;
 
 	if (state == ESCAPE_CSI)
-		decoder->escape = c < '@' ? ESCAPE_CSI : ESCAPE_NONE;
+		decoder->escape = st7920_in_sequence(decoder, c);
+	else if (state == ESCAPE_OTHER_CSI)
+		decoder->escape = c < '@' ? ESCAPE_OTHER_CSI : ESCAPE_NONE;
 	else if (c < '0')
 		decoder->escape = ESCAPE_INTERMEDIATE;
 	else if (state == ESCAPE_START && c == '[')
@@ -142,7 +166,7 @@ static bool st7920_continues_emoji(struct st7920_decoder *decoder, u32 c)
 	return joined;
 }
 
-/* Returns the character that @byte completes, 0 if there is none to show, or -EILSEQ. */
+/* Returns the character that @byte completes, %ST7920_SEQUENCE, 0 for nothing, or -EILSEQ. */
 int st7920_decode(struct st7920_decoder *decoder, u8 byte)
 {
 	int c = st7920_decode_utf8(decoder, byte);
@@ -150,11 +174,11 @@ int st7920_decode(struct st7920_decoder *decoder, u8 byte)
 	if (c <= 0)
 		return c;
 	if (st7920_in_escape(decoder, c))
-		return 0;
+		return decoder->final ? ST7920_SEQUENCE : 0;
 	if (c == ZWJ && decoder->emoji)
 		decoder->emoji = EMOJI_JOINER;
 
-	c = st7920_twin(c);
+	c = st7920_synonym(c);
 
-	return c && !st7920_continues_emoji(decoder, c) ? c : 0;
+	return c && (st7920_is_mark(c) || !st7920_continues_emoji(decoder, c)) ? c : 0;
 }

@@ -4,22 +4,18 @@
 
 #include <linux/types.h>
 
-#define ST7920_REPLACEMENT	0xfffd
+/* Not a character: a control sequence has ended, and the decoder has its parts. */
+#define ST7920_SEQUENCE		0x110000
 
-/**
- * struct st7920_decoder - where a stream of text stands between two bytes
- * @bytes: the start of a UTF-8 sequence
- * @len: how much of it has come; 0 between characters
- * @escape: the part of an escape sequence that is being skipped
- * @emoji: the part of an emoji sequence that came last
- *
- * Starts zeroed.
- */
+/* Where a stream of text stands between two bytes. Starts zeroed. */
 struct st7920_decoder {
-	u8 bytes[4];
-	u8 len;
-	u8 escape;
-	u8 emoji;
+	u8 bytes[4];	/* the start of a UTF-8 sequence */
+	u8 len;		/* how much of that has come; 0 between characters */
+	u8 escape;	/* the part of an escape sequence that it is in */
+	u8 emoji;	/* the part of an emoji sequence that came last */
+	u8 final;	/* the letter that ended a control sequence */
+	u8 index;	/* of the number that is being read */
+	u16 numbers[2];
 };
 
 int st7920_decode(struct st7920_decoder *decoder, u8 byte);

@@ -5,6 +5,7 @@
 #include "../chip/chip.h"
 #include "charset.h"
 #include "picture.h"
+#include "slots.h"
 #include "text.h"
 
 enum st7920_mode {
@@ -19,6 +20,8 @@ struct st7920_scene {
 	struct st7920_picture picture;
 	struct st7920_text text;
 	struct st7920_charset charset;
+	struct st7066_slots slots;
+	bool blinked;		/* a drawn cursor that blinks is in its dark phase */
 	unsigned int mode;	/* how picture and text mix */
 	unsigned int shift;
 	unsigned int scroll;
@@ -41,9 +44,20 @@ struct st7920_layout {
 	u8 glyph_width;
 	u8 glyph_height;
 
-	struct st7920_symbol (*lookup)(const struct st7920_charset *charset, u32 c);
-	void (*compose)(const struct st7920_scene *scene, struct st7920_wanted *wanted);
+	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c);
+	void (*compose)(struct st7920_scene *scene, struct st7920_wanted *wanted);
 };
+
+/* The dots of an ST7920's cell. */
+static inline unsigned int st7920_cell_width(const struct st7920_scene *scene)
+{
+	return scene->charset.small ? 5 : 8;
+}
+
+static inline unsigned int st7920_cell_height(const struct st7920_scene *scene)
+{
+	return scene->charset.small ? 8 : 16;
+}
 
 extern const struct st7920_layout st7920_layout;
 extern const struct st7920_layout st7066_layout;

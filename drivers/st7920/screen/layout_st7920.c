@@ -5,7 +5,7 @@
  * The chip scans 256x32 dots. A 128x64 panel is that strip cut in two, with the
  * right half mounted below the left. The glass shows GDRAM XOR the characters
  * in DDRAM, so GDRAM also carries all that the ROMs cannot do: other
- * characters, reversed rows, and text that is upside down.
+ * characters, reversed rows, and text that is small or upside down.
  */
 
 #include <linux/bitrev.h>
@@ -15,6 +15,7 @@
 #include <linux/unaligned.h>
 
 #include "layout.h"
+#include "unicode.h"
 
 #define STRIP_WIDTH	256
 #define STRIP_HEIGHT	32
@@ -41,25 +42,30 @@ static void st7920_set_ddram(struct st7920_wanted *wanted, unsigned int row, uns
 	wanted->ram[ST7920_DDRAM + byte / ST7920_LINE_BYTES][byte % ST7920_LINE_BYTES] = code;
 }
 
-/* In one cell of GDRAM, clears the dots in @clear and then flips those in @ink. */
+/* In one cell of GDRAM, clears the dots if it @hides them, and then flips those in @ink. */
 static void st7920_stamp(const struct st7920_scene *scene, struct st7920_wanted *wanted,
-			 unsigned int row, unsigned int column, u8 clear, const u8 *ink)
+			 unsigned int row, unsigned int column, bool hides, const u8 *ink)
 {
-	unsigned int x = column * CELL_WIDTH, y, line, dot, byte, next;
-	u8 on_glass = 0xff00 >> min(scene->picture.width - x, CELL_WIDTH);
-	bool turned = scene->charset.font_only;
+	unsigned int width = st7920_cell_width(scene), height = st7920_cell_height(scene);
+	const struct st7920_picture *picture = &scene->picture;
+	unsigned int x = column * width, y, line, dot, byte, next;
+	u8 on_glass = 0xff00 >> min(picture->width - x, width);
+	bool turned = st7920_charset_turned(&scene->charset);
 	u16 cleared, flipped;
 	u8 *gdram;
 
 	if (turned)
-		x = scene->picture.width - CELL_WIDTH - x;
+		x = picture->width - 8 - x;
 
-	for (line = 0; line < CELL_HEIGHT; line++) {
-		y = row * CELL_HEIGHT + line;
-		cleared = clear & on_glass;
+	for (line = 0; line < height; line++) {
+		y = row * height + line;
+		cleared = hides ? on_glass : 0;
 		flipped = ink[line] & on_glass;
+		if (!cleared && !flipped)
+			continue;
+
 		if (turned) {
-			y = scene->picture.height - 1 - y;
+			y = picture->height - 1 - y;
 			cleared = bitrev8(cleared);
 			flipped = bitrev8(flipped);
 		}
@@ -77,92 +83,122 @@ static void st7920_stamp(const struct st7920_scene *scene, struct st7920_wanted 
 	}
 }
 
-/* Puts one column of a symbol in DDRAM, or else draws it in @ink. */
+/* Puts one @half of a symbol in DDRAM, or else draws it in @ink. */
 static void st7920_compose_symbol(const struct st7920_scene *scene, struct st7920_wanted *wanted,
 				  unsigned int row, unsigned int column,
-				  struct st7920_symbol symbol, bool first_of_two, u8 *ink)
+				  struct st7920_symbol symbol, unsigned int half, u8 *ink)
 {
-	unsigned int line, shift = first_of_two ? 8 : 0;
-	bool drawn = scene->charset.font_only;
+	unsigned int line, shift = half + 1 < symbol.width ? 8 : 0;
 
-	if (symbol.source == ST7920_IN_CGRAM && drawn)
+	if (symbol.source == ST7920_IN_FONT)
+		for (line = 0; line < st7920_cell_height(scene); line++)
+			ink[line] = symbol.dots[line * symbol.width + half];
+	else if (symbol.source == ST7920_IN_ROM)
+		st7920_set_ddram(wanted, row, column, symbol.code >> shift);
+	else if (symbol.source == ST7920_IN_CGRAM && st7920_charset_turned(&scene->charset))
 		for (line = 0; line < CELL_HEIGHT; line++)
 			ink[line] = scene->text.glyphs[symbol.code][line] >> shift;
 	else if (symbol.source == ST7920_IN_CGRAM)
 		st7920_set_ddram(wanted, row, column, (symbol.code * 2) >> shift);
-	else if (symbol.source == ST7920_IN_FONT || drawn)
-		memcpy(ink, scene->charset.font + symbol.code * CELL_HEIGHT, CELL_HEIGHT);
-	else
-		st7920_set_ddram(wanted, row, column, symbol.code >> shift);
 }
 
-static void st7920_compose_row(const struct st7920_scene *scene, struct st7920_wanted *wanted,
-			       unsigned int row)
+/* The chip's cursor fits only its own cells, and its underline would be on top if turned. */
+static bool st7920_cursor_is_drawn(const struct st7920_scene *scene)
 {
-	const struct st7920_text *text = &scene->text;
-	bool reversed = text->reversed & BIT(row);
+	return scene->text.cursor &&
+	       (scene->charset.small || (st7920_charset_turned(&scene->charset) &&
+					 scene->text.cursor == ST7920_CURSOR_UNDERLINE));
+}
+
+/* One drawn letter has the whole row drawn, so that no word mixes two typefaces. */
+static bool st7920_row_is_drawn(struct st7920_charset *charset, const struct st7920_row *row)
+{
+	unsigned int i;
+
+	for (i = 0; i < row->length; i++)
+		if (st7920_is_letter(row->chars[i]) &&
+		    st7920_charset_lookup(charset, row->chars[i]).source == ST7920_IN_FONT)
+			break;
+	if (i == row->length)
+		return false;
+
+	/* This asks for the fonts of what a marquee has yet to bring in. */
+	for (i = 0; i < row->length; i++)
+		st7920_charset_draw(charset, row->chars[i]);
+
+	return true;
+}
+
+static void st7920_compose_row(struct st7920_scene *scene, struct st7920_wanted *wanted,
+			       unsigned int row, bool drawn)
+{
+	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c) =
+		drawn ? st7920_charset_draw : st7920_charset_lookup;
+	unsigned int column, line, height = st7920_cell_height(scene);
+	unsigned int cursor_columns = scene->charset.small ? 1 : 2;
+	struct st7920_text *text = &scene->text;
+	bool reversed = text->reversed & BIT(row), missing = false;
 	bool hides = scene->mode == ST7920_MODE_OVERLAY && (text->rows[row].length || reversed);
-	bool underlined = scene->charset.font_only && text->cursor == ST7920_CURSOR_UNDERLINE &&
-			  text->cursor_row == row;
+	bool has_cursor = st7920_cursor_is_drawn(scene) && text->cursor_row == row;
 	struct st7920_symbol symbol = { };
 	u16 cells[ST7920_MAX_COLUMNS];
-	unsigned int column, line;
 
-	if (!text->rows[row].length && !reversed && !underlined)
+	if (!text->rows[row].length && !reversed && !has_cursor)
 		return;
 
 	st7920_text_cells(text, row, cells);
 
 	/* A width like 122 ends in a part of a column, which belongs to the row too. */
-	for (column = 0; column * CELL_WIDTH < scene->picture.width; column++) {
+	for (column = 0; column * st7920_cell_width(scene) < scene->picture.width; column++) {
 		u8 ink[CELL_HEIGHT] = { };
 		bool inverse = reversed;
 
 		if (column < text->grid.columns) {
-			if (cells[column])
-				symbol = st7920_charset_lookup(&scene->charset, cells[column]);
-
-			st7920_compose_symbol(scene, wanted, row, column, symbol,
-					      cells[column] && symbol.width == 2, ink);
-
 			/* The replacement mark is a question mark in inverse. */
-			inverse ^= symbol.source == ST7920_MISSING;
+			if (cells[column]) {
+				missing = cells[column] == ST7920_REPLACEMENT;
+				symbol = lookup(&scene->charset, missing ? '?' : cells[column]);
+			}
+			inverse ^= missing;
+
+			st7920_compose_symbol(scene, wanted, row, column, symbol, !cells[column],
+					      ink);
 		}
 
-		if (underlined && column / 2 == text->cursor_column / 2)
-			ink[CELL_HEIGHT - 1] = 0xff;
+		if (has_cursor && column / cursor_columns == text->cursor_column / cursor_columns) {
+			if (text->cursor == ST7920_CURSOR_UNDERLINE)
+				ink[height - 1] = 0xff;
+			else
+				inverse ^= scene->blinked;
+		}
 
-		for (line = 0; inverse && line < CELL_HEIGHT; line++)
+		for (line = 0; inverse && line < height; line++)
 			ink[line] ^= 0xff;
 
-		st7920_stamp(scene, wanted, row, column, hides ? 0xff : 0, ink);
+		st7920_stamp(scene, wanted, row, column, hides, ink);
 	}
 }
 
 static void st7920_compose_cursor(const struct st7920_scene *scene, struct st7920_view *view)
 {
-	const struct st7920_text *text = &scene->text;
-	unsigned int x = text->cursor_column * CELL_WIDTH + CELL_WIDTH / 2;
-	unsigned int y = text->cursor_row * CELL_HEIGHT;
+	unsigned int x = scene->text.cursor_column * CELL_WIDTH + CELL_WIDTH / 2;
+	unsigned int y = scene->text.cursor_row * CELL_HEIGHT;
 
-	if (scene->charset.font_only) {
-		/* The chip's underline would be on top, so that one is drawn. */
-		if (text->cursor == ST7920_CURSOR_UNDERLINE)
-			return;
-
+	if (st7920_charset_turned(&scene->charset)) {
 		x = scene->picture.width - 1 - x;
 		y = scene->picture.height - 1 - y;
 	}
 
-	view->cursor = text->cursor;
+	view->cursor = scene->text.cursor;
 	view->cursor_address = st7920_ddram_byte(x, y) / 2;
 }
 
-static void st7920_compose(const struct st7920_scene *scene, struct st7920_wanted *wanted)
+static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	bool picture = scene->picture.shown && scene->mode != ST7920_MODE_TEXT;
 	bool text = st7920_text_shows(&scene->text) && scene->mode != ST7920_MODE_GRAPHICS;
 	unsigned int i, y;
+	bool drawn;
 
 	for (i = 0; i < ST7920_GLYPHS; i++)
 		for (y = 0; y < CELL_HEIGHT; y++)
@@ -184,13 +220,16 @@ static void st7920_compose(const struct st7920_scene *scene, struct st7920_wante
 		.words = scene->shift || scene->picture.height > STRIP_HEIGHT ?
 			 ST7920_LINE_WORDS : DIV_ROUND_UP(scene->picture.width, 16),
 	};
-	if (!text)
-		return;
 
-	for (i = 0; i < scene->text.grid.rows; i++)
-		st7920_compose_row(scene, wanted, i);
+	/* Hidden rows are looked at too, as only a write of text can load what they ask for. */
+	for (i = 0; i < scene->text.grid.rows; i++) {
+		drawn = st7920_row_is_drawn(&scene->charset, &scene->text.rows[i]);
+		if (text)
+			st7920_compose_row(scene, wanted, i, drawn);
+	}
 
-	st7920_compose_cursor(scene, &wanted->view);
+	if (text && scene->text.cursor && !st7920_cursor_is_drawn(scene))
+		st7920_compose_cursor(scene, &wanted->view);
 }
 
 const struct st7920_layout st7920_layout = {

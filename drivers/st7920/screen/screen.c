@@ -2,54 +2,110 @@
 /* The way into the screen layer: locks the scene, moves it in time, and hands it down. */
 
 #include <linux/cleanup.h>
-#include <linux/devm-helpers.h>
+#include <linux/device.h>
 #include <linux/jiffies.h>
 
+#include "loader.h"
 #include "screen.h"
 
-void st7920_screen_update(struct st7920_screen *screen)
+/* Half the period of the chip's own cursor, near enough. */
+#define BLINK_MS	400
+
+static bool st7920_screen_blinks(const struct st7920_screen *screen)
+{
+	return screen->scene.charset.small && screen->scene.text.cursor == ST7920_CURSOR_BLINK;
+}
+
+static void st7920_screen_show(struct st7920_screen *screen)
 {
 	const struct st7920_text *text = &screen->scene.text;
 
-	lockdep_assert_held(&screen->lock);
-
-	screen->layout->compose(&screen->scene, &screen->wanted);
 	st7920_chipset_show(screen->chipset, &screen->wanted);
 
 	if (st7920_text_moves(text))
 		queue_delayed_work(system_freezable_wq, &screen->marquee,
 				   msecs_to_jiffies(text->step_ms));
+	if (st7920_screen_blinks(screen))
+		queue_delayed_work(system_freezable_wq, &screen->blink, msecs_to_jiffies(BLINK_MS));
+}
+
+void st7920_screen_update(struct st7920_screen *screen)
+{
+	lockdep_assert_held(&screen->lock);
+
+	screen->layout->compose(&screen->scene, &screen->wanted);
+	st7920_screen_show(screen);
+}
+
+/* Loads one part that lookups have missed, if there is any. Graphics go on meanwhile. */
+static bool st7920_screen_load(struct st7920_screen *screen)
+{
+	struct st7920_charset *charset = &screen->scene.charset;
+	unsigned long missed = charset->asked & ~charset->tried;
+	void *loaded;
+
+	lockdep_assert_held(&screen->load_lock);
+	if (!missed)
+		return false;
+
+	mutex_unlock(&screen->lock);
+	loaded = st7920_load(screen->dev, charset, __ffs(missed));
+	mutex_lock(&screen->lock);
+
+	st7920_install(charset, __ffs(missed), loaded);
+
+	return true;
 }
 
 int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece *piece)
 {
+	struct st7920_text *text = &screen->scene.text;
 	int ret;
 
-	st7920_charset_prepare(&screen->scene.charset, piece->utf8, piece->len);
-
+	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
-	ret = st7920_text_write(&screen->scene.text, piece);
-	if (ret > 0)
-		st7920_screen_update(screen);
+	do
+		ret = st7920_text_draft(text, piece);
+	while (!ret && st7920_screen_load(screen));
+	if (ret || !st7920_text_accept(text, piece))
+		return ret == -ESTALE ? 0 : ret;
 
-	return min(ret, 0);
+	/* A row that is drawn whole can need more than its characters did one by one. */
+	do
+		screen->layout->compose(&screen->scene, &screen->wanted);
+	while (st7920_screen_load(screen));
+
+	st7920_screen_show(screen);
+
+	return 0;
 }
 
-int st7920_screen_write_row(struct st7920_screen *screen, unsigned int row, const char *utf8,
-			    size_t len)
+int st7920_screen_set_font(struct st7920_screen *screen, bool small)
 {
-	int ret;
+	struct st7920_scene *scene = &screen->scene;
 
-	st7920_charset_prepare(&screen->scene.charset, utf8, len);
-
+	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
-	ret = st7920_text_write_row(&screen->scene.text, row, utf8, len);
-	if (!ret)
-		st7920_screen_update(screen);
+	if (small == scene->charset.small)
+		return 0;
 
-	return ret;
+	if (!scene->charset.fonts[ST7920_SMALL_FONT]) {
+		/* It may have been installed since the last time. */
+		scene->charset.tried &= ~BIT(ST7920_SMALL_FONT);
+		while (!st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT))
+			st7920_screen_load(screen);
+		if (!scene->charset.fonts[ST7920_SMALL_FONT])
+			return -ENOENT;
+	}
+
+	scene->charset.small = small;
+	st7920_text_reset(&scene->text, scene->picture.width / st7920_cell_width(scene),
+			  scene->picture.height / st7920_cell_height(scene));
+	st7920_screen_update(screen);
+
+	return 0;
 }
 
 void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms)
@@ -71,13 +127,39 @@ static void st7920_screen_step(struct work_struct *work)
 	st7920_screen_update(screen);
 }
 
-static unsigned int st7920_screen_width(const struct st7920_grid *grid, u32 c)
+static void st7920_screen_blink(struct work_struct *work)
 {
-	const struct st7920_screen *screen =
-		container_of_const(grid, struct st7920_screen, scene.text.grid);
+	struct st7920_screen *screen = container_of(work, struct st7920_screen, blink.work);
+
+	guard(mutex)(&screen->lock);
+
+	screen->scene.blinked = !screen->scene.blinked;
+	st7920_screen_update(screen);
+}
+
+static enum st7920_size st7920_screen_size(struct st7920_grid *grid, u32 c)
+{
+	struct st7920_screen *screen = container_of(grid, struct st7920_screen, scene.text.grid);
 	struct st7920_symbol symbol = screen->layout->lookup(&screen->scene.charset, c);
 
-	return symbol.source == ST7920_MISSING ? 0 : symbol.width;
+	if (symbol.source == ST7920_MISSING)
+		return ST7920_NO_SIZE;
+	if (symbol.width == 1)
+		return ST7920_NARROW;
+
+	/* The ST7920 takes a wide character as one word of DDRAM. */
+	return screen->layout->graphics && symbol.source != ST7920_IN_FONT ? ST7920_WORD :
+									     ST7920_WIDE;
+}
+
+/* Disabled and not only cancelled, as each of the two can queue the other. */
+static void st7920_screen_release(void *data)
+{
+	struct st7920_screen *screen = data;
+
+	disable_delayed_work_sync(&screen->marquee);
+	disable_delayed_work_sync(&screen->blink);
+	st7920_unload(&screen->scene.charset);
 }
 
 /* The scene has been configured, which comes before the panel is given power. */
@@ -86,8 +168,12 @@ int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout 
 {
 	screen->layout = layout;
 	screen->chipset = chipset;
-	screen->scene.text.grid.width = st7920_screen_width;
+	screen->dev = dev;
+	screen->scene.text.grid.size = st7920_screen_size;
+	INIT_DELAYED_WORK(&screen->marquee, st7920_screen_step);
+	INIT_DELAYED_WORK(&screen->blink, st7920_screen_blink);
 
 	return devm_mutex_init(dev, &screen->lock) ?:
-	       devm_delayed_work_autocancel(dev, &screen->marquee, st7920_screen_step);
+	       devm_mutex_init(dev, &screen->load_lock) ?:
+	       devm_add_action_or_reset(dev, st7920_screen_release, screen);
 }

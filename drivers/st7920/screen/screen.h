@@ -17,6 +17,10 @@ struct device;
 struct st7920_screen {
 	const struct st7920_layout *layout;
 	struct st7920_chipset *chipset;
+	struct device *dev;
+
+	/* Held around @lock by whoever may load a font, which lets go of @lock for that. */
+	struct mutex load_lock;
 
 	/* Protects @scene and @wanted. Nobody who holds it waits for the bus. */
 	struct mutex lock;
@@ -24,6 +28,7 @@ struct st7920_screen {
 	struct st7920_wanted wanted;	/* @scene, laid out */
 
 	struct delayed_work marquee;
+	struct delayed_work blink;
 };
 
 int st7920_scene_configure(struct st7920_scene *scene, const struct st7920_layout *layout,
@@ -34,8 +39,7 @@ void st7920_screen_update(struct st7920_screen *screen);
 
 /* These take the lock themselves. */
 int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece *piece);
-int st7920_screen_write_row(struct st7920_screen *screen, unsigned int row, const char *utf8,
-			    size_t len);
+int st7920_screen_set_font(struct st7920_screen *screen, bool small);
 void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms);
 
 #endif

@@ -2,69 +2,90 @@
 /* The text of a scene: takes what is written to it, and moves the marquee. */
 
 #include <linux/bitops.h>
+#include <linux/errno.h>
 #include <linux/string.h>
 
 #include "text.h"
 
-static void st7920_text_set_row(struct st7920_text *text, unsigned int row,
-				const struct st7920_row *new)
+/* Leaves an empty screen of that size, which no earlier writer can continue. */
+void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows)
 {
-	unsigned int period = st7920_row_steps(&text->grid, new);
-
-	/* A script that keeps rewriting a long status line must not keep restarting it. */
-	if (period != text->period[row])
-		text->steps[row] = 0;
-
-	text->rows[row] = *new;
-	text->period[row] = period;
+	text->grid.columns = columns;
+	text->grid.rows = rows;
+	memset(text->rows, 0, sizeof(text->rows));
+	memset(text->period, 0, sizeof(text->period));
+	memset(text->steps, 0, sizeof(text->steps));
+	text->reversed = 0;
+	text->cursor_row = 0;
+	text->cursor_column = 0;
+	text->awake = false;
+	text->writer = NULL;
+	st7920_page_start(&text->page, columns, rows);
 }
 
-/* Returns 1 if rows have changed, 0 if none has, or -EILSEQ. */
-int st7920_text_write(struct st7920_text *text, const struct st7920_piece *piece)
+/* Tries a write, which changes nothing yet. -ESTALE: a later writer has replaced its screen. */
+int st7920_text_draft(struct st7920_text *text, const struct st7920_piece *piece)
 {
-	struct st7920_page *page = &text->page;
-	unsigned int row;
-	int ret;
+	if (piece->row >= (int)text->grid.rows)
+		return -ENODEV;
+	if (piece->row >= 0)
+		return st7920_page_write_line(&text->grid, &text->draft, piece->utf8, piece->len);
 
 	if (piece->first && !piece->append)
-		st7920_page_start(&text->draft);
+		st7920_page_start(&text->draft, text->grid.columns, text->grid.rows);
 	else if (piece->writer == text->writer || piece->append)
-		text->draft = *page;
+		text->draft = text->page;
 	else
-		return 0;	/* A later writer has replaced this one's screen. */
+		return -ESTALE;
 
 	/* Half a character from another writer must not spoil what is appended. */
 	if (piece->first)
-		text->draft.pen.decoder = (struct st7920_decoder){ };
+		text->draft.decoder = (struct st7920_decoder){ };
 
-	ret = st7920_page_write(&text->grid, &text->draft, piece->utf8, piece->len);
-	if (ret)
-		return ret;
+	return st7920_page_write(&text->grid, &text->draft, piece->utf8, piece->len);
+}
+
+static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsigned int from)
+{
+	struct st7920_row *row = &text->rows[to];
+	unsigned int period;
+
+	row->length = st7920_page_row(&text->grid, &text->draft, from, row->chars);
+	period = st7920_row_steps(&text->grid, row);
+
+	/* A script that keeps rewriting a long status line must not keep restarting it. */
+	if (period != text->period[to])
+		text->steps[to] = 0;
+	text->period[to] = period;
+}
+
+/* Carries out the write that has just been drafted. Returns true if rows have changed. */
+bool st7920_text_accept(struct st7920_text *text, const struct st7920_piece *piece)
+{
+	struct st7920_page *page = &text->page;
+	unsigned int row;
+
+	if (piece->row >= 0) {
+		st7920_text_take_row(text, piece->row, 0);
+		return true;
+	}
 
 	*page = text->draft;
 	text->writer = piece->writer;
 
 	/* Until its last character is whole, this may yet turn out to be Latin-1. */
-	if (page->pen.decoder.len || !page->changed)
-		return 0;
+	if (page->decoder.len || !page->changed)
+		return false;
 
 	for (row = 0; row < text->grid.rows; row++)
 		if (page->changed & BIT(row))
-			st7920_text_set_row(text, row, &page->rows[row]);
+			st7920_text_take_row(text, row, row);
 
+	/* Otherwise a loop of "clear; date" would flash the backlight. */
+	text->awake = page->erased;
 	page->changed = 0;
 
-	return 1;
-}
-
-int st7920_text_write_row(struct st7920_text *text, unsigned int row, const char *utf8, size_t len)
-{
-	int ret = st7920_row_parse(&text->grid, text->draft.rows, utf8, len);
-
-	if (!ret)
-		st7920_text_set_row(text, row, text->draft.rows);
-
-	return ret;
+	return true;
 }
 
 void st7920_text_set_pace(struct st7920_text *text, unsigned int step_ms)
@@ -95,7 +116,7 @@ void st7920_text_step(struct st7920_text *text)
 }
 
 /* What a row shows now, as st7920_row_place() gives it. */
-void st7920_text_cells(const struct st7920_text *text, unsigned int row, u16 *cells)
+void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells)
 {
 	st7920_row_place(&text->grid, &text->rows[row], text->steps[row], cells);
 }
@@ -108,5 +129,5 @@ bool st7920_text_shows(const struct st7920_text *text)
 		if (text->rows[row].length)
 			return true;
 
-	return text->reversed || text->cursor;
+	return text->reversed || text->cursor || text->awake;
 }

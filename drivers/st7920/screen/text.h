@@ -2,7 +2,7 @@
 #ifndef ST7920_TEXT_H
 #define ST7920_TEXT_H
 
-#include "rows.h"
+#include "page.h"
 
 #define ST7920_MAX_GLYPHS	8
 #define ST7920_MAX_GLYPH_ROWS	16
@@ -18,29 +18,32 @@ struct st7920_text {
 	unsigned int cursor_row;
 	unsigned int cursor_column;
 	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS];
+	bool awake;			/* it counts as shown even while it is empty */
 
 	const void *writer;		/* who began @page, and may continue it */
 	struct st7920_page page;
 	struct st7920_page draft;	/* a write is tried here, so a refused one changes nothing */
 };
 
-/* One write of a whole screen's text. */
+/* One write: of a whole row, or of a part of the screen's text. */
 struct st7920_piece {
 	const char *utf8;
 	size_t len;
+	int row;		/* negative for the screen */
 	const void *writer;	/* only ever compared: nobody tells when it has gone */
 	bool first;		/* of this writer's pieces */
 	bool append;		/* it continues whatever page there is */
 };
 
-int st7920_text_write(struct st7920_text *text, const struct st7920_piece *piece);
-int st7920_text_write_row(struct st7920_text *text, unsigned int row, const char *utf8, size_t len);
+void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows);
+int st7920_text_draft(struct st7920_text *text, const struct st7920_piece *piece);
+bool st7920_text_accept(struct st7920_text *text, const struct st7920_piece *piece);
 
 void st7920_text_set_pace(struct st7920_text *text, unsigned int step_ms);
 bool st7920_text_moves(const struct st7920_text *text);
 void st7920_text_step(struct st7920_text *text);
 
-void st7920_text_cells(const struct st7920_text *text, unsigned int row, u16 *cells);
+void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells);
 bool st7920_text_shows(const struct st7920_text *text);
 
 #endif

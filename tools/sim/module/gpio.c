@@ -163,6 +163,7 @@ static int sim_read_wiring(struct device *dev, struct sim_panel *panel)
 static int sim_read_panel(struct device *dev, struct sim_panel *panel)
 {
 	static const char * const names[] = { "st7920-0b", "st7920-0a", "st7066" };
+	static const char * const roms[] = { "0a", "0r", "0t", "shared" };
 	u32 size[2];
 	int ret;
 
@@ -171,6 +172,8 @@ static int sim_read_panel(struct device *dev, struct sim_panel *panel)
 		return dev_err_probe(dev, -EINVAL, "a panel needs a controller and a size\n");
 
 	panel->state.controller = ret;
+	ret = device_property_match_property_string(dev, "rom", roms, ARRAY_SIZE(roms));
+	panel->state.rom = max(ret, 0);
 	panel->state.width = size[0];
 	panel->state.height = size[1];
 

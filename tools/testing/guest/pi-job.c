@@ -16,12 +16,17 @@ static void say(const char *line)
 
 static void scene(const char *name, const struct glass *expected)
 {
-	long bytes;
+	static long rounds;
+	long bytes = -1;
 
-	do {
+	/* These guests run in real time, on a host that may be busy. */
+	for (int i = 0; i < 300 && counter("updates") + counter("refreshes") == rounds; i++)
+		sleep_ns(100 * MS);
+	for (int calm = 0; calm < 3; sleep_ns(300 * MS)) {
+		calm = bytes == counter("bytes") ? calm + 1 : 0;
 		bytes = counter("bytes");
-		sleep_ns(400 * MS);
-	} while (bytes != counter("bytes"));
+	}
+	rounds = counter("updates") + counter("refreshes");
 
 	for (int y = 0; y < expected->height; y++) {
 		char hex[GLASS_WIDTH / 4 + 1] = "";

@@ -259,6 +259,7 @@ TEST(attributes_read_back_and_refuse, MAIN "|gpio4-20x4", BOUND)
 		{ "hardware_shift", "0", "15", "left", "40" },
 	}, st7920[] = {
 		{ "mode", "overlay", "xor", "both", NULL },
+		{ "font", "large", "large", "tiny", NULL },
 		{ "reverse", "", "0-1,3", "one", "4" },
 		{ "hardware_scroll", "0", "63", "\n", "64" },
 		{ "invert", "0", "1", "yes", "2" },

@@ -331,7 +331,11 @@ TEST(little_memory_and_none_for_a_frame, BUSES, UNBOUND)
 	bind_panel();
 	bytes = allocated();
 	note("%ld bytes for the panel", bytes);
-	ASSERT(bytes > 16384 && (debug_kernel() || bytes < 65536));
+	ASSERT(bytes > 16384 && (debug_kernel() || bytes < 48 * 1024));
+
+	/* The font is loaded once. */
+	set("line1", "°");
+	allocated();
 
 	for (int i = 0; i < 3; i++) {
 		show_scene(&scene);

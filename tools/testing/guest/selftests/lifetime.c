@@ -58,6 +58,9 @@ static void client(int kind)
 			try_set("line1", "a row that is long enough to move");
 			try_set("scroll_step_ms", "1");
 			try_set("refresh", "1");
+			try_set("cursor", "blink");
+			try_set("font", i % 4 < 2 ? "large" : "small");
+			try_set("line7", "é");
 		}
 		sleep_ns(worked ? 3 * MS : 10 * MS);
 	}
@@ -104,6 +107,8 @@ TEST(lifetime_under_busy_clients, "spi-128x64-example|gpio4-128x64-power", BOUND
 		}
 	}
 
+	unbind_panel();
+	bind_panel();
 	show_scene(&scene);
 	expect(&scene);
 }

@@ -65,6 +65,7 @@ static void reset_rig(void)
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		sim("%s", commands[i]);
 	try_unbind();
+	restore_fonts();
 	sim("power-cycle");
 	sim("forgive");
 }

@@ -9,7 +9,8 @@
 #define MODULES		"module"
 #define EVERY		PANELS "|" MODULES
 #define VARIANTS	"variant"	/* other wirings, speeds and ROMs, which work as well */
-#define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-overalloc|*-inverted|pi"
+#define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-overalloc|*-inverted|pi|" \
+			"*-@(a02|cyrillic|ascii)"
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
 #define MODULE_BUSES	"gpio[48]-20x4"

@@ -11,8 +11,6 @@
 
 #include "test.h"
 
-#define MARK	"\ufffd"
-
 struct example {
 	const char *written;
 	const char *shown;	/* cell by cell; NULL if as written */
@@ -95,13 +93,14 @@ TEST(what_people_write, BUSES, BOUND)
 		  "a" MARK "b" MARK "c" MARK MARK "d" MARK },
 		{ "中镕國ⅰ文", "中" MARK MARK MARK " 文" },
 		{ "“a” ‘b’ – —\u00a0c", "\"a\" 'b' - - c" },
-		{ "e\u0301\u200b\u00adx 5\u03bcA 1\u2126", "ex 5µA 1Ω" },
+		{ "e\u0301\u200b\u00adx 5\u03bcA 1\u2126", "éx 5µA 1Ω" },
 		{ "a\tb\tc\n中\td", "a   b   c\n中  d" },
-		{ "\001\002\010\014\177a\rb", MARK MARK MARK MARK MARK "a" MARK "b" },
+		{ "\001\002\013\177a", MARK MARK MARK MARK "a" },
 		{ "1\n2\n3\n4\n5\n6\n", "1\n2\n3\n4" },
 		{ NULL, NULL },
 	};
 
+	hide_fonts();
 	expect_examples(examples);
 	set("line0", "a😀");
 	ASSERT(!strcmp(get("line0"), "a" MARK "\n"));
@@ -115,11 +114,12 @@ TEST(what_a_character_module_has, MODULE_BUSES, BOUND)
 		/* The ROM has one ring, for degrees and for the P of "pa". */
 		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊ°" },
 		{ "0123456789012345678ガ", "0123456789012345678\nｶﾞ" },
-		{ "a\\b~中é\001", "a" MARK "b" MARK MARK MARK MARK },
+		{ "a\\b~中é\001", "a" MARK "b-" MARK "e" MARK },
 		{ "\ufeff\033[1m“a”\033[m\r\nb", "\"a\"\nb" },
 		{ NULL, NULL },
 	};
 
+	hide_fonts();
 	expect_examples(examples);
 }
 
@@ -135,6 +135,7 @@ TEST(the_other_roms_and_rotations, "spi-128x64-@(big5|nocharset|rot*)", BOUND)
 	else if (panel->rotation)
 		examples[0].shown = "A 中" MARK " 国é→";
 
+	hide_fonts();
 	expect_examples(examples);
 }
 
@@ -148,6 +149,7 @@ TEST(only_what_the_rom_has_is_sent_to_it, MAIN "|*-big5", BOUND)
 	for (int code = 0; code < 0x10000; code++)
 		in_rom[rom[code]] = true;
 
+	hide_fonts();
 	set("scroll_step_ms", "0");
 	for (char32_t first = 0x4e00; first < 0xa000; first += 256) {
 		char line[256 * 3 + 1] = "", *back;
@@ -170,6 +172,7 @@ TEST(only_what_the_rom_has_is_sent_to_it, MAIN "|*-big5", BOUND)
 
 TEST(a_missing_table_is_logged_once, "*-big5", BOUND)
 {
+	hide_fonts();
 	run("rmmod nls_cp950; cd /lib/modules/*/kernel/fs/nls && mv nls_cp950.ko /tmp");
 	set("text", "中°");
 	set("line1", "文");
@@ -177,6 +180,42 @@ TEST(a_missing_table_is_logged_once, "*-big5", BOUND)
 
 	expect(glass_of_text(MARK "°\n" MARK));
 	ASSERT(log_count("no module nls_cp950") == 1);
+}
+
+TEST(text_is_shown_as_a_terminal_would, MAIN "|gpio4-20x4", BOUND)
+{
+	static const struct example examples[] = {
+		{ "copying\n 9%\r10%\r100%\r", "copying\n100%" },
+		{ "a long line\rshort", "shortg line" },
+		{ "a long line\rshort\033[K", "short" },
+		{ "one\n\rtwo\r\nthree", "one\ntwo\nthree" },
+		{ "wait |\b/\b-\b", "wait -" },
+		{ "\b\bab\b\b\bc", "cb" },
+		{ "old\nold\nold\nold\nlost\fnew", "new" },
+		{ "one\ntwo\033[Hx\033[2;3Hy\033[4;2Hz", "xne\ntwy\n\n z" },
+		{ "one\ntwo\nthree\033[2;2H\033[J", "one\nt" },
+		{ "one\ntwo\033[2Jx", "\n   x" },
+		{ "one\033[?25l\033[3J\033[999;1Hlast", "one\n\n\nlast" },
+		{ "e\u0301\bx\u0301", "x" },
+		{ NULL, NULL },
+	};
+
+	expect_examples(examples);
+	set("line0", "10%\r20\b\b3");
+	ASSERT(!strcmp(get("line0"), "30%\n"));
+}
+
+TEST(a_loop_of_clear_and_date_never_goes_dark, "*-power", BOUND)
+{
+	int fd = open_text(O_TRUNC);
+
+	for (int i = 0; i < 6; i++) {
+		put(fd, "\033[H\033[2J\033[3J");
+		expect(glass_of_text(""));
+		ASSERT(!i || (state()->backlight && state()->regs.d));
+		put(fd, format("Monday\n12:00:0%d\n", i));
+		expect(glass_of_text(format("Monday\n12:00:0%d", i)));
+	}
 }
 
 TEST(text_in_pieces_is_the_same_text, EACH_BUS, BOUND)

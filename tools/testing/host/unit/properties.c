@@ -1,37 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The properties of the text and glyph parsers, for the seeded tests and the fuzzer alike. */
+/* The properties of the parsers of text, glyphs and fonts, for seeded tests and the fuzzer. */
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "frontend/glyph.h"
+#include "screen/font.h"
 #include "screen/text.h"
+#include "screen/unicode.h"
 #include "properties.h"
 
-#define PAGE_BYTES	(ST7920_MAX_ROWS * (ST7920_MAX_COLUMNS * ST7920_CHAR_BYTES + 1))
+struct test_grid {
+	struct st7920_grid grid;
+	bool even_columns;
+};
 
-/* A panel that has Latin-1, and wide Chinese characters and glyphs. */
-static unsigned int width(const struct st7920_grid *grid, u32 c)
+/* A panel that has Latin-1, wide Chinese characters and glyphs, and Hangul from a font. */
+static enum st7920_size size(struct st7920_grid *grid, u32 c)
 {
-	(void)grid;
 	if ((c >= ' ' && c < 0x7f) || (c > 0xa0 && c <= 0xff))
-		return 1;
+		return ST7920_NARROW;
+	if ((c >= 0x4e00 && c < 0x9000) || (c >= 0xe000 && c < 0xe004))
+		return ((struct test_grid *)grid)->even_columns ? ST7920_WORD : ST7920_WIDE;
 
-	return (c >= 0x4e00 && c < 0x9000) || (c >= 0xe000 && c < 0xe004) ? 2 : 0;
+	return c >= 0xac00 && c < 0xd7a4 ? ST7920_WIDE : ST7920_NO_SIZE;
 }
 
-static const struct st7920_grid *grid_for(unsigned int variant)
+static struct st7920_grid *grid_for(unsigned int variant)
 {
-	static const struct st7920_grid grids[] = {
-		{ 16, 4, true, width }, { 15, 2, true, width }, { 2, 2, true, width },
-		{ 32, 2, true, width }, { 20, 4, false, width }, { 40, 2, false, width },
-		{ 3, 2, true, width }, { 9, 4, false, width },
+	static struct test_grid grids[] = {
+		{ { 16, 4, size }, true }, { { 15, 2, size }, true }, { { 2, 2, size }, true },
+		{ { 51, 8, size }, true }, { { 20, 4, size }, false }, { { 40, 2, size }, false },
+		{ { 3, 2, size }, true }, { { 9, 4, size }, false },
 	};
 
-	return &grids[variant % 8];
+	return &grids[variant % 8].grid;
 }
 
-static const char *check_cells(const struct st7920_grid *grid, const struct st7920_row *row,
+static const char *check_cells(struct st7920_grid *grid, const struct st7920_row *row,
 			       unsigned int step)
 {
 	u16 cells[ST7920_MAX_COLUMNS + 1];
@@ -42,13 +49,13 @@ static const char *check_cells(const struct st7920_grid *grid, const struct st79
 		return "no row overruns";
 
 	for (unsigned int column = 0; column < grid->columns; column++) {
-		unsigned int columns = width(grid, cells[column]);
+		enum st7920_size columns = size(grid, cells[column]);
 
 		if (!columns && cells[column] != ST7920_REPLACEMENT)
 			return "only what the panel can show reaches it";
-		if (columns < 2)
+		if (columns < ST7920_WIDE)
 			continue;
-		if (grid->even_columns && column % 2)
+		if (columns == ST7920_WORD && column % 2)
 			return "a wide character starts on an even column";
 		if (++column == grid->columns || cells[column])
 			return "no wide character is split";
@@ -62,44 +69,60 @@ static bool same_row(const struct st7920_row *a, const struct st7920_row *b)
 	return a->length == b->length && !memcmp(a->chars, b->chars, a->length * sizeof(u16));
 }
 
-static int write_page(const struct st7920_grid *grid, struct st7920_page *page, const char *text,
+static int write_page(struct st7920_grid *grid, struct st7920_row *rows, const char *text,
 		      size_t len, size_t piece)
 {
+	struct st7920_page page;
 	int ret = 0;
 
-	st7920_page_start(page);
+	st7920_page_start(&page, grid->columns, grid->rows);
 	for (size_t at = 0; at < len && !ret; at += piece)
-		ret = st7920_page_write(grid, page, text + at, len - at < piece ? len - at : piece);
+		ret = st7920_page_write(grid, &page, text + at, len - at < piece ? len - at : piece);
+
+	for (unsigned int i = 0; i < grid->rows; i++)
+		rows[i].length = st7920_page_row(grid, &page, i, rows[i].chars);
+
+	return ret;
+}
+
+static int write_row(struct st7920_grid *grid, struct st7920_row *row, const char *text, size_t len)
+{
+	struct st7920_page page;
+	int ret = st7920_page_write_line(grid, &page, text, len);
+
+	if (!ret)
+		row->length = st7920_page_row(grid, &page, 0, row->chars);
 
 	return ret;
 }
 
 const char *check_page(unsigned int variant, const char *text, size_t len)
 {
-	const struct st7920_grid *grid = grid_for(variant);
-	static struct st7920_page whole, pieces, again;
-	int ret = write_page(grid, &whole, text, len, len);
-	char printed[PAGE_BYTES];
+	struct st7920_grid *grid = grid_for(variant);
+	static struct st7920_row whole[ST7920_MAX_ROWS], pieces[ST7920_MAX_ROWS];
+	static struct st7920_row again[ST7920_MAX_ROWS];
+	int ret = write_page(grid, whole, text, len, len);
+	char printed[ST7920_TEXT_BYTES];
 
-	if (write_page(grid, &pieces, text, len, 1 + variant / 8 % 7) != ret)
+	if (write_page(grid, pieces, text, len, 1 + variant / 8 % 7) != ret)
 		return "text in pieces is refused just as the whole is";
 	if (ret)
 		return ret == -EILSEQ ? NULL : "only EILSEQ refuses a page";
 
-	len = st7920_page_print(grid, whole.rows, printed);
-	if (write_page(grid, &again, printed, len, len))
+	len = st7920_rows_print(grid, whole, printed);
+	if (write_page(grid, again, printed, len, len))
 		return "what is read back is accepted";
 
 	for (unsigned int i = 0; i < grid->rows; i++) {
-		const char *broken = check_cells(grid, &whole.rows[i], 0);
+		const char *broken = check_cells(grid, &whole[i], 0);
 
 		if (broken)
 			return broken;
-		if (st7920_row_steps(grid, &whole.rows[i]))
+		if (st7920_row_steps(grid, &whole[i]))
 			return "the rows of a page fit";
-		if (!same_row(&whole.rows[i], &pieces.rows[i]))
+		if (!same_row(&whole[i], &pieces[i]))
 			return "text in pieces gives the same screen";
-		if (!same_row(&whole.rows[i], &again.rows[i]))
+		if (!same_row(&whole[i], &again[i]))
 			return "what is read back gives the same screen";
 	}
 
@@ -108,17 +131,17 @@ const char *check_page(unsigned int variant, const char *text, size_t len)
 
 const char *check_row(unsigned int variant, const char *text, size_t len)
 {
-	const struct st7920_grid *grid = grid_for(variant);
+	struct st7920_grid *grid = grid_for(variant);
 	char printed[ST7920_MAX_CHARS * ST7920_CHAR_BYTES + 1];
 	struct st7920_row row, again;
-	int ret = st7920_row_parse(grid, &row, text, len);
+	int ret = write_row(grid, &row, text, len);
 	unsigned int steps;
 
 	if (ret)
 		return ret == -EILSEQ || ret == -E2BIG || ret == -EINVAL ? NULL : "a known errno";
 
 	len = st7920_row_print(&row, row.length, printed);
-	if (st7920_row_parse(grid, &again, printed, len) || !same_row(&row, &again))
+	if (write_row(grid, &again, printed, len) || !same_row(&row, &again))
 		return "what is read back gives the same row";
 
 	steps = st7920_row_steps(grid, &row);
@@ -148,4 +171,27 @@ const char *check_glyph(unsigned int variant, const char *text, size_t len)
 		return "what is read back gives the same glyph";
 
 	return NULL;
+}
+
+/* The sanitizers do most of the judging. The copy ends where the file does, and is soon gone. */
+const char *check_font(unsigned int variant, const char *file, size_t len)
+{
+	unsigned int dots = variant % 2 ? 5 : 16, height = variant % 2 ? 8 : 16;
+	u8 *copy = memcpy(malloc(len + !len), file, len);
+	const char *fault, *broken = NULL;
+	struct st7920_font *font = st7920_font_parse(copy, len, dots, height, &fault);
+
+	free(copy);
+	if (!font)
+		return fault ? NULL : "a font is refused with a reason";
+
+	for (u32 c = 0; c < 0x500; c++) {
+		const u8 *glyph = st7920_font_glyph(font, c);
+
+		if (glyph && !memmem(file, len, glyph, (size_t)(dots + 7) / 8 * height))
+			broken = "each glyph is from the file";
+	}
+	st7920_font_free(font);
+
+	return broken;
 }

@@ -9,11 +9,7 @@
 #include "kselftest.h"
 #include "screen/text.h"
 #include "properties.h"
-
-static unsigned int below(unsigned int limit)
-{
-	return random() % limit;
-}
+#include "unit.h"
 
 static const char *diff_makes_the_copies_equal(void)
 {
@@ -87,6 +83,8 @@ static const char * const words[] = {
 	"\n", "\r\n", "a", "word", " ", "0123456789abcde", "\t", "\r",
 	"é", "中", "中文", "龘", "\ue000", "😀", "\u200d", "🇩", "\u0301",
 	"\ufeff", "\ufffd", "“", "\033", "\033[", "1;31m", "\033]8;;", "\a", "\001", "\177",
+	"\b", "\f", "\033[K", "\033[1K", "\033[J", "\033[1J", "2J", "2;3H", "99;9H", "H", "한",
+	"\u11ab", "e",
 };
 
 static const char *pages_hold_their_properties(void)
@@ -145,6 +143,10 @@ int main(void)
 		PROPERTY(rows_hold_their_properties, 20000),
 		PROPERTY(glyphs_hold_their_properties, 100000),
 		PROPERTY(each_form_of_a_glyph_is_the_same_glyph, 10000),
+		PROPERTY(damaged_fonts_are_refused_or_safe, 2000),
+		PROPERTY(accents_compose_as_unicode_says, 1),
+		PROPERTY(each_letter_of_the_small_font_has_a_stand_in, 1),
+		PROPERTY(no_cell_ever_shows_another_letter, 400),
 	};
 	unsigned int seed = strtoul(getenv("SEED") ?: "7920", NULL, 10);
 

@@ -4,7 +4,7 @@
 
 /* Pictures as clients draw them, and what the glass should then show. */
 
-#include "panel.h"
+#include "letters.h"
 
 #define MAX_PIXELS	(256 * 32)
 
@@ -35,16 +35,6 @@ void glass_clear(struct glass *glass);
 
 /* Returns a buffer that the next call overwrites. Any pixel but black is a dot. */
 struct glass *glass_of(const struct image *image);
-
-/* Sets the glyph in the driver, and remembers it for glass_write(). */
-void define_glyph(int number);
-
-/* Flips the dots of @text, a character for each cell or pair of cells, from that row on. */
-void glass_write(struct glass *glass, int row, const char *text);
-void glass_fill_row(struct glass *glass, int row, int dot);
-
-/* Returns a buffer that the next call overwrites. */
-struct glass *glass_of_text(const char *text);
 
 /* Shows noise where there are graphics, with text and a glyph over it. */
 void show_scene(struct glass *expected);

@@ -2,7 +2,9 @@
 #ifndef UNIT_BITOPS_H
 #define UNIT_BITOPS_H
 
-#define BIT(n) (1UL << (n))
+#include <linux/bits.h>
+
+#define hweight8 __builtin_popcount
 
 static inline int fls(unsigned int word)
 {

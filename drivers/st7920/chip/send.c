@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Sends one chip what differs from that which it holds, in an order that shows nothing wrong. */
+
+#include <linux/bitops.h>
+#include <linux/string.h>
+
+#include "diff.h"
+#include "send.h"
+
+#define NO_LETTER	0xffff
+
+_Static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST, "a line fits a burst");
+
+static void st7920_ensure_framing(struct st7920_chip *chip)
+{
+	if (chip->framed)
+		return;
+
+	chip->controller->frame(chip, !chip->started);
+	chip->framed = true;
+	chip->started |= !chip->bus->error;
+}
+
+bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, unsigned int line,
+		      const u8 *bytes)
+{
+	u32 dirty, address_cost, used = chip->controller->used(view, line);
+	unsigned int unit = chip->controller->unit;
+	struct st7920_bus *bus = chip->bus;
+	struct st7920_run run;
+
+	if (!used || bus->error)
+		return false;
+
+	dirty = st7920_diff(bytes, chip->ram[line], unit, used) | (used & ~chip->known[line]);
+	if (!dirty)
+		return false;
+
+	/* An address puts two command delays in the place of one data delay; Y to X adds one. */
+	address_cost = 2 * bus->command_ns - (line < ST7920_GDRAM ? bus->data_ns : 0);
+
+	st7920_ensure_framing(chip);
+	while (st7920_next_run(&dirty, unit * bus->data_ns, address_cost, &run)) {
+		chip->controller->seek(chip, line, run.first);
+		st7920_bus_write(bus, true, bytes + (size_t)run.first * unit,
+				 (size_t)run.count * unit);
+	}
+
+	memcpy(chip->ram[line], bytes, ST7920_LINE_BYTES);
+	chip->known[line] = bus->error ? 0 : used;
+	chip->regs.address = 0;
+
+	return true;
+}
+
+static bool st7920_is_one_of(u8 code, u8 glyphs)
+{
+	return code < ST7066_GLYPHS && glyphs & BIT(code);
+}
+
+/* Takes @glyphs off the glass: cells get their new content, or a space if that is a glyph too. */
+static void st7920_vacate(struct st7920_chip *chip, const struct st7920_snapshot *snapshot,
+			  u8 glyphs)
+{
+	u8 code, bytes[ST7920_LINE_BYTES];
+	unsigned int line, i;
+
+	for (line = ST7920_DDRAM; line < ST7920_GDRAM; line++) {
+		const u8 *new = snapshot->ram[line];
+
+		for (i = 0; i < ST7920_LINE_BYTES; i++) {
+			code = chip->ram[line][i];
+			if (!chip->known[line] || st7920_is_one_of(code, glyphs))
+				code = st7920_is_one_of(new[i], 0xff) ? ' ' : new[i];
+			bytes[i] = code;
+		}
+		st7920_send_line(chip, &snapshot->view, line, bytes);
+	}
+}
+
+bool st7920_send_text(struct st7920_chip *chip, const struct st7920_snapshot *snapshot)
+{
+	const struct st7920_view *view = &snapshot->view;
+	bool changed = false;
+	u8 reassigned = 0;
+	unsigned int i;
+
+	for (i = 0; i < ST7066_GLYPHS; i++) {
+		if (chip->letters[i] != view->letters[i]) {
+			chip->letters[i] = NO_LETTER;
+			reassigned |= BIT(i);
+		}
+	}
+	if (reassigned)
+		st7920_vacate(chip, snapshot, reassigned);
+
+	for (i = ST7920_CGRAM; i < ST7920_DDRAM; i++)
+		changed |= st7920_send_line(chip, view, i, snapshot->ram[i]);
+	if (!chip->bus->error)
+		memcpy(chip->letters, view->letters, sizeof(chip->letters));
+
+	for (i = ST7920_DDRAM; i < ST7920_GDRAM; i++)
+		changed |= st7920_send_line(chip, view, i, snapshot->ram[i]);
+
+	return changed;
+}
+
+void st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view)
+{
+	st7920_ensure_framing(chip);
+	chip->controller->show(chip, view);
+}
+
+void st7920_send_sleep(struct st7920_chip *chip)
+{
+	if (chip->asleep)
+		return;
+
+	st7920_ensure_framing(chip);
+	chip->controller->sleep(chip);
+	chip->asleep = !chip->bus->error;
+
+	/* No sweep runs in standby, so nothing can be trusted afterwards. */
+	st7920_chip_forget_registers(chip);
+	memset(chip->known, 0, sizeof(chip->known));
+}

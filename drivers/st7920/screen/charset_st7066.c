@@ -1,0 +1,152 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Finds a character in a character module's ROM, or else in the small font.
+ *
+ * A code is in a table only if two independent sources agree on it:
+ * a00: RPLCD and Marlin, and for EEh RPLCD and dotnet/iot;
+ * a02: RPLCD and luma.lcd;
+ * cyrillic: luma.lcd and Marlin.
+ */
+
+#include <linux/array_size.h>
+
+#include "charset.h"
+#include "unicode.h"
+
+#define FULL_BLOCK	0xff
+
+/* In each string, a space stands for a code that is not trusted. */
+static const struct {
+	const u16 *low;		/* 10h to 1Fh */
+	const u16 *odd;		/* 5Ch and 7Bh to 7Fh, where the ROMs depart from ASCII */
+	const u16 *high;	/* from 80h */
+	const u16 *aliases;	/* pairs: a character, and the one of this ROM that serves as it */
+} st7066_roms[] = {
+	[ST7066_A00] = {
+		.odd = u"¥{|}→←",
+		.high = u"                "
+			u"                "
+			u" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
+			u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
+			u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
+			u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
+			u"αäβεµσρ √  ˣ¢ ñö"
+			u"  Θ∞ΩüΣπ  千万円÷ █",
+		.aliases = u"ßβθΘ·･・･。｡「｢」｣、､ーｰﾟ°゜°゛ﾞ￥¥",
+	},
+	[ST7066_A02] = {
+		.low = u"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+		.odd = u"\\{|}~⌂",
+		.high = u"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
+			u"α♪ГπΣσ♬τ  Ωδ∞♥ε∩"
+			u" ¡¢£¤¥¦§ƒ©ª«ЮЯ® "
+			u" ±²³ µ¶·ω¹º»¼½¾¿"
+			u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
+			u"ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß"
+			u"àáâãäåæçèéêëìíîï"
+			u"ðñòóôõö÷øùúûüýþÿ",
+	},
+	[ST7066_CYRILLIC] = {
+		.odd = u"¢     ",
+		.high = u"                "
+			u"                "
+			u"БГЁЖЗИЙЛПУФЧШЪЫЭ"
+			u"ЮЯбвгёжзийклмнпт"
+			u"чшъыьэюя     ¿ £"
+			u"         ↑↓     "
+			u"ДЦЩдфцщ         "
+			u"¼⅓½¾            ",
+		.aliases = u"Ьb",
+	},
+	[ST7066_ASCII] = { },
+};
+
+/* The A00 has katakana from U+30A1 at half width. A voiced one is its base and a mark, in two cells. */
+#define KATAKANA	0x30a1
+static const u16 st7066_katakana[] = {
+	0x00a7, 0x00b1, 0x00a8, 0x00b2, 0x00a9, 0x00b3, 0x00aa, 0x00b4, 0x00ab, 0x00b5,
+	0x00b6, 0xb6de, 0x00b7, 0xb7de, 0x00b8, 0xb8de, 0x00b9, 0xb9de, 0x00ba, 0xbade,
+	0x00bb, 0xbbde, 0x00bc, 0xbcde, 0x00bd, 0xbdde, 0x00be, 0xbede, 0x00bf, 0xbfde,
+	0x00c0, 0xc0de, 0x00c1, 0xc1de, 0x00af, 0x00c2, 0xc2de, 0x00c3, 0xc3de, 0x00c4,
+	0xc4de, 0x00c5, 0x00c6, 0x00c7, 0x00c8, 0x00c9, 0x00ca, 0xcade, 0xcadf, 0x00cb,
+	0xcbde, 0xcbdf, 0x00cc, 0xccde, 0xccdf, 0x00cd, 0xcdde, 0xcddf, 0x00ce, 0xcede,
+	0xcedf, 0x00cf, 0x00d0, 0x00d1, 0x00d2, 0x00d3, 0x00ac, 0x00d4, 0x00ad, 0x00d5,
+	0x00ae, 0x00d6, 0x00d7, 0x00d8, 0x00d9, 0x00da, 0x00db, 0x0000, 0x00dc, 0x0000,
+	0x0000, 0x00a6, 0x00dd, 0xb3de,
+};
+
+/* Returns the character that @code shows, or 0. */
+u16 st7066_rom_char(enum st7066_rom rom, u8 code)
+{
+	const u16 *table = st7066_roms[rom].odd;
+	int i = code == '\\' ? 0 : code - 'z';
+
+	if (code >= ' ' && code <= 'z' && code != '\\')
+		return code;
+
+	if (code < ' ') {
+		table = st7066_roms[rom].low;
+		i = code - 0x10;
+	} else if (code >= 0x80) {
+		table = st7066_roms[rom].high;
+		i = code - 0x80;
+	}
+
+	return table && i >= 0 && table[i] != ' ' ? table[i] : 0;
+}
+
+/* Returns the one or two codes that show @c or its twin, or 0. */
+u16 st7066_rom_code(enum st7066_rom rom, u32 c)
+{
+	const u16 *aliases = st7066_roms[rom].aliases;
+	u16 twin, shown, code;
+
+	if (c < 0x80 && st7066_rom_char(rom, c) == c)
+		return c;
+	if (rom == ST7066_A00 && c - KATAKANA < ARRAY_SIZE(st7066_katakana))
+		return st7066_katakana[c - KATAKANA];
+
+	twin = (aliases ? st7920_paired(aliases, c) : 0) ?: st7920_twin(c);
+	for (code = 0x10; code <= 0xff; code++) {
+		shown = st7066_rom_char(rom, code);
+		if (shown && (shown == c || shown == twin))
+			return code;
+	}
+
+	return 0;
+}
+
+static struct st7920_symbol st7066_charset_mark(const struct st7920_charset *charset)
+{
+	u8 code = charset->rom == ST7066_A00 ? FULL_BLOCK : '?';
+
+	return (struct st7920_symbol){ ST7920_MISSING, 1, code };
+}
+
+struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c)
+{
+	struct st7920_symbol mark = st7066_charset_mark(charset);
+	const u8 *dots;
+	u16 code;
+
+	if (c - ST7920_FIRST_GLYPH < ST7066_GLYPHS || c - ST7920_FIRST_CODE < 2 * ST7066_GLYPHS)
+		return (struct st7920_symbol){ ST7920_IN_CGRAM, 1, c % ST7066_GLYPHS };
+	if (c - ST7920_FIRST_CODE <= 0xff)
+		return (struct st7920_symbol){ ST7920_IN_ROM, 1, c - ST7920_FIRST_CODE };
+	if (c < ' ' || (c >= 0x7f && c < 0xa0) || c == ST7920_REPLACEMENT ||
+	    (c >= ST7920_FIRST_GLYPH && c < ST7920_PRIVATE_END))
+		return mark;
+
+	for (; c; c = st7920_plainer(c)) {
+		code = st7066_rom_code(charset->rom, c);
+		if (code)
+			return (struct st7920_symbol){ ST7920_IN_ROM, code > 0xff ? 2 : 1, code };
+
+		st7920_charset_ask(charset, ST7920_SMALL_FONT);
+		dots = st7920_font_glyph(charset->fonts[ST7920_SMALL_FONT], c);
+		if (dots)
+			return (struct st7920_symbol){ ST7920_IN_FONT, 1, c, dots };
+	}
+
+	return mark;
+}

@@ -1,0 +1,221 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Obeys the text that is written to a screen: wrapping, controls, and accents that come apart. */
+
+#include <linux/bitops.h>
+#include <linux/errno.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "page.h"
+#include "unicode.h"
+
+#define TAB_STOP	4
+
+/* Cells that hold no character. */
+#define SECOND_HALF	0
+#define PADDING		1	/* before one that has to start on an even column */
+
+_Static_assert(ST7920_MAX_ROWS * ST7920_MAX_COLUMNS <= ST7920_PAGE_CELLS, "a screen fits a page");
+
+/* Fills @from up to @to with spaces, and the rest of any wide character that is cut by that. */
+static u16 *st7920_page_blank(struct st7920_page *page, unsigned int row, unsigned int from,
+			      unsigned int to)
+{
+	u16 *cells = &page->cells[row * page->columns];
+	unsigned int length = page->lengths[row];
+
+	if (from < length && cells[from] == SECOND_HALF)
+		from--;
+	if (to < length && cells[to] == SECOND_HALF)
+		to++;
+
+	for (from = min(from, length); from < to; from++)
+		cells[from] = ' ';
+
+	page->lengths[row] = max(length, to);
+	page->changed |= BIT(row);
+
+	return cells;
+}
+
+static void st7920_page_new_line(struct st7920_page *page)
+{
+	page->pen.column = 0;
+	page->pen.row += page->pen.row < page->rows;
+}
+
+/* A full row wraps only when more comes, so a newline after it adds no empty row. */
+static bool st7920_page_make_room(struct st7920_page *page, enum st7920_size size)
+{
+	if (st7920_advance(page->pen.column, size) > page->columns) {
+		st7920_page_new_line(page);
+		page->wrapped = true;
+	}
+	page->overflow |= page->pen.row == page->rows;
+
+	return page->pen.row < page->rows;
+}
+
+static void st7920_page_put(struct st7920_grid *grid, struct st7920_page *page, u32 c)
+{
+	struct st7920_pen *pen = &page->pen;
+	enum st7920_size size = ST7920_NO_SIZE;
+	unsigned int start;
+	u16 *cells;
+
+	/* What is past the end is not looked up, and so loads no font. */
+	if (c <= 0xffff && pen->row < page->rows)
+		size = grid->size(grid, c);
+	if (!st7920_page_make_room(page, size))
+		return;
+
+	page->last = c;
+	page->last_pen = *pen;
+
+	start = pen->column;
+	pen->column = st7920_advance(start, size);
+	cells = st7920_page_blank(page, pen->row, start, pen->column);
+	cells[start] = PADDING;
+	cells[pen->column - 1] = SECOND_HALF;
+	cells[pen->column - st7920_width(size)] = size ? c : ST7920_REPLACEMENT;
+}
+
+static void st7920_page_tab(struct st7920_page *page)
+{
+	struct st7920_pen *pen = &page->pen;
+
+	if (!st7920_page_make_room(page, ST7920_NARROW))
+		return;
+
+	pen->column = min(pen->column + TAB_STOP - pen->column % TAB_STOP, page->columns);
+	if (pen->column > page->lengths[pen->row])
+		st7920_page_blank(page, pen->row, pen->column, pen->column);
+}
+
+/* Erases from the pen on (@part 0), up to and with it (1), or all (2), in its row or the page. */
+static void st7920_page_erase(struct st7920_page *page, unsigned int part, bool whole_page)
+{
+	const struct st7920_pen *pen = &page->pen;
+	unsigned int row, length;
+
+	for (row = 0; row < page->rows && part <= 2; row++) {
+		if (row != pen->row && !(whole_page && part != (row < pen->row ? 0 : 1)))
+			continue;
+
+		length = page->lengths[row];
+		if (row == pen->row && part == 1) {
+			st7920_page_blank(page, row, 0, min(pen->column + 1, length));
+		} else {
+			length = row == pen->row && !part ? min(pen->column, length) : 0;
+			st7920_page_blank(page, row, length, length);
+			page->lengths[row] = length;
+		}
+		page->erased = true;
+	}
+}
+
+static void st7920_page_obey(struct st7920_page *page, u8 final, const u16 *numbers)
+{
+	if (final == 'H' || final == 'f') {
+		page->pen.row = clamp((unsigned int)numbers[0], 1U, page->rows) - 1;
+		page->pen.column = clamp((unsigned int)numbers[1], 1U, page->columns) - 1;
+	} else if (final == 'J' || final == 'K') {
+		st7920_page_erase(page, numbers[0], final == 'J');
+	}
+}
+
+static void st7920_page_take(struct st7920_grid *grid, struct st7920_page *page, u32 c)
+{
+	u32 both = st7920_combine(page->last, c);
+
+	if (both) {
+		page->pen = page->last_pen;
+		c = both;
+	} else if (st7920_is_mark(c)) {
+		return;
+	}
+	page->last = 0;
+
+	switch (c) {
+	case ST7920_SEQUENCE:
+		st7920_page_obey(page, page->decoder.final, page->decoder.numbers);
+		break;
+	case '\f':
+		page->pen = (struct st7920_pen){ };
+		st7920_page_erase(page, 2, true);
+		break;
+	case '\n':
+		st7920_page_new_line(page);
+		break;
+	case '\r':
+		page->pen.column = 0;
+		break;
+	case '\b':
+		page->pen.column -= page->pen.column > 0;
+		break;
+	case '\t':
+		st7920_page_tab(page);
+		break;
+	default:
+		st7920_page_put(grid, page, c);
+	}
+}
+
+void st7920_page_start(struct st7920_page *page, unsigned int columns, unsigned int rows)
+{
+	memset(page, 0, sizeof(*page));
+	page->columns = columns;
+	page->rows = rows;
+	page->changed = BIT(rows) - 1;
+}
+
+/* @utf8 may start and end anywhere. After -EILSEQ the page is of no more use. */
+int st7920_page_write(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
+		      size_t len)
+{
+	int c;
+
+	while (len--) {
+		c = st7920_decode(&page->decoder, *utf8++);
+		if (c < 0)
+			return c;
+		if (c)
+			st7920_page_take(grid, page, c);
+	}
+
+	return 0;
+}
+
+/* Makes a page of one long row. Fails with -EILSEQ, -E2BIG, or -EINVAL for a second line. */
+int st7920_page_write_line(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
+			   size_t len)
+{
+	st7920_page_start(page, ST7920_PAGE_CELLS, 1);
+	if (st7920_page_write(grid, page, utf8, len) || page->decoder.len)
+		return -EILSEQ;
+	if (page->wrapped || st7920_page_row(grid, page, 0, NULL) > ST7920_MAX_CHARS)
+		return -E2BIG;
+
+	return page->overflow ? -EINVAL : 0;
+}
+
+/* Returns how many characters a row has, and puts them in @chars unless that is NULL. */
+unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page *page,
+			     unsigned int row, u16 *chars)
+{
+	const u16 *cell = &page->cells[row * page->columns], *end = cell + page->lengths[row];
+	unsigned int count = 0;
+
+	for (; cell < end; cell++) {
+		/* Padding comes back by itself, unless what it was for has been overwritten. */
+		if (*cell == SECOND_HALF ||
+		    (*cell == PADDING && cell + 1 < end && grid->size(grid, cell[1]) == ST7920_WORD))
+			continue;
+
+		if (chars)
+			chars[count] = *cell == PADDING ? ' ' : *cell;
+		count++;
+	}
+
+	return count;
+}

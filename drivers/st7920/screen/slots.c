@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Lends the CGRAM slots that the user leaves free to the letters that a module's ROM lacks. */
+
+#include <linux/string.h>
+
+#include "slots.h"
+#include "unicode.h"
+
+/* More than any count of cells: what nothing can stand in for gives way last. */
+#define IRREPLACEABLE	128
+
+struct st7066_claim {
+	u16 letter;
+	u16 weight;
+};
+
+static int st7066_slot_of(const struct st7066_slots *slots, u16 letter)
+{
+	int slot;
+
+	for (slot = 0; slot < ST7066_GLYPHS; slot++)
+		if (slots->letters[slot] == letter)
+			return slot;
+
+	return -1;
+}
+
+/* Returns how many letters want a slot. The user's glyphs that are shown join *@users. */
+static unsigned int st7066_gather(const struct st7066_slots *slots, struct st7920_charset *charset,
+				  const u16 *cells, unsigned int count,
+				  struct st7066_claim *claims, u8 *users)
+{
+	struct st7920_symbol symbol;
+	unsigned int i, n, total = 0;
+
+	for (i = 0; i < count; i += symbol.width) {
+		symbol = st7066_charset_lookup(charset, cells[i]);
+		if (symbol.source == ST7920_IN_CGRAM)
+			*users |= BIT(symbol.code);
+		if (symbol.source != ST7920_IN_FONT)
+			continue;
+
+		for (n = 0; n < total && claims[n].letter != symbol.code; n++)
+			;
+
+		/* Of two that are as rare, the one that is loaded stays. */
+		if (n == total) {
+			claims[total++].letter = symbol.code;
+			claims[n].weight = (st7920_plainer(symbol.code) ? 0 : 2 * IRREPLACEABLE) +
+					   (st7066_slot_of(slots, symbol.code) >= 0);
+		}
+		claims[n].weight += 2;
+	}
+
+	return total;
+}
+
+/* Moves the heaviest claim to the front, and keeps the order of the others. */
+static void st7066_promote(struct st7066_claim *claims, unsigned int count)
+{
+	struct st7066_claim heaviest;
+	unsigned int i, best = 0;
+
+	for (i = 1; i < count; i++)
+		if (claims[i].weight > claims[best].weight)
+			best = i;
+
+	heaviest = claims[best];
+	memmove(claims + 1, claims, best * sizeof(*claims));
+	*claims = heaviest;
+}
+
+/* An empty slot costs nothing, and one that is on the glass has to be taken off it first. */
+static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
+{
+	u8 empty = 0;
+	int slot;
+
+	for (slot = 0; slot < ST7066_GLYPHS; slot++)
+		empty |= !slots->letters[slot] << slot;
+
+	available = available & ~slots->shown ?: available;
+
+	return __ffs(available & empty ?: available);
+}
+
+static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *charset,
+		       struct st7920_symbol symbol)
+{
+	int slot;
+
+	while (symbol.source == ST7920_IN_FONT) {
+		slot = st7066_slot_of(slots, symbol.code);
+		if (slot >= 0)
+			return slot;
+
+		symbol = st7066_charset_lookup(charset, st7920_plainer(symbol.code));
+	}
+
+	return symbol.code;
+}
+
+/* Turns @cells into @codes for DDRAM. @users has a bit for each glyph that the user has defined. */
+void st7066_slots_assign(struct st7066_slots *slots, struct st7920_charset *charset, u8 users,
+			 const u16 *cells, unsigned int count, u8 *codes)
+{
+	struct st7066_claim claims[ST7066_CELLS];
+	struct st7920_symbol symbol;
+	unsigned int i, total, room;
+	u8 available;
+	int slot;
+	u16 code;
+
+	total = st7066_gather(slots, charset, cells, count, claims, &users);
+	for (slot = 0; slot < ST7066_GLYPHS; slot++)
+		if (users & BIT(slot))
+			slots->letters[slot] = 0;
+
+	available = ~users;
+	room = hweight8(available);
+	for (i = 0; i < total && i < room; i++) {
+		st7066_promote(claims + i, total - i);
+		slot = st7066_slot_of(slots, claims[i].letter);
+		if (slot >= 0)
+			available &= ~BIT(slot);
+	}
+
+	for (i = 0; i < total && i < room; i++) {
+		if (st7066_slot_of(slots, claims[i].letter) >= 0)
+			continue;
+
+		slot = st7066_cheapest(slots, available);
+		slots->letters[slot] = claims[i].letter;
+		available &= ~BIT(slot);
+	}
+
+	slots->shown = 0;
+	for (i = 0; i < count; i += symbol.width) {
+		symbol = st7066_charset_lookup(charset, cells[i]);
+		code = st7066_code(slots, charset, symbol);
+		codes[i] = code >> 8;
+		codes[i + symbol.width - 1] = code;
+		if (code < ST7066_GLYPHS)
+			slots->shown |= BIT(code);
+	}
+}

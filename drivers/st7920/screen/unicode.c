@@ -1,0 +1,212 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* How letters are related: by their accents, their shapes and their sounds. */
+
+#include <linux/array_size.h>
+#include <linux/build_bug.h>
+
+#include "unicode.h"
+
+#define HANGUL		0xac00
+#define HANGUL_LEAD	0x1100
+#define HANGUL_VOWEL	0x1161
+#define HANGUL_TAIL	0x11a7	/* which stands for none */
+#define LEADS		19
+#define VOWELS		21
+#define TAILS		28
+
+#define FIRST_MARK	0x0300
+#define LAST_MARK	0x036f
+#define VOICED_MARK	0x3099
+
+/* Unicode's compositions for Latin, Greek, Cyrillic and kana: each letter, and it with the mark. */
+static const struct {
+	u16 mark;
+	const u16 *pairs;
+} st7920_accents[] = {
+	{ 0x0300, u"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕ"
+		  u"ŌṐōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪ"
+		  u"ưừYỲyỳἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ"
+		  u"ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ"
+		  u"ὙὛὠὢὡὣὨὪὩὫαὰεὲηὴιὶοὸυὺωὼΑᾺ"
+		  u"ΕῈΗῊϊῒΙῚϋῢΥῪΟῸΩῺ" },
+	{ 0x0301, u"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź"
+		  u"ÜǗüǘGǴgǵÅǺåǻÆǼæǽØǾøǿΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαά"
+		  u"εέηήιίϋΰοόυύωώϒϓГЃКЌгѓкќÇḈçḉĒḖēḗÏḮ"
+		  u"ïḯKḰkḱMḾmḿÕṌõṍŌṒōṓPṔpṕŨṸũṹWẂwẃÂẤ"
+		  u"âấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứἀἄἁἅἈἌ"
+		  u"ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ"
+		  u"ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
+	{ 0x0302, u"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ"
+		  u"ZẐzẑẠẬạậẸỆẹệỌỘọộ" },
+	{ 0x0303, u"AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄ"
+		  u"êễÔỖôỗƠỠơỡƯỮưữYỸyỹ" },
+	{ 0x0304, u"AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪ"
+		  u"öȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ"
+		  u"αᾱΑᾹιῑΙῙυῡΥῩ" },
+	{ 0x0306, u"AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖ"
+		  u"еӗȨḜȩḝẠẶạặαᾰΑᾸιῐΙῘυῠΥῨ" },
+	{ 0x0307, u"CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣ"
+		  u"MṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩ"
+		  u"TṪtṫWẆwẇXẊxẋYẎyẏſẛ" },
+	{ 0x0308, u"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋϒϔЕЁІЇеёії"
+		  u"АӒаӓӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱ"
+		  u"ЧӴчӵЫӸыӹHḦhḧÕṎõṏŪṺūṻWẄwẅXẌxẍtẗ" },
+	{ 0x0309, u"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉOỎoỏÔỔôổ"
+		  u"ƠỞơởUỦuủƯỬưửYỶyỷ" },
+	{ 0x030a, u"AÅaåUŮuůwẘyẙ" },
+	{ 0x030b, u"OŐoőUŰuűУӲуӳ" },
+	{ 0x030c, u"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzžAǍaǎIǏiǐOǑoǒ"
+		  u"UǓuǔÜǙüǚGǦgǧKǨkǩƷǮʒǯjǰHȞhȟ" },
+	{ 0x030f, u"AȀaȁEȄeȅIȈiȉOȌoȍRȐrȑUȔuȕѴѶѵѷ" },
+	{ 0x0311, u"AȂaȃEȆeȇIȊiȋOȎoȏRȒrȓUȖuȗ" },
+	{ 0x0313, u"αἀΑἈεἐΕἘηἠΗἨιἰΙἸοὀΟὈυὐωὠΩὨρῤ" },
+	{ 0x0314, u"αἁΑἉεἑΕἙηἡΗἩιἱΙἹοὁΟὉυὑΥὙωὡΩὩ"
+		  u"ρῥΡῬ" },
+	{ 0x031b, u"OƠoơUƯuư" },
+	{ 0x0323, u"BḄbḅDḌdḍHḤhḥKḲkḳLḶlḷMṂmṃNṆnṇRṚrṛSṢsṣ"
+		  u"TṬtṭVṾvṿWẈwẉZẒzẓAẠaạEẸeẹIỊiịOỌoọƠỢơợ"
+		  u"UỤuụƯỰưựYỴyỵ" },
+	{ 0x0324, u"UṲuṳ" },
+	{ 0x0325, u"AḀaḁ" },
+	{ 0x0326, u"SȘsșTȚtț" },
+	{ 0x0327, u"CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţEȨeȩDḐdḑHḨhḩ" },
+	{ 0x0328, u"AĄaąEĘeęIĮiįUŲuųOǪoǫ" },
+	{ 0x032d, u"DḒdḓEḘeḙLḼlḽNṊnṋTṰtṱUṶuṷ" },
+	{ 0x032e, u"HḪhḫ" },
+	{ 0x0330, u"EḚeḛIḬiḭUṴuṵ" },
+	{ 0x0331, u"BḆbḇDḎdḏKḴkḵLḺlḻNṈnṉRṞrṟTṮtṯZẔzẕhẖ" },
+	{ 0x0342, u"ἀἆἁἇἈἎἉἏἠἦἡἧἨἮἩἯἰἶἱἷἸἾἹἿ"
+		  u"ὐὖὑὗὙὟὠὦὡὧὨὮὩὯαᾶηῆιῖϊῗυῦϋῧ"
+		  u"ωῶ" },
+	{ 0x0345, u"ἀᾀἁᾁἂᾂἃᾃἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋ"
+		  u"ἌᾌἍᾍἎᾎἏᾏἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗ"
+		  u"ἨᾘἩᾙἪᾚἫᾛἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣ"
+		  u"ὤᾤὥᾥὦᾦὧᾧὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯ"
+		  u"ὰᾲαᾳάᾴᾶᾷΑᾼὴῂηῃήῄῆῇΗῌὼῲωῳώῴ"
+		  u"ῶῷΩῼ" },
+	{ 0x3099, u"かがきぎくぐけげこごさざしじすずせぜそぞただちぢ"
+		  u"つづてでとどはばひびふぶへべほぼうゔゝゞカガキギ"
+		  u"クグケゲコゴサザシジスズセゼソゾタダチヂツヅテデ"
+		  u"トドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺヽヾ" },
+	{ 0x309a, u"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
+};
+
+/* Each letter, and one of another script that looks exactly the same. */
+static const u16 st7920_twins[] =
+	u"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë"
+	u"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк"
+	u"μµ∑ΣĐÐϴΘ";
+
+/*
+ * Each character, and what has to do for it in one cell. It will stand among
+ * letters of its own script, so one that looks like it reads better than one
+ * that sounds like it.
+ */
+static const u16 st7920_substitutes[] =
+	u"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo"
+	u"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS"
+	u"ΔDΘ8ΛLΞ3ΣSΨYΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3πpρpςsσsτtυuφfχxψy"
+	u"ωwϑ8ϒYϕfϖpϞQϟqϩhϰkϱpϲcϳjϵe"
+	u"Б6ГrДDЖ*З3ИNЛLПnУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRб6вBгrдdж*з3иuкk"
+	u"лlмMнHпnтTфfцcч4шwщwъbыyьbэeюuяRЂDђdЄEєeЉLљlЊNњnЋCћcЏDџd"
+	u"ҐГґгҒFғfҖЖҗжҚKқкүyҰYұyҲXҳxҺhӘEәeӨOөo"
+	u"\u05d0a\u05d1b\u05d2g\u05d3d\u05d4h\u05d5v\u05d6z\u05d7x\u05d8t\u05d9y\u05dak\u05dbk"
+	u"\u05dcl\u05ddm\u05dem\u05dfn\u05e0n\u05e1s\u05e2e\u05e3p\u05e4p\u05e5c\u05e6c\u05e7q"
+	u"\u05e8r\u05e9s\u05eat"
+	u"{(})|!~-¡!¿?«<»>€E£L¥Y¢c°o±+×x·.•*….²2³3¹1№N←<→>↑^↓vʻ'"
+	u"ʹ'ʽ'ʾ'ʿ'ˆ^ˇvˉ-ͺ,▁_▂_▃_▄=▅=▆#▇#█#▉#▊#▋#▌[▍[▎[▏[";
+
+/* Returns the second of the pair that starts with @c, or 0. */
+u16 st7920_paired(const u16 *pairs, u32 c)
+{
+	for (; *pairs; pairs += 2)
+		if (*pairs == c)
+			return pairs[1];
+
+	return 0;
+}
+
+bool st7920_is_mark(u32 c)
+{
+	return (c >= FIRST_MARK && c <= LAST_MARK) || c == VOICED_MARK || c == VOICED_MARK + 1;
+}
+
+/* True for what words are made of, beyond ASCII; false for punctuation and symbols. */
+bool st7920_is_letter(u32 c)
+{
+	return (c >= 0x00c0 && c < 0x2000 && c != 0x00d7 && c != 0x00f7) ||
+	       (c >= 0x2c00 && c < 0x2e00) || (c >= 0x3040 && c < 0xd800) ||
+	       (c >= 0xf900 && c < 0xfe00) || (c >= 0xfe70 && c < 0xff00) ||
+	       (c >= 0xff66 && c < 0xffe0);
+}
+
+static u16 st7920_add_accent(u32 base, u32 mark)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(st7920_accents); i++)
+		if (st7920_accents[i].mark == mark)
+			return st7920_paired(st7920_accents[i].pairs, base);
+
+	return 0;
+}
+
+/* Returns @c without its last accent, which goes in *@mark; or 0. */
+static u16 st7920_remove_accent(u32 c, u16 *mark)
+{
+	const u16 *pair;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(st7920_accents); i++) {
+		*mark = st7920_accents[i].mark;
+		for (pair = st7920_accents[i].pairs; *pair; pair += 2)
+			if (pair[1] == c)
+				return *pair;
+	}
+
+	return 0;
+}
+
+/* Returns the one character that @base and @next make together, or 0. */
+u16 st7920_combine(u32 base, u32 next)
+{
+	u16 both, mark;
+
+	/* macOS spells a Korean syllable letter by letter. */
+	if (base - HANGUL_LEAD < LEADS && next - HANGUL_VOWEL < VOWELS)
+		return HANGUL + ((base - HANGUL_LEAD) * VOWELS + next - HANGUL_VOWEL) * TAILS;
+	if (base - HANGUL < LEADS * VOWELS * TAILS && !((base - HANGUL) % TAILS) &&
+	    next > HANGUL_TAIL && next < HANGUL_TAIL + TAILS)
+		return base + next - HANGUL_TAIL;
+
+	if (!st7920_is_mark(next))
+		return 0;
+
+	both = st7920_add_accent(base, next);
+	if (both)
+		return both;
+
+	/* A Vietnamese keyboard adds the dot below last, and Unicode has it first. */
+	base = st7920_remove_accent(base, &mark);
+
+	return st7920_add_accent(st7920_add_accent(base, next), mark);
+}
+
+u16 st7920_twin(u32 c)
+{
+	return st7920_paired(st7920_twins, c);
+}
+
+/* Returns the next best thing to @c, or 0. Going on so always comes to an end. */
+u16 st7920_plainer(u32 c)
+{
+	u16 mark, base = st7920_remove_accent(c, &mark);
+
+	/* A kana without its mark is another syllable. */
+	if (base && mark <= LAST_MARK)
+		return base;
+	if (c >= u'ぁ' && c <= u'ゔ')
+		return c - u'ぁ' + u'ァ';
+
+	return st7920_paired(st7920_substitutes, c) ?: st7920_twin(c);
+}

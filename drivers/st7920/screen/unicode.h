@@ -1,0 +1,16 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7920_UNICODE_H
+#define ST7920_UNICODE_H
+
+#include <linux/types.h>
+
+#define ST7920_REPLACEMENT	0xfffd
+
+u16 st7920_paired(const u16 *pairs, u32 c);
+bool st7920_is_mark(u32 c);
+bool st7920_is_letter(u32 c);
+u16 st7920_combine(u32 base, u32 next);
+u16 st7920_twin(u32 c);
+u16 st7920_plainer(u32 c);
+
+#endif

@@ -1,0 +1,7 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UNIT_BITS_H
+#define UNIT_BITS_H
+
+#define BIT(n) (1UL << (n))
+
+#endif

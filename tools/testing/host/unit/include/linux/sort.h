@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UNIT_SORT_H
+#define UNIT_SORT_H
+
+#include <stdlib.h>
+
+#define sort(base, count, size, compare, ...) qsort(base, count, size, compare)
+
+#endif

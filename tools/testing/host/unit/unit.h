@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UNIT_UNIT_H
+#define UNIT_UNIT_H
+
+#include <stdlib.h>
+
+#include "screen/font.h"
+
+static inline unsigned int below(unsigned int limit)
+{
+	return random() % limit;
+}
+
+const struct st7920_font *small_font(void);
+
+/* Each returns NULL, or the property that does not hold. */
+const char *damaged_fonts_are_refused_or_safe(void);
+const char *accents_compose_as_unicode_says(void);
+const char *each_letter_of_the_small_font_has_a_stand_in(void);
+const char *no_cell_ever_shows_another_letter(void);
+
+#endif

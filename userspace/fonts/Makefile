@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+BUILD ?= $(abspath ../../build)
+HOSTCC ?= cc
+
+include ../warnings.mk
+
+$(BUILD)/fonts/5x8.psf: $(BUILD)/mkpsf make-fonts
+	./make-fonts $< $(@D)
+
+$(BUILD)/mkpsf: $(wildcard *.[ch])
+	mkdir -p $(@D)
+	$(HOSTCC) -O2 -D_GNU_SOURCE $(WARNINGS) -o $@ $(filter %.c,$^)
