@@ -202,6 +202,22 @@ static void check_probe(const char *node, const char *name)
 	fix("mend the problems above, or look for its bus in: sudo dmesg");
 }
 
+static void check_fonts(void)
+{
+	static const char * const names[] = { "8x16.psf", "16x16.psf", "5x8.psf" };
+
+	for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
+		g_autofree char *pattern = g_strdup_printf("%s{,.xz,.zst}", names[i]);
+
+		if (!has("/lib/firmware{,/updates}/st7920", pattern)) {
+			problem("/lib/firmware/st7920 lacks %s, so some letters cannot show", names[i]);
+			fix("run: sudo make install, or reinstall the package st7920-dkms");
+			return;
+		}
+	}
+	ok("the fonts are installed");
+}
+
 static void check_permissions(const char *panel)
 {
 	g_autofree char *path = g_build_filename(panel, "text", NULL);
@@ -227,6 +243,7 @@ int command_doctor(int argc, char **argv)
 	parse_options(&argc, &argv, NULL);
 	check_overlay();
 	loaded = check_module();
+	check_fonts();
 
 	for (guint i = 0; i < nodes->len; i++) {
 		const char *node = nodes->pdata[i], *name = node + strlen(TREE);

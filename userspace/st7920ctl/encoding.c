@@ -59,17 +59,18 @@ static G_NORETURN void refuse(const struct converter *converter, unsigned int by
 static void append(struct converter *converter, const char *text, size_t len, GString *utf8)
 {
 	for (; len; len--, text++) {
-		bool cr = *text == '\r';
+		bool ends = *text == '\n' || (*text == '\r' && !converter->live);
+		bool second = ends && converter->line_end && converter->line_end != *text;
 
 		if (!*text)
 			refuse(converter, 0);
 
-		/* DOS ends a file with Ctrl-Z. */
-		if (*text != '\032' && !(*text == '\n' && converter->after_cr)) {
-			g_string_append_c(utf8, cr ? '\n' : *text);
-			converter->line += cr || *text == '\n';
+		/* DOS ends a file with Ctrl-Z. CR LF and LF CR are one line end each. */
+		if (*text != '\032' && !second) {
+			g_string_append_c(utf8, ends ? '\n' : *text);
+			converter->line += ends;
 		}
-		converter->after_cr = cr;
+		converter->line_end = (char)(ends && !second ? *text : 0);
 	}
 }
 
@@ -118,9 +119,8 @@ char *compose(const char *utf8)
 	return g_utf8_normalize(valid, -1, G_NORMALIZE_NFC);
 }
 
-char *convert_all(const char *name, const char *encoding, const void *bytes, size_t len, bool whole)
+char *convert_all(struct converter converter, const void *bytes, size_t len, bool whole)
 {
-	struct converter converter = { .name = name, .encoding = encoding };
 	g_autoptr(GString) utf8 = g_string_new(NULL);
 
 	convert(&converter, bytes, len, whole, utf8);

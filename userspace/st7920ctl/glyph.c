@@ -100,7 +100,8 @@ int command_glyph(int argc, char **argv)
 	if (image_is_known(bytes)) {
 		from_picture(&glyph, name, bytes);
 	} else {
-		g_autofree char *art = convert_all(name, encoding, bytes->data, bytes->len, true);
+		struct converter converter = { .name = name, .encoding = encoding };
+		g_autofree char *art = convert_all(converter, bytes->data, bytes->len, true);
 
 		from_art(&glyph, name, art);
 	}

@@ -62,23 +62,43 @@ static G_NORETURN void explain(const char *path)
 	err(EXIT_FAILURE, "%s", path);
 }
 
-void panel_write(const char *panel, const char *attribute, const char *value)
+int panel_open(const char *panel, const char *attribute)
 {
 	g_autofree char *path = g_build_filename(panel, attribute, NULL);
-	g_autofree char *line = g_strconcat(value, "\n", NULL);
 	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
-	ssize_t len;
 
 	if (fd < 0)
 		explain(path);
 
+	return fd;
+}
+
+void panel_append(const char *panel, const char *attribute, int fd, const char *text)
+{
+	g_autofree char *path = g_build_filename(panel, attribute, NULL);
+
 	/* The driver takes a page at a time. */
-	for (const char *rest = line; *rest; rest += len) {
-		len = write(fd, rest, strlen(rest));
+	for (ssize_t len; *text; text += len) {
+		len = write(fd, text, strlen(text));
 		if (len < 0)
 			explain(path);
 	}
+}
+
+void panel_write(const char *panel, const char *attribute, const char *value)
+{
+	g_autofree char *line = g_strconcat(value, "\n", NULL);
+	int fd = panel_open(panel, attribute);
+
+	panel_append(panel, attribute, fd, line);
 	close(fd);
+}
+
+void panel_write_row(const char *panel, int row, const char *text)
+{
+	g_autofree char *attribute = g_strdup_printf("line%d", row);
+
+	panel_write(panel, attribute, text);
 }
 
 static char *find_node(const char *panel, const char *pattern, const char *folder)

@@ -14,6 +14,11 @@ const char *panel_choose(void);
 
 int panel_number(const char *panel, const char *attribute);
 void panel_write(const char *panel, const char *attribute, const char *value);
+void panel_write_row(const char *panel, int row, const char *text);
+
+/* For an attribute that is written in pieces. */
+int panel_open(const char *panel, const char *attribute);
+void panel_append(const char *panel, const char *attribute, int fd, const char *text);
 
 /* These return NULL on a character module. */
 char *panel_framebuffer(const char *panel);
