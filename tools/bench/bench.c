@@ -25,7 +25,8 @@ struct workload {
 
 static struct image image, frames[30];
 static struct panel panels[10];
-static char text[32];
+static char text[64];
+static bool small;
 static int fb, tty;
 static uint32_t *map;
 
@@ -122,6 +123,19 @@ static void change_digit(void)
 	set("line0", text);
 }
 
+static void count_up(void)
+{
+	text[4] = (char)('0' + (text[4] - '0' + 1) % 10);
+	start_clock();
+	set("line0", text);
+}
+
+static void rewrite(void)
+{
+	start_clock();
+	set("line0", text);
+}
+
 static void change_row(void)
 {
 	memset(text, *text == 'a' ? 'b' : 'a', 20);
@@ -131,6 +145,14 @@ static void change_row(void)
 
 static struct glass *expected(void)
 {
+	static struct glass glass;
+
+	if (small) {
+		glass_clear(&glass);
+		glass_write_small(&glass, 0, text);
+		return &glass;
+	}
+
 	return *text ? glass_of_text(text) : glass_of(&image);
 }
 
@@ -285,6 +307,38 @@ static void others(void)
 		   (struct workload){ "one digit of text", NULL, change_digit, 1, 3 });
 	measure_on("gpio8-20x4",
 		   (struct workload){ "20 characters, ST7066 on 8 bits", NULL, change_row, 1, 21 });
+
+	snprintf(text, sizeof(text), "12:30 Żółć");
+	measure_on("spi-128x64", (struct workload){ "the same drawn row again", NULL, rewrite, 0, 0 });
+	measure_on("gpio8-20x4",
+		   (struct workload){ "the same loaded letters again", NULL, rewrite, 0, 0 });
+	*text = '\0';
+}
+
+/* How many rows of dots differ depends on the digits, so this counts through all ten. */
+static void drawn_digits(const char *rig, const char *where)
+{
+	double sum = 0, worst = 0;
+
+	snprintf(text, sizeof(text), "12:30 Żółć");
+	open_panel(panels, rig, false);
+	set("font", small ? "small" : "large");
+	set("line0", text);
+
+	for (int i = 0; i < 10; i++) {
+		struct result result;
+
+		settle();
+		count_up();
+		result = finish(150 * MS);
+		ASSERT(result.right);
+		sum += result.ms;
+		worst = result.ms > worst ? result.ms : worst;
+	}
+
+	printf("One digit %s, on %s: %.2f ms on average, %.2f ms at worst.\n", where, rig, sum / 10,
+	       worst);
+	close_panel();
 	*text = '\0';
 }
 
@@ -357,6 +411,11 @@ int main(void)
 	others();
 
 	putchar('\n');
+	drawn_digits("spi-128x64", "in a drawn row");
+	drawn_digits("spi-128x64-800khz", "in a drawn row");
+	small = true;
+	drawn_digits("spi-128x64", "in the small font");
+	small = false;
 	idle("spi-128x64");
 	idle("gpio4-128x64");
 	many(1);
