@@ -7,12 +7,12 @@ endif
 
 obj-$(CONFIG_ST7920) += st7920.o
 
-frontend := glyph kms pixels sysfs sysfs_chip sysfs_glyph sysfs_graphics sysfs_lines \
+frontend := chardev glyph kms pixels sysfs sysfs_chip sysfs_glyph sysfs_graphics sysfs_lines \
 	sysfs_setting sysfs_text
-screen := charset_st7066 charset_st7920 config decode font layout_st7066 layout_st7920 loader \
-	page picture rows screen slots text unicode
+screen := charlcd charset_st7066 charset_st7920 config decode font layout_st7066 layout_st7920 \
+	loader page picture rows screen slots text unicode
 chip := basic chipset diff power readback repair send st7066 st7920 worker
-bus := bus parallel serial wiring
+bus := bus lines parallel serial wiring $(if $(CONFIG_I2C),backpack expander)
 
 st7920-y := $(patsubst %,drivers/st7920/%.o,driver \
 	$(foreach layer,frontend screen chip bus,$(addprefix $(layer)/,$($(layer)))))

@@ -10,11 +10,33 @@ maintainers:
   - The st7920 project <maintainers@st7920.example>
 
 description:
-  An HD44780-class controller on a 4-bit or 8-bit parallel bus.
+  An HD44780-class controller on a 4-bit or 8-bit parallel bus of GPIOs, or
+  behind the I2C expander of a backpack.
 
 properties:
   compatible:
-    const: sitronix,st7066
+    enum:
+      - sitronix,st7066
+      - sitronix,st7066-mcp23008
+      - sitronix,st7066-pcf8574
+
+  reg:
+    maxItems: 1
+
+  sitronix,pin-map:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description:
+      The expander's bits for RS, E, DB4, DB5, DB6, DB7 and the backlight. Other
+      bits stay low. The default is <0 2 4 5 6 7 3> on a PCF8574, and
+      <1 2 3 4 5 6 7> on an MCP23008.
+    minItems: 7
+    maxItems: 7
+    items:
+      maximum: 7
+
+  sitronix,backlight-active-low:
+    type: boolean
+    description: The backpack's backlight is on while its bit is low.
 
   data-gpios:
     description: DB0 to DB7, or DB4 to DB7.
@@ -27,8 +49,9 @@ properties:
     maxItems: 1
 
   enable-gpios:
-    description: E.
-    maxItems: 1
+    description: E; or that of the upper and of the lower controller of a 40x4.
+    minItems: 1
+    maxItems: 2
 
   rw-gpios:
     description: RW, which is high for reading. Absent if it is tied low.
@@ -40,14 +63,20 @@ properties:
 
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Characters in a row; at most 20 if there are four rows.
+    description: Characters in a row; at most 20 if one controller has four rows.
     minimum: 8
     maximum: 40
 
   display-height-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Rows.
-    enum: [2, 4]
+    enum: [1, 2, 4]
+
+  sitronix,one-line:
+    type: boolean
+    description:
+      A 16x1 module is addressed straight through, and not as two halves of
+      eight. Other modules of one row always are.
 
   sitronix,charset:
     $ref: /schemas/types.yaml#/definitions/string
@@ -77,23 +106,53 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - rs-gpios
-  - enable-gpios
   - display-width-chars
   - display-height-chars
 
 dependencies:
   sitronix,busy-flag: [rw-gpios]
 
-if:
-  properties:
-    display-height-chars:
-      const: 4
-then:
-  properties:
-    display-width-chars:
-      maximum: 20
+allOf:
+  - if:
+      properties:
+        compatible:
+          const: sitronix,st7066
+    then:
+      properties:
+        reg: false
+        sitronix,pin-map: false
+        sitronix,backlight-active-low: false
+      required:
+        - data-gpios
+        - rs-gpios
+        - enable-gpios
+    else:
+      properties:
+        data-gpios: false
+        rs-gpios: false
+        enable-gpios: false
+        rw-gpios: false
+      required:
+        - reg
+  - if:
+      properties:
+        display-height-chars:
+          const: 4
+        display-width-chars:
+          minimum: 21
+    then:
+      properties:
+        enable-gpios:
+          minItems: 2
+      required:
+        - enable-gpios
+  - if:
+      required:
+        - sitronix,one-line
+    then:
+      properties:
+        display-height-chars:
+          const: 1
 
 additionalProperties: false
 
@@ -109,4 +168,17 @@ examples:
         enable-gpios = <&gpio 21 GPIO_ACTIVE_HIGH>;
         display-width-chars = <20>;
         display-height-chars = <4>;
+    };
+
+  - |
+    i2c {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@27 {
+            compatible = "sitronix,st7066-pcf8574";
+            reg = <0x27>;
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+        };
     };

@@ -42,8 +42,9 @@ properties:
     maxItems: 1
 
   enable-gpios:
-    description: E.
-    maxItems: 1
+    description: E; or that of the upper and of the lower controller of a 192x64.
+    minItems: 1
+    maxItems: 2
 
   rw-gpios:
     description: RW, which is high for reading. Absent if it is tied low.
@@ -57,7 +58,7 @@ properties:
 
   sitronix,width:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: In dots. Must be 128 at a height of 64.
+    description: In dots. At a height of 64, one controller has 128 and two have more.
     minimum: 16
     maximum: 256
     default: 128
@@ -144,10 +145,17 @@ allOf:
       properties:
         sitronix,height:
           const: 64
+        sitronix,width:
+          not:
+            const: 128
+      required:
+        - sitronix,width
     then:
       properties:
-        sitronix,width:
-          const: 128
+        enable-gpios:
+          minItems: 2
+      required:
+        - enable-gpios
 
 unevaluatedProperties: false
 

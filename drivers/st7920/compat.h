@@ -7,6 +7,7 @@
 #include <linux/dma-mapping.h>
 #include <linux/fs.h>
 #include <linux/gpio/consumer.h>
+#include <linux/hrtimer.h>
 #include <linux/nls.h>
 #include <linux/version.h>
 
@@ -60,16 +61,28 @@ static inline void st7920_client_setup(struct drm_device *drm,
 #endif
 
 /* Before Linux 6.15 there is no way to tell that an expander failed. */
-static inline int st7920_set_line(struct gpio_desc *line, int value)
+static inline int st7920_set_line(struct gpio_desc *line, int value, bool can_sleep)
 {
 #if KERNEL_BEFORE(6, 15)
-	gpiod_set_value_cansleep(line, value);
+	can_sleep ? gpiod_set_value_cansleep(line, value) : gpiod_set_value(line, value);
 
 	return 0;
 #else
-	return gpiod_set_value_cansleep(line, value);
+	return can_sleep ? gpiod_set_value_cansleep(line, value) : gpiod_set_value(line, value);
 #endif
 }
+
+#if KERNEL_BEFORE(6, 13)
+static inline void st7920_hrtimer_setup(struct hrtimer *timer,
+					enum hrtimer_restart (*function)(struct hrtimer *timer),
+					clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+
+#define hrtimer_setup st7920_hrtimer_setup
+#endif
 
 /* Before Linux 6.18 an imported buffer is mapped for DMA, although only the CPU reads it. */
 static inline int st7920_allow_prime_import(struct device *dev)

@@ -14,6 +14,7 @@
  */
 
 #include <linux/debugfs.h>
+#include <linux/i2c.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -30,6 +31,7 @@ struct st7920_model {
 	const char *name;
 	const struct st7920_layout *layout;
 	const struct st7920_controller *controller;
+	const struct st7920_controller *one_line_controller;
 	struct st7920_delays delays;
 };
 
@@ -44,6 +46,7 @@ static const struct st7920_model st7066_model = {
 	.name = "st7066",
 	.layout = &st7066_layout,
 	.controller = &st7066_controller,
+	.one_line_controller = &st7066_one_line_controller,
 	/* 43 and 39 us at 270 kHz, with a margin for clones that run at 200 kHz. */
 	.delays = { .data = 60, .command = 60 },
 };
@@ -72,11 +75,12 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 		return -ENOMEM;
 
 	/* First, so that a device tree that cannot work leaves the panel without power. */
-	ret = st7920_scene_configure(&screen->scene, model->layout, bus->dev);
+	ret = st7920_scene_configure(&screen->scene, model->layout, bus->dev, bus->chips);
 	if (ret)
 		return ret;
 
-	chipset = st7920_chipset_create(bus, model->controller);
+	chipset = st7920_chipset_create(bus, screen->scene.one_line ? model->one_line_controller :
+								      model->controller);
 	if (IS_ERR(chipset))
 		return PTR_ERR(chipset);
 
@@ -91,6 +95,12 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	node = st7920_sysfs_create(bus->dev, screen, model->name, bus->name);
 	if (IS_ERR(node))
 		return PTR_ERR(node);
+
+	if (!model->layout->graphics) {
+		ret = st7920_chardev_create(bus->dev, screen, dev_name(node));
+		if (ret)
+			return ret;
+	}
 
 	dir = debugfs_create_dir(dev_name(node), st7920_debugfs);
 	st7920_chipset_debugfs(chipset, dir);
@@ -178,6 +188,52 @@ static struct platform_driver st7920_gpio_driver = {
 	.shutdown = st7920_gpio_shutdown,
 };
 
+#if IS_REACHABLE(CONFIG_I2C)
+static int st7920_i2c_probe(struct i2c_client *client)
+{
+	const struct st7920_expander *expander = i2c_get_match_data(client);
+
+	return st7920_assemble(st7920_backpack_create(client, expander, st7066_model.delays),
+			       &st7066_model);
+}
+
+static void st7920_i2c_shutdown(struct i2c_client *client)
+{
+	st7920_chipset_stop(i2c_get_clientdata(client));
+}
+
+static const struct of_device_id st7920_i2c_of_match[] = {
+	{ .compatible = "sitronix,st7066-pcf8574", .data = &st7920_pcf8574 },
+	{ .compatible = "sitronix,st7066-mcp23008", .data = &st7920_mcp23008 },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, st7920_i2c_of_match);
+
+static const struct i2c_device_id st7920_i2c_ids[] = {
+	{ .name = "st7066-pcf8574", .driver_data = (kernel_ulong_t)&st7920_pcf8574 },
+	{ .name = "st7066-mcp23008", .driver_data = (kernel_ulong_t)&st7920_mcp23008 },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, st7920_i2c_ids);
+
+static struct i2c_driver st7920_i2c_driver = {
+	.driver = {
+		.name = "st7920",
+		.of_match_table = st7920_i2c_of_match,
+		.pm = pm_sleep_ptr(&st7920_pm_ops),
+	},
+	.id_table = st7920_i2c_ids,
+	.probe = st7920_i2c_probe,
+	.shutdown = st7920_i2c_shutdown,
+};
+
+#define st7920_i2c_register() i2c_add_driver(&st7920_i2c_driver)
+#define st7920_i2c_unregister() i2c_del_driver(&st7920_i2c_driver)
+#else
+#define st7920_i2c_register() 0
+#define st7920_i2c_unregister() do { } while (0)
+#endif
+
 static int __init st7920_init(void)
 {
 	int ret;
@@ -196,8 +252,14 @@ static int __init st7920_init(void)
 	if (ret)
 		goto err_spi;
 
+	ret = st7920_i2c_register();
+	if (ret)
+		goto err_gpio;
+
 	return 0;
 
+err_gpio:
+	platform_driver_unregister(&st7920_gpio_driver);
 err_spi:
 	spi_unregister_driver(&st7920_spi_driver);
 err_class:
@@ -210,6 +272,7 @@ module_init(st7920_init);
 
 static void __exit st7920_exit(void)
 {
+	st7920_i2c_unregister();
 	platform_driver_unregister(&st7920_gpio_driver);
 	spi_unregister_driver(&st7920_spi_driver);
 	debugfs_remove_recursive(st7920_debugfs);

@@ -7,14 +7,7 @@
 #include <fcntl.h>
 
 #include "console.h"
-
-#define REPEATS		3
-
-struct result {
-	bool right;
-	double ms, cpu_ms;
-	unsigned int bytes;
-};
+#include "measure.h"
 
 struct workload {
 	const char *name;
@@ -29,16 +22,6 @@ static char text[64];
 static bool small;
 static int fb, tty;
 static uint32_t *map;
-
-/* When the client begins the write that is timed. */
-static struct sim_state before;
-static int64_t start;
-
-static void start_clock(void)
-{
-	before = *state();
-	start = now_ns();
-}
 
 static void write_frame(void)
 {
@@ -156,21 +139,6 @@ static struct glass *expected(void)
 	return *text ? glass_of_text(text) : glass_of(&image);
 }
 
-/* Looking costs CPU time, so this sleeps through the whole update and asks the chip afterwards. */
-static struct result finish(int64_t wait_ns)
-{
-	struct result result;
-
-	sleep_ns(wait_ns);
-	result.cpu_ms = (double)(state()->cpu_ns - before.cpu_ns) / MS;
-	result.bytes = state()->bytes - before.bytes;
-	result.ms = state()->changed_ns > (uint64_t)start ?
-		    (double)(state()->changed_ns - start) / MS : 0;
-	result.right = glass_becomes(expected(), 0);
-
-	return result;
-}
-
 /* From the first bit to the last, if the bus never waited longer than the delays ask. */
 static double floor_ms(const struct workload *workload)
 {
@@ -190,28 +158,12 @@ static double floor_ms(const struct workload *workload)
 	return (lead + (bursts - 1) * command + (workload->bytes - bursts) * data) / 1000;
 }
 
-static void print_heading(void)
-{
-	printf("| %-44s | %-8s | %-7s | %7s | %5s | %6s | %5s |\n", "Workload", "Driver", "Glass",
-	       "ms", "Bytes", "CPU ms", "Floor");
-	puts("|---|---|---|--:|--:|--:|--:|");
-}
-
-static void print(const char *name, const char *driver, struct result result, double floor)
-{
-	printf("| %-44s | %-8s | %-7s | %7s | %5u | %6.2f | %5.2f |\n", name, driver,
-	       result.right ? "right" : "garbled", result.right ? format("%.2f", result.ms) : "-",
-	       result.bytes, result.cpu_ms, floor);
-}
-
 /* Reports the slowest of a few runs, each of which starts from a glass that is right. */
 static void measure(const struct workload *workload, const char *driver)
 {
 	struct result worst = { .right = true };
 
 	for (int i = 0; i < REPEATS; i++) {
-		struct result result;
-
 		if (!*text)
 			write_frame();
 		settle();
@@ -221,11 +173,7 @@ static void measure(const struct workload *workload, const char *driver)
 		sleep_ns(random_below(4 * MS));
 
 		workload->run();
-		result = finish(150 * MS);
-		worst.right &= result.right;
-		worst.ms = result.ms > worst.ms ? result.ms : worst.ms;
-		worst.cpu_ms = result.cpu_ms > worst.cpu_ms ? result.cpu_ms : worst.cpu_ms;
-		worst.bytes = result.bytes > worst.bytes ? result.bytes : worst.bytes;
+		keep_worst(&worst, finish(150 * MS, expected));
 	}
 
 	print(workload->name, driver, worst, floor_ms(workload));
@@ -330,7 +278,7 @@ static void drawn_digits(const char *rig, const char *where)
 
 		settle();
 		count_up();
-		result = finish(150 * MS);
+		result = finish(150 * MS, expected);
 		ASSERT(result.right);
 		sum += result.ms;
 		worst = result.ms > worst ? result.ms : worst;
@@ -353,12 +301,12 @@ static void idle(const char *rig)
 
 	wakeups = counter("wakeups");
 	start_clock();
-	off = finish(100000 * MS).cpu_ms;
+	off = finish(100000 * MS, expected).cpu_ms;
 	wakeups = counter("wakeups") - wakeups;
 
 	set("refresh_interval_ms", "10000");
 	start_clock();
-	on = finish(100000 * MS).cpu_ms;
+	on = finish(100000 * MS, expected).cpu_ms;
 
 	/* Over 100 s, a millisecond is a thousandth of a per cent. */
 	printf("Idle on %s: the refresh takes %.2f%% of the bus and %.3f%% of the CPU. ", rig,
@@ -380,7 +328,7 @@ static void many(int count)
 	start_clock();
 	for (int i = 0; i < count; i++)
 		fb_write_rows(fds[i], &image, 0, image.height);
-	cpu_ms = finish(150 * MS).cpu_ms;
+	cpu_ms = finish(150 * MS, expected).cpu_ms;
 
 	for (int i = 0; i < count; i++) {
 		double took;
@@ -409,6 +357,7 @@ int main(void)
 	/* In a child, whose mapping ends with it. */
 	join_child(start_child(compare, false));
 	others();
+	modules();
 
 	putchar('\n');
 	drawn_digits("spi-128x64", "in a drawn row");

@@ -26,6 +26,15 @@ struct sim_registers {
 	__u8 y;			/* the vertical address of GDRAM */
 };
 
+/* An ST7920 has the high byte of each word first. An ST7066 uses part of the first two RAMs. */
+struct sim_chip {
+	struct sim_registers regs;
+	__u8 ddram[128];
+	__u8 cgram[128];
+	__u8 gdram[64][32];
+};
+
+/* Of a panel with two controllers, the counters are those of both together. */
 struct sim_state {
 	__u64 changed_ns;	/* CLOCK_MONOTONIC, when RAM last got a new value */
 	__u64 busy_ns;		/* for how long the chip has been busy */
@@ -36,7 +45,8 @@ struct sim_state {
 	__u32 reads;		/* read cycles of the bus */
 	__u32 line_reads;	/* reads of a GPIO */
 	__u32 turns;		/* lines made outputs, less those made inputs */
-	__u32 failures;		/* SPI transfers that were made to fail */
+	__u32 failures;		/* transfers that were made to fail */
+	__u32 messages;		/* on I2C */
 	__u32 breaches;
 	char first_breach[100];
 
@@ -46,12 +56,11 @@ struct sim_state {
 	__u8 powered;
 	__u8 backlight;
 	__u8 fault_pending;	/* a flip or a drop still waits for its edge */
-	struct sim_registers regs;
-
-	/* An ST7920 has the high byte of each word first. An ST7066 uses part of the first two. */
-	__u8 ddram[128];
-	__u8 cgram[128];
-	__u8 gdram[64][32];
+	__u8 brightness;	/* of a PWM backlight, in per cent */
+	__u8 chips;
+	__u8 split;		/* one row, whose right half is the second line of DDRAM */
+	struct sim_chip chip;	/* the upper one, or the only one */
+	struct sim_chip lower;
 };
 
 #endif

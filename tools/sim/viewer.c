@@ -99,6 +99,7 @@ static void show_live(const char *panel)
 static int print_status(void)
 {
 	printf("bytes %u\nreads %u\nbreaches %u\n", state.bytes, state.reads, state.breaches);
+	printf("brightness %u\n", state.brightness);
 	if (state.breaches)
 		printf("first breach: %s\n", state.first_breach);
 

@@ -19,8 +19,13 @@ sim_gpio() {
 	bitbang) wiring='rs-line = <16>; rw-line = <20>; e-line = <21>; write-ns = <300>;' ;;
 	gpio4) wiring='rs-line = <20>; e-line = <21>; data-lines = <6 13 19 26>;' ;;
 	gpio8) wiring='rs-line = <20>; e-line = <21>; data-lines = <22 23 24 27 6 13 19 26>;' ;;
-	*) die "no bus '$3': use spi, bitbang, gpio4 or gpio8" ;;
+	# A backpack has the panel's own supply, so RW high does no harm.
+	i2c) wiring='rs-line = <0>; rw-line = <1>; e-line = <2>; backlight-line = <3>;
+		data-lines = <4 5 6 7>; level-shifter;' ;;
+	mcp) wiring='rs-line = <1>; e-line = <2>; data-lines = <3 4 5 6>; backlight-line = <7>;' ;;
+	*) die "no bus '$3': use spi, bitbang, gpio4, gpio8, i2c or mcp" ;;
 	esac
+	! has_two_controllers "$4" || wiring+=' e2-line = <17>;'
 	! is_character_module "$4" || controller=st7066
 
 	echo "$1: gpio {
@@ -32,6 +37,17 @@ sim_gpio() {
 
 is_character_module() {
 	((${1#*x} <= 4))
+}
+
+has_two_controllers() {
+	[[ $1 == 40x4 || $1 == 192x64 ]]
+}
+
+# sim_i2c GPIO BUS: the properties of an adapter that has that panel's backpack on it.
+sim_i2c() {
+	echo "compatible = \"st7920-sim,i2c\"; panel = <&$1>; clock-frequency = <100000>;
+		#address-cells = <1>; #size-cells = <0>;"
+	[[ $2 == mcp ]] && echo 'mcp23008; backpack-address = <0x20>;' || echo 'backpack-address = <0x27>;'
 }
 
 # compile_board FILE: QEMU's tree, with the source on standard input added.
@@ -49,9 +65,12 @@ merge_overlay() {
 	"$build/host/dtparam" "${words[@]:1}" \
 		<"${overlays:-$build/overlays}/${words[0]}.dtbo" >"$1.dtbo"
 	fdtoverlay -i "$1" -o "$1" "$1.dtbo"
+
+	# The virtual GPIOs have no pin controller, for which a probe would wait.
+	fdtput -d "$1" /pwm pinctrl-0 pinctrl-names 2>/dev/null || true
 }
 
-# pi_source BUS SIZE [PROPERTY...]: the labels and SPI nodes of a Raspberry Pi,
+# pi_source BUS SIZE [PROPERTY...]: the labels and buses of a Raspberry Pi,
 # with one panel wired to it.
 pi_source() {
 	local overrides=
@@ -66,6 +85,11 @@ pi_source() {
 			cs-gpios = <&gpio 8 1>, <&gpio 7 1>;
 			spidev0: spidev@0 { compatible = "rohm,dh2228fv"; reg = <0>; };
 			spidev1: spidev@1 { compatible = "rohm,dh2228fv"; reg = <1>; };
+		};
+		i2c_arm: i2c1: i2c { $(sim_i2c gpio "$1") status = "disabled"; };
+		i2c0: i2c0if: i2c0mux: i2c_csi_dsi: i2c_csi_dsi0: other-i2c { };
+		pwm: pwm {
+			compatible = "st7920-sim,pwm"; panel = <&gpio>; #pwm-cells = <3>; status = "disabled";
 		};
 		}; $overrides
 	END

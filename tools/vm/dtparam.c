@@ -2,13 +2,15 @@
 /*
  * Applies the parameters of a Raspberry Pi overlay, as the firmware does for a
  * line of config.txt, so that fdtoverlay can merge the result. It knows the
- * kinds of override that this project's overlays use, and renames no nodes.
+ * kinds of override that this project's overlays use, but for those that choose
+ * an I2C bus, and renames no nodes.
  *
  * Usage: dtparam [NAME[=VALUE]]... < in.dtbo > out.dtbo
  */
 
 #include <err.h>
 #include <libfdt.h>
+#include <stdbool.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -70,7 +72,8 @@ static void apply(unsigned int phandle, char *target, const char *value)
 
 	if (!phandle) {
 		while (*target) {
-			int on = *target == '+';
+			bool set = strcmp(value, "off") && strcmp(value, "0");
+			int on = *target == '+' || (*target == '=' && set) || (*target == '!' && !set);
 
 			switch_fragment(strtol(target + 1, &target, 10), on);
 		}
@@ -78,6 +81,8 @@ static void apply(unsigned int phandle, char *target, const char *value)
 	}
 
 	node = check(fdt_node_offset_by_phandle(fdt, phandle), target);
+	if (!strncmp(target, "target", 6) && target[6] != '-')
+		errx(1, "only the firmware and dtmerge can choose another I2C bus");
 	if (literal) {
 		*literal = '\0';
 		value = literal + 1;

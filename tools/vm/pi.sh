@@ -39,6 +39,7 @@ pi_os_tree() {
 				spi0_pins: spi0-pins { brcm,pins = <9 10 11>; brcm,function = <4>; };
 				spi0_cs_pins: spi0-cs-pins { brcm,pins = <8 7>; brcm,function = <1>; };
 			};
+			pwm: &{/soc/pwm@7e20c000} { };
 			&{/soc/spi@7e204000} {
 				pinctrl-names = "default"; pinctrl-0 = <&spi0_pins &spi0_cs_pins>;
 				cs-gpios = <&gpio 8 1>, <&gpio 7 1>;

@@ -8,28 +8,37 @@
 #include "../property.h"
 #include "bus.h"
 
-#define MAX_DELAY_US	1000
-
 /* Waking up takes about this long on the fastest hosts, so the alarm is set that much early. */
 #define WAKE_UP_NS	3000
 
-int st7920_bus_read_delays(struct st7920_bus *bus, struct st7920_delays delays)
+void st7920_bus_set_delays(struct st7920_bus *bus, struct st7920_delays delays)
 {
-	int ret;
-
-	ret = st7920_read_number(bus->dev, "sitronix,data-delay-us", 1, MAX_DELAY_US, &delays.data);
-	if (ret)
-		return ret;
-
-	ret = st7920_read_number(bus->dev, "sitronix,command-delay-us", 1, MAX_DELAY_US,
-				 &delays.command);
-	if (ret)
-		return ret;
-
+	bus->delays = delays;
 	bus->data_ns = delays.data * NSEC_PER_USEC;
 	bus->command_ns = max(delays.command, delays.data) * NSEC_PER_USEC;
 
-	return 0;
+	if (bus->ops->pace)
+		bus->ops->pace(bus);
+}
+
+/* @delays are for a device tree that names none. */
+int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7920_bus_ops *ops,
+		    struct st7920_delays delays)
+{
+	int ret;
+
+	bus->dev = dev;
+	bus->ops = ops;
+	bus->chips = 1;
+
+	ret = st7920_read_number(dev, "sitronix,data-delay-us", 1, ST7920_MAX_DELAY_US,
+				 &delays.data) ?:
+	      st7920_read_number(dev, "sitronix,command-delay-us", 1, ST7920_MAX_DELAY_US,
+				 &delays.command);
+	if (!ret)
+		st7920_bus_set_delays(bus, delays);
+
+	return ret;
 }
 
 /* Keeps the bus quiet. Nobody waits here: the time runs while the next burst is worked out. */
@@ -80,6 +89,9 @@ u8 st7920_bus_read(struct st7920_bus *bus, bool rs)
 /* The busy flag means nothing out of step, and one that was stuck must first be seen to clear. */
 void st7920_bus_set_in_step(struct st7920_bus *bus, bool in_step)
 {
+	if (!in_step && bus->ops->prepare && !bus->error)
+		bus->error = bus->ops->prepare(bus);
+
 	bus->poll = in_step && bus->ops->read &&
 		    !(bus->stuck && st7920_bus_read(bus, false) & ST7920_BUSY_FLAG);
 }

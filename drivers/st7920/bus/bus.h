@@ -7,11 +7,15 @@
 #include <linux/ktime.h>
 #include <linux/types.h>
 
+struct backlight_device;
 struct device;
+struct i2c_client;
 struct spi_device;
 struct st7920_bus;
+struct st7920_expander;
 
 #define ST7920_MAX_BURST	32
+#define ST7920_MAX_DELAY_US	1000
 
 /* What a read with RS low returns, beside the address counter. */
 #define ST7920_BUSY_FLAG	BIT(7)
@@ -22,16 +26,20 @@ struct st7920_bus;
  *	Waits for &st7920_bus.ready first, and sets it anew.
  * @cycle: Parallel buses only. Like @write with RS low, but pulses E just once.
  * @read: Reads one byte. Set only where the device tree allows reading.
+ * @prepare: Optional. Puts the lines in order, whatever a fault has left of them.
+ * @pace: Optional. Takes up new delays.
  * @park: Optional. Takes every line low, so that none feeds a panel that is off.
  */
 struct st7920_bus_ops {
 	int (*write)(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len);
 	int (*cycle)(struct st7920_bus *bus, u8 value);
 	int (*read)(struct st7920_bus *bus, bool rs);
+	int (*prepare)(struct st7920_bus *bus);
+	void (*pace)(struct st7920_bus *bus);
 	void (*park)(struct st7920_bus *bus);
 };
 
-/* In microseconds, for a device tree that names none. */
+/* In microseconds, as the device tree or the user gives them. */
 struct st7920_delays {
 	u32 data;
 	u32 command;
@@ -42,10 +50,14 @@ struct st7920_bus {
 	const struct st7920_bus_ops *ops;
 	struct device *dev;
 	const char *name;
+	struct backlight_device *backlight;	/* if the bus carries one */
+	unsigned int chips;	/* controllers, which share all lines but E */
+	unsigned int selected;	/* the one that is meant */
 	bool four_bit;
 	bool poll;		/* wait for the busy flag as well as for the delays */
 	bool stuck;		/* that flag has once failed to clear */
 	u8 crossed;		/* two data lines that the wiring test takes to be swapped */
+	struct st7920_delays delays;
 	u32 data_ns;		/* from one byte to the next within a burst */
 	u32 command_ns;		/* from the last byte of a burst to the first of the next */
 	ktime_t ready;		/* when the next burst may start */
@@ -60,7 +72,16 @@ struct st7920_bus {
 
 struct st7920_bus *st7920_serial_create(struct spi_device *spi, struct st7920_delays delays);
 struct st7920_bus *st7920_parallel_create(struct device *dev, struct st7920_delays delays);
-int st7920_bus_read_delays(struct st7920_bus *bus, struct st7920_delays delays);
+
+extern const struct st7920_expander st7920_pcf8574;
+extern const struct st7920_expander st7920_mcp23008;
+struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
+					  const struct st7920_expander *expander,
+					  struct st7920_delays delays);
+
+int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7920_bus_ops *ops,
+		    struct st7920_delays delays);
+void st7920_bus_set_delays(struct st7920_bus *bus, struct st7920_delays delays);
 
 void st7920_bus_hold(struct st7920_bus *bus, u32 ns);
 void st7920_bus_wait(struct st7920_bus *bus);

@@ -64,28 +64,28 @@ static int st7920_serial_write(struct st7920_bus *bus, bool rs, const u8 *bytes,
 	return st7920_serial_burst(serial, rs, bytes, len, bus->command_ns);
 }
 
-static const struct st7920_bus_ops st7920_serial_ops = {
-	.write = st7920_serial_write,
-};
-
 /* There may be no gap between bytes, so the clock alone has to keep the data delay. */
-static void st7920_serial_set_pace(struct st7920_serial *serial, struct spi_device *spi)
+static void st7920_serial_pace(struct st7920_bus *bus)
 {
-	struct st7920_bus *bus = &serial->bus;
+	struct st7920_serial *serial = container_of(bus, struct st7920_serial, bus);
 	u32 bit_ns;
 
-	serial->unclocked = device_is_compatible(spi->controller->dev.parent, "spi-gpio");
 	if (serial->unclocked)
 		return;
 
-	serial->speed_hz = BYTE_BITS * USEC_PER_SEC / (bus->data_ns / NSEC_PER_USEC);
-	serial->speed_hz = min(serial->speed_hz, spi->max_speed_hz);
+	serial->speed_hz = BYTE_BITS * USEC_PER_SEC / bus->delays.data;
+	serial->speed_hz = min(serial->speed_hz, to_spi_device(bus->dev)->max_speed_hz);
 
 	bit_ns = NSEC_PER_SEC / serial->speed_hz;
 	serial->lead_ns = (SYNC_BITS + BYTE_BITS) * bit_ns;
 	bus->data_ns = BYTE_BITS * bit_ns;
 	bus->command_ns = max(bus->command_ns, serial->lead_ns);
 }
+
+static const struct st7920_bus_ops st7920_serial_ops = {
+	.write = st7920_serial_write,
+	.pace = st7920_serial_pace,
+};
 
 struct st7920_bus *st7920_serial_create(struct spi_device *spi, struct st7920_delays delays)
 {
@@ -113,16 +113,13 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, struct st7920_de
 	if (!serial->wire)
 		return ERR_PTR(-ENOMEM);
 
-	serial->bus.ops = &st7920_serial_ops;
-	serial->bus.dev = dev;
+	serial->unclocked = device_is_compatible(spi->controller->dev.parent, "spi-gpio");
 	serial->bus.name = "serial";
 
 	delays.data = DATA_DELAY_US;
-	ret = st7920_bus_read_delays(&serial->bus, delays);
+	ret = st7920_bus_init(&serial->bus, dev, &st7920_serial_ops, delays);
 	if (ret)
 		return ERR_PTR(ret);
-
-	st7920_serial_set_pace(serial, spi);
 
 	if (!spi->cs_setup.value)
 		spi->cs_setup = cs_delay;

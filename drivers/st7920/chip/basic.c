@@ -87,6 +87,7 @@ static u8 st7920_display_control(const struct st7920_view *view)
 	static const u8 bits[] = {
 		[ST7920_CURSOR_UNDERLINE] = DISPLAY_C,
 		[ST7920_CURSOR_BLINK] = DISPLAY_B,
+		[ST7920_CURSOR_BOTH] = DISPLAY_C | DISPLAY_B,
 	};
 
 	return DISPLAY_CONTROL | DISPLAY_D | bits[view->cursor];

@@ -3,7 +3,7 @@
 #define ST7920_CHIP_H
 
 /*
- * The chip layer: makes the controller hold what it is given, and keeps it so.
+ * The chip layer: makes a panel's controllers hold what it is given, and keeps it so.
  * No call but those for power management waits for the bus.
  */
 
@@ -32,6 +32,7 @@ struct st7920_controller;
 #define ST7066_DDRAM_BYTES	20
 #define ST7066_CGRAM_BYTES	16
 
+#define ST7920_MAX_CHIPS	2
 #define ST7920_GLYPHS		4
 #define ST7066_GLYPHS		8
 
@@ -42,11 +43,13 @@ enum st7920_cursor {
 	ST7920_CURSOR_OFF,
 	ST7920_CURSOR_UNDERLINE,
 	ST7920_CURSOR_BLINK,
+	ST7920_CURSOR_BOTH = ST7920_CURSOR_UNDERLINE | ST7920_CURSOR_BLINK,
 };
 
 /**
  * struct st7920_view - how the RAM is to be shown
  * @on: false for a blank panel in standby
+ * @lit: the backlight is on; only the first controller has a say
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM
  * @shift: display shift to the left, in units
@@ -57,6 +60,7 @@ enum st7920_cursor {
  */
 struct st7920_view {
 	bool on;
+	bool lit;
 	u8 cursor;
 	u8 cursor_address;
 	u8 shift;
@@ -72,6 +76,7 @@ struct st7920_wanted {
 
 extern const struct st7920_controller st7920_controller;
 extern const struct st7920_controller st7066_controller;
+extern const struct st7920_controller st7066_one_line_controller;
 
 struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 					     const struct st7920_controller *controller);
@@ -79,9 +84,20 @@ void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
 void st7920_chipset_stop(struct st7920_chipset *chipset);
 int st7920_chipset_resume(struct st7920_chipset *chipset);
 
+/* @wanted is an array, with the upper controller first. */
 void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted);
 void st7920_chipset_refresh(struct st7920_chipset *chipset);
-void st7920_chipset_set_interval(struct st7920_chipset *chipset, unsigned int ms);
-unsigned int st7920_chipset_interval(struct st7920_chipset *chipset);
+
+enum st7920_time {
+	ST7920_REFRESH_INTERVAL_MS,	/* for a background sweep, or 0 for none */
+	ST7920_DATA_DELAY_US,
+	ST7920_COMMAND_DELAY_US,
+	ST7920_TIMES,
+};
+
+/* Fails with -ERANGE. */
+int st7920_chipset_set_time(struct st7920_chipset *chipset, enum st7920_time time,
+			    unsigned int value);
+unsigned int st7920_chipset_time(struct st7920_chipset *chipset, enum st7920_time time);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The way into the chip layer: a panel's controller, its power and its worker as one. */
+/* The way into the chip layer: a panel's controllers, its power and its worker as one. */
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
@@ -17,8 +17,11 @@ struct st7920_chipset {
 
 void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted)
 {
+	struct st7920_task *task;
+
 	scoped_guard(spinlock, &chipset->worker.lock)
-		chipset->worker.wanted = *wanted;
+		st7920_for_each_task(task, &chipset->worker)
+			task->wanted = *wanted++;
 
 	st7920_worker_wake(&chipset->worker);
 }
@@ -31,19 +34,25 @@ void st7920_chipset_refresh(struct st7920_chipset *chipset)
 	st7920_worker_wake(&chipset->worker);
 }
 
-void st7920_chipset_set_interval(struct st7920_chipset *chipset, unsigned int ms)
+int st7920_chipset_set_time(struct st7920_chipset *chipset, enum st7920_time time,
+			    unsigned int value)
 {
+	if (time != ST7920_REFRESH_INTERVAL_MS && (!value || value > ST7920_MAX_DELAY_US))
+		return -ERANGE;
+
 	scoped_guard(spinlock, &chipset->worker.lock)
-		chipset->worker.interval_ms = ms;
+		chipset->worker.times[time] = value;
 
 	st7920_worker_wake(&chipset->worker);
+
+	return 0;
 }
 
-unsigned int st7920_chipset_interval(struct st7920_chipset *chipset)
+unsigned int st7920_chipset_time(struct st7920_chipset *chipset, enum st7920_time time)
 {
 	guard(spinlock)(&chipset->worker.lock);
 
-	return chipset->worker.interval_ms;
+	return chipset->worker.times[time];
 }
 
 void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir)
@@ -53,7 +62,8 @@ void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir)
 	debugfs_create_ulong("updates", 0444, dir, &worker->updates);
 	debugfs_create_ulong("bytes", 0444, dir, &worker->bus->bytes);
 	debugfs_create_ulong("errors", 0444, dir, &worker->errors);
-	debugfs_create_ulong("refreshes", 0444, dir, &worker->repair.sweeps);
+	debugfs_create_ulong("refreshes", 0444, dir,
+			     &worker->tasks[worker->bus->chips - 1].repair.sweeps);
 	debugfs_create_ulong("wakeups", 0444, dir, &worker->wakeups);
 }
 
@@ -95,6 +105,7 @@ struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 					     const struct st7920_controller *controller)
 {
 	struct st7920_chipset *chipset;
+	struct st7920_task *task;
 	int ret;
 
 	chipset = devm_kzalloc(bus->dev, sizeof(*chipset), GFP_KERNEL);
@@ -110,7 +121,8 @@ struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 	if (ret)
 		return dev_err_ptr_probe(bus->dev, ret, "cannot enable vdd-supply\n");
 
-	ret = st7920_readback_test(&chipset->worker.chip);
+	st7920_for_each_task(task, &chipset->worker)
+		ret = ret ?: st7920_readback_test(&task->chip);
 	if (ret) {
 		st7920_power_off(&chipset->power, bus);
 		return ERR_PTR(ret);

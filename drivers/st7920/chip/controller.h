@@ -10,6 +10,7 @@ struct st7920_chip;
 /**
  * struct st7920_controller - a controller's instructions
  * @extended: it has a second instruction set
+ * @one_line: its DDRAM is one line, addressed straight through
  * @dummy_read: the first read after a new address returns nothing
  * @unit: bytes at each RAM address
  * @shifts: the display shift comes full circle after this many
@@ -24,6 +25,7 @@ struct st7920_chip;
  */
 struct st7920_controller {
 	bool extended;
+	bool one_line;
 	bool dummy_read;
 	u8 unit;
 	u8 shifts;
@@ -51,6 +53,7 @@ struct st7920_registers {
 struct st7920_chip {
 	const struct st7920_controller *controller;
 	struct st7920_bus *bus;
+	unsigned int index;		/* on the bus */
 	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
 	u32 known[ST7920_LINES];	/* the units for which @ram is true */
 	u16 letters[ST7066_GLYPHS];

@@ -63,6 +63,8 @@ int st7920_power_init(struct st7920_power *power, struct st7920_bus *bus)
 	power->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(power->backlight))
 		return dev_err_probe(dev, PTR_ERR(power->backlight), "cannot get the backlight\n");
+	if (!power->backlight)
+		power->backlight = bus->backlight;
 
 	power->vdd = devm_regulator_get_optional(dev, "vdd");
 	if (PTR_ERR_OR_ZERO(power->vdd) == -ENODEV)

@@ -54,6 +54,7 @@ static bool st7920_answers_right(struct st7920_chip *chip)
 /* Passes a bus that may not be read. The chip has power, and the worker does not run yet. */
 int st7920_readback_test(struct st7920_chip *chip)
 {
+	chip->bus->selected = chip->index;
 	if (!chip->bus->ops->read || st7920_answers_right(chip))
 		return 0;
 

@@ -15,7 +15,7 @@
 #define SPARE_STEPS	2
 
 void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_chip *chip,
-			const struct st7920_view *view, unsigned int interval_ms, bool requested)
+			const struct st7920_view *view, unsigned int interval_ms)
 {
 	unsigned int line, steps = 1;
 	s64 step_ns;
@@ -34,8 +34,13 @@ void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_chip *
 		repair->step_ns = step_ns;
 	}
 
-	if (requested)
-		repair->rush = steps;
+	repair->steps = steps;
+}
+
+/* Has a whole sweep done now, a step each round. */
+void st7920_repair_rush(struct st7920_repair *repair)
+{
+	repair->rush = repair->steps;
 }
 
 bool st7920_repair_is_due(const struct st7920_repair *repair)

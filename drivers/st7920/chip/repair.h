@@ -11,13 +11,15 @@ struct st7920_view;
 struct st7920_repair {
 	s64 step_ns;		/* between steps of the background sweep, or 0 */
 	ktime_t due;
+	unsigned int steps;	/* in a sweep */
 	unsigned int rush;	/* steps that remain of a requested sweep */
 	unsigned int next;	/* a line, or %ST7920_LINES for the registers */
 	unsigned long sweeps;
 };
 
 void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_chip *chip,
-			const struct st7920_view *view, unsigned int interval_ms, bool requested);
+			const struct st7920_view *view, unsigned int interval_ms);
+void st7920_repair_rush(struct st7920_repair *repair);
 bool st7920_repair_is_due(const struct st7920_repair *repair);
 unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip *chip,
 				const struct st7920_view *view);

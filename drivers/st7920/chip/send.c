@@ -11,8 +11,10 @@
 
 _Static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST, "a line fits a burst");
 
+/* Comes before anything that is sent to @chip. */
 static void st7920_ensure_framing(struct st7920_chip *chip)
 {
+	chip->bus->selected = chip->index;
 	if (chip->framed)
 		return;
 

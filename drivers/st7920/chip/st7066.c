@@ -14,7 +14,8 @@ static u32 st7066_used(const struct st7920_view *view, unsigned int line)
 
 static void st7066_frame(struct st7920_chip *chip, bool cold)
 {
-	u8 function = FUNCTION_SET | FUNCTION_N | (chip->bus->four_bit ? 0 : FUNCTION_DL);
+	u8 function = FUNCTION_SET | (chip->controller->one_line ? 0 : FUNCTION_N) |
+		      (chip->bus->four_bit ? 0 : FUNCTION_DL);
 
 	st7920_basic_resync(chip, function, cold);
 	st7920_bus_command(chip->bus, function);
@@ -28,6 +29,8 @@ static void st7066_seek(struct st7920_chip *chip, unsigned int line, unsigned in
 
 	if (line < ST7920_DDRAM)
 		address = SET_CGRAM_ADDRESS | (line - ST7920_CGRAM) * ST7066_CGRAM_BYTES;
+	else if (chip->controller->one_line)
+		address = SET_DDRAM_ADDRESS | half * ST7066_DDRAM_BYTES;
 	else
 		address = SET_DDRAM_ADDRESS |
 			  (half / 2 * ST7066_SECOND_ROW + half % 2 * ST7066_DDRAM_BYTES);
@@ -43,6 +46,17 @@ static void st7066_sleep(struct st7920_chip *chip)
 const struct st7920_controller st7066_controller = {
 	.unit = 1,
 	.shifts = ST7066_ROW_BYTES,
+	.used = st7066_used,
+	.frame = st7066_frame,
+	.seek = st7066_seek,
+	.show = st7920_basic_show,
+	.sleep = st7066_sleep,
+};
+
+const struct st7920_controller st7066_one_line_controller = {
+	.one_line = true,
+	.unit = 1,
+	.shifts = 2 * ST7066_ROW_BYTES,
 	.used = st7066_used,
 	.frame = st7066_frame,
 	.seek = st7066_seek,

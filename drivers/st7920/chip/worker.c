@@ -15,67 +15,119 @@
 #define MAX_BACKOFF_MS		2000U
 
 /* Each line of GDRAM is taken as late as can be, so the newest picture always wins. */
-static bool st7920_send_newest(struct st7920_worker *worker, unsigned int line)
+static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task *task,
+			       unsigned int line)
 {
-	const struct st7920_snapshot *snapshot = &worker->snapshot;
-	struct st7920_chip *chip = &worker->chip;
+	const struct st7920_view *view = &task->snapshot.view;
 	u8 bytes[ST7920_LINE_BYTES];
 
 	if (line < ST7920_GDRAM)
-		return st7920_send_line(chip, &snapshot->view, line, snapshot->ram[line]);
-	if (!chip->controller->used(&snapshot->view, line))
+		return st7920_send_line(&task->chip, view, line, task->snapshot.ram[line]);
+	if (!task->chip.controller->used(view, line))
 		return false;
 
 	scoped_guard(spinlock, &worker->lock)
-		memcpy(bytes, worker->wanted.ram[line], sizeof(bytes));
+		memcpy(bytes, task->wanted.ram[line], sizeof(bytes));
 
-	return st7920_send_line(chip, &snapshot->view, line, bytes);
+	return st7920_send_line(&task->chip, view, line, bytes);
 }
 
-static void st7920_send_repair(struct st7920_worker *worker)
+static void st7920_send_repair(struct st7920_worker *worker, struct st7920_task *task)
+{
+	unsigned int line = st7920_repair_step(&task->repair, &task->chip, &task->snapshot.view);
+
+	if (line < ST7920_LINES)
+		st7920_send_newest(worker, task, line);
+}
+
+/* Returns true if any of it was out of date. */
+static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *task)
 {
 	unsigned int line;
+	bool changed;
 
-	line = st7920_repair_step(&worker->repair, &worker->chip, &worker->snapshot.view);
-	if (line < ST7920_LINES)
-		st7920_send_newest(worker, line);
+	task->chip.asleep = false;
+	changed = st7920_send_text(&task->chip, &task->snapshot);
+
+	for (line = ST7920_GDRAM; line < ST7920_LINES; line++) {
+		if (!st7920_send_newest(worker, task, line))
+			continue;
+
+		changed = true;
+		if (st7920_repair_is_due(&task->repair))
+			st7920_send_repair(worker, task);
+	}
+
+	/* A requested sweep gets one step a round, so real updates go first. */
+	if (task->repair.rush || st7920_repair_is_due(&task->repair))
+		st7920_send_repair(worker, task);
+
+	return changed;
 }
 
 static void st7920_send_round(struct st7920_worker *worker)
 {
-	struct st7920_chip *chip = &worker->chip;
-	unsigned int line;
-	bool changed;
+	struct st7920_task *task;
+	bool changed = false;
 
-	chip->asleep = false;
-	changed = st7920_send_text(chip, &worker->snapshot);
-
-	for (line = ST7920_GDRAM; line < ST7920_LINES; line++) {
-		if (!st7920_send_newest(worker, line))
-			continue;
-
-		changed = true;
-		if (st7920_repair_is_due(&worker->repair))
-			st7920_send_repair(worker);
-	}
+	st7920_for_each_task(task, worker)
+		changed |= st7920_send_ram(worker, task);
 	worker->updates += changed;
 
-	/* A requested sweep gets one step a round, so real updates go first. */
-	if (worker->repair.rush || st7920_repair_is_due(&worker->repair))
-		st7920_send_repair(worker);
+	/*
+	 * The registers come last: all RAM that they bring into view is right by
+	 * now. A cursor leaves one controller before it comes to the other.
+	 */
+	st7920_for_each_task(task, worker)
+		if (!task->snapshot.view.cursor)
+			st7920_send_view(&task->chip, &task->snapshot.view);
+	st7920_for_each_task(task, worker)
+		if (task->snapshot.view.cursor)
+			st7920_send_view(&task->chip, &task->snapshot.view);
+}
 
-	/* The registers come last: all RAM that they bring into view is right by now. */
-	st7920_send_view(chip, &worker->snapshot.view);
+static void st7920_take_orders(struct st7920_worker *worker)
+{
+	struct st7920_snapshot *snapshot;
+	struct st7920_delays delays;
+	struct st7920_task *task;
+
+	guard(spinlock)(&worker->lock);
+
+	st7920_for_each_task(task, worker) {
+		snapshot = &task->snapshot;
+		snapshot->view = task->wanted.view;
+		memcpy(snapshot->ram, task->wanted.ram, sizeof(snapshot->ram));
+
+		st7920_repair_plan(&task->repair, &task->chip, &snapshot->view,
+				   worker->times[ST7920_REFRESH_INTERVAL_MS]);
+		if (worker->requested) {
+			st7920_repair_rush(&task->repair);
+			task->chip.asleep = false;
+		}
+	}
+	worker->requested = false;
+
+	delays.data = worker->times[ST7920_DATA_DELAY_US];
+	delays.command = worker->times[ST7920_COMMAND_DELAY_US];
+	if (memcmp(&delays, &worker->bus->delays, sizeof(delays)))
+		st7920_bus_set_delays(worker->bus, delays);
 }
 
 /* Returns true if the round failed, in which case nothing that it sent counts. */
 static bool st7920_check_bus(struct st7920_worker *worker)
 {
 	struct st7920_bus *bus = worker->bus;
+	struct st7920_task *task;
 
 	if (!bus->error) {
 		if (worker->backoff_ms && __ratelimit(&worker->log_limit))
 			dev_info(bus->dev, "the bus works again\n");
+
+		/* After so long, the panel may have been unplugged. */
+		if (worker->backoff_ms > 4 * MIN_BACKOFF_MS)
+			st7920_for_each_task(task, worker)
+				st7920_repair_rush(&task->repair);
 		worker->backoff_ms = 0;
 		return false;
 	}
@@ -88,7 +140,8 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 	worker->retry = ktime_add_ms(ktime_get(), worker->backoff_ms);
 
 	bus->error = 0;
-	st7920_chip_forget_registers(&worker->chip);
+	st7920_for_each_task(task, worker)
+		st7920_chip_forget_registers(&task->chip);
 
 	return true;
 }
@@ -110,8 +163,9 @@ static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 static void st7920_worker_run(struct work_struct *work)
 {
 	struct st7920_worker *worker = container_of(work, struct st7920_worker, work.work);
-	struct st7920_chip *chip = &worker->chip;
-	struct st7920_view *view = &worker->snapshot.view;
+	const struct st7920_view *view = &worker->tasks->snapshot.view;
+	struct st7920_task *task;
+	ktime_t due = KTIME_MAX;
 
 	worker->wakeups++;
 	if (ktime_before(ktime_get(), worker->retry)) {
@@ -119,39 +173,34 @@ static void st7920_worker_run(struct work_struct *work)
 		return;
 	}
 
-	scoped_guard(spinlock, &worker->lock) {
-		*view = worker->wanted.view;
-		memcpy(worker->snapshot.ram, worker->wanted.ram, sizeof(worker->snapshot.ram));
-		st7920_repair_plan(&worker->repair, chip, view, worker->interval_ms,
-				   worker->requested);
-		chip->asleep &= !worker->requested;
-		worker->requested = false;
-	}
-
+	st7920_take_orders(worker);
 	if (view->on)
 		st7920_send_round(worker);
 	else
-		st7920_send_sleep(chip);
+		st7920_for_each_task(task, worker)
+			st7920_send_sleep(&task->chip);
 
 	if (st7920_check_bus(worker)) {
 		st7920_worker_wake_at(worker, worker->retry);
 		return;
 	}
 
-	st7920_power_backlight(worker->power, view->on);
+	st7920_power_backlight(worker->power, view->lit);
 
-	if (view->on && worker->repair.rush)
-		st7920_worker_wake(worker);
-	else if (worker->repair.step_ns)
-		st7920_worker_wake_at(worker, worker->repair.due);
+	st7920_for_each_task(task, worker)
+		if (view->on && (task->repair.rush || task->repair.step_ns))
+			due = min(due, task->repair.rush ? 0 : task->repair.due);
+	if (due != KTIME_MAX)
+		st7920_worker_wake_at(worker, due);
 }
 
-/* Hands the bus to the worker. The chip has power, and nothing is known of its state. */
+/* Hands the bus to the worker. The panel has power, and nothing is known of its state. */
 void st7920_worker_start(struct st7920_worker *worker)
 {
-	struct st7920_chip *chip = &worker->chip;
+	struct st7920_task *task;
 
-	memset_after(chip, 0, bus);
+	st7920_for_each_task(task, worker)
+		memset_after(&task->chip, 0, index);
 	worker->bus->error = 0;
 	worker->retry = 0;
 
@@ -162,10 +211,14 @@ void st7920_worker_start(struct st7920_worker *worker)
 /* Takes the bus back, and blanks the panel. What is wanted meanwhile is sent after a start. */
 void st7920_worker_stop(struct st7920_worker *worker)
 {
+	struct st7920_task *task;
+
 	disable_delayed_work_sync(&worker->work);
 
-	worker->chip.framed = false;
-	st7920_send_sleep(&worker->chip);
+	st7920_for_each_task(task, worker) {
+		task->chip.framed = false;
+		st7920_send_sleep(&task->chip);
+	}
 	st7920_bus_wait(worker->bus);
 }
 
@@ -177,15 +230,27 @@ static void st7920_worker_release(void *queue)
 int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 		       const struct st7920_controller *controller, struct st7920_power *power)
 {
+	struct st7920_task *task;
+
+	worker->tasks = devm_kcalloc(bus->dev, bus->chips, sizeof(*task), GFP_KERNEL);
+	if (!worker->tasks)
+		return -ENOMEM;
+
 	worker->queue = alloc_ordered_workqueue("st7920", WQ_HIGHPRI);
 	if (!worker->queue)
 		return -ENOMEM;
 
 	worker->bus = bus;
 	worker->power = power;
-	worker->chip.bus = bus;
-	worker->chip.controller = controller;
-	worker->interval_ms = DEFAULT_INTERVAL_MS;
+	st7920_for_each_task(task, worker) {
+		task->chip.controller = controller;
+		task->chip.bus = bus;
+		task->chip.index = task - worker->tasks;
+	}
+
+	worker->times[ST7920_REFRESH_INTERVAL_MS] = DEFAULT_INTERVAL_MS;
+	worker->times[ST7920_DATA_DELAY_US] = bus->delays.data;
+	worker->times[ST7920_COMMAND_DELAY_US] = bus->delays.command;
 	spin_lock_init(&worker->lock);
 
 	INIT_DELAYED_WORK(&worker->work, st7920_worker_run);

@@ -11,11 +11,18 @@
 
 struct st7920_power;
 
+/* What the worker keeps for one controller. */
+struct st7920_task {
+	struct st7920_wanted wanted;	/* under the worker's lock */
+	struct st7920_snapshot snapshot;
+	struct st7920_chip chip;
+	struct st7920_repair repair;
+};
+
 struct st7920_worker {
-	/* Protects the next three members, and is all that the layer above ever waits for. */
+	/* Protects what is wanted and the next two members. The layer above waits for no other. */
 	spinlock_t lock;
-	struct st7920_wanted wanted;
-	unsigned int interval_ms;	/* for a background sweep, or 0 for none */
+	unsigned int times[ST7920_TIMES];
 	bool requested;			/* a sweep is wanted now */
 
 	struct workqueue_struct *queue;	/* the panel's own, as a round can take long */
@@ -24,9 +31,7 @@ struct st7920_worker {
 	/* The rest belongs to @work. */
 	struct st7920_bus *bus;
 	struct st7920_power *power;
-	struct st7920_snapshot snapshot;
-	struct st7920_chip chip;
-	struct st7920_repair repair;
+	struct st7920_task *tasks;
 	unsigned int backoff_ms;	/* the last wait after a bus error; 0 if the bus works */
 	ktime_t retry;			/* when that wait ends */
 	struct ratelimit_state log_limit;
@@ -34,6 +39,9 @@ struct st7920_worker {
 	unsigned long updates;
 	unsigned long errors;
 };
+
+#define st7920_for_each_task(task, worker) \
+	for (task = (worker)->tasks; task < (worker)->tasks + (worker)->bus->chips; task++)
 
 int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 		       const struct st7920_controller *controller, struct st7920_power *power);

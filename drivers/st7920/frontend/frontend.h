@@ -10,6 +10,7 @@ struct st7920_screen;
 extern const struct class st7920_class;
 
 int st7920_kms_create(struct device *dev, struct st7920_screen *screen);
+int st7920_chardev_create(struct device *dev, struct st7920_screen *screen, const char *name);
 
 /* Returns /sys/class/st7920/lcdN. The two names go into its uevents. */
 struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for the controller itself: its repair and its display shift. */
+/* The attributes for the controller itself: its repair, its delays and its display shift. */
 
 #include "sysfs.h"
 
@@ -15,27 +15,24 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_WO(refresh);
 
-static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
-					char *buf)
+static ssize_t time_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", st7920_chipset_interval(st7920_screen_of(dev)->chipset));
+	return sysfs_emit(buf, "%u\n", st7920_chipset_time(st7920_screen_of(dev)->chipset,
+							   to_st7920_attr(attr)->index));
 }
 
-static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
-					 const char *buf, size_t count)
+static ssize_t time_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			  size_t count)
 {
-	unsigned int ms;
+	unsigned int value;
 	int ret;
 
-	ret = st7920_parse_number(buf, 0, ST7920_MAX_MS, &ms);
-	if (ret)
-		return ret;
+	ret = st7920_parse_number(buf, 0, ST7920_MAX_MS, &value) ?:
+	      st7920_chipset_set_time(st7920_screen_of(dev)->chipset, to_st7920_attr(attr)->index,
+				      value);
 
-	st7920_chipset_set_interval(st7920_screen_of(dev)->chipset, ms);
-
-	return count;
+	return ret ?: count;
 }
-static DEVICE_ATTR_RW(refresh_interval_ms);
 
 /* A setting whose range depends on the controller. */
 static ssize_t hardware_shift_store(struct device *dev, struct device_attribute *attr,
@@ -43,14 +40,16 @@ static ssize_t hardware_shift_store(struct device *dev, struct device_attribute 
 {
 	struct st7920_attribute setting = *to_st7920_attr(attr);
 
-	setting.max = st7920_screen_of(dev)->layout->shifts - 1;
+	setting.max = st7920_screen_of(dev)->scene.shifts - 1;
 
 	return st7920_setting_store(dev, &setting.attr, buf, count);
 }
 
 static struct attribute *st7920_chip_attrs[] = {
 	&dev_attr_refresh.attr,
-	&dev_attr_refresh_interval_ms.attr,
+	ST7920_ATTR(refresh_interval_ms, time_show, time_store, ST7920_REFRESH_INTERVAL_MS),
+	ST7920_ATTR(data_delay_us, time_show, time_store, ST7920_DATA_DELAY_US),
+	ST7920_ATTR(command_delay_us, time_show, time_store, ST7920_COMMAND_DELAY_US),
 	ST7920_ATTR(hardware_shift, st7920_setting_show, hardware_shift_store,
 		    offsetof(struct st7920_scene, shift)),
 	NULL

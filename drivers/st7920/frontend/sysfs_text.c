@@ -62,11 +62,13 @@ static DEVICE_ATTR_RO(rows);
 static ssize_t cursor_position_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct st7920_screen *screen = st7920_screen_of(dev);
+	const struct st7920_text *text = &screen->scene.text;
 
 	guard(mutex)(&screen->lock);
 
-	return sysfs_emit(buf, "%u %u\n", screen->scene.text.cursor_row,
-			  screen->scene.text.cursor_column);
+	/* /dev/lcdN can take it out of view. */
+	return sysfs_emit(buf, "%u %u\n", text->cursor_row,
+			  min(text->cursor_column, text->grid.columns - 1));
 }
 
 static ssize_t cursor_position_store(struct device *dev, struct device_attribute *attr,
@@ -111,7 +113,8 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 	return count;
 }
 
-static const char * const st7920_cursors[] = { "off", "underline", "blink" };
+/* Only /dev/lcdN can ask for both kinds at once. */
+static const char * const st7920_cursors[] = { "off", "underline", "blink", "blink" };
 
 static struct attribute *st7920_text_attrs[] = {
 	&dev_attr_columns.attr,

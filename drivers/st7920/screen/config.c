@@ -48,9 +48,12 @@ static int st7920_configure_panel(struct st7920_scene *scene, struct device *dev
 	if (ret)
 		return ret;
 
-	if (picture->height == 64 && picture->width != 128)
+	if (scene->chips > 1 && (picture->height != 64 || picture->width <= 128))
 		return dev_err_probe(dev, -EINVAL,
-				     "sitronix,width must be 128 unless sitronix,height is 32\n");
+				     "two enable-gpios need a panel like 192x64\n");
+	if (scene->chips == 1 && picture->height == 64 && picture->width != 128)
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,width must be 128 unless sitronix,height is 32, or there are two enable-gpios\n");
 
 	/* Not devm_kcalloc(), whose header would double a power of two. */
 	picture->luma = kcalloc(picture->height, picture->width, GFP_KERNEL);
@@ -58,6 +61,7 @@ static int st7920_configure_panel(struct st7920_scene *scene, struct device *dev
 	if (ret)
 		return ret;
 
+	scene->shifts = ST7920_LINE_WORDS;
 	picture->threshold = DEFAULT_THRESHOLD;
 	picture->invert = device_property_read_bool(dev, "sitronix,inverted");
 	st7920_text_reset(&scene->text, picture->width / st7920_cell_width(scene),
@@ -77,19 +81,35 @@ static int st7920_configure_module(struct st7920_scene *scene, struct device *de
 	u32 columns = 0, rows = 0;
 	int ret;
 
-	ret = st7920_read_choice(dev, "display-height-chars", 2, 4, 2, &rows) ?:
-	      st7920_read_number(dev, "display-width-chars", 8, ST7066_CELLS / rows, &columns) ?:
+	device_property_read_u32(dev, "display-height-chars", &rows);
+	if (rows != 1 && rows != 2 && rows != 4)
+		return dev_err_probe(dev, -EINVAL, "display-height-chars must be 1, 2 or 4\n");
+	if (scene->chips > 1 && rows != 4)
+		return dev_err_probe(dev, -EINVAL, "two enable-gpios need four rows\n");
+
+	scene->one_line = device_property_read_bool(dev, "sitronix,one-line");
+	if (scene->one_line && rows != 1)
+		return dev_err_probe(dev, -EINVAL, "sitronix,one-line needs a module of one row\n");
+
+	ret = st7920_read_number(dev, "display-width-chars", 8,
+				 ST7066_CELLS * scene->chips / max(rows, 2), &columns) ?:
 	      st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "a00, a02, cyrillic or ascii",
 			      &scene->charset.rom);
-	if (!ret)
-		st7920_text_reset(&scene->text, columns, rows);
+	if (ret)
+		return ret;
 
-	return ret;
+	/* Only a 16x1 is usually built in two halves. */
+	scene->one_line |= rows == 1 && columns != 16;
+	scene->shifts = scene->one_line ? ST7066_CELLS : ST7066_ROW_BYTES;
+	st7920_text_reset(&scene->text, columns, rows);
+
+	return 0;
 }
 
 int st7920_scene_configure(struct st7920_scene *scene, const struct st7920_layout *layout,
-			   struct device *dev)
+			   struct device *dev, unsigned int chips)
 {
+	scene->chips = chips;
 	scene->text.step_ms = DEFAULT_STEP_MS;
 
 	return layout->graphics ? st7920_configure_panel(scene, dev) :

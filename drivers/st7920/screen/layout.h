@@ -20,7 +20,15 @@ struct st7920_scene {
 	struct st7920_picture picture;
 	struct st7920_text text;
 	struct st7920_charset charset;
-	struct st7066_slots slots;
+	unsigned int chips;	/* with two, each has half of the rows */
+	bool one_line;		/* a module of one row that is addressed straight through */
+	unsigned int shifts;	/* the display shift comes full circle after this many */
+
+	struct st7066_slots slots[ST7920_MAX_CHIPS];
+	bool display_off;	/* by /dev/lcdN, until text comes from elsewhere */
+	bool odd_rows_off;	/* likewise */
+	bool dark;		/* /dev/lcdN has turned the backlight off */
+	bool flashing;		/* the backlight is on for a while, whatever else holds */
 	bool blinked;		/* a drawn cursor that blinks is in its dark phase */
 	unsigned int mode;	/* how picture and text mix */
 	unsigned int shift;
@@ -30,16 +38,14 @@ struct st7920_scene {
 /**
  * struct st7920_layout - a controller's way of holding a scene
  * @graphics: it has GDRAM
- * @shifts: the display shift comes full circle after this many
  * @glyphs: custom characters in CGRAM
  * @glyph_width: dots across one
  * @glyph_height: and down
  * @lookup: Tells how a character can be shown.
- * @compose: Lays @scene out in @wanted.
+ * @compose: Lays @scene out in @wanted, which has an element for each controller.
  */
 struct st7920_layout {
 	bool graphics;
-	u8 shifts;
 	u8 glyphs;
 	u8 glyph_width;
 	u8 glyph_height;
@@ -57,6 +63,27 @@ static inline unsigned int st7920_cell_width(const struct st7920_scene *scene)
 static inline unsigned int st7920_cell_height(const struct st7920_scene *scene)
 {
 	return scene->charset.small ? 8 : 16;
+}
+
+/* A module's DDRAM as rows of 40 cells, two for each controller. Returns where a row starts. */
+static inline unsigned int st7066_row_start(const struct st7920_scene *scene, unsigned int row)
+{
+	if (scene->chips > 1)
+		return row * ST7066_ROW_BYTES;
+
+	/* Rows 2 and 3 are the continuation of rows 0 and 1. */
+	return row % 2 * ST7066_ROW_BYTES + row / 2 * scene->text.grid.columns;
+}
+
+/* How many cells follow on from there, which the display shift can bring into view. */
+static inline unsigned int st7066_row_cells(const struct st7920_scene *scene, unsigned int row)
+{
+	if (scene->one_line)
+		return ST7066_CELLS;
+	if (scene->chips > 1 || scene->text.grid.rows <= 2)
+		return ST7066_ROW_BYTES;
+
+	return row < 2 ? scene->text.grid.columns : ST7066_ROW_BYTES - scene->text.grid.columns;
 }
 
 extern const struct st7920_layout st7920_layout;

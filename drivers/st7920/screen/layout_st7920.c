@@ -3,9 +3,10 @@
  * Lays the picture and the text out in the ST7920's RAM.
  *
  * The chip scans 256x32 dots. A 128x64 panel is that strip cut in two, with the
- * right half mounted below the left. The glass shows GDRAM XOR the characters
- * in DDRAM, so GDRAM also carries all that the ROMs cannot do: other
- * characters, reversed rows, and text that is small or upside down.
+ * right half mounted below the left; a wider one has a chip for each half. The
+ * glass shows GDRAM XOR the characters in DDRAM, so GDRAM also carries all that
+ * the ROMs cannot do: other characters, reversed rows, and text that is small or
+ * upside down.
  */
 
 #include <linux/bitrev.h>
@@ -22,23 +23,36 @@
 #define CELL_WIDTH	8
 #define CELL_HEIGHT	16
 
-static unsigned int st7920_strip_x(unsigned int x, unsigned int y)
+static unsigned int st7920_chip_at(const struct st7920_scene *scene, unsigned int y)
 {
-	return y / STRIP_HEIGHT * (STRIP_WIDTH / 2) + x;
+	return scene->chips > 1 ? y / STRIP_HEIGHT : 0;
+}
+
+static unsigned int st7920_strip_x(const struct st7920_scene *scene, unsigned int x, unsigned int y)
+{
+	return scene->chips > 1 ? x : y / STRIP_HEIGHT * (STRIP_WIDTH / 2) + x;
+}
+
+static u8 *st7920_gdram(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+			unsigned int y)
+{
+	return wanted[st7920_chip_at(scene, y)].ram[ST7920_GDRAM + y % STRIP_HEIGHT];
 }
 
 /* The byte of DDRAM under a dot of the glass, counted through all its lines. */
-static unsigned int st7920_ddram_byte(unsigned int x, unsigned int y)
+static unsigned int st7920_ddram_byte(const struct st7920_scene *scene, unsigned int x,
+				      unsigned int y)
 {
 	return y % STRIP_HEIGHT / CELL_HEIGHT * ST7920_LINE_BYTES +
-	       st7920_strip_x(x, y) / CELL_WIDTH;
+	       st7920_strip_x(scene, x, y) / CELL_WIDTH;
 }
 
-static void st7920_set_ddram(struct st7920_wanted *wanted, unsigned int row, unsigned int column,
-			     u8 code)
+static void st7920_set_ddram(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+			     unsigned int row, unsigned int column, u8 code)
 {
-	unsigned int byte = st7920_ddram_byte(column * CELL_WIDTH, row * CELL_HEIGHT);
+	unsigned int byte = st7920_ddram_byte(scene, column * CELL_WIDTH, row * CELL_HEIGHT);
 
+	wanted += st7920_chip_at(scene, row * CELL_HEIGHT);
 	wanted->ram[ST7920_DDRAM + byte / ST7920_LINE_BYTES][byte % ST7920_LINE_BYTES] = code;
 }
 
@@ -71,11 +85,11 @@ static void st7920_stamp(const struct st7920_scene *scene, struct st7920_wanted 
 		}
 
 		/* The display shift moves DDRAM only, so this follows it. */
-		dot = (st7920_strip_x(x, y) - scene->shift * 16) % STRIP_WIDTH;
+		dot = (st7920_strip_x(scene, x, y) - scene->shift * 16) % STRIP_WIDTH;
 		cleared <<= 8 - dot % 8;
 		flipped <<= 8 - dot % 8;
 
-		gdram = wanted->ram[ST7920_GDRAM + y % STRIP_HEIGHT];
+		gdram = st7920_gdram(scene, wanted, y);
 		byte = dot / 8;
 		next = (byte + 1) % ST7920_LINE_BYTES;
 		gdram[byte] = (gdram[byte] & ~(cleared >> 8)) ^ (flipped >> 8);
@@ -94,12 +108,12 @@ static void st7920_compose_symbol(const struct st7920_scene *scene, struct st792
 		for (line = 0; line < st7920_cell_height(scene); line++)
 			ink[line] = symbol.dots[line * symbol.width + half];
 	else if (symbol.source == ST7920_IN_ROM)
-		st7920_set_ddram(wanted, row, column, symbol.code >> shift);
+		st7920_set_ddram(scene, wanted, row, column, symbol.code >> shift);
 	else if (symbol.source == ST7920_IN_CGRAM && st7920_charset_turned(&scene->charset))
 		for (line = 0; line < CELL_HEIGHT; line++)
 			ink[line] = scene->text.glyphs[symbol.code][line] >> shift;
 	else if (symbol.source == ST7920_IN_CGRAM)
-		st7920_set_ddram(wanted, row, column, (symbol.code * 2) >> shift);
+		st7920_set_ddram(scene, wanted, row, column, (symbol.code * 2) >> shift);
 }
 
 /* The chip's cursor fits only its own cells, and its underline would be on top if turned. */
@@ -179,7 +193,7 @@ static void st7920_compose_row(struct st7920_scene *scene, struct st7920_wanted 
 	}
 }
 
-static void st7920_compose_cursor(const struct st7920_scene *scene, struct st7920_view *view)
+static void st7920_compose_cursor(const struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	unsigned int x = scene->text.cursor_column * CELL_WIDTH + CELL_WIDTH / 2;
 	unsigned int y = scene->text.cursor_row * CELL_HEIGHT;
@@ -189,16 +203,16 @@ static void st7920_compose_cursor(const struct st7920_scene *scene, struct st792
 		y = scene->picture.height - 1 - y;
 	}
 
-	view->cursor = scene->text.cursor;
-	view->cursor_address = st7920_ddram_byte(x, y) / 2;
+	wanted += st7920_chip_at(scene, y);
+	wanted->view.cursor = scene->text.cursor;
+	wanted->view.cursor_address = st7920_ddram_byte(scene, x, y) / 2;
 }
 
-static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wanted)
+static void st7920_compose_blank(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+				 bool on)
 {
-	bool picture = scene->picture.shown && scene->mode != ST7920_MODE_TEXT;
-	bool text = st7920_text_shows(&scene->text) && scene->mode != ST7920_MODE_GRAPHICS;
+	bool folded = scene->picture.height / scene->chips > STRIP_HEIGHT;
 	unsigned int i, y;
-	bool drawn;
 
 	for (i = 0; i < ST7920_GLYPHS; i++)
 		for (y = 0; y < CELL_HEIGHT; y++)
@@ -208,18 +222,29 @@ static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wan
 	for (i = ST7920_DDRAM; i < ST7920_LINES; i++)
 		memset(wanted->ram[i], i < ST7920_GDRAM ? ' ' : 0, ST7920_LINE_BYTES);
 
-	for (y = 0; picture && y < scene->picture.height; y++)
-		st7920_picture_dots(&scene->picture, y,
-				    wanted->ram[ST7920_GDRAM + y % STRIP_HEIGHT] +
-				    st7920_strip_x(0, y) / 8);
-
 	wanted->view = (struct st7920_view){
-		.on = picture || text,
+		.on = on,
+		.lit = on,
 		.shift = scene->shift,
 		.scroll = scene->scroll,
-		.words = scene->shift || scene->picture.height > STRIP_HEIGHT ?
-			 ST7920_LINE_WORDS : DIV_ROUND_UP(scene->picture.width, 16),
+		.words = scene->shift || folded ? ST7920_LINE_WORDS :
+						  DIV_ROUND_UP(scene->picture.width, 16),
 	};
+}
+
+static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wanted)
+{
+	bool picture = scene->picture.shown && scene->mode != ST7920_MODE_TEXT;
+	bool text = st7920_text_shows(&scene->text) && scene->mode != ST7920_MODE_GRAPHICS;
+	unsigned int i, y;
+	bool drawn;
+
+	for (i = 0; i < scene->chips; i++)
+		st7920_compose_blank(scene, &wanted[i], picture || text);
+
+	for (y = 0; picture && y < scene->picture.height; y++)
+		st7920_picture_dots(&scene->picture, y, st7920_gdram(scene, wanted, y) +
+						       st7920_strip_x(scene, 0, y) / 8);
 
 	/* Hidden rows are looked at too, as only a write of text can load what they ask for. */
 	for (i = 0; i < scene->text.grid.rows; i++) {
@@ -229,12 +254,11 @@ static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wan
 	}
 
 	if (text && scene->text.cursor && !st7920_cursor_is_drawn(scene))
-		st7920_compose_cursor(scene, &wanted->view);
+		st7920_compose_cursor(scene, wanted);
 }
 
 const struct st7920_layout st7920_layout = {
 	.graphics = true,
-	.shifts = ST7920_LINE_WORDS,
 	.glyphs = ST7920_GLYPHS,
 	.glyph_width = 16,
 	.glyph_height = 16,

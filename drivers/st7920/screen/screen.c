@@ -10,6 +10,7 @@
 
 /* Half the period of the chip's own cursor, near enough. */
 #define BLINK_MS	400
+#define FLASH_MS	4000
 
 static bool st7920_screen_blinks(const struct st7920_screen *screen)
 {
@@ -20,7 +21,7 @@ static void st7920_screen_show(struct st7920_screen *screen)
 {
 	const struct st7920_text *text = &screen->scene.text;
 
-	st7920_chipset_show(screen->chipset, &screen->wanted);
+	st7920_chipset_show(screen->chipset, screen->wanted);
 
 	if (st7920_text_moves(text))
 		queue_delayed_work(system_freezable_wq, &screen->marquee,
@@ -33,7 +34,7 @@ void st7920_screen_update(struct st7920_screen *screen)
 {
 	lockdep_assert_held(&screen->lock);
 
-	screen->layout->compose(&screen->scene, &screen->wanted);
+	screen->layout->compose(&screen->scene, screen->wanted);
 	st7920_screen_show(screen);
 }
 
@@ -71,14 +72,32 @@ int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece 
 	if (ret || !st7920_text_accept(text, piece))
 		return ret == -ESTALE ? 0 : ret;
 
+	screen->scene.display_off = false;
+	screen->scene.odd_rows_off = false;
+
 	/* A row that is drawn whole can need more than its characters did one by one. */
 	do
-		screen->layout->compose(&screen->scene, &screen->wanted);
+		screen->layout->compose(&screen->scene, screen->wanted);
 	while (st7920_screen_load(screen));
 
 	st7920_screen_show(screen);
 
 	return 0;
+}
+
+/* Takes a piece of the stream of /dev/lcdN. */
+void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len)
+{
+	guard(mutex)(&screen->lock);
+
+	st7066_charlcd_write(&screen->charlcd, &screen->scene, bytes, len);
+	if (screen->charlcd.flash) {
+		screen->charlcd.flash = false;
+		screen->scene.flashing = true;
+		mod_delayed_work(system_freezable_wq, &screen->flash, msecs_to_jiffies(FLASH_MS));
+	}
+
+	st7920_screen_update(screen);
 }
 
 int st7920_screen_set_font(struct st7920_screen *screen, bool small)
@@ -137,6 +156,17 @@ static void st7920_screen_blink(struct work_struct *work)
 	st7920_screen_update(screen);
 }
 
+static void st7920_screen_end_flash(struct work_struct *work)
+{
+	struct st7920_screen *screen = container_of(work, struct st7920_screen, flash.work);
+
+	guard(mutex)(&screen->lock);
+
+	/* Another may have begun while this waited for the lock. */
+	screen->scene.flashing = delayed_work_pending(&screen->flash);
+	st7920_screen_update(screen);
+}
+
 static enum st7920_size st7920_screen_size(struct st7920_grid *grid, u32 c)
 {
 	struct st7920_screen *screen = container_of(grid, struct st7920_screen, scene.text.grid);
@@ -152,13 +182,14 @@ static enum st7920_size st7920_screen_size(struct st7920_grid *grid, u32 c)
 									     ST7920_WIDE;
 }
 
-/* Disabled and not only cancelled, as each of the two can queue the other. */
+/* Disabled and not only cancelled, as each can queue the others. */
 static void st7920_screen_release(void *data)
 {
 	struct st7920_screen *screen = data;
 
 	disable_delayed_work_sync(&screen->marquee);
 	disable_delayed_work_sync(&screen->blink);
+	disable_delayed_work_sync(&screen->flash);
 	st7920_unload(&screen->scene.charset);
 }
 
@@ -172,6 +203,7 @@ int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout 
 	screen->scene.text.grid.size = st7920_screen_size;
 	INIT_DELAYED_WORK(&screen->marquee, st7920_screen_step);
 	INIT_DELAYED_WORK(&screen->blink, st7920_screen_blink);
+	INIT_DELAYED_WORK(&screen->flash, st7920_screen_end_flash);
 
 	return devm_mutex_init(dev, &screen->lock) ?:
 	       devm_mutex_init(dev, &screen->load_lock) ?:

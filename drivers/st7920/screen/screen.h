@@ -10,6 +10,7 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
+#include "charlcd.h"
 #include "layout.h"
 
 struct device;
@@ -22,23 +23,26 @@ struct st7920_screen {
 	/* Held around @lock by whoever may load a font, which lets go of @lock for that. */
 	struct mutex load_lock;
 
-	/* Protects @scene and @wanted. Nobody who holds it waits for the bus. */
+	/* Protects the next three members. Nobody who holds it waits for the bus. */
 	struct mutex lock;
 	struct st7920_scene scene;
-	struct st7920_wanted wanted;	/* @scene, laid out */
+	struct st7920_wanted wanted[ST7920_MAX_CHIPS];	/* @scene, laid out */
+	struct st7066_charlcd charlcd;
 
 	struct delayed_work marquee;
 	struct delayed_work blink;
+	struct delayed_work flash;
 };
 
 int st7920_scene_configure(struct st7920_scene *scene, const struct st7920_layout *layout,
-			   struct device *dev);
+			   struct device *dev, unsigned int chips);
 int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout *layout,
 		       struct st7920_chipset *chipset, struct device *dev);
 void st7920_screen_update(struct st7920_screen *screen);
 
 /* These take the lock themselves. */
 int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece *piece);
+void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len);
 int st7920_screen_set_font(struct st7920_screen *screen, bool small);
 void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms);
 

@@ -15,6 +15,7 @@ void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned 
 	memset(text->rows, 0, sizeof(text->rows));
 	memset(text->period, 0, sizeof(text->period));
 	memset(text->steps, 0, sizeof(text->steps));
+	text->fixed = 0;
 	text->reversed = 0;
 	text->cursor_row = 0;
 	text->cursor_column = 0;
@@ -57,6 +58,7 @@ static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsi
 	if (period != text->period[to])
 		text->steps[to] = 0;
 	text->period[to] = period;
+	text->fixed &= ~BIT(to);
 }
 
 /* Carries out the write that has just been drafted. Returns true if rows have changed. */

@@ -13,6 +13,7 @@ struct st7920_text {
 	unsigned int period[ST7920_MAX_ROWS];	/* of each row's marquee; 0 if the row fits */
 	unsigned int steps[ST7920_MAX_ROWS];	/* how far that has moved */
 	unsigned int step_ms;			/* 0 to stand still */
+	unsigned long fixed;			/* a bit for each row that is as in DDRAM */
 	unsigned long reversed;			/* a bit for each row */
 	unsigned int cursor;			/* an &enum st7920_cursor */
 	unsigned int cursor_row;

@@ -42,10 +42,11 @@ struct sim_faults {
 	struct rnd_state random;
 	u32 flip;		/* the edge, counted from 1, that is to carry a wrong bit */
 	u32 drop;		/* the edge that is to be lost */
-	u32 fail_after;		/* SPI transfers that work before... */
+	u32 fail_after;		/* transfers that work before... */
 	u32 fail;		/* ...this many fail */
 	u32 clock_percent;
 	bool stall;
+	bool unplugged;		/* from I2C */
 	bool busy;
 	u8 stuck;		/* data lines */
 	u8 stuck_levels;
@@ -58,6 +59,7 @@ struct sim_panel {
 	bool serial;
 	bool level_shifter;
 	bool low_lines_grounded;
+	bool backlight_active_low;
 
 	struct sim_state state;
 	struct sim_timing timing;
@@ -109,8 +111,24 @@ bool sim_get_data_pin(struct sim_panel *panel, unsigned int pin, u64 now);
 
 /* The wires, between the host's lines and the pins. */
 void sim_connect(struct sim_panel *panel, u64 now);
+void sim_preset_lines(struct sim_panel *panel, u64 mask, bool high);
 void sim_set_lines(struct sim_panel *panel, u64 mask, u64 levels, bool drive, u64 now);
 bool sim_get_line(struct sim_panel *panel, unsigned int line, u64 now);
+
+/* Counts a transfer of SPI or I2C, and tells whether it is to fail. */
+static inline bool sim_fails(struct sim_faults *faults)
+{
+	if (!faults->fail)
+		return false;
+	if (faults->fail_after) {
+		faults->fail_after--;
+		return false;
+	}
+
+	faults->fail--;
+
+	return true;
+}
 
 static inline bool sim_is_st7066(const struct sim_panel *panel)
 {

@@ -39,7 +39,7 @@ static void sim_require(struct sim_panel *panel, u64 now, u64 since, u32 least, 
 
 static void sim_reset(struct sim_panel *panel)
 {
-	panel->state.regs = (struct sim_registers){ .dl = 1, .id = 1 };
+	panel->state.chip.regs = (struct sim_registers){ .dl = 1, .id = 1 };
 	panel->second_nibble = false;
 	panel->low_byte = false;
 	panel->expect_x = false;
@@ -51,9 +51,9 @@ void sim_power_up(struct sim_panel *panel, u64 now)
 {
 	struct sim_state *state = &panel->state;
 
-	prandom_bytes_state(&panel->faults.random, state->gdram, sizeof(state->gdram));
-	memset(state->cgram, 0, sizeof(state->cgram));
-	memset(state->ddram, ' ', sizeof(state->ddram));
+	prandom_bytes_state(&panel->faults.random, state->chip.gdram, sizeof(state->chip.gdram));
+	memset(state->chip.cgram, 0, sizeof(state->chip.cgram));
+	memset(state->chip.ddram, ' ', sizeof(state->chip.ddram));
 	sim_reset(panel);
 
 	/* Half a byte has been shifted in as the lines settled, and the first byte is lost. */
@@ -229,7 +229,7 @@ static void sim_write_cycle(struct sim_panel *panel, u64 now)
 		sim_receive(panel, rs, (panel->latch & 0xf0) | value >> 4, now);
 	} else if (!sim_accepts(panel, rs, now)) {
 		return;
-	} else if (panel->state.regs.dl) {
+	} else if (panel->state.chip.regs.dl) {
 		sim_receive(panel, rs, value, now);
 	} else {
 		panel->second_nibble = true;
@@ -253,10 +253,10 @@ static void sim_read_cycle(struct sim_panel *panel, u64 now)
 		return;
 	}
 
-	panel->second_nibble = !panel->state.regs.dl;
+	panel->second_nibble = !panel->state.chip.regs.dl;
 	if (!panel->level[PIN_RS]) {
 		panel->latch = (now < panel->ready || panel->faults.busy) << 7 |
-			       panel->state.regs.ac;
+			       panel->state.chip.regs.ac;
 	} else if (!sim_accepts(panel, true, now) || panel->dummy_read) {
 		panel->dummy_read = false;
 		panel->latch = sim_random(panel);
@@ -298,7 +298,7 @@ void sim_set_pin(struct sim_panel *panel, enum sim_pin pin, bool level, u64 now)
 		return;
 
 	if (pin == PIN_BACKLIGHT) {
-		panel->state.backlight = level;
+		panel->state.backlight = level != panel->backlight_active_low;
 	} else if (pin == PIN_VDD) {
 		panel->state.powered = level;
 		sim_power_up(panel, now);
@@ -323,7 +323,7 @@ bool sim_get_data_pin(struct sim_panel *panel, unsigned int pin, u64 now)
 
 	if (!panel->serial && panel->state.powered && panel->level[PIN_RW] && panel->level[PIN_E]) {
 		sim_require(panel, now, panel->rose, T_DATA_DELAY, "data delay");
-		value = panel->state.regs.dl ? panel->latch : panel->latch | 0x0f;
+		value = panel->state.chip.regs.dl ? panel->latch : panel->latch | 0x0f;
 	}
 
 	return sim_cable(panel, value) & BIT(pin);

@@ -5,8 +5,8 @@
 
 void sim_shift(struct sim_panel *panel, bool left)
 {
-	unsigned int length = sim_is_st7066(panel) ? 40 : 16;
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
+	unsigned int length = !sim_is_st7066(panel) ? 16 : regs->n ? 40 : 80;
 
 	regs->shift = (regs->shift + (left ? 1 : length - 1)) % length;
 }
@@ -14,12 +14,14 @@ void sim_shift(struct sim_panel *panel, bool left)
 /* In two-line mode DDRAM is 00h-27h and 40h-67h, and each runs on into the other. */
 static void sim_step(struct sim_panel *panel, bool up)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 
 	if (!sim_is_st7066(panel) || regs->ram == SIM_CGRAM)
 		regs->ac = (regs->ac + (up ? 1 : -1)) & 0x3f;
 	else if (regs->n && (regs->ac & 0x3f) == (up ? 0x27 : 0))
 		regs->ac = (~regs->ac & 0x40) | (up ? 0 : 0x27);
+	else if (!regs->n && regs->ac == (up ? 0x4f : 0))
+		regs->ac = up ? 0 : 0x4f;
 	else
 		regs->ac = (regs->ac + (up ? 1 : -1)) & 0x7f;
 }
@@ -27,11 +29,11 @@ static void sim_step(struct sim_panel *panel, bool up)
 /* All but Function Set. */
 u32 sim_basic_instruction(struct sim_panel *panel, u8 code)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 
 	switch (fls(code)) {
 	case 1:		/* Display Clear */
-		memset(panel->state.ddram, ' ', sizeof(panel->state.ddram));
+		memset(panel->state.chip.ddram, ' ', sizeof(panel->state.chip.ddram));
 		panel->state.clears++;
 		regs->id = 1;
 		fallthrough;
@@ -70,7 +72,7 @@ u32 sim_basic_instruction(struct sim_panel *panel, u8 code)
 
 u32 sim_st7066_instruction(struct sim_panel *panel, u8 code)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 
 	/* Setting an address loads the data register. */
 	if (code >= 0x40)
@@ -89,10 +91,10 @@ u32 sim_st7066_instruction(struct sim_panel *panel, u8 code)
 u8 *sim_st7066_access(struct sim_panel *panel, bool writing)
 {
 	struct sim_state *state = &panel->state;
-	struct sim_registers *regs = &state->regs;
-	u8 *byte = regs->ram == SIM_CGRAM ? &state->cgram[regs->ac] : &state->ddram[regs->ac];
+	struct sim_registers *regs = &state->chip.regs;
+	u8 *byte = regs->ram == SIM_CGRAM ? &state->chip.cgram[regs->ac] : &state->chip.ddram[regs->ac];
 
-	if (regs->ram == SIM_DDRAM && regs->n && (regs->ac & 0x3f) > 0x27)
+	if (regs->ram == SIM_DDRAM && (regs->n ? (regs->ac & 0x3f) > 0x27 : regs->ac > 0x4f))
 		sim_breach(panel, "DDRAM has no address %02xh", regs->ac);
 
 	sim_step(panel, regs->id);

@@ -8,7 +8,7 @@
 
 void sim_st7920_check_rest(struct sim_panel *panel, u64 now)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 
 	if (!panel->state.powered || regs->d || !regs->g) {
 		panel->harmful_since = 0;
@@ -22,7 +22,7 @@ void sim_st7920_check_rest(struct sim_panel *panel, u64 now)
 
 static void sim_function_set(struct sim_panel *panel, u8 code)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 	bool dl = panel->serial ? regs->dl : code & 0x10;
 	bool re = code & 0x04;
 	bool g = re ? code & 0x02 : regs->g;
@@ -45,7 +45,7 @@ static void sim_function_set(struct sim_panel *panel, u8 code)
 
 static u32 sim_extended_instruction(struct sim_panel *panel, u8 code, bool expect_x)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 
 	if (code >= 0x80 && !expect_x) {
 		if (code & 0x40)
@@ -74,7 +74,7 @@ static u32 sim_extended_instruction(struct sim_panel *panel, u8 code, bool expec
 
 u32 sim_st7920_instruction(struct sim_panel *panel, u8 code, u64 now)
 {
-	struct sim_registers *regs = &panel->state.regs;
+	struct sim_registers *regs = &panel->state.chip.regs;
 	bool expect_x = panel->expect_x;
 	u32 busy = panel->timing.command;
 
@@ -110,10 +110,10 @@ u32 sim_st7920_instruction(struct sim_panel *panel, u8 code, u64 now)
 u8 *sim_st7920_access(struct sim_panel *panel, bool writing)
 {
 	struct sim_state *state = &panel->state;
-	struct sim_registers *regs = &state->regs;
+	struct sim_registers *regs = &state->chip.regs;
 	u8 last = regs->ram == SIM_GDRAM ? 0x0f : 0x3f;
-	u8 *ram = regs->ram == SIM_GDRAM ? state->gdram[regs->y] :
-		  regs->ram == SIM_CGRAM ? state->cgram : state->ddram;
+	u8 *ram = regs->ram == SIM_GDRAM ? state->chip.gdram[regs->y] :
+		  regs->ram == SIM_CGRAM ? state->chip.cgram : state->chip.ddram;
 	u8 *byte = &ram[(regs->ac & last) * 2 + panel->low_byte];
 
 	if (panel->expect_x)

@@ -32,6 +32,21 @@ void sim_connect(struct sim_panel *panel, u64 now)
 	sim_power_up(panel, now);
 }
 
+/* The lines in @mask came up with the power, high or undriven, so the chip saw no edge. */
+void sim_preset_lines(struct sim_panel *panel, u64 mask, bool high)
+{
+	unsigned int pin;
+
+	panel->driven &= ~mask;
+	panel->state.lines = high ? panel->state.lines | mask : panel->state.lines & ~mask;
+
+	for (pin = 0; pin < PIN_COUNT; pin++)
+		if (panel->line[pin] != NOT_WIRED && mask & BIT_ULL(panel->line[pin]))
+			panel->level[pin] = high || sim_resting_level(panel, pin);
+
+	panel->state.backlight = panel->level[PIN_BACKLIGHT] != panel->backlight_active_low;
+}
+
 /* Drives the lines in @mask to @levels, or lets go of them. */
 void sim_set_lines(struct sim_panel *panel, u64 mask, u64 levels, bool drive, u64 now)
 {

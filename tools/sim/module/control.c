@@ -16,16 +16,12 @@ static ssize_t sim_state_read(struct file *file, char __user *buf, size_t count,
 {
 	struct sim_state *state __free(kfree) = kmalloc(sizeof(*state), GFP_KERNEL);
 	struct sim_board *board = file->private_data;
-	struct sim_panel *panel = &board->panel;
 
 	if (!state)
 		return -ENOMEM;
 
-	scoped_guard(spinlock, &board->lock) {
-		sim_st7920_check_rest(panel, ktime_get_ns());
-		*state = panel->state;
-		state->fault_pending = panel->faults.flip || panel->faults.drop;
-	}
+	scoped_guard(spinlock_irqsave, &board->lock)
+		sim_board_state(board, state);
 	state->cpu_ns = read_sysreg(pmevcntr0_el0) - atomic_read(&sim_model_ns);
 
 	return simple_read_from_buffer(buf, count, pos, state, sizeof(*state));
@@ -34,11 +30,11 @@ static ssize_t sim_state_read(struct file *file, char __user *buf, size_t count,
 /* As if noise had selected that instruction set, sent @code, and gone back. */
 static void sim_execute_in(struct sim_panel *panel, bool extended, u8 code, u64 now)
 {
-	u8 re = panel->state.regs.re;
+	u8 re = panel->state.chip.regs.re;
 
-	panel->state.regs.re = extended;
+	panel->state.chip.regs.re = extended;
 	sim_execute(panel, false, code, now);
-	panel->state.regs.re = re;
+	panel->state.chip.regs.re = re;
 }
 
 static void sim_scramble(struct sim_panel *panel, unsigned int count)
@@ -46,9 +42,9 @@ static void sim_scramble(struct sim_panel *panel, unsigned int count)
 	struct sim_state *state = &panel->state;
 
 	while (count--) {
-		state->ddram[sim_random(panel) % sizeof(state->ddram)] = sim_random(panel);
-		state->cgram[sim_random(panel) % sizeof(state->cgram)] = sim_random(panel);
-		state->gdram[sim_random(panel) % 64][sim_random(panel) % 32] = sim_random(panel);
+		state->chip.ddram[sim_random(panel) % sizeof(state->chip.ddram)] = sim_random(panel);
+		state->chip.cgram[sim_random(panel) % sizeof(state->chip.cgram)] = sim_random(panel);
+		state->chip.gdram[sim_random(panel) % 64][sim_random(panel) % 32] = sim_random(panel);
 	}
 }
 
@@ -67,22 +63,26 @@ static void sim_count_cpu(void)
 	write_sysreg(ARMV8_PMU_PMCR_E, pmcr_el0);
 }
 
-static int sim_command(struct sim_board *board, const char *verb, u32 a, u32 b)
+static int sim_command(struct sim_board *board, struct sim_panel *panel, const char *verb, u32 a,
+		       u32 b)
 {
-	struct sim_panel *panel = &board->panel;
 	struct sim_faults *faults = &panel->faults;
 	u64 now = ktime_get_ns();
 
 	if (!strcmp(verb, "seed")) {
 		prandom_seed_state(&faults->random, a);
 	} else if (!strcmp(verb, "power-cycle")) {
-		sim_power_up(panel, now);
+		sim_board_power_up(board, now);
+	} else if (!strcmp(verb, "unplug")) {
+		if (a || faults->unplugged)
+			sim_board_power_up(board, now);
+		faults->unplugged = a;
 	} else if (!strcmp(verb, "flip")) {
 		faults->flip = a;
 	} else if (!strcmp(verb, "drop")) {
 		faults->drop = a;
 	} else if (!strcmp(verb, "half-byte")) {
-		panel->second_nibble = !panel->state.regs.dl;
+		panel->second_nibble = !panel->state.chip.regs.dl;
 		panel->latch = a << 4;
 	} else if (!strcmp(verb, "stray")) {
 		sim_execute(panel, b, a, now);
@@ -108,7 +108,7 @@ static int sim_command(struct sim_board *board, const char *verb, u32 a, u32 b)
 	} else if (!strcmp(verb, "swap-lines")) {
 		faults->swapped = a;
 	} else if (!strcmp(verb, "unreverse")) {
-		panel->state.regs.reversed = 0;
+		panel->state.chip.regs.reversed = 0;
 	} else if (!strcmp(verb, "count-cpu")) {
 		sim_count_cpu();
 	} else if (!strcmp(verb, "forgive")) {
@@ -125,6 +125,7 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf, size
 {
 	struct sim_board *board = file->private_data;
 	char line[64] = "", verb[16];
+	struct sim_panel *panel;
 	int a = 0, b = 0;
 
 	if (count >= sizeof(line))
@@ -134,9 +135,13 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf, size
 	if (sscanf(line, "%15s %i %i", verb, &a, &b) < 1)
 		return -EINVAL;
 
-	guard(spinlock)(&board->lock);
+	guard(spinlock_irqsave)(&board->lock);
 
-	return sim_command(board, verb, a, b) ?: count;
+	sim_for_each_panel(panel, board)
+		if (sim_command(board, panel, verb, a, b))
+			return -EINVAL;
+
+	return count;
 }
 
 static const struct file_operations sim_state_fops = {

@@ -7,8 +7,7 @@
  */
 
 #include <linux/hrtimer.h>
-#include <linux/of.h>
-#include <linux/of_platform.h>
+#include <linux/mod_devicetable.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/sched/task_stack.h>
@@ -33,40 +32,26 @@ static enum hrtimer_restart sim_spi_done(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-static bool sim_spi_fails(struct sim_faults *faults)
-{
-	if (!faults->fail)
-		return false;
-	if (faults->fail_after) {
-		faults->fail_after--;
-		return false;
-	}
-
-	faults->fail--;
-
-	return true;
-}
-
 static int sim_spi_transfer(struct spi_controller *controller, struct spi_device *device,
 			    struct spi_transfer *transfer)
 {
 	struct sim_spi *spi = spi_controller_get_devdata(controller);
 	u32 bit_ns, bit, bits = transfer->len * 8;
 	bool gaps = spi->nine_clocks && transfer->len < DMA_BYTES;
-	struct sim_panel *panel = &spi->board->panel;
+	struct sim_panel *panel = spi->board->panels;
 	const u8 *bytes = transfer->tx_buf;
 	u64 start, edge;
 
 	wait_event_idle(spi->board->unstalled, !READ_ONCE(panel->faults.stall));
 
-	guard(spinlock)(&spi->board->lock);
+	guard(spinlock_irqsave)(&spi->board->lock);
 
 	if (!virt_addr_valid(bytes) || object_is_on_stack(bytes))
 		sim_breach(panel, "an SPI buffer that DMA cannot use");
 	if (!(device->mode & SPI_CPOL) != !(device->mode & SPI_CPHA))
 		sim_breach(panel, "SPI mode %lu", device->mode & SPI_MODE_X_MASK);
 
-	if (sim_spi_fails(&panel->faults)) {
+	if (sim_fails(&panel->faults)) {
 		panel->state.failures++;
 		transfer->error |= SPI_TRANS_FAIL_IO;
 		bits = sim_random(panel) % bits;
@@ -92,20 +77,12 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 static int sim_spi_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct device_node *node __free(device_node) = of_parse_phandle(dev->of_node, "panel", 0);
-	struct platform_device *gpio = of_find_device_by_node(node);
+	struct sim_board *board = sim_board_of(dev);
 	struct spi_controller *controller;
-	struct sim_board *board;
 	struct sim_spi *spi;
 
-	if (!gpio)
-		return dev_err_probe(dev, -EINVAL, "no panel\n");
-
-	/* Nothing here can be unbound or unloaded, so the panel stays. */
-	board = platform_get_drvdata(gpio);
-	put_device(&gpio->dev);
-	if (!board)
-		return -EPROBE_DEFER;
+	if (IS_ERR(board))
+		return PTR_ERR(board);
 
 	controller = devm_spi_alloc_host(dev, sizeof(*spi));
 	if (!controller)

@@ -6,7 +6,7 @@
 
 #include "test.h"
 
-#define GEOMETRIES	BUSES "|spi-122x32|gpio4-160x32|gpio8-256x32|*-rot180"
+#define GEOMETRIES	BUSES "|spi-122x32|gpio4-160x32|gpio8-256x32|gpio8-192x64|*-rot180"
 
 TEST(custom_glyphs, EVERY, BOUND)
 {
@@ -284,6 +284,10 @@ TEST(attributes_read_back_and_refuse, MAIN "|gpio4-20x4", BOUND)
 		expect_rule(&st7066);
 		ASSERT(!*panel->fb && !*panel->card);
 	}
+
+	expect_rule(&(struct rule){ "data_delay_us", panel->graphics ? "20" : "60", "1000", "x", "0" });
+	expect_rule(&(struct rule){ "command_delay_us", panel->graphics ? "72" : "60", "99", "1us",
+				    "1001" });
 
 	ASSERT(try_set("cursor_position", "0 4294967296") == ERANGE);
 	ASSERT(try_set("cursor_position", format("0 %d", panel->columns)) == ERANGE);

@@ -9,7 +9,7 @@
 
 #include "test.h"
 
-#define SMALL_RIGS	MAIN "|spi-122x32|gpio8-256x32|spi-128x64-rot@(90|180)"
+#define SMALL_RIGS	MAIN "|spi-122x32|gpio8-256x32|gpio8-192x64|spi-128x64-rot@(90|180)"
 
 static long font_kib(void)
 {

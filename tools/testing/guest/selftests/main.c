@@ -59,7 +59,7 @@ static void reset_rig(void)
 {
 	static const char * const commands[] = {
 		"flip 0", "drop 0", "fail 0", "stall 0", "clock-percent 100", "stuck-busy 0",
-		"stuck-lines 0", "swap-lines 0",
+		"stuck-lines 0", "swap-lines 0", "unplug 0",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
@@ -126,7 +126,7 @@ static unsigned int each_test(struct panel *panels, size_t count, int argc, char
 
 int main(int argc, char **argv)
 {
-	static struct panel panels[128];
+	static struct panel panels[192];
 	glob_t found;
 
 	setvbuf(stdout, NULL, _IOLBF, 0);

@@ -15,7 +15,8 @@ static void bind_and_exit(int unused)
 }
 
 /* The virtual panel starts with random RAM and half a byte, and loses its first. */
-TEST(no_garbage_at_power_up, EACH_BUS "|*-@(twowire|grounded|power)|spi-122x32", UNBOUND)
+TEST(no_garbage_at_power_up,
+     EACH_BUS "|*-@(twowire|grounded|power)|spi-122x32|" BACKPACKS "|" TWO_CHIPS, UNBOUND)
 {
 	struct glass blank;
 	int child;
@@ -34,8 +35,8 @@ static void expect_standby(void)
 
 	expect(glass_of_text(""));
 	settle();
-	ASSERT(!state()->regs.d && !state()->regs.g && !state()->backlight);
-	ASSERT(state()->regs.standby == panel->graphics);
+	ASSERT(!state()->chip.regs.d && !state()->chip.regs.g && !state()->backlight);
+	ASSERT(state()->chip.regs.standby == panel->graphics);
 
 	/* Not even the background refresh runs. */
 	wakeups = counter("wakeups");
@@ -93,7 +94,8 @@ TEST(no_wakeups_with_the_refresh_off, MAIN, BOUND)
 	expect(&scene);
 }
 
-TEST(both_layers_are_back_after_resume, EACH_BUS "|*-@(power|example|busy)", BOUND)
+TEST(both_layers_are_back_after_resume,
+     EACH_BUS "|*-@(power|example|busy)|" BACKPACKS "|" TWO_CHIPS, BOUND)
 {
 	struct glass scene;
 	unsigned int clears;

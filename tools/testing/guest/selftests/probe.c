@@ -13,7 +13,7 @@ static void expect_nothing_left(void)
 {
 	ASSERT(!exists(format("%s/driver", panel->device)));
 	ASSERT(!exists("/sys/class/st7920/*") && !exists("/sys/kernel/debug/st7920/*"));
-	ASSERT(!exists("/dev/fb*") && !exists("/dev/dri/card*"));
+	ASSERT(!exists("/dev/fb*") && !exists("/dev/dri/card*") && !exists("/dev/lcd*"));
 	run("! grep -q '|\\(data\\|rs\\|rw\\|enable\\|reset\\) ' /sys/kernel/debug/gpio");
 }
 
@@ -32,7 +32,10 @@ TEST(a_bad_tree_names_its_property, "*-bad_*", UNBOUND)
 		{ "*_speed", "spi-max-frequency must be" },
 		{ "*_delay", "sitronix,data-delay-us must be from 1 to 1000" },
 		{ "*_mm", "width-mm must be" },
-		{ "*_rows", "display-height-chars must be 2 or 4" },
+		{ "*_rows", "display-height-chars must be 1, 2 or 4" },
+		{ "*_map", "sitronix,pin-map must be" },
+		{ "*_line", "sitronix,one-line needs" },
+		{ "*_pair", "two enable-gpios need" },
 		{ "*_columns", "display-width-chars must be from 8 to 20" },
 	};
 	int found = 0;

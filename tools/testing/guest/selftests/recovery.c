@@ -7,10 +7,11 @@
 #include "test.h"
 
 #define FAULT_RIGS	EACH_BUS "|*-@(twowire|grounded)|gpio4-128x64-busy"
+#define OTHER_SHAPES	BACKPACKS "|" TWO_CHIPS "|" ONE_ROW
 
 /* A bus that polls the busy flag takes 85 ms for a frame, and KASAN slows a parallel one. */
 #define SLOWDOWN	(debug_kernel() && !panel_is("spi-*") ? 8 : 1)
-#define FRAME_NS	((panel_is("*-busy") ? 90 : 45) * MS * SLOWDOWN)
+#define FRAME_NS	((panel_is("*-busy|*-192x64") ? 90 : 45) * MS * SLOWDOWN)
 #define INTERVAL_MS	(500 * SLOWDOWN)
 
 static struct glass scene;
@@ -42,7 +43,7 @@ static void start_scene(void)
 	set("refresh_interval_ms", format("%d", INTERVAL_MS));
 }
 
-TEST(refresh_restores_everything_without_flicker, EVERY "|" VARIANTS, BOUND)
+TEST(refresh_restores_everything_without_flicker, EVERY "|" VARIANTS "|" ONE_ROW, BOUND)
 {
 	long refreshes;
 
@@ -68,10 +69,10 @@ TEST(refresh_restores_everything_without_flicker, EVERY "|" VARIANTS, BOUND)
 	set("refresh", "1");
 	expect(&scene);
 	settle();
-	ASSERT(counter("refreshes") == refreshes + 1 && !state()->regs.b);
+	ASSERT(counter("refreshes") == refreshes + 1 && !state()->chip.regs.b);
 }
 
-TEST(the_background_refresh_never_blanks, EACH_BUS "|*-grounded", BOUND)
+TEST(the_background_refresh_never_blanks, EACH_BUS "|*-grounded|" TWO_CHIPS, BOUND)
 {
 	long refreshes;
 
@@ -82,7 +83,7 @@ TEST(the_background_refresh_never_blanks, EACH_BUS "|*-grounded", BOUND)
 	ASSERT(counter("refreshes") > refreshes);
 }
 
-TEST(each_kind_of_noise_is_repaired, FAULT_RIGS, BOUND)
+TEST(each_kind_of_noise_is_repaired, FAULT_RIGS "|" OTHER_SHAPES, BOUND)
 {
 	static const char * const faults[][2] = {
 		{ "scramble 300" },
@@ -319,7 +320,7 @@ TEST(a_thousand_faults_while_drawing, FAULT_RIGS, BOUND)
 
 		/* Reverse is a toggle that cannot be read. No driver can undo it, so this does. */
 		sleep_until(start + INTERVAL_MS * MS / 2);
-		reversals += state()->regs.reversed != 0;
+		reversals += state()->chip.regs.reversed != 0;
 		sim("unreverse");
 
 		CHECK(repaired_in_time(start), "fault %d, %s, was not repaired in time", i, fault);

@@ -9,8 +9,6 @@
 
 #include "test.h"
 
-#define ELSEWHERE	"this kernel lacks that driver; \"make test-debug\" runs it"
-
 TEST(the_kernels_st7920_shows_whole_frames, "spi-128x64-example", UNBOUND)
 {
 	struct image image;
@@ -40,14 +38,12 @@ TEST(the_kernels_st7920_shows_whole_frames, "spi-128x64-example", UNBOUND)
 	ASSERT(right);
 }
 
-TEST(the_kernels_hd44780_shows_text, "*-hd44780", UNBOUND)
+TEST(the_kernels_hd44780_shows_text, "*-20x4-hd44780", UNBOUND)
 {
-	if (!exists("/lib/modules/*/kernel/drivers/auxdisplay/hd44780.ko"))
+	if (!exists(HD44780_MODULE))
 		skip(ELSEWHERE);
 
-	run("modprobe hd44780");
-	snprintf(panel->driver, sizeof(panel->driver), "/sys/bus/platform/drivers/hd44780");
-	bind_panel();
+	bind_hd44780();
 
 	ASSERT(!write_file("/dev/lcd", "\f\033[Lc\033[Lb"));
 	ASSERT(!write_file("/dev/lcd", "first row 21.5\337C\nsecond\nthird\n01234567890123456789"));
@@ -68,4 +64,21 @@ TEST(the_virtual_panel_drops_bytes_that_come_too_early, "*-hasty", BOUND)
 	ASSERT(!glass_becomes(&scene, 500 * MS) && state()->breaches > 100);
 	unbind_panel();
 	sim("forgive");
+}
+
+TEST(the_delays_can_be_raised_while_running, "*-hasty", BOUND)
+{
+	struct glass scene;
+
+	set("data_delay_us", "72");
+	settle();
+	sim("forgive");
+	show_scene(&scene);
+	set("refresh", "1");
+	expect(&scene);
+	settle();
+	sim("forgive");
+
+	show_scene(&scene);
+	expect(&scene);
 }

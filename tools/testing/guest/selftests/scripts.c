@@ -114,7 +114,7 @@ static bool ddram_has_row(int row)
 {
 	static const int starts[] = { 0, 32, 16, 48 };
 
-	return memcmp(state()->ddram + starts[row], "                ", 16);
+	return memcmp(state()->chip.ddram + starts[row], "                ", 16);
 }
 
 /* The virtual ROMs are in the same typeface as the fonts, so this looks at where the text is. */

@@ -9,12 +9,17 @@
 #define MODULES		"module"
 #define EVERY		PANELS "|" MODULES
 #define VARIANTS	"variant"	/* other wirings, speeds and ROMs, which work as well */
+#define ONE_ROW		"*x1?(-oneline)"
 #define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-overalloc|*-inverted|pi|" \
-			"*-@(a02|cyrillic|ascii)"
+			"*-@(a02|cyrillic|ascii|lit)|" ONE_ROW
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
 #define MODULE_BUSES	"gpio[48]-20x4"
+#define BACKPACKS	"@(i2c|mcp)-20x4"
+#define TWO_CHIPS	"gpio4-40x4|gpio8-192x64"
 #define EACH_BUS	BUSES "|" MODULE_BUSES
+
+#define ELSEWHERE	"this kernel lacks that driver; \"make test-debug\" runs it"
 
 enum { BOUND, UNBOUND };
 

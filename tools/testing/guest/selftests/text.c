@@ -212,7 +212,7 @@ TEST(a_loop_of_clear_and_date_never_goes_dark, "*-power", BOUND)
 	for (int i = 0; i < 6; i++) {
 		put(fd, "\033[H\033[2J\033[3J");
 		expect(glass_of_text(""));
-		ASSERT(!i || (state()->backlight && state()->regs.d));
+		ASSERT(!i || (state()->backlight && state()->chip.regs.d));
 		put(fd, format("Monday\n12:00:0%d\n", i));
 		expect(glass_of_text(format("Monday\n12:00:0%d", i)));
 	}
@@ -364,7 +364,7 @@ TEST(parallel_writers_tear_no_row, MAIN, BOUND)
 		const char *row = get("line0");
 
 		ASSERT(strspn(row, format("%c", *row)) == 16);
-		ASSERT(!memcmp(now->ddram, now->ddram + 1, 15));
+		ASSERT(!memcmp(now->chip.ddram, now->chip.ddram + 1, 15));
 	}
 
 	for (int i = 0; i < 4; i++)

@@ -144,7 +144,7 @@ const char *no_cell_ever_shows_another_letter(void)
 	u8 users = below(256) & below(256);
 	struct st7920_snapshot snapshot;
 
-	scene = (struct st7920_scene){ .text.grid = { COLUMNS, ROWS, narrow } };
+	scene = (struct st7920_scene){ .text.grid = { COLUMNS, ROWS, narrow }, .chips = 1 };
 	scene.charset.rom = below(4);
 	scene.charset.fonts[ST7920_SMALL_FONT] = small_font();
 	for (int i = 0; i < 64; i++)

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "frontend/glyph.h"
+#include "screen/charlcd.h"
 #include "screen/font.h"
 #include "screen/text.h"
 #include "screen/unicode.h"
@@ -194,4 +195,52 @@ const char *check_font(unsigned int variant, const char *file, size_t len)
 	st7920_font_free(font);
 
 	return broken;
+}
+
+static enum st7920_size narrow(struct st7920_grid *grid, u32 c)
+{
+	return ST7920_NARROW;
+}
+
+static void write_stream(struct st7920_wanted *wanted, unsigned int variant, const char *bytes,
+			 size_t len, size_t piece)
+{
+	static const u32 shapes[][2] = {
+		{ 20, 4 }, { 16, 4 }, { 16, 2 }, { 40, 2 }, { 40, 4 }, { 16, 1 }, { 20, 1 }, { 8, 2 },
+	};
+	const u32 *shape = shapes[variant % 8];
+	struct st7066_charlcd lcd = { 0 };
+	static struct st7920_scene scene;
+
+	scene = (struct st7920_scene){
+		.text.grid = { shape[0], shape[1], narrow },
+		.chips = shape[0] * shape[1] > 80 ? 2 : 1,
+		.one_line = shape[0] == 20 && shape[1] == 1,
+		.charset.rom = variant / 8 % 4,
+	};
+	scene.shifts = scene.one_line ? 80 : 40;
+
+	for (size_t at = 0; at < len; at += piece)
+		st7066_charlcd_write(&lcd, &scene, (const u8 *)bytes + at,
+				     len - at < piece ? len - at : piece);
+
+	memset(wanted, 0, 2 * sizeof(*wanted));
+	st7066_layout.compose(&scene, wanted);
+}
+
+const char *check_stream(unsigned int variant, const char *bytes, size_t len)
+{
+	static struct st7920_wanted whole[2], pieces[2];
+
+	write_stream(whole, variant, bytes, len, len);
+	write_stream(pieces, variant, bytes, len, 1 + variant / 32);
+
+	if (whole[0].view.cursor && whole[1].view.cursor)
+		return "only one controller has the cursor";
+	if (memcmp(whole[0].ram, pieces[0].ram, sizeof(whole->ram)) ||
+	    memcmp(whole[1].ram, pieces[1].ram, sizeof(whole->ram)) ||
+	    whole->view.shift != pieces->view.shift || whole->view.lit != pieces->view.lit)
+		return "a stream in pieces gives the same screen";
+
+	return NULL;
 }

@@ -11,5 +11,6 @@ const char *check_page(unsigned int variant, const char *text, size_t len);
 const char *check_row(unsigned int variant, const char *text, size_t len);
 const char *check_glyph(unsigned int variant, const char *text, size_t len);
 const char *check_font(unsigned int variant, const char *file, size_t len);
+const char *check_stream(unsigned int variant, const char *bytes, size_t len);
 
 #endif

@@ -101,6 +101,18 @@ static const char *rows_hold_their_properties(void)
 	return check_row(below(256), text, compose(text, words + 2, ARRAY_SIZE(words) - 2, 200));
 }
 
+static const char *streams_hold_their_properties(void)
+{
+	static const char * const steps[] = {
+		"text", "0123456789abcdefgh", "\n", "\r", "\b", "\t", "\337\001", "\033[H", "\033[Ll",
+		"\033[Lr", "\033[LL", "\033[LR", "\033[Lk", "\033[LC", "\033[Ln", "\033[L-", "\033[LI",
+		"\033[Lx39y3;", "\033[Lx99999999999999999999;", "\033[Ly7;", "\033[LG1", "1f0a;", "\033",
+	};
+	char text[2048];
+
+	return check_stream(below(256), text, compose(text, steps, ARRAY_SIZE(steps), 60));
+}
+
 static const char *glyphs_hold_their_properties(void)
 {
 	static const char * const rows[] = { "0 ", "1f,", "0x0A ", "11\n", "ffff ", "00", "0x" };
@@ -141,6 +153,7 @@ int main(void)
 		PROPERTY(diff_costs_no_more_than_brute_force, 5000),
 		PROPERTY(pages_hold_their_properties, 50000),
 		PROPERTY(rows_hold_their_properties, 20000),
+		PROPERTY(streams_hold_their_properties, 10000),
 		PROPERTY(glyphs_hold_their_properties, 100000),
 		PROPERTY(each_form_of_a_glyph_is_the_same_glyph, 10000),
 		PROPERTY(damaged_fonts_are_refused_or_safe, 2000),

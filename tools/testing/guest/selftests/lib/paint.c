@@ -116,7 +116,8 @@ struct glass *glass_of(const struct image *image)
 void show_scene(struct glass *expected)
 {
 	struct image image;
-	char text[16];
+	int row = panel->rows > 1;
+	char text[32];
 
 	snprintf(text, sizeof(text), "\ue001%2u°C", random_below(100));
 	glass_clear(expected);
@@ -126,8 +127,17 @@ void show_scene(struct glass *expected)
 		*expected = *glass_of(&image);
 	}
 
-	glass_fill_row(expected, 1, 0);
-	set("line1", text);
+	glass_fill_row(expected, row, 0);
+	set(format("line%d", row), text);
 	define_glyph(1);
-	glass_write(expected, 1, text);
+	glass_write(expected, row, text);
+
+	/* Into the part of the glass that is addressed apart. */
+	if (panel_is("*-@(40x4|16x1)*")) {
+		snprintf(text, sizeof(text), "%s%10u\ue001", row ? "" : "\ue001", random_below(100));
+		row = panel->rows - 1;
+		set(format("line%d", row), text);
+		glass_fill_row(expected, row, 0);
+		glass_write(expected, row, text);
+	}
 }

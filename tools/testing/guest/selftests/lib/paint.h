@@ -6,7 +6,7 @@
 
 #include "letters.h"
 
-#define MAX_PIXELS	(256 * 32)
+#define MAX_PIXELS	(256 * 64)
 
 /* XRGB8888, the size of the mode and so turned against the glass. */
 struct image {

@@ -26,7 +26,7 @@ static void find_device(struct panel *found)
 	static glob_t links;
 
 	if (!nodes) {
-		ASSERT(!glob("/sys/bus/{spi,platform}/devices/*/of_node", GLOB_BRACE, NULL,
+		ASSERT(!glob("/sys/bus/{spi,platform,i2c}/devices/*/of_node", GLOB_BRACE, NULL,
 			     &links));
 		nodes = calloc(links.gl_pathc, sizeof(*nodes));
 		for (size_t i = 0; i < links.gl_pathc; i++)
@@ -42,8 +42,8 @@ static void find_device(struct panel *found)
 
 		snprintf(found->device, sizeof(found->device), "%.*s",
 			 (int)(strrchr(link, '/') - link), link);
-		snprintf(found->driver, sizeof(found->driver), "/sys/bus/%s/drivers/st7920",
-			 strstr(link, "/bus/spi/") ? "spi" : "platform");
+		snprintf(found->driver, sizeof(found->driver), "%.*s/drivers/st7920",
+			 (int)(strstr(link, "/devices/") - link), link);
 	}
 
 	CHECK(*found->device, "no device is wired to %s", found->name);
@@ -91,6 +91,7 @@ void panel_find_nodes(void)
 {
 	find_node(panel->lcd, sizeof(panel->lcd), "st7920/lcd*", "/sys/class/st7920");
 	find_node(panel->fb, sizeof(panel->fb), "graphics/fb*", "/dev");
+	find_node(panel->stream, sizeof(panel->stream), "misc/lcd*", "/dev");
 	find_node(panel->card, sizeof(panel->card), "drm/card*", "/dev/dri");
 }
 
@@ -136,6 +137,13 @@ void load_driver(void)
 void load_upstream_driver(void)
 {
 	run("rmmod st7920; modprobe -q regmap-spi; insmod " UPSTREAM_MODULE);
+}
+
+void bind_hd44780(void)
+{
+	run("modprobe hd44780");
+	snprintf(panel->driver, sizeof(panel->driver), "/sys/bus/platform/drivers/hd44780");
+	bind_panel();
 }
 
 void set_mode(int fb)

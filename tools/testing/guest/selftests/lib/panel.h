@@ -10,9 +10,10 @@ struct panel {
 	char name[64];		/* its folder in the virtual panel's debugfs */
 	char device[128];	/* in sysfs */
 	char driver[128];
-	char lcd[160];		/* these three are set while it is bound */
+	char lcd[160];		/* these four are set while it is bound */
 	char fb[32];
 	char card[32];
+	char stream[32];	/* /dev/lcdN */
 	bool graphics;
 	int width, height;	/* of the glass */
 	int rotation;
@@ -36,6 +37,9 @@ void suspend_and_resume(void);
 #define UPSTREAM_DRIVER	"/sys/bus/spi/drivers/sitronix_st7920"
 void load_driver(void);
 void load_upstream_driver(void);
+
+#define HD44780_MODULE	"/lib/modules/*/kernel/drivers/auxdisplay/hd44780.ko"
+void bind_hd44780(void);
 
 /* The upstream driver shows nothing until a client does this. */
 void set_mode(int fb);

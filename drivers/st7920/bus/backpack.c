@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A character module's 4-bit bus and its backlight, behind an I2C expander. */
+
+#include <linux/backlight.h>
+#include <linux/cleanup.h>
+#include <linux/i2c.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+
+#include "bus.h"
+#include "expander.h"
+
+/* A row of 20 characters at 1 MHz. What does not fit goes in another message. */
+#define MAX_STATES	192
+
+#define BYTE_CLOCKS	9
+
+struct st7920_backpack {
+	struct st7920_bus bus;
+	struct i2c_client *client;
+	const struct st7920_expander *expander;
+	u32 pins[ST7920_PINS];
+	bool active_low;
+	u32 state_ns;		/* the least time from one state of the pins to the next */
+	unsigned int room;
+
+	/* Protects all below. The backlight is the one user of the expander beside the worker. */
+	struct mutex lock;
+	bool lit;
+	u8 state;		/* the last that was queued */
+	unsigned int count;
+	int error;
+	u8 buffer[1 + MAX_STATES];
+};
+
+static struct st7920_backpack *to_backpack(struct st7920_bus *bus)
+{
+	return container_of(bus, struct st7920_backpack, bus);
+}
+
+static u8 st7920_pin(const struct st7920_backpack *pack, unsigned int pin, bool level)
+{
+	return level << pack->pins[pin];
+}
+
+static void st7920_flush(struct st7920_backpack *pack)
+{
+	if (pack->count && !pack->error)
+		pack->error = st7920_expander_write(pack->expander, pack->client, pack->buffer,
+						    pack->count);
+	pack->count = 0;
+}
+
+static void st7920_queue(struct st7920_backpack *pack, u8 state)
+{
+	state &= ~st7920_pin(pack, ST7920_PIN_LIGHT, true);
+	pack->state = state | st7920_pin(pack, ST7920_PIN_LIGHT, pack->lit != pack->active_low);
+
+	pack->buffer[++pack->count] = pack->state;
+	if (pack->count == pack->room)
+		st7920_flush(pack);
+}
+
+static int st7920_finish(struct st7920_backpack *pack)
+{
+	int ret;
+
+	st7920_flush(pack);
+	ret = pack->error;
+	pack->error = 0;
+
+	return ret;
+}
+
+/* Data is latched as E falls, so it may change as E rises. RS has to settle before that. */
+static void st7920_queue_nibble(struct st7920_backpack *pack, bool rs, u8 nibble)
+{
+	u8 state = st7920_pin(pack, ST7920_PIN_RS, rs);
+	unsigned int i;
+
+	for (i = 0; i < 4; i++)
+		state |= st7920_pin(pack, ST7920_PIN_DB4 + i, nibble & BIT(i));
+
+	if ((state ^ pack->state) & st7920_pin(pack, ST7920_PIN_RS, true))
+		st7920_queue(pack, state);
+	st7920_queue(pack, state | st7920_pin(pack, ST7920_PIN_E, true));
+	st7920_queue(pack, state);
+}
+
+/* The address and two states pass before the next message can latch anything. */
+static int st7920_end_burst(struct st7920_backpack *pack)
+{
+	u32 delay_ns = pack->bus.command_ns, lead_ns = 3 * pack->state_ns;
+	int ret = st7920_finish(pack);
+
+	st7920_bus_hold(&pack->bus, delay_ns - min(delay_ns, lead_ns));
+
+	return ret;
+}
+
+static int st7920_backpack_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len)
+{
+	struct st7920_backpack *pack = to_backpack(bus);
+	u32 ns;
+
+	st7920_bus_wait(bus);
+	guard(mutex)(&pack->lock);
+
+	for (; len--; bytes++) {
+		st7920_queue_nibble(pack, rs, *bytes >> 4);
+		st7920_queue_nibble(pack, rs, *bytes);
+
+		/* A message cannot pause, so on a fast bus it repeats itself for the delay. */
+		for (ns = 2 * pack->state_ns; len && ns < bus->data_ns; ns += pack->state_ns)
+			st7920_queue(pack, pack->state);
+	}
+
+	return st7920_end_burst(pack);
+}
+
+static int st7920_backpack_cycle(struct st7920_bus *bus, u8 value)
+{
+	struct st7920_backpack *pack = to_backpack(bus);
+
+	st7920_bus_wait(bus);
+	guard(mutex)(&pack->lock);
+
+	st7920_queue_nibble(pack, false, value >> 4);
+
+	return st7920_end_burst(pack);
+}
+
+/* A PCF8574 powers up with all pins high, and a failed message can end with E high. */
+static int st7920_backpack_prepare(struct st7920_bus *bus)
+{
+	struct st7920_backpack *pack = to_backpack(bus);
+	u8 enable = st7920_pin(pack, ST7920_PIN_E, true);
+	int state;
+
+	guard(mutex)(&pack->lock);
+
+	state = st7920_expander_reset(pack->expander, pack->client);
+	if (state < 0)
+		return state;
+
+	/* E falls alone, as RS and RW may not change while it is high. */
+	if (state & enable) {
+		st7920_bus_wait(bus);
+		st7920_queue(pack, state & ~enable);
+	}
+	st7920_queue(pack, 0);
+
+	return st7920_end_burst(pack);
+}
+
+static const struct st7920_bus_ops st7920_backpack_ops = {
+	.write = st7920_backpack_write,
+	.cycle = st7920_backpack_cycle,
+	.prepare = st7920_backpack_prepare,
+};
+
+static int st7920_backlight_update(struct backlight_device *backlight)
+{
+	struct st7920_backpack *pack = bl_get_data(backlight);
+
+	guard(mutex)(&pack->lock);
+
+	pack->lit = backlight_get_brightness(backlight);
+	st7920_queue(pack, pack->state);
+
+	return st7920_finish(pack);
+}
+
+/* Otherwise, blanking any framebuffer would darken this backlight. */
+static bool st7920_backlight_controls(struct backlight_device *backlight, struct device *display)
+{
+	return false;
+}
+
+static const struct backlight_ops st7920_backlight_ops = {
+	.update_status = st7920_backlight_update,
+	.controls_device = st7920_backlight_controls,
+};
+
+static int st7920_backpack_add_backlight(struct st7920_backpack *pack, struct device *dev)
+{
+	const struct backlight_properties properties = {
+		.type = BACKLIGHT_RAW,
+		.brightness = 1,
+		.max_brightness = 1,
+	};
+
+	pack->lit = true;
+	pack->active_low = device_property_read_bool(dev, "sitronix,backlight-active-low");
+	if (!IS_REACHABLE(CONFIG_BACKLIGHT_CLASS_DEVICE))
+		return 0;
+
+	pack->bus.backlight = devm_backlight_device_register(dev, dev_name(dev), dev, pack,
+							     &st7920_backlight_ops, &properties);
+
+	return PTR_ERR_OR_ZERO(pack->bus.backlight);
+}
+
+static int st7920_backpack_read_pins(struct st7920_backpack *pack, struct device *dev)
+{
+	static const char name[] = "sitronix,pin-map";
+	bool given = device_property_present(dev, name);
+	unsigned int i;
+	u8 used = 0;
+
+	for (i = 0; i < ST7920_PINS; i++)
+		pack->pins[i] = pack->expander->pins[i];
+
+	if (!given || (device_property_count_u32(dev, name) == ST7920_PINS &&
+		       !device_property_read_u32_array(dev, name, pack->pins, ST7920_PINS)))
+		for (i = 0; i < ST7920_PINS; i++)
+			used |= pack->pins[i] < 8 ? BIT(pack->pins[i]) : 0;
+
+	if (hweight8(used) != ST7920_PINS)
+		return dev_err_probe(dev, -EINVAL, "%s must be seven different bits from 0 to 7\n",
+				     name);
+
+	return 0;
+}
+
+/* An adapter that does not tell its clock is taken to be as fast as these buses get. */
+static u32 st7920_backpack_clock(struct i2c_client *client)
+{
+	struct i2c_adapter *root = client->adapter, *parent;
+	u32 hz = 0;
+
+	while ((parent = i2c_parent_is_i2c_adapter(root)))
+		root = parent;
+
+	if (device_property_read_u32(&root->dev, "clock-frequency", &hz) && root->dev.parent)
+		device_property_read_u32(root->dev.parent, "clock-frequency", &hz);
+
+	return clamp(hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ, 1000, I2C_MAX_HIGH_SPEED_MODE_FREQ);
+}
+
+struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
+					  const struct st7920_expander *expander,
+					  struct st7920_delays delays)
+{
+	struct device *dev = &client->dev;
+	struct st7920_backpack *pack;
+	int ret;
+
+	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
+	if (!pack)
+		return ERR_PTR(-ENOMEM);
+
+	pack->client = client;
+	pack->expander = expander;
+	pack->state_ns = BYTE_CLOCKS * (NSEC_PER_SEC / st7920_backpack_clock(client));
+	pack->room = min(st7920_expander_room(expander, client), MAX_STATES);
+	if (!pack->room)
+		return dev_err_ptr_probe(dev, -EOPNOTSUPP, "this I2C adapter cannot write to a %s\n",
+					 expander->name);
+
+	pack->bus.name = expander->name;
+	pack->bus.four_bit = true;
+
+	ret = st7920_bus_init(&pack->bus, dev, &st7920_backpack_ops, delays) ?:
+	      st7920_backpack_read_pins(pack, dev) ?:
+	      devm_mutex_init(dev, &pack->lock) ?:
+	      st7920_backpack_add_backlight(pack, dev);
+
+	return ret ? ERR_PTR(ret) : &pack->bus;
+}

@@ -1,0 +1,183 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The GPIOs of a parallel bus, and one cycle of E on them. */
+
+#include <linux/delay.h>
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+#include <linux/property.h>
+
+#include "../compat.h"
+#include "lines.h"
+
+/*
+ * The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse
+ * of 320 ns. The rest allows for ndelay() on a coarse timer.
+ */
+#define SETUP_NS	150	/* data is latched as E falls, so it has the pulse too */
+#define HOLD_NS		150
+#define PULSE_NS	450
+#define CYCLE_NS	2000
+
+static int st7920_lines_set(const struct st7920_lines *lines, struct gpio_desc *line, int value)
+{
+	return st7920_set_line(line, value, lines->can_sleep);
+}
+
+/* Time counts only from when a write has reached its pin. */
+static void st7920_lines_flush(const struct st7920_lines *lines)
+{
+	if (lines->posted)
+		gpiod_get_value(lines->rs);
+}
+
+static int st7920_lines_changed(struct st7920_lines *lines, int ret)
+{
+	st7920_lines_flush(lines);
+	lines->next_rise = max(lines->next_rise, ktime_add_ns(ktime_get(), SETUP_NS));
+
+	return ret;
+}
+
+int st7920_lines_set_rs(struct st7920_lines *lines, bool rs)
+{
+	return st7920_lines_changed(lines, st7920_lines_set(lines, lines->rs, rs));
+}
+
+/* @value is as on DB0-DB7, so a 4-bit bus gets its upper half. */
+int st7920_lines_present(struct st7920_lines *lines, u8 value)
+{
+	struct gpio_descs *data = lines->data;
+	unsigned long bits = value >> (8 - data->ndescs);
+	int ret;
+
+	if (lines->can_sleep)
+		ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
+	else
+		ret = gpiod_set_array_value(data->ndescs, data->desc, data->info, &bits);
+
+	return st7920_lines_changed(lines, ret);
+}
+
+static int st7920_lines_raise(struct st7920_lines *lines, unsigned int chip)
+{
+	int ret;
+
+	while (ktime_before(ktime_get(), lines->next_rise))
+		cpu_relax();
+
+	ret = st7920_lines_set(lines, lines->enable->desc[chip], 1);
+	st7920_lines_flush(lines);
+	lines->next_rise = ktime_add_ns(ktime_get(), CYCLE_NS);
+	ndelay(PULSE_NS);
+
+	return ret;
+}
+
+static int st7920_lines_drop(struct st7920_lines *lines, unsigned int chip)
+{
+	int ret = st7920_lines_set(lines, lines->enable->desc[chip], 0);
+
+	st7920_lines_flush(lines);
+	ndelay(HOLD_NS);
+
+	return ret;
+}
+
+int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip)
+{
+	return st7920_lines_raise(lines, chip) ?: st7920_lines_drop(lines, chip);
+}
+
+/* Returns what the chip drives during one cycle, as on DB0-DB7, or an error. */
+int st7920_lines_sample(struct st7920_lines *lines, unsigned int chip)
+{
+	struct gpio_descs *data = lines->data;
+	unsigned long bits = 0;
+	int ret;
+
+	ret = st7920_lines_raise(lines, chip) ?:
+	      gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
+	ret = st7920_lines_drop(lines, chip) ?: ret;
+
+	return ret ?: (int)bits << (8 - data->ndescs);
+}
+
+/* Whichever way the bus turns, one side lets go of the data lines before the other drives. */
+int st7920_lines_turn(struct st7920_lines *lines, bool reading)
+{
+	int ret = reading ? 0 : st7920_lines_set(lines, lines->rw, 0);
+	unsigned int i;
+
+	for (i = 0; !ret && i < lines->data->ndescs; i++)
+		ret = reading ? gpiod_direction_input(lines->data->desc[i]) :
+				gpiod_direction_output(lines->data->desc[i], 0);
+	if (!ret && reading)
+		ret = st7920_lines_set(lines, lines->rw, 1);
+
+	return st7920_lines_changed(lines, ret);
+}
+
+/* Takes every E low, which a failed write may have left high. */
+int st7920_lines_disable(struct st7920_lines *lines)
+{
+	unsigned int chip;
+	int ret = 0;
+
+	for (chip = 0; !ret && chip < lines->enable->ndescs; chip++)
+		ret = st7920_lines_drop(lines, chip);
+
+	return ret;
+}
+
+static bool st7920_any_can_sleep(const struct gpio_descs *array)
+{
+	unsigned int i;
+
+	for (i = 0; i < array->ndescs; i++)
+		if (gpiod_cansleep(array->desc[i]))
+			return true;
+
+	return false;
+}
+
+int st7920_lines_get(struct st7920_lines *lines, struct device *dev, bool readable)
+{
+	int count = gpiod_count(dev, "data");
+	struct device *host;
+
+	if (count != 4 && count != 8)
+		return dev_err_probe(dev, -EINVAL, "data-gpios must have 4 or 8 lines\n");
+
+	count = gpiod_count(dev, "enable");
+	if (count != 1 && count != 2)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios needs one or two lines\n");
+
+	/* E and RW first: with both low, the chip neither latches nor drives. */
+	lines->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
+	if (IS_ERR(lines->enable))
+		return dev_err_probe(dev, PTR_ERR(lines->enable), "enable-gpios needs free lines\n");
+
+	lines->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
+	if (IS_ERR(lines->rw))
+		return dev_err_probe(dev, PTR_ERR(lines->rw), "rw-gpios needs a free line\n");
+	if (readable && !lines->rw)
+		return dev_err_probe(dev, -EINVAL, "sitronix,busy-flag needs rw-gpios\n");
+
+	lines->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
+	if (IS_ERR(lines->rs))
+		return dev_err_probe(dev, PTR_ERR(lines->rs), "rs-gpios needs a free line\n");
+
+	lines->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(lines->data))
+		return dev_err_probe(dev, PTR_ERR(lines->data), "data-gpios needs free lines\n");
+
+	lines->can_sleep = st7920_any_can_sleep(lines->data) ||
+			   st7920_any_can_sleep(lines->enable) || gpiod_cansleep(lines->rs) ||
+			   (lines->rw && gpiod_cansleep(lines->rw));
+
+	/* A Raspberry Pi 5 has its GPIOs behind PCIe. */
+	host = gpio_device_to_device(gpiod_to_gpio_device(lines->rs));
+	lines->posted = device_is_compatible(host, "raspberrypi,rp1-gpio");
+
+	return 0;
+}
