@@ -15,7 +15,7 @@ use_arch() {
 	amd64) ARCH=x86_64 CROSS_COMPILE=x86_64-linux-gnu- ;;
 	esac
 	export ARCH CROSS_COMPILE
-	need make gcc libc6-dev libelf1
+	need make gcc libc6-dev libelf1 perl
 	command -v "${CROSS_COMPILE}gcc" >/dev/null ||
 		need "gcc-$(tr _ - <<<"${CROSS_COMPILE%-}")"
 }
@@ -89,7 +89,7 @@ fetch_newest_source() {
 }
 
 need_kernel_tools() {
-	need xz-utils flex bison bc libelf-dev libssl-dev perl
+	need xz-utils flex bison bc libelf-dev libssl-dev perl python3
 }
 
 newest_source() {

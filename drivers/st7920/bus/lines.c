@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The GPIOs of a parallel bus, and one cycle of E on them. */
 
-#include <linux/delay.h>
+#include <linux/bitops.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/property.h>
@@ -11,7 +11,7 @@
 
 /*
  * The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse
- * of 320 ns. The rest allows for ndelay() on a coarse timer.
+ * of 320 ns. The rest allows for a coarse clock.
  */
 #define SETUP_NS	150	/* data is latched as E falls, so it has the pulse too */
 #define HOLD_NS		150
@@ -30,6 +30,17 @@ static void st7920_lines_flush(const struct st7920_lines *lines)
 		gpiod_get_value(lines->rs);
 }
 
+static void st7920_spin_until(ktime_t when)
+{
+	while (ktime_before(ktime_get(), when))
+		cpu_relax();
+}
+
+static void st7920_lines_hold(const struct st7920_lines *lines)
+{
+	st7920_spin_until(ktime_add_ns(lines->fell, HOLD_NS));
+}
+
 static int st7920_lines_changed(struct st7920_lines *lines, int ret)
 {
 	st7920_lines_flush(lines);
@@ -40,35 +51,52 @@ static int st7920_lines_changed(struct st7920_lines *lines, int ret)
 
 int st7920_lines_set_rs(struct st7920_lines *lines, bool rs)
 {
+	st7920_lines_hold(lines);
+
 	return st7920_lines_changed(lines, st7920_lines_set(lines, lines->rs, rs));
 }
 
-/* @value is as on DB0-DB7, so a 4-bit bus gets its upper half. */
+/* @value is as on DB0-DB7, so a 4-bit bus gets its upper half. gpiolib takes time for each line. */
 int st7920_lines_present(struct st7920_lines *lines, u8 value)
 {
-	struct gpio_descs *data = lines->data;
-	unsigned long bits = value >> (8 - data->ndescs);
+	unsigned int i, count = 0, total = lines->data->ndescs;
+	unsigned long differ, levels = 0;
+	struct gpio_desc *changed[8];
 	int ret;
 
+	value >>= 8 - total;
+	differ = lines->shown < 0 ? BIT(total) - 1 : lines->shown ^ value;
+	if (!differ)
+		return 0;
+
+	for_each_set_bit(i, &differ, 8) {
+		levels |= (value >> i & 1) << count;
+		changed[count++] = lines->data->desc[i];
+	}
+
+	st7920_lines_hold(lines);
 	if (lines->can_sleep)
-		ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
+		ret = gpiod_set_array_value_cansleep(count, changed, NULL, &levels);
 	else
-		ret = gpiod_set_array_value(data->ndescs, data->desc, data->info, &bits);
+		ret = gpiod_set_array_value(count, changed, NULL, &levels);
+	lines->shown = ret ?: value;
 
 	return st7920_lines_changed(lines, ret);
 }
 
-static int st7920_lines_raise(struct st7920_lines *lines, unsigned int chip)
+/* Returns when the pulse has been long enough, and no sooner than @ready. */
+static int st7920_lines_raise(struct st7920_lines *lines, unsigned int chip, ktime_t ready)
 {
+	ktime_t rose;
 	int ret;
 
-	while (ktime_before(ktime_get(), lines->next_rise))
-		cpu_relax();
-
+	st7920_spin_until(lines->next_rise);
 	ret = st7920_lines_set(lines, lines->enable->desc[chip], 1);
 	st7920_lines_flush(lines);
-	lines->next_rise = ktime_add_ns(ktime_get(), CYCLE_NS);
-	ndelay(PULSE_NS);
+
+	rose = ktime_get();
+	lines->next_rise = ktime_add_ns(rose, CYCLE_NS);
+	st7920_spin_until(max(ready, ktime_add_ns(rose, PULSE_NS)));
 
 	return ret;
 }
@@ -78,14 +106,15 @@ static int st7920_lines_drop(struct st7920_lines *lines, unsigned int chip)
 	int ret = st7920_lines_set(lines, lines->enable->desc[chip], 0);
 
 	st7920_lines_flush(lines);
-	ndelay(HOLD_NS);
+	lines->fell = ktime_get();
 
 	return ret;
 }
 
-int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip)
+/* E falls, and the chip takes what is on the lines, no sooner than @ready. */
+int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip, ktime_t ready)
 {
-	return st7920_lines_raise(lines, chip) ?: st7920_lines_drop(lines, chip);
+	return st7920_lines_raise(lines, chip, ready) ?: st7920_lines_drop(lines, chip);
 }
 
 /* Returns what the chip drives during one cycle, as on DB0-DB7, or an error. */
@@ -95,7 +124,7 @@ int st7920_lines_sample(struct st7920_lines *lines, unsigned int chip)
 	unsigned long bits = 0;
 	int ret;
 
-	ret = st7920_lines_raise(lines, chip) ?:
+	ret = st7920_lines_raise(lines, chip, 0) ?:
 	      gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
 	ret = st7920_lines_drop(lines, chip) ?: ret;
 
@@ -105,9 +134,12 @@ int st7920_lines_sample(struct st7920_lines *lines, unsigned int chip)
 /* Whichever way the bus turns, one side lets go of the data lines before the other drives. */
 int st7920_lines_turn(struct st7920_lines *lines, bool reading)
 {
-	int ret = reading ? 0 : st7920_lines_set(lines, lines->rw, 0);
 	unsigned int i;
+	int ret;
 
+	st7920_lines_hold(lines);
+	lines->shown = -1;
+	ret = reading ? 0 : st7920_lines_set(lines, lines->rw, 0);
 	for (i = 0; !ret && i < lines->data->ndescs; i++)
 		ret = reading ? gpiod_direction_input(lines->data->desc[i]) :
 				gpiod_direction_output(lines->data->desc[i], 0);
@@ -171,6 +203,7 @@ int st7920_lines_get(struct st7920_lines *lines, struct device *dev, bool readab
 	if (IS_ERR(lines->data))
 		return dev_err_probe(dev, PTR_ERR(lines->data), "data-gpios needs free lines\n");
 
+	lines->shown = -1;
 	lines->can_sleep = st7920_any_can_sleep(lines->data) ||
 			   st7920_any_can_sleep(lines->enable) || gpiod_cansleep(lines->rs) ||
 			   (lines->rw && gpiod_cansleep(lines->rw));

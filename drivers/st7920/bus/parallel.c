@@ -12,6 +12,9 @@
 #include "bus.h"
 #include "lines.h"
 
+/* On the fastest hosts, E can fall this long after the timer is due. It never falls early. */
+#define LEAD_NS		1700
+
 #define BUSY_TIMEOUT_US	10000
 #define BUSY_POLL_NS	20000
 
@@ -51,14 +54,15 @@ static int st7920_present(struct st7920_parallel *par, u8 value)
  */
 static bool st7920_step(struct st7920_parallel *par)
 {
+	struct st7920_lines *lines = &par->lines;
 	struct st7920_bus *bus = &par->bus;
-	int ret = st7920_lines_strobe(&par->lines, bus->selected);
+	int ret = st7920_lines_strobe(lines, bus->selected, bus->ready);
 
 	if (!ret && bus->four_bit && !par->one_cycle)
 		ret = st7920_present(par, *par->next << 4) ?:
-		      st7920_lines_strobe(&par->lines, bus->selected);
+		      st7920_lines_strobe(lines, bus->selected, 0);
 
-	st7920_bus_hold(bus, --par->left ? bus->data_ns : bus->command_ns);
+	bus->ready = ktime_add_ns(lines->fell, --par->left ? bus->data_ns : bus->command_ns);
 	if (!ret && par->left)
 		ret = st7920_present(par, *++par->next);
 	par->error = ret;
@@ -75,7 +79,7 @@ static enum hrtimer_restart st7920_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	hrtimer_set_expires(timer, par->bus.ready);
+	hrtimer_set_expires(timer, ktime_sub_ns(par->bus.ready, LEAD_NS));
 
 	return HRTIMER_RESTART;
 }
@@ -83,10 +87,7 @@ static enum hrtimer_restart st7920_tick(struct hrtimer *timer)
 /* Waking a task for each byte would cost more than the byte, so a timer sends them. */
 static void st7920_send_by_timer(struct st7920_parallel *par)
 {
-	if (!ktime_before(ktime_get(), par->bus.ready) && !st7920_step(par))
-		return;
-
-	hrtimer_start(&par->timer, par->bus.ready, HRTIMER_MODE_ABS);
+	hrtimer_start(&par->timer, ktime_sub_ns(par->bus.ready, LEAD_NS), HRTIMER_MODE_ABS);
 	wait_for_completion_state(&par->done, TASK_IDLE);
 
 	/* Its function may not have returned yet. */
@@ -154,23 +155,26 @@ static int st7920_begin(struct st7920_parallel *par, bool rs)
 	return st7920_lines_set_rs(&par->lines, rs) ?: st7920_present(par, *par->next);
 }
 
-static int st7920_send(struct st7920_parallel *par, bool rs, const u8 *bytes, size_t len)
+/* Reading the busy flag disturbs the lines, so they are set again after it. */
+static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 {
 	bool polls = par->bus.poll;
 
+	do
+		par->error = st7920_await(par) ?: polls ? st7920_begin(par, rs) : 0;
+	while (!par->error && st7920_step(par));
+}
+
+static int st7920_send(struct st7920_parallel *par, bool rs, const u8 *bytes, size_t len)
+{
 	par->next = bytes;
 	par->left = len;
-	par->error = polls ? 0 : st7920_begin(par, rs);
+	par->error = st7920_begin(par, rs);
 
-	if (!par->error && !polls && !par->lines.can_sleep)
+	if (!par->error && (par->bus.poll || par->lines.can_sleep))
+		st7920_send_by_task(par, rs);
+	else if (!par->error)
 		st7920_send_by_timer(par);
-
-	/* Reading the flag disturbs the lines, so they are set again after it. */
-	while (!par->error && par->left) {
-		par->error = st7920_await(par) ?: polls ? st7920_begin(par, rs) : 0;
-		if (!par->error)
-			st7920_step(par);
-	}
 
 	par->failed |= !!par->error;
 
@@ -206,6 +210,7 @@ static int st7920_parallel_prepare(struct st7920_bus *bus)
 	struct st7920_parallel *par = to_parallel(bus);
 	int ret = 0;
 
+	par->lines.shown = -1;
 	if (par->failed || par->turned)
 		ret = st7920_lines_disable(&par->lines);
 	if (!ret && par->turned)

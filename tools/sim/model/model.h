@@ -67,10 +67,13 @@ struct sim_panel {
 
 	/* The host's side of the lines. */
 	u64 driven;
+	u16 pins[64];		/* a bit for each pin that a line goes to */
 
 	/* The port. */
 	bool level[PIN_COUNT];
 	u64 changed[PIN_COUNT];
+	u8 data;		/* DB0-DB7 again, and when any of them changed */
+	u64 data_changed;
 	u64 rose;
 	u64 last_bit;
 	u64 ready;
@@ -128,6 +131,13 @@ static inline bool sim_fails(struct sim_faults *faults)
 	faults->fail--;
 
 	return true;
+}
+
+static inline void sim_note_level(struct sim_panel *panel, enum sim_pin pin, bool level)
+{
+	panel->level[pin] = level;
+	if (pin < PIN_RS)
+		panel->data = (panel->data & ~(1 << pin)) | level << pin;
 }
 
 static inline bool sim_is_st7066(const struct sim_panel *panel)

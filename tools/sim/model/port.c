@@ -201,7 +201,7 @@ static u8 sim_cable(struct sim_panel *panel, u8 value)
 {
 	struct sim_faults *faults = &panel->faults;
 
-	if (hweight8(value & faults->swapped) == 1)
+	if (faults->swapped && hweight8(value & faults->swapped) == 1)
 		value ^= faults->swapped;
 
 	return (value & ~faults->stuck) | (faults->stuck_levels & faults->stuck);
@@ -210,15 +210,9 @@ static u8 sim_cable(struct sim_panel *panel, u8 value)
 static void sim_write_cycle(struct sim_panel *panel, u64 now)
 {
 	bool rs = panel->level[PIN_RS];
-	unsigned int pin;
-	u8 value = 0;
+	u8 value = sim_cable(panel, panel->data);
 
-	for (pin = 0; pin < 8; pin++) {
-		sim_require(panel, now, panel->changed[pin], T_DATA_SETUP, "data set-up");
-		value |= panel->level[pin] << pin;
-	}
-
-	value = sim_cable(panel, value);
+	sim_require(panel, now, panel->data_changed, T_DATA_SETUP, "data set-up");
 	if (sim_strikes(&panel->faults.flip))
 		value ^= 0x80 >> sim_random(panel) % (sim_is_four_bit(panel) ? 4 : 8);
 	if (sim_strikes(&panel->faults.drop))
@@ -312,8 +306,10 @@ void sim_set_pin(struct sim_panel *panel, enum sim_pin pin, bool level, u64 now)
 		sim_parallel_edge(panel, pin, level, now);
 	}
 
-	panel->level[pin] = level;
+	sim_note_level(panel, pin, level);
 	panel->changed[pin] = now;
+	if (pin < PIN_RS)
+		panel->data_changed = now;
 }
 
 /* What the host reads on a data line that it does not drive. */

@@ -22,8 +22,11 @@ void sim_connect(struct sim_panel *panel, u64 now)
 {
 	unsigned int pin;
 
-	for (pin = 0; pin < PIN_COUNT; pin++)
-		panel->level[pin] = sim_resting_level(panel, pin);
+	for (pin = 0; pin < PIN_COUNT; pin++) {
+		sim_note_level(panel, pin, sim_resting_level(panel, pin));
+		if (panel->line[pin] < 64)
+			panel->pins[panel->line[pin]] |= 1 << pin;
+	}
 
 	prandom_seed_state(&panel->faults.random, 7920);
 	panel->faults.clock_percent = 100;
@@ -42,7 +45,7 @@ void sim_preset_lines(struct sim_panel *panel, u64 mask, bool high)
 
 	for (pin = 0; pin < PIN_COUNT; pin++)
 		if (panel->line[pin] != NOT_WIRED && mask & BIT_ULL(panel->line[pin]))
-			panel->level[pin] = high || sim_resting_level(panel, pin);
+			sim_note_level(panel, pin, high || sim_resting_level(panel, pin));
 
 	panel->state.backlight = panel->level[PIN_BACKLIGHT] != panel->backlight_active_low;
 }
@@ -50,17 +53,20 @@ void sim_preset_lines(struct sim_panel *panel, u64 mask, bool high)
 /* Drives the lines in @mask to @levels, or lets go of them. */
 void sim_set_lines(struct sim_panel *panel, u64 mask, u64 levels, bool drive, u64 now)
 {
-	unsigned int pin;
-	u64 line;
+	unsigned int pin, pins = 0;
+	u64 lines;
 
 	panel->driven = drive ? panel->driven | mask : panel->driven & ~mask;
 	panel->state.lines = (panel->state.lines & ~mask) | (levels & mask);
 
-	for (pin = 0; pin < PIN_COUNT; pin++) {
-		line = panel->line[pin] == NOT_WIRED ? 0 : BIT_ULL(panel->line[pin]);
-		if (mask & line)
-			sim_set_pin(panel, pin, drive ? !!(levels & line) :
-						sim_resting_level(panel, pin), now);
+	/* This runs in the guest's time, so it visits only the pins that are meant. */
+	for (lines = mask; lines; lines &= lines - 1)
+		pins |= panel->pins[__builtin_ctzll(lines)];
+
+	for (; pins; pins &= pins - 1) {
+		pin = __builtin_ctz(pins);
+		sim_set_pin(panel, pin, drive ? levels >> panel->line[pin] & 1 :
+					sim_resting_level(panel, pin), now);
 	}
 }
 

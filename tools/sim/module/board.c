@@ -115,15 +115,20 @@ static bool sim_has_cursor(const struct sim_panel *panel)
 void sim_board_set_lines(struct sim_board *board, u64 mask, u64 levels, bool drive, u64 now)
 {
 	struct sim_panel *panel, *upper = &board->panels[0], *lower = &board->panels[1];
+	bool by_noise;
 
+	if (board->chips == 1) {
+		sim_set_lines(upper, mask, levels, drive, now);
+		return;
+	}
+
+	by_noise = sim_has_cursor(upper) && sim_has_cursor(lower);
 	sim_for_each_panel(panel, board)
 		sim_set_lines(panel, mask, levels, drive, now);
-	if (board->chips == 1)
-		return;
 
 	if (upper->level[PIN_RW] && upper->level[PIN_E] && lower->level[PIN_E])
 		sim_breach(upper, "both controllers drive the bus");
-	if (sim_has_cursor(upper) && sim_has_cursor(lower))
+	if (!by_noise && sim_has_cursor(upper) && sim_has_cursor(lower))
 		sim_breach(upper, "both controllers show a cursor");
 }
 
