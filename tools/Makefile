@@ -38,7 +38,7 @@ unit fuzz replay: %: $(HOST)/%
 overlays fonts:
 	$(MAKE) -C $(TOP) $@
 
-$(GUEST)/glass: sim/viewer.c sim/png.c $(GLASS)
+$(GUEST)/glass: sim/viewer.c sim/describe.c sim/png.c $(GLASS)
 	$(GUEST_CC) -idirafter /usr/include -lm
 
 $(GUEST)/mmap-draw: $(TOP)/userspace/examples/mmap-draw.c

@@ -24,6 +24,8 @@ struct glass {
 const struct rom *rom_get(void);
 void sim_read_state(const char *panel, struct sim_state *state);
 void glass_render(struct glass *glass, const struct sim_state *state, bool blink_phase);
+void glass_print_text(const struct glass *glass);
+void glass_print_blocks(const struct glass *glass);
 void glass_save_png(const struct glass *glass, bool lit, const char *path);
 
 #endif

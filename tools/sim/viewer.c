@@ -16,6 +16,8 @@
 static const char usage[] =
 	"usage: glass [-p PANEL] png FILE   save a picture\n"
 	"       glass [-p PANEL] pbm        print the dots\n"
+	"       glass [-p PANEL] text       print the characters that it shows\n"
+	"       glass [-p PANEL] blocks     print each 4x8 dots as one block\n"
 	"       glass [-p PANEL] live       keep it at the top of the terminal\n"
 	"       glass [-p PANEL] status     print the counters; fail after a breach\n";
 
@@ -126,6 +128,10 @@ int main(int argc, char **argv)
 		glass_save_png(&glass, state.backlight, argv[2]);
 	} else if (argc == 2 && !strcmp(argv[1], "pbm")) {
 		print_pbm();
+	} else if (argc == 2 && !strcmp(argv[1], "text")) {
+		glass_print_text(&glass);
+	} else if (argc == 2 && !strcmp(argv[1], "blocks")) {
+		glass_print_blocks(&glass);
 	} else if (argc == 2 && !strcmp(argv[1], "live")) {
 		show_live(panel);
 	} else {

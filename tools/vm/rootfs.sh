@@ -27,7 +27,7 @@ guest_rootfs() {
 	rootfs=$cache/rootfs${1:+-$1}
 	cached "$rootfs" fetch_rootfs bash dash coreutils findutils diffutils grep sed mawk gzip \
 		util-linux iproute2 libc-bin udev systemd dbus mount kbd fonts-spleen fbset fbcat \
-		libdrm-tests libgdk-pixbuf-2.0-0 gpiod "$@"
+		libdrm-tests libgdk-pixbuf-2.0-0 webp-pixbuf-loader librsvg2-common gpiod "$@"
 }
 
 fetch_sysroot() {

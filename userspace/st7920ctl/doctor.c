@@ -11,27 +11,14 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "backpack.h"
+#include "config.h"
+#include "findings.h"
 #include "panel.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 
 static GPtrArray *nodes;
-static int problems;
-
-static G_GNUC_PRINTF(1, 2) void say(const char *format, ...)
-{
-	va_list args;
-
-	problems += g_str_has_prefix(format, "PROBLEM");
-	va_start(args, format);
-	vprintf(format, args);
-	va_end(args);
-	putchar('\n');
-}
-
-#define ok(...)		say("ok       " __VA_ARGS__)
-#define problem(...)	say("PROBLEM  " __VA_ARGS__)
-#define fix(...)	say("    fix: " __VA_ARGS__)
 
 static bool has(const char *folder, const char *pattern)
 {
@@ -53,9 +40,7 @@ static int collect_node(const char *path, const struct stat *info, int type, str
 
 	(void)info;
 	(void)walk;
-	if ((!g_strcmp0(compatible, "sitronix,st7920") ||
-	     !g_strcmp0(compatible, "sitronix,st7066")) &&
-	    is_enabled(path))
+	if (compatible && matches("^sitronix,st7(920|066)", compatible) && is_enabled(path))
 		g_ptr_array_add(nodes, g_strdup(path));
 
 	return 0;
@@ -63,7 +48,7 @@ static int collect_node(const char *path, const struct stat *info, int type, str
 
 static void check_overlay(void)
 {
-	const char *boot = has("/boot/firmware", "config.txt") ? "/boot/firmware" : "/boot";
+	g_autofree char *boot = boot_folder();
 	g_autofree char *config = read_file(boot, "config.txt");
 
 	nodes = g_ptr_array_new_with_free_func(g_free);
@@ -81,7 +66,7 @@ static void check_overlay(void)
 		fix("%s/config.txt names one: reboot, or check its spelling and [section]",
 		    boot);
 	else
-		fix("add dtoverlay=st7920-spi (or another) to %s/config.txt, and reboot", boot);
+		fix("add dtoverlay=st7920-spi, or another, with: sudo st7920ctl setup");
 }
 
 static bool check_module(void)
@@ -115,22 +100,11 @@ static bool check_module(void)
 	return false;
 }
 
-static GBytes *read_reg(const char *node)
-{
-	g_autofree char *path = g_build_filename(node, "reg", NULL);
-	char *bytes = NULL;
-	gsize len = 0;
-
-	g_file_get_contents(path, &bytes, &len, NULL);
-
-	return g_bytes_new_take(bytes, len);
-}
-
 static void check_spi(const char *node, const char *name)
 {
 	g_autofree char *controller = g_path_get_dirname(node);
 	g_auto(GStrv) siblings = find_paths(controller, "*@*");
-	g_autoptr(GBytes) reg = read_reg(node);
+	int reg = read_cell(node, "reg", 0);
 
 	if (has(node, "spi-cs-high")) {
 		ok("%s has spi-cs-high", name);
@@ -145,9 +119,8 @@ static void check_spi(const char *node, const char *name)
 	}
 
 	for (char **sibling = siblings; *sibling; sibling++) {
-		g_autoptr(GBytes) other = read_reg(*sibling);
-
-		if (strcmp(*sibling, node) && is_enabled(*sibling) && g_bytes_equal(reg, other)) {
+		if (strcmp(*sibling, node) && is_enabled(*sibling) &&
+		    read_cell(*sibling, "reg", -1) == reg) {
 			problem("%s holds the chip select of %s", basename(*sibling), name);
 			fix("disable that node, as the overlay st7920-spi does");
 		}
@@ -179,7 +152,7 @@ static void print_messages(const char *device)
 
 static void check_probe(const char *node, const char *name)
 {
-	g_auto(GStrv) links = find_paths("/sys/bus", "{spi,platform}/devices/*/of_node");
+	g_auto(GStrv) links = find_paths("/sys/bus", "{spi,platform,i2c}/devices/*/of_node");
 
 	for (char **link = links; *link; link++) {
 		g_autofree char *target = realpath(*link, NULL);
@@ -190,6 +163,8 @@ static void check_probe(const char *node, const char *name)
 
 		if (has(device, "st7920/lcd*")) {
 			ok("the driver has taken %s", name);
+			if (strstr(device, "/i2c/"))
+				check_backpack(basename(device), name);
 		} else {
 			problem("the driver has not taken %s: its probe failed or waits",
 				name);
@@ -248,7 +223,7 @@ int command_doctor(int argc, char **argv)
 	for (guint i = 0; i < nodes->len; i++) {
 		const char *node = nodes->pdata[i], *name = node + strlen(TREE);
 
-		if (has(node, "reg") && !has(node, "data-gpios"))
+		if (has(node, "reg") && !has(node, "{data-gpios,display-width-chars}"))
 			check_spi(node, name);
 		if (loaded)
 			check_probe(node, name);

@@ -18,6 +18,20 @@ char *read_file(const char *folder, const char *name)
 	return g_file_get_contents(path, &text, NULL, NULL) ? g_strchomp(text) : NULL;
 }
 
+int read_cell(const char *node, const char *name, int otherwise)
+{
+	g_autofree char *path = g_build_filename(node, name, NULL), *bytes = NULL;
+	guint32 cell;
+	gsize len;
+
+	if (!g_file_get_contents(path, &bytes, &len, NULL) || len < sizeof(cell))
+		return otherwise;
+
+	memcpy(&cell, bytes, sizeof(cell));
+
+	return (int)GUINT32_FROM_BE(cell);
+}
+
 static int by_version(const void *a, const void *b)
 {
 	return strverscmp(*(char * const *)a, *(char * const *)b);
@@ -59,18 +73,16 @@ int open_input(const char *path)
 	return fd;
 }
 
-GByteArray *read_input(const char *path, size_t limit)
+GByteArray *read_input(int fd, const char *name, size_t limit)
 {
 	GByteArray *bytes = g_byte_array_new();
-	int fd = open_input(path);
 	guint8 piece[1 << 16];
 	ssize_t len;
 
 	while ((len = read(fd, piece, MIN(sizeof(piece), limit + 1 - bytes->len))) > 0)
 		g_byte_array_append(bytes, piece, len);
 	if (len < 0)
-		err(EXIT_FAILURE, "%s", input_name(path));
-	close(fd);
+		err(EXIT_FAILURE, "%s", name);
 
 	return bytes;
 }

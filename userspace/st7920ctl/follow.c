@@ -92,8 +92,7 @@ void follow(const char *panel, int row, int input, struct converter *converter)
 		convert(converter, piece, len, !len, text);
 
 		/* A program that clears the screen, or moves about on it, gets it for itself. */
-		if (screen < 0 && row < 0 &&
-		    g_regex_match_simple("\f|\033\\[[0-9;]*[HJ]", text->str, 0, 0))
+		if (screen < 0 && row < 0 && matches("\f|\033\\[[0-9;]*[HJ]", text->str))
 			screen = panel_open(panel, "text");
 		if (screen >= 0) {
 			panel_append(panel, "text", screen, text->str);

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "decode.h"
 #include "encoding.h"
 #include "image.h"
 #include "panel.h"
@@ -55,9 +56,9 @@ static void from_art(struct glyph *glyph, const char *name, char *art)
 }
 
 /* A dot is what stands out: white, unless the picture is dark on a transparent ground. */
-static void from_picture(struct glyph *glyph, const char *name, const GByteArray *bytes)
+static void from_picture(struct glyph *glyph, struct source *source)
 {
-	g_autoptr(GdkPixbufAnimation) animation = image_decode(name, bytes);
+	g_autoptr(GdkPixbufAnimation) animation = source_decode(source, glyph->width, glyph->height);
 	GdkPixbuf *frame = gdk_pixbuf_animation_get_static_image(animation);
 	int background = image_background(frame);
 	g_autofree guint8 *luma = image_fit(frame, glyph->width, glyph->height, false, background,
@@ -78,9 +79,9 @@ int command_glyph(int argc, char **argv)
 		G_OPTION_ENTRY_NULL
 	};
 	g_autoptr(GString) hex = g_string_new(NULL);
-	g_autoptr(GByteArray) bytes = NULL;
 	g_auto(GStrv) glyphs = NULL;
-	const char *panel, *name;
+	struct source source;
+	const char *panel;
 	struct glyph glyph;
 	int count;
 
@@ -95,15 +96,15 @@ int command_glyph(int argc, char **argv)
 	glyph = count == 4 ? (struct glyph){ 16, 16, { 0 } } : (struct glyph){ 5, 8, { 0 } };
 	attribute = g_strdup_printf("glyph%d", parse_number("the glyph", argv[1], 0, count - 1));
 
-	name = input_name(argv[2]);
-	bytes = image_read(argv[2]);
-	if (image_is_known(bytes)) {
-		from_picture(&glyph, name, bytes);
+	source_open(&source, argv[2]);
+	if (source.format) {
+		from_picture(&glyph, &source);
 	} else {
-		struct converter converter = { .name = name, .encoding = encoding };
-		g_autofree char *art = convert_all(converter, bytes->data, bytes->len, true);
+		struct converter converter = { .name = source.name, .encoding = encoding };
+		g_autofree char *art = convert_all(converter, source.bytes->data, source.bytes->len,
+						   true);
 
-		from_art(&glyph, name, art);
+		from_art(&glyph, source.name, art);
 	}
 
 	for (int y = 0; y < glyph.height; y++)

@@ -1,97 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Pictures, from a file to luma. GdkPixbuf does the decoding. */
+/* From a decoded picture to luma of the size that is wanted. */
 
 #include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "image.h"
-
-#define MAX_MIB		32
-#define MAX_MEGAPIXELS	25
-
-GByteArray *image_read(const char *path)
-{
-	GByteArray *bytes = read_input(path, MAX_MIB << 20);
-
-	if (bytes->len > MAX_MIB << 20)
-		errx(EXIT_FAILURE, "%s is larger than %d MiB; scale it down first",
-		     input_name(path), MAX_MIB);
-
-	return bytes;
-}
-
-/* Naming the decoder keeps the file from any other that happens to be installed. */
-static const char *image_type(const GByteArray *bytes)
-{
-	static const char * const types[][2] = {
-		{ "\x89PNG", "png" }, { "\xff\xd8\xff", "jpeg" }, { "GIF8", "gif" },
-		{ "BM", "bmp" }, { "P1", "pnm" }, { "P2", "pnm" }, { "P3", "pnm" },
-		{ "P4", "pnm" }, { "P5", "pnm" }, { "P6", "pnm" },
-	};
-
-	for (size_t i = 0; i < G_N_ELEMENTS(types); i++)
-		if (bytes->len >= 4 && !memcmp(bytes->data, types[i][0], strlen(types[i][0])))
-			return types[i][1];
-
-	return NULL;
-}
-
-bool image_is_known(const GByteArray *bytes)
-{
-	return image_type(bytes);
-}
-
-static void check_size(GdkPixbufLoader *loader, int width, int height, const char *name)
-{
-	(void)loader;
-	if ((gint64)width * height > MAX_MEGAPIXELS * 1000000LL)
-		errx(EXIT_FAILURE, "%s is %dx%d, more than %d megapixels; scale it down first",
-		     name, width, height, MAX_MEGAPIXELS);
-}
-
-/* Some decoders make up the rest of a file that is cut short, but only as they are closed. */
-static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int height, int *rows)
-{
-	(void)loader;
-	(void)x;
-	(void)y;
-	(void)width;
-	*rows += height;
-}
-
-GdkPixbufAnimation *image_decode(const char *name, const GByteArray *bytes)
-{
-	g_autoptr(GdkPixbufLoader) loader = NULL;
-	const char *type = image_type(bytes);
-	g_autoptr(GError) error = NULL;
-	GdkPixbufAnimation *animation;
-	gulong counter;
-	int rows = 0;
-	bool written;
-
-	if (!type)
-		errx(EXIT_FAILURE, "%s is not a PNG, JPEG, BMP, PNM or GIF file; convert it first",
-		     name);
-
-	loader = gdk_pixbuf_loader_new_with_type(type, &error);
-	if (!loader)
-		errx(EXIT_FAILURE, "%s: %s; install GdkPixbuf's loaders", name, error->message);
-
-	g_signal_connect(loader, "size-prepared", G_CALLBACK(check_size), (void *)name);
-	counter = g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &rows);
-	written = gdk_pixbuf_loader_write(loader, bytes->data, bytes->len, &error);
-	g_signal_handler_disconnect(loader, counter);
-	if (!written || !gdk_pixbuf_loader_close(loader, &error))
-		errx(EXIT_FAILURE, "%s is corrupt: %s", name, error->message);
-
-	animation = gdk_pixbuf_loader_get_animation(loader);
-	if (!animation ||
-	    (strcmp(type, "gif") && rows < gdk_pixbuf_animation_get_height(animation)))
-		errx(EXIT_FAILURE, "%s is corrupt: it ends too early", name);
-
-	return g_object_ref(animation);
-}
 
 /* As in the driver: ITU-R BT.601. */
 static int luma_of(const guint8 *rgb)

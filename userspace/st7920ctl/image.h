@@ -6,13 +6,6 @@
 
 #include "ctl.h"
 
-/* Reads a file, and refuses one that is too large to be a picture. */
-GByteArray *image_read(const char *path);
-bool image_is_known(const GByteArray *bytes);
-
-/* Says why and exits, unless the bytes are a whole picture of a size that can be handled. */
-GdkPixbufAnimation *image_decode(const char *name, const GByteArray *bytes);
-
 /* The luma behind transparent pixels that lets the others be seen: 0 or 255. */
 int image_background(const GdkPixbuf *frame);
 

@@ -7,12 +7,12 @@
 
 #include "panel.h"
 
-#define ROW	"%-6s %-7s %-7s %-8s %-5s %-10s %-15s %s\n"
+#define ROW	"%-6s %-7s %-8s %-8s %-5s %-10s %-15s %s\n"
 
 static void list_panel(const char *panel)
 {
-	g_autofree char *uevent = read_file(panel, "uevent");
-	g_auto(GStrv) variables = g_strsplit(uevent ?: "", "\n", 0);
+	g_autofree char *chip = panel_variable(panel, "ST7920_CHIP");
+	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
 	g_autofree char *fb = panel_framebuffer(panel), *card = panel_card(panel);
 	g_auto(GStrv) fbs = find_paths(panel, "device/graphics/fb*");
 	g_autofree char *dots = *fbs ? read_file(*fbs, "virtual_size") : NULL;
@@ -21,8 +21,7 @@ static void list_panel(const char *panel)
 	g_autofree char *cells = g_strdup_printf("%dx%d", panel_number(panel, "columns"),
 						 panel_number(panel, "rows"));
 
-	printf(ROW, basename(panel), g_environ_getenv(variables, "ST7920_CHIP") ?: "?",
-	       g_environ_getenv(variables, "ST7920_BUS") ?: "?",
+	printf(ROW, basename(panel), chip, bus,
 	       dots ? g_strdelimit(dots, ",", 'x') : "-", cells, fb ?: "-", card ?: "-",
 	       device ? basename(device) : "?");
 }

@@ -17,9 +17,12 @@ static const struct command {
 	const char *summary;
 	int (*run)(int argc, char **argv);
 } *command, commands[] = {
+	{ "setup", "", "Choose a panel, see its wiring, and write config.txt", command_setup },
+	{ "selftest", "", "Check a panel by eye, and find its settings", command_selftest },
+	{ "status", "", "Keep name, address, temperature and load on it", command_status },
 	{ "list", "", "List each panel's bus, size and nodes", command_list },
 	{ "text", "[WORD...]", "Show words, a file or standard input", command_text },
-	{ "show", "FILE", "Show a PNG, JPEG, BMP, PNM or GIF picture", command_show },
+	{ "show", "FILE", "Show a picture or an animation", command_show },
 	{ "glyph", "NUMBER [FILE]", "Define a glyph from a picture or ASCII art", command_glyph },
 	{ "console", "on|off", "Put a console on the panel, or take it off", command_console },
 	{ "doctor", "", "Find out why the panel stays blank", command_doctor },
@@ -53,6 +56,11 @@ int parse_number(const char *what, const char *text, int min, int max)
 		usage_error("%s must be from %d to %d, not '%s'", what, min, max, text);
 
 	return (int)number;
+}
+
+bool matches(const char *pattern, const char *text)
+{
+	return g_regex_match_simple(pattern, text, G_REGEX_RAW, 0);
 }
 
 void parse_options(int *argc, char ***argv, const GOptionEntry *options)

@@ -4,8 +4,10 @@
 #include <err.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "panel.h"
@@ -49,6 +51,21 @@ int panel_number(const char *panel, const char *attribute)
 		errx(EXIT_FAILURE, "cannot read %s/%s; the panel may be gone", panel, attribute);
 
 	return (int)strtol(text, NULL, 10);
+}
+
+char *panel_variable(const char *panel, const char *name)
+{
+	g_autofree char *uevent = read_file(panel, "uevent");
+	g_auto(GStrv) variables = g_strsplit(uevent ?: "", "\n", 0);
+
+	return g_strdup(g_environ_getenv(variables, name) ?: "?");
+}
+
+int panel_property(const char *panel, const char *name, int otherwise)
+{
+	g_autofree char *node = g_build_filename(panel, "device/of_node", NULL);
+
+	return read_cell(node, name, otherwise);
 }
 
 static G_NORETURN void explain(const char *path)
@@ -132,4 +149,32 @@ int panel_open_framebuffer(const char *panel)
 		explain(path);
 
 	return fd;
+}
+
+void framebuffer_open(struct framebuffer *fb, const char *panel)
+{
+	struct fb_var_screeninfo var;
+	struct fb_fix_screeninfo fix;
+
+	fb->fd = panel_open_framebuffer(panel);
+	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &var) || ioctl(fb->fd, FBIOGET_FSCREENINFO, &fix))
+		err(EXIT_FAILURE, "the framebuffer");
+
+	fb->width = (int)var.xres;
+	fb->height = (int)var.yres;
+	fb->pixel_size = var.bits_per_pixel / 8;
+	fb->pitch = fix.line_length;
+	fb->size = fb->pitch * var.yres;
+	fb->page = (off_t)var.yoffset * fix.line_length;
+}
+
+void framebuffer_light(const struct framebuffer *fb, guint8 *pixels, int x, int y)
+{
+	memset(pixels + y * fb->pitch + x * fb->pixel_size, 0xff, fb->pixel_size);
+}
+
+void framebuffer_write(const struct framebuffer *fb, const guint8 *pixels)
+{
+	if (pwrite(fb->fd, pixels, fb->size, fb->page) != (ssize_t)fb->size)
+		err(EXIT_FAILURE, "the framebuffer");
 }

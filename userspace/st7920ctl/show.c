@@ -6,40 +6,19 @@
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
 #include <err.h>
-#include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "decode.h"
 #include "image.h"
 #include "panel.h"
 
 struct screen {
-	int fd;
-	int width, height;
-	size_t pixel_size, pitch;
-	off_t page;		/* where the part that is shown starts */
+	struct framebuffer fb;
 	int threshold;		/* 0 to dither */
 	int background;		/* negative to let the picture choose */
 };
-
-static void open_screen(struct screen *screen)
-{
-	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
-
-	screen->fd = panel_open_framebuffer(panel_choose());
-	if (ioctl(screen->fd, FBIOGET_VSCREENINFO, &var) ||
-	    ioctl(screen->fd, FBIOGET_FSCREENINFO, &fix))
-		err(EXIT_FAILURE, "the framebuffer");
-
-	screen->width = (int)var.xres;
-	screen->height = (int)var.yres;
-	screen->pixel_size = var.bits_per_pixel / 8;
-	screen->pitch = fix.line_length;
-	screen->page = (off_t)var.yoffset * fix.line_length;
-}
 
 /* Floyd and Steinberg's error diffusion, which leaves each byte 0 or 255. */
 static void dither(guint8 *luma, int width, int height)
@@ -65,24 +44,22 @@ static void dither(guint8 *luma, int width, int height)
 
 static void show_frame(struct screen *screen, GdkPixbuf *frame)
 {
-	size_t size = screen->pitch * screen->height;
-	g_autofree guint8 *pixels = g_malloc0(size), *luma = NULL;
+	const struct framebuffer *fb = &screen->fb;
+	g_autofree guint8 *pixels = g_malloc0(fb->size), *luma = NULL;
 
 	if (screen->background < 0)
 		screen->background = image_background(frame);
 
-	luma = image_fit(frame, screen->width, screen->height, true, screen->background,
+	luma = image_fit(frame, fb->width, fb->height, true, screen->background,
 			 screen->background);
 	if (!screen->threshold)
-		dither(luma, screen->width, screen->height);
+		dither(luma, fb->width, fb->height);
 
-	for (int i = 0; i < screen->width * screen->height; i++)
+	for (int i = 0; i < fb->width * fb->height; i++)
 		if (luma[i] >= (screen->threshold ?: 128))
-			memset(pixels + i / screen->width * screen->pitch +
-			       i % screen->width * screen->pixel_size, 0xff, screen->pixel_size);
+			framebuffer_light(fb, pixels, i % fb->width, i / fb->width);
 
-	if (pwrite(screen->fd, pixels, size, screen->page) != (ssize_t)size)
-		err(EXIT_FAILURE, "the framebuffer");
+	framebuffer_write(fb, pixels);
 }
 
 /* Plays as often as the file says, by a clock that setting the date cannot upset. */
@@ -120,7 +97,7 @@ int command_show(int argc, char **argv)
 	};
 	g_autoptr(GdkPixbufAnimation) animation = NULL;
 	struct screen screen = { .background = -1 };
-	g_autoptr(GByteArray) bytes = NULL;
+	struct source source;
 	int limit;
 
 	parse_options(&argc, &argv, options);
@@ -134,9 +111,9 @@ int command_show(int argc, char **argv)
 		screen.background = strcmp(background, "black") ? 255 : 0;
 	limit = seconds ? parse_number("--seconds", seconds, 0, G_MAXINT) : -1;
 
-	open_screen(&screen);
-	bytes = image_read(argv[1]);
-	animation = image_decode(input_name(argv[1]), bytes);
+	framebuffer_open(&screen.fb, panel_choose());
+	source_open(&source, argv[1]);
+	animation = source_decode(&source, screen.fb.width, screen.fb.height);
 	play(&screen, animation, limit);
 
 	return EXIT_SUCCESS;

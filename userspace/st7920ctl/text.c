@@ -77,7 +77,8 @@ int command_text(int argc, char **argv)
 
 		text = convert_all(converter, words, strlen(words), true);
 	} else {
-		g_autoptr(GByteArray) bytes = read_input(file, READ_LIMIT);
+		g_autoptr(GByteArray) bytes = read_input(open_input(file), converter.name,
+							 READ_LIMIT);
 
 		text = convert_all(converter, bytes->data, bytes->len, bytes->len <= READ_LIMIT);
 	}

@@ -56,12 +56,16 @@ in_two_guests() {
 	cat "$log"
 }
 
+make_samples() {
+	quietly "$testing/host/make-samples"
+}
+
 # install_in_rootfs [PACKAGE...]: sets $system to a Debian system with the product installed
 # in it, as a copy that the guest may change.
 install_in_rootfs() {
 	local version
 
-	need netpbm gifsicle
+	need netpbm gifsicle webp
 	guest_rootfs "$@"
 	system=$(mktemp -d "$cache/system.XXXXXX")
 	trap 'rm -r "$system"' EXIT
@@ -80,7 +84,8 @@ install_in_rootfs() {
 	cp -r "$testing"/{guest/user/*,ktap.sh} "$top/userspace/examples" "$system/tests"
 	cp "$root"/bin/{busybox,glass,mmap-draw} "$system/usr/local/bin"
 	cp "$root/share/rom.bin" "$system/share"
-	quietly env -C "$system/tests/samples" "$testing/host/make-samples"
+	cached "$cache/samples" make_samples "$(cat "$testing/host/make-samples")"
+	cp "$cache"/samples/* "$system/tests/samples"
 	mapfile -t debian < <(share debian "$system")
 }
 

@@ -94,8 +94,8 @@ TEST(as_booted_with_an_overlay, "pi", UNBOUND)
 		expected = *glass_of(&image);
 	}
 
-	run("echo Hello >/sys/class/st7920/lcd0/line1");
-	glass_write(&expected, 1, "Hello");
+	run("echo Hello >/sys/class/st7920/lcd0/line%d", panel->rows > 1);
+	glass_write(&expected, panel->rows > 1, "Hello");
 	expect(&expected);
 	ASSERT(state()->backlight);
 }

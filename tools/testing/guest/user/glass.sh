@@ -14,7 +14,7 @@ start_udev() {
 	export GDK_PIXBUF_MODULE_FILE=/tmp/loaders
 	export SYSTEMD_IGNORE_CHROOT=1
 	/lib/systemd/systemd-udevd --daemon 2>/dev/null
-	udevadm trigger --action=add --subsystem-match={st7920,graphics,drm}
+	udevadm trigger --action=add --subsystem-match={st7920,graphics,drm,misc}
 	udevadm settle
 }
 
