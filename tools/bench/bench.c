@@ -257,7 +257,8 @@ static void others(void)
 		   (struct workload){ "20 characters, ST7066 on 8 bits", NULL, change_row, 1, 21 });
 
 	snprintf(text, sizeof(text), "12:30 Żółć");
-	measure_on("spi-128x64", (struct workload){ "the same drawn row again", NULL, rewrite, 0, 0 });
+	measure_on("spi-128x64",
+		   (struct workload){ "the same drawn row again", NULL, rewrite, 0, 0 });
 	measure_on("gpio8-20x4",
 		   (struct workload){ "the same loaded letters again", NULL, rewrite, 0, 0 });
 	*text = '\0';

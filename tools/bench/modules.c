@@ -39,7 +39,8 @@ static void measure(int fd, const char *bus, const char *driver, bool whole)
 			keep_worst(&worst, finish(150 * MS, expected));
 	}
 
-	print(format("%s, %s", whole ? "a whole 20x4" : "one digit of a 20x4", bus), driver, worst, 0);
+	print(format("%s, %s", whole ? "a whole 20x4" : "one digit of a 20x4", bus), driver, worst,
+	      0);
 }
 
 static void measure_both(const char *node, const char *bus, const char *driver)

@@ -16,7 +16,8 @@ static unsigned int recognise(const struct glass *glass, int left, int top, bool
 		for (int x = 0; x < (wide ? 16 : 8) && left + x < glass->width; x++)
 			rows[y] |= glass->dot[top + y][left + x] << (15 - x);
 
-	for (unsigned int c = ' '; c <= 0xffff; c++)
+	/* Phonetics, between Latin and Greek, has twins of Cyrillic letters. */
+	for (unsigned int c = ' '; c <= 0xffff; c = c == 0x17f ? 0x370 : c + 1)
 		if (rom->wide[c] == wide && !memcmp(rom->glyph[c], rows, sizeof(rows)))
 			return c;
 
@@ -39,7 +40,8 @@ void glass_print_text(const struct glass *glass)
 			else if (c < 0x800)
 				printf("%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
 			else
-				printf("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
+				printf("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f),
+				       0x80 | (c & 0x3f));
 		}
 		putchar('\n');
 	}

@@ -128,9 +128,10 @@ void glass_render(struct glass *glass, const struct sim_state *state, bool blink
 
 		for (int x = 0; x < glass->width; x += each) {
 			/* The lower half of a 128x64 panel is the right half of the scan. */
-			unsigned int dots = characters ?
-				st7066_cell(state, chip, own_y, x / 8, blink_phase) :
-				st7920_word(state, chip, y % 32, own_y / 32 * 8 + x / 16, blink_phase);
+			unsigned int dots =
+				characters ? st7066_cell(state, chip, own_y, x / 8, blink_phase) :
+					     st7920_word(state, chip, y % 32,
+							 own_y / 32 * 8 + x / 16, blink_phase);
 
 			for (int i = 0; dots && i < each && x + i < glass->width; i++)
 				glass->dot[y][x + i] = dots >> (each - 1 - i) & 1;

@@ -74,7 +74,8 @@ static void map_modules(void)
 
 	for (int code = ' '; code < 0x7f; code++)
 		for (int i = 0; i < SIM_ROMS; i++)
-			rom.module[i][code] = i <= SIM_A02 || (code != '\\' && code <= 'z') ? code : 0;
+			rom.module[i][code] = i <= SIM_A02 || (code != '\\' && code <= 'z') ? code :
+											      0;
 
 	for (int code = 0xa1; code <= 0xdf; code++)
 		a00[code] = 0xff61 + code - 0xa1;
@@ -96,7 +97,8 @@ static void map_modules(void)
 	map_from(&cyrillic[0x5c], u"¢");
 	map_from(&cyrillic[0x7e], u"↵");
 	map_from(&cyrillic[0xa0], u"БГЁЖЗИЙЛПУФЧШЪЫЭЮЯ");
-	map_from(&cyrillic[0xb2], u"бвгёжзийклмнптчшъыьэюя«»„”№¿ƒ£");
+	map_from(&cyrillic[0xb2], u"бвгёжзийклмнпт");
+	map_from(&cyrillic[0xc0], u"чшъыьэюя«»„”№¿ƒ£");
 	map_from(&cyrillic[0xd9], u"↑↓⇤⇥");
 	map_from(&cyrillic[0xe0], u"ДЦЩдфцщ");
 	map_from(&cyrillic[0xf0], u"¼⅓½¾");

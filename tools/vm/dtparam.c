@@ -73,7 +73,8 @@ static void apply(unsigned int phandle, char *target, const char *value)
 	if (!phandle) {
 		while (*target) {
 			bool set = strcmp(value, "off") && strcmp(value, "0");
-			int on = *target == '+' || (*target == '=' && set) || (*target == '!' && !set);
+			int on = *target == '+' || (*target == '=' && set) ||
+				 (*target == '!' && !set);
 
 			switch_fragment(strtol(target + 1, &target, 10), on);
 		}

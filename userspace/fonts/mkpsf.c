@@ -9,7 +9,6 @@
 #include <endian.h>
 #include <err.h>
 #include <locale.h>
-#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -39,9 +38,9 @@ static void read_hex(size_t bytes)
 	}
 }
 
-static void write_psf(uint32_t width, uint32_t height, uint32_t bytes)
+static void write_psf(unsigned int width, unsigned int height, unsigned int bytes)
 {
-	uint32_t header[] = { 0x864ab572, 0, 32, 1, 0, bytes, height, width };
+	unsigned int header[] = { 0x864ab572, 0, 32, 1, 0, bytes, height, width };
 
 	for (int c = 0; c < CHARACTERS; c++)
 		header[4] += font.has[c];
@@ -63,7 +62,7 @@ static void write_psf(uint32_t width, uint32_t height, uint32_t bytes)
 
 int main(int argc, char **argv)
 {
-	uint32_t width, height, bytes;
+	unsigned int width, height, bytes;
 	char *end;
 
 	if (argc != 2 || (strcmp(argv[1], "8x16") && strcmp(argv[1], "16x16") &&

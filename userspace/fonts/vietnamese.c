@@ -9,7 +9,8 @@
 
 /* From here Unicode has each of these vowels with its tone, first as a capital. */
 #define FIRST	0x1ea0
-static const wchar_t vowels[] = L"AAÂÂÂÂÂĂĂĂĂĂEEEÊÊÊÊÊIIOOÔÔÔÔÔƠƠƠƠƠUUƯƯƯƯƯYYYY";
+static const wchar_t vowels[] =
+	L"AAÂÂÂÂÂĂĂĂĂĂEEEÊÊÊÊÊIIOOÔÔÔÔÔƠƠƠƠƠUUƯƯƯƯƯYYYY";
 static const char tones[] = ".?'`?~.'`?~..?~'`?~.?..?'`?~.'`?~..?'`?~.`.?~";
 
 /* The two top rows for ' ` ? and ~: alone, and squeezed in to the right of another mark. */

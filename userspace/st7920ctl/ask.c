@@ -54,13 +54,12 @@ char *ask_text(const char *question)
 	printf("%s\n%s", question, isatty(STDIN_FILENO) ? "> " : "");
 	while (c != '\n') {
 		await(STDIN_FILENO, -1);
-		if (read(STDIN_FILENO, &c, 1) == 1)
-			g_string_append_c(line, c);
-		else if (line->len)
+		if (read(STDIN_FILENO, &c, 1) != 1)
 			break;
-		else
-			errx(EXIT_FAILURE, "the input has ended, and a question is still open");
+		g_string_append_c(line, c);
 	}
+	if (!line->len)
+		errx(EXIT_FAILURE, "the input has ended, and a question is still open");
 
 	return g_strstrip(g_string_free(line, FALSE));
 }
@@ -72,7 +71,7 @@ bool ask_yes(const char *question)
 	for (;;) {
 		g_autofree char *answer = ask_text(prompt);
 
-		if (g_regex_match_simple("^(y|yes|n|no)$", answer, G_REGEX_CASELESS | G_REGEX_RAW, 0))
+		if (matches("(?i)^(y|yes|n|no)$", answer))
 			return g_ascii_tolower(*answer) == 'y';
 	}
 }

@@ -29,7 +29,7 @@ void check_backpack(const char *device, const char *name)
 	int bus = open(path, O_RDWR | O_CLOEXEC), found = 0;
 
 	if (bus < 0) {
-		say("         to look for the backpack: sudo modprobe i2c-dev; sudo st7920ctl doctor");
+		say("         to look for it, run: sudo modprobe i2c-dev; sudo st7920ctl doctor");
 		return;
 	}
 

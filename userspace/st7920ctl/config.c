@@ -93,9 +93,10 @@ static void read_lines(struct config *config)
 
 	for (const char *at = config->text, *end; *at; at = end) {
 		g_autofree char *raw = g_ascii_strdown(at, (gssize)strcspn(at, "#\n"));
-		const char *text = g_strstrip(raw) + (g_str_has_prefix(raw, "\xef\xbb\xbf") ? 3 : 0);
-		g_autofree char *filter = *text == '[' ? g_strndup(text + 1, strcspn(text + 1, "]")) :
-							 NULL;
+		const char *text =
+			g_strstrip(raw) + (g_str_has_prefix(raw, "\xef\xbb\xbf") ? 3 : 0);
+		g_autofree char *filter =
+			*text == '[' ? g_strndup(text + 1, strcspn(text + 1, "]")) : NULL;
 		struct line line = { .start = at };
 
 		end = strchrnul(at, '\n');
@@ -106,8 +107,9 @@ static void read_lines(struct config *config)
 			model = THIS_PI;
 			others = THIS_PI;
 		} else if (filter && matches("^(pi|cm)[0-9]", filter)) {
-			model = !*own ? UNSURE :
-				g_strv_contains((const char * const *)own, filter) ? THIS_PI : OTHER_PI;
+			model = !*own						  ? UNSURE :
+				g_strv_contains((const char *const *)own, filter) ? THIS_PI :
+										    OTHER_PI;
 		} else if (filter && others != OTHER_PI) {
 			others = strcmp(filter, "none") ? UNSURE : OTHER_PI;
 		} else if (matches("^(dtoverlay|device_tree_overlay|dtparam)=", text)) {
@@ -118,7 +120,8 @@ static void read_lines(struct config *config)
 
 		filtered = filter ? strcmp(filter, "all") : filtered;
 		line.filtered = filtered;
-		line.scope = model == OTHER_PI || others == OTHER_PI ? OTHER_PI : MAX(model, others);
+		line.scope = model == OTHER_PI || others == OTHER_PI ? OTHER_PI :
+								       MAX(model, others);
 		g_array_append_val(config->lines, line);
 	}
 }
@@ -167,7 +170,7 @@ void config_warn_of_conflicts(const struct config *config, const GPtrArray *over
 			continue;
 
 		if (line->ours && line->scope == UNSURE)
-			warnx("warning: line %u names a panel too, under a filter that may apply; it stays",
+			warnx("warning: line %u names a panel too, and may apply",
 			      i + 1);
 		else if (!line->ours && overlay)
 			overlay_warn_of_conflict(overlay, line->overlay);
@@ -258,9 +261,11 @@ void config_write(const struct config *config, const char *text)
 	struct stat info;
 
 	if (!path || stat(path, &info) || access(path, W_OK))
-		err(EXIT_FAILURE, "cannot change %s%s", config->path, geteuid() ? " without sudo" : "");
+		err(EXIT_FAILURE, "cannot change %s%s", config->path,
+		    geteuid() ? " without sudo" : "");
 
-	if (!g_file_set_contents_full(backup, config->text, -1, safely, (int)info.st_mode, &error) ||
+	if (!g_file_set_contents_full(backup, config->text, -1, safely, (int)info.st_mode,
+				      &error) ||
 	    !g_file_set_contents_full(path, text, -1, safely, (int)info.st_mode, &error))
 		errx(EXIT_FAILURE, "%s; %s is as it was", error->message, config->path);
 

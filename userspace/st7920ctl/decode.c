@@ -20,6 +20,8 @@
 /* A 200-megapixel sensor has a few more. */
 #define SPARE_PIXELS		1000000
 
+#define XBM	"#define x_width %s\n#define x_height %s\nstatic %s x_bits[] = {\n%s\n"
+
 #define BASIC_LOADERS	"libgdk-pixbuf-2.0-0"
 
 /* Naming the decoder keeps the file from any other that happens to be installed. */
@@ -57,7 +59,8 @@ void source_open(struct source *source, const char *path)
 	*source = (struct source){ .name = input_name(path), .fd = open_input(path) };
 	source->bytes = read_input(source->fd, source->name, MAX_MIB << 20);
 
-	for (size_t i = 0; i < G_N_ELEMENTS(formats) && source->bytes->len && !source->format; i++) {
+	for (size_t i = 0; i < G_N_ELEMENTS(formats) && source->bytes->len && !source->format;
+	     i++) {
 		g_autoptr(GRegex) regex = g_regex_new(formats[i].pattern,
 						      G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
 
@@ -105,7 +108,8 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 	int limit = jpeg ? MAX_JPEG_MEGAPIXELS : MAX_MEGAPIXELS, divisor = 1;
 
 	if (is(decoding->source, "svg")) {
-		double fit = MIN((double)decoding->width / width, (double)decoding->height / height);
+		double fit =
+			MIN((double)decoding->width / width, (double)decoding->height / height);
 
 		gdk_pixbuf_loader_set_size(loader, MAX(1, (int)(width * fit + 0.5)),
 					   MAX(1, (int)(height * fit + 0.5)));
@@ -116,7 +120,7 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 		errx(EXIT_FAILURE, "%s is %dx%d, more than %d megapixels; scale it down first",
 		     decoding->source->name, width, height, limit);
 
-	/* The decoder can do this for nothing. It leaves enough for an even scaling, either way up. */
+	/* The decoder does this for nothing, and leaves enough to scale it evenly. */
 	while (jpeg && divisor < 8 &&
 	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
 		divisor *= 2;
@@ -138,8 +142,8 @@ static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int hei
 static void tidy_xbm(struct source *source)
 {
 	g_autofree char *text = g_strndup((char *)source->bytes->data, source->bytes->len);
-	g_autoptr(GRegex) comment = g_regex_new("//[^\n]*|/\\*.*?\\*/", G_REGEX_RAW | G_REGEX_DOTALL,
-						0, NULL);
+	g_autoptr(GRegex) comment =
+		g_regex_new("//[^\n]*|/\\*.*?\\*/", G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
 	g_autoptr(GRegex) parts = g_regex_new("width\\s+(\\d+).*?height\\s+(\\d+)([^{]*)\\{(.*)",
 					      G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
 	g_autofree char *code = g_regex_replace_literal(comment, text, -1, 0, " ", 0, NULL);
@@ -152,8 +156,8 @@ static void tidy_xbm(struct source *source)
 		     source->name);
 
 	part = g_match_info_fetch_all(match);
-	tidy = g_strdup_printf("#define x_width %s\n#define x_height %s\nstatic %s x_bits[] = {\n%s\n",
-			       part[1], part[2], strstr(part[3], "short") ? "short" : "char", part[4]);
+	tidy = g_strdup_printf(XBM, part[1], part[2], strstr(part[3], "short") ? "short" : "char",
+			       part[4]);
 	g_byte_array_unref(source->bytes);
 	source->bytes = g_byte_array_new_take((guint8 *)tidy, strlen(tidy));
 }

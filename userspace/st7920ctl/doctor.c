@@ -185,7 +185,8 @@ static void check_fonts(void)
 		g_autofree char *pattern = g_strdup_printf("%s{,.xz,.zst}", names[i]);
 
 		if (!has("/lib/firmware{,/updates}/st7920", pattern)) {
-			problem("/lib/firmware/st7920 lacks %s, so some letters cannot show", names[i]);
+			problem("/lib/firmware/st7920 lacks %s, so some letters cannot show",
+				names[i]);
 			fix("run: sudo make install, or reinstall the package st7920-dkms");
 			return;
 		}

@@ -58,7 +58,8 @@ static void from_art(struct glyph *glyph, const char *name, char *art)
 /* A dot is what stands out: white, unless the picture is dark on a transparent ground. */
 static void from_picture(struct glyph *glyph, struct source *source)
 {
-	g_autoptr(GdkPixbufAnimation) animation = source_decode(source, glyph->width, glyph->height);
+	g_autoptr(GdkPixbufAnimation)
+		animation = source_decode(source, glyph->width, glyph->height);
 	GdkPixbuf *frame = gdk_pixbuf_animation_get_static_image(animation);
 	int background = image_background(frame);
 	g_autofree guint8 *luma = image_fit(frame, glyph->width, glyph->height, false, background,

@@ -40,7 +40,8 @@ static guint find(const GPtrArray *overlay, const char *name)
 	size_t len = strcspn(name, "=");
 
 	for (guint i = 1; i < overlay->len; i++)
-		if (strcspn(overlay->pdata[i], "=") == len && !strncmp(overlay->pdata[i], name, len))
+		if (strcspn(overlay->pdata[i], "=") == len &&
+		    !strncmp(overlay->pdata[i], name, len))
 			return i;
 
 	return 0;

@@ -14,10 +14,11 @@
 #define BLOCK_WIDTH	4
 #define BLOCK_HEIGHT	8
 
-/* In the order in which they go back; the font first, as it clears the text. */
+/* Each with its value for the test, if any. The font goes back first, as it clears the text. */
 static const char * const attributes[][2] = {
-	{ "font", "large" }, { "text", "" }, { "line0", NULL }, { "line1", NULL }, { "line2", NULL },
-	{ "line3", NULL }, { "line4", NULL }, { "line5", NULL }, { "line6", NULL }, { "line7", NULL },
+	{ "font", "large" }, { "text", "" },
+	{ "line0", NULL }, { "line1", NULL }, { "line2", NULL }, { "line3", NULL },
+	{ "line4", NULL }, { "line5", NULL }, { "line6", NULL }, { "line7", NULL },
 	{ "mode", "text" }, { "reverse", "" }, { "cursor", "off" }, { "cursor_position", NULL },
 	{ "hardware_shift", "0" }, { "hardware_scroll", "0" }, { "invert", "0" },
 	{ "data_delay_us", NULL }, { "command_delay_us", NULL }, { "refresh_interval_ms", "0" },

@@ -75,7 +75,7 @@ static void recover(void)
 /* A line that is stuck changes the same bit of every letter. */
 static void name_the_line(void)
 {
-	g_autofree char *typed = ask_text("Type the top row as you see it, or press Enter if you cannot:");
+	g_autofree char *typed = ask_text("Type the top row as you see it, if you can:");
 	g_autofree char *row = first_row(&subject);
 	unsigned int lost = 0, gained = 0;
 
@@ -89,7 +89,7 @@ static void name_the_line(void)
 		record("fault", "DB%d is stuck %s", g_bit_nth_lsf(lost | gained, -1),
 		       lost ? "low" : "high, or open");
 	else
-		record("fault", "wrong even at a slow pace: a data line, RS, E, PSB or the contrast");
+		record("fault", "even when slow: a data line, RS, E, PSB or the contrast");
 }
 
 static bool test_wiring(void)
@@ -107,7 +107,9 @@ static bool test_wiring(void)
 
 static const char *test_module_rom(void)
 {
-	static const char * const looks[] = { "ｱｲｳα", "±²³à", "ЯбвД", "None of these", NULL };
+	static const char * const looks[] = {
+		"ｱｲｳα", "±²³à", "ЯбвД", "None of these", NULL
+	};
 	static const char * const roms[] = { "a00", "a02", "cyrillic", "ascii" };
 
 	show_rows(&subject, "\ue1b1\ue1b2\ue1b3\ue1e0", NULL);
@@ -251,7 +253,8 @@ static void test_stillness(struct pace pace)
 static GPtrArray *current_overlay(void)
 {
 	static const char * const buses[][2] = {
-		{ "serial", "spi" }, { "8-bit", "gpio8" }, { "pcf8574", "i2c" }, { "mcp23008", "i2c" },
+		{ "serial", "spi" }, { "8-bit", "gpio8" },
+		{ "pcf8574", "i2c" }, { "mcp23008", "i2c" },
 	};
 	bool turned = subject.rotation % 180;
 	static struct config config;
@@ -288,7 +291,7 @@ static void advise(struct pace pace, struct pace usual, const char *rom, const c
 	g_autofree char *line = NULL;
 
 	if (!overlay) {
-		printf("No overlay has this wiring. In its node, use delays of %d and %d us, and %s.\n",
+		printf("No overlay has this wiring. Give its node %d and %d us, and %s.\n",
 		       pace.data, pace.command, rom);
 		return;
 	}
@@ -357,7 +360,7 @@ int command_selftest(int argc, char **argv)
 		test_stillness(pace);
 		advise(pace, usual, rom, usual_rom);
 	} else {
-		puts("Check the wires against 'st7920ctl setup --dry-run', and try 'st7920ctl doctor'.");
+		puts("Check the wires against 'st7920ctl setup --dry-run'.");
 	}
 
 	printf("\nTo tell the project about this panel, paste this:\n\n%s", report->str);

@@ -9,6 +9,7 @@
 #include "ask.h"
 #include "config.h"
 
+#define OVERLAYS	"^st7(920-(spi|spi-gpio|gpio[48])|066-(gpio4|i2c))(,|$)"
 #define SIZES	"give 128x64, 192x64, up to 256x32, or 1, 2 or 4 rows of 8 to 40 such as 20x4"
 
 static const char * const buses[][2] = {
@@ -31,7 +32,8 @@ static bool parse_size(const char *size, int *width, int *height)
 	if (*height == 1 || *height == 2 || *height == 4)
 		return *width >= 8 && *width <= 40;
 
-	return (*height == 32 || *height == 64) && *width >= (*height == 64 ? 128 : 16) && *width <= 256;
+	return (*height == 32 || *height == 64) && *width >= (*height == 64 ? 128 : 16) &&
+	       *width <= 256;
 }
 
 static void ask_size(int *width, int *height)
@@ -154,8 +156,8 @@ int command_setup(int argc, char **argv)
 	parse_options(&argc, &argv, options);
 	if (removing && (size || bus || line || parameters))
 		usage_error("--remove takes no panel");
-	if (line && (size || bus || !matches("^st7(920-(spi|spi-gpio|gpio[48])|066-(gpio4|i2c))(,|$)", line)))
-		usage_error("--overlay takes one of this driver's overlays, and no --size or --bus");
+	if (line && (size || bus || !matches(OVERLAYS, line)))
+		usage_error("--overlay takes an overlay of this driver, and no --size or --bus");
 	if (!config_read(&config, path))
 		err(EXIT_FAILURE, "cannot read %s; is this a Raspberry Pi?", config.path);
 

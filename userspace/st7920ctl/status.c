@@ -29,7 +29,9 @@ static int rank(const struct ifaddrs *entry, const char *routes, char *text, soc
 		return 0;
 
 	if (v4->sin_family == AF_INET && inet_ntop(AF_INET, &v4->sin_addr, text, size))
-		return matches("^127\\.", text) ? 0 : matches("^169\\.254\\.", text) ? 1 : 3 + routed;
+		return matches("^127\\.", text)	      ? 0 :
+		       matches("^169\\.254\\.", text) ? 1 :
+							3 + routed;
 	if (v6->sin6_family == AF_INET6 && inet_ntop(AF_INET6, &v6->sin6_addr, text, size))
 		return matches("^(::1$|fe80:)", text) ? 0 : 2;
 
@@ -84,7 +86,8 @@ static void lay_out(GString **rows, int count, int columns)
 	host = g_utf8_make_valid(system.nodename, -1);
 	heat = sensor ? g_strdup_printf("%ld°C", (strtol(sensor, NULL, 10) + 500) / 1000) :
 			g_strdup("");
-	load = g_strdup_printf("%s%.1f", count > 2 ? "load " : "", g_ascii_strtod(averages ?: "0", NULL));
+	load = g_strdup_printf("%s%.1f", count > 2 ? "load " : "",
+			       g_ascii_strtod(averages ?: "0", NULL));
 
 	g_string_assign(rows[count > 2], ip);
 	if (count > 2)

@@ -12,6 +12,7 @@
 #define GPIO(n)		(1U << (n))
 #define RANGE(a, b)	(GPIO((b) + 1) - GPIO(a))
 #define SPI0		RANGE(9, 11)
+#define ALL_SPI0	RANGE(7, 11)
 #define SPI1		RANGE(19, 21)
 
 /* Where each GPIO is on the header. */
@@ -93,7 +94,8 @@ static guint32 each_wire(const GPtrArray *overlay, bool print)
 		used |= gpio < 0 ? 0 : GPIO(gpio);
 
 		if (print && gpio < 0)
-			printf("  %-18s%s\n", last, gpio == GROUND ? "pin 6   ground" : "pin 2   5 V");
+			printf("  %-18s%s\n", last,
+			       gpio == GROUND ? "pin 6   ground" : "pin 2   5 V");
 		else if (print)
 			printf("  %-18spin %-4dGPIO %d\n", last, header[gpio], gpio);
 	}
@@ -114,15 +116,15 @@ void overlay_print_wiring(const GPtrArray *overlay)
 	putchar('\n');
 
 	if (other_bus)
-		puts("Those are the pins of bus 1; use SDA and SCL of the bus that you have named.");
+		puts("Those are the pins of bus 1; use those of the bus that you named.");
 	if (overlay_is(overlay, "i2c"))
-		puts("A backpack pulls SDA and SCL up to 5 V, which is too much for the Pi: take its\n"
-		     "two pull-up resistors off, or use a level shifter.");
+		puts("A backpack pulls SDA and SCL up to 5 V, which is too much for the Pi:\n"
+		     "take its two pull-up resistors off, or use a level shifter.");
 	else if (overlay_is(overlay, "st7920"))
-		puts("Check first that no solder bridge ties PSB. The contrast is set by a trimmer on\n"
-		     "the panel, or by a potentiometer on V0.");
+		puts("Check first that no solder bridge ties PSB. The contrast is set by\n"
+		     "a trimmer on the panel, or by a potentiometer on V0.");
 	else
-		puts("V0 needs a potentiometer for the contrast, and the backlight a series resistor.");
+		puts("V0 needs a potentiometer for the contrast, and the backlight a resistor.");
 }
 
 /* The pins that well-known overlays, and parameters of the board, take by default. */
@@ -132,18 +134,24 @@ static guint32 others_gpios(const GPtrArray *other)
 		const char *pattern;
 		guint32 gpios;
 	} known[] = {
-		{ "^(ads7846|anyspi|enc28j60$|fbtft|hy28|jedec-spi|mcp23s17|mcp25|mcp3[02]|mipi-dbi|"
-		  "piscreen|pitft|qca7000$|rpi-display|sc16is75.-spi0|spi-rtc|tinylcd|w5500|"
-		  "waveshare(35|-can)|spi0-[0-9]cs|spi$)", SPI0 | GPIO(7) | GPIO(8) },
+		{ "^(ads7846|anyspi|enc28j60$|fbtft|hy28|jedec-spi|mcp23s17|mcp25)", ALL_SPI0 },
+		{ "^(mcp3[02]|mipi-dbi|piscreen|pitft|qca7000$|rpi-display|spi-rtc)", ALL_SPI0 },
+		{ "^(sc16is75.-spi0|tinylcd|w5500|waveshare(35|-can)|spi0-.cs|spi$)", ALL_SPI0 },
 		{ "^(spi1-|sc16is75.-spi1)", SPI1 | GPIO(18) },
-		{ "^(allo|googlevoicehat|hifiberry|i2s|iqaudio|justboom|max98357a|rpi-(dac|digi|codec))",
-		  RANGE(18, 21) },
+		{ "^(allo|googlevoicehat|hifiberry|i2s|iqaudio|justboom)", RANGE(18, 21) },
+		{ "^(max98357a|rpi-(dac|digi|codec))", RANGE(18, 21) },
 		{ "^(dpi|vc4-kms-dpi|vga666)", RANGE(0, 21) },
 		{ "^hd44780-lcd$", GPIO(6) | GPIO(13) | RANGE(19, 21) | GPIO(26) },
-		{ "^w1-gpio", GPIO(4) }, { "^gpio-fan$", GPIO(12) }, { "^gpio-poweroff$", GPIO(26) },
-		{ "^gpio-shutdown$", GPIO(3) }, { "^(pwm|gpio-ir|pps-gpio)$", GPIO(18) },
-		{ "^pwm-2chan$", RANGE(18, 19) }, { "^i2c-gpio$", RANGE(23, 24) },
-		{ "^uart3$", RANGE(4, 5) }, { "^uart4$", RANGE(8, 9) }, { "^uart5$", RANGE(12, 13) },
+		{ "^w1-gpio", GPIO(4) },
+		{ "^gpio-fan$", GPIO(12) },
+		{ "^gpio-poweroff$", GPIO(26) },
+		{ "^gpio-shutdown$", GPIO(3) },
+		{ "^(pwm|gpio-ir|pps-gpio)$", GPIO(18) },
+		{ "^pwm-2chan$", RANGE(18, 19) },
+		{ "^i2c-gpio$", RANGE(23, 24) },
+		{ "^uart3$", RANGE(4, 5) },
+		{ "^uart4$", RANGE(8, 9) },
+		{ "^uart5$", RANGE(12, 13) },
 	};
 	guint32 named = 0, usual = 0;
 
@@ -185,7 +193,8 @@ void overlay_warn_of_conflict(const GPtrArray *ours, const GPtrArray *other)
 	if (overlay_is(ours, "i2c") && i2c_address(ours) == i2c_address(other))
 		warnx("warning: %s has the I2C address 0x%02x too", name, i2c_address(ours));
 	else if (overlay_is(ours, "spi$") && shared & (overlay_get(ours, "spi1-0") ? SPI1 : SPI0))
-		warnx("warning: %s uses the same SPI bus, and the panel needs one of its own", name);
+		warnx("warning: %s uses the same SPI bus, and the panel needs one of its own",
+		      name);
 	else if (shared)
 		warnx("warning: %s uses GPIO %d too", name, g_bit_nth_lsf(shared, -1));
 }

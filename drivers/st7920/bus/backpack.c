@@ -255,7 +255,7 @@ struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 	pack->state_ns = BYTE_CLOCKS * (NSEC_PER_SEC / st7920_backpack_clock(client));
 	pack->room = min(st7920_expander_room(expander, client), MAX_STATES);
 	if (!pack->room)
-		return dev_err_ptr_probe(dev, -EOPNOTSUPP, "this I2C adapter cannot write to a %s\n",
+		return dev_err_ptr_probe(dev, -EOPNOTSUPP, "this adapter cannot drive a %s\n",
 					 expander->name);
 
 	pack->bus.name = expander->name;

@@ -187,7 +187,8 @@ int st7920_lines_get(struct st7920_lines *lines, struct device *dev, bool readab
 	/* E and RW first: with both low, the chip neither latches nor drives. */
 	lines->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(lines->enable))
-		return dev_err_probe(dev, PTR_ERR(lines->enable), "enable-gpios needs free lines\n");
+		return dev_err_probe(dev, PTR_ERR(lines->enable),
+				     "enable-gpios needs free lines\n");
 
 	lines->rw = devm_gpiod_get_optional(dev, "rw", GPIOD_OUT_LOW);
 	if (IS_ERR(lines->rw))

@@ -16,7 +16,7 @@ struct st7920_lines {
 	bool posted;			/* writes can be delayed, until a line is read */
 	int shown;			/* what is on the data lines; negative if not known */
 	ktime_t fell;			/* when E last did */
-	ktime_t next_rise;		/* of E: after the set-up time, and a cycle after the last */
+	ktime_t next_rise;		/* of E: after set-up, and a cycle after the last */
 };
 
 int st7920_lines_get(struct st7920_lines *lines, struct device *dev, bool readable);

@@ -26,7 +26,7 @@ struct st7920_controller;
 #define ST7920_GDRAM		8
 #define ST7920_LINES		72
 
-/* Each of the ST7066's two rows of DDRAM is kept as two lines, and a line of CGRAM has two glyphs. */
+/* A row of the ST7066's DDRAM is kept as two lines, and a line of its CGRAM has two glyphs. */
 #define ST7066_ROW_BYTES	40
 #define ST7066_SECOND_ROW	0x40
 #define ST7066_DDRAM_BYTES	20

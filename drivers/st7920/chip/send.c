@@ -2,6 +2,7 @@
 /* Sends one chip what differs from that which it holds, in an order that shows nothing wrong. */
 
 #include <linux/bitops.h>
+#include <linux/build_bug.h>
 #include <linux/string.h>
 
 #include "diff.h"
@@ -9,7 +10,7 @@
 
 #define NO_LETTER	0xffff
 
-_Static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST, "a line fits a burst");
+static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST, "a line fits a burst");
 
 /* Comes before anything that is sent to @chip. */
 static void st7920_ensure_framing(struct st7920_chip *chip)

@@ -2,7 +2,7 @@
 #ifndef ST7920_SYSFS_H
 #define ST7920_SYSFS_H
 
-/* What the files of attributes share. Documentation/ABI/testing/sysfs-class-st7920 has the rules. */
+/* What the files of attributes share. Their rules are in Documentation/ABI. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>

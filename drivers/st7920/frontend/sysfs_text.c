@@ -13,16 +13,21 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 			 size_t count)
 {
 	struct st7920_screen *screen = st7920_screen_of(kobj_to_dev(kobj));
-	char *utf8 __free(kfree) = kmalloc(ST7920_TEXT_BYTES, GFP_KERNEL);
+	char *utf8 = kmalloc(ST7920_TEXT_BYTES, GFP_KERNEL);
 	struct st7920_text *text = &screen->scene.text;
+	ssize_t len;
 
 	if (!utf8)
 		return -ENOMEM;
 
-	guard(mutex)(&screen->lock);
+	mutex_lock(&screen->lock);
+	len = st7920_rows_print(&text->grid, text->rows, utf8);
+	mutex_unlock(&screen->lock);
 
-	return memory_read_from_buffer(buf, count, &offset, utf8,
-				       st7920_rows_print(&text->grid, text->rows, utf8));
+	len = memory_read_from_buffer(buf, count, &offset, utf8, len);
+	kfree(utf8);
+
+	return len;
 }
 
 static ssize_t text_write(struct file *file, struct kobject *kobj,

@@ -246,7 +246,8 @@ static bool st7066_obey_special(struct st7066_charlcd *lcd, struct st7920_scene 
 		break;
 	case 'L':
 	case 'R':
-		scene->shift = (scene->shift + (*text == 'L' ? 1 : scene->shifts - 1)) % scene->shifts;
+		scene->shift =
+			(scene->shift + (*text == 'L' ? 1 : scene->shifts - 1)) % scene->shifts;
 		break;
 	case 'k':
 		st7066_blank_rest(lcd, scene);

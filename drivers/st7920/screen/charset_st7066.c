@@ -17,51 +17,53 @@
 
 /* In each string, a space stands for a code that is not trusted. */
 static const struct {
-	const u16 *low;		/* 10h to 1Fh */
 	const u16 *odd;		/* 5Ch and 7Bh to 7Fh, where the ROMs depart from ASCII */
-	const u16 *high;	/* from 80h */
-	const u16 *aliases;	/* pairs: a character, and the one of this ROM that serves as it */
+	const u16 *rows[16];	/* the other codes, by their upper four bits */
+	const u16 *aliases[3];	/* pairs: a character, and the one that serves as it */
 } st7066_roms[] = {
 	[ST7066_A00] = {
 		.odd = u"¥{|}→←",
-		.high = u"                "
-			u"                "
-			u" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ"
-			u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ"
-			u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ"
-			u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°"
-			u"αäβεµσρ √  ˣ¢ ñö"
-			u"  Θ∞ΩüΣπ  千万円÷ █",
-		.aliases = u"ßβθΘ·･・･。｡「｢」｣、､ーｰﾟ°゜°゛ﾞ￥¥",
+		.rows = {
+			[0xa] = u" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+			[0xb] = u"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+			[0xc] = u"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+			[0xd] = u"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞ°",
+			[0xe] = u"αäβεµσρ √  ˣ¢ ñö",
+			[0xf] = u"  Θ∞ΩüΣπ  千万円÷ █",
+		},
+		.aliases = { u"ßβθΘ·･・･。｡「｢」｣",
+			     u"、､ーｰﾟ°゜°゛ﾞ￥¥" },
 	},
 	[ST7066_A02] = {
-		.low = u"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
 		.odd = u"\\{|}~⌂",
-		.high = u"БДЖЗИЙЛПУЦЧШЩЪЫЭ"
-			u"α♪ГπΣσ♬τ  Ωδ∞♥ε∩"
-			u" ¡¢£¤¥¦§ƒ©ª«ЮЯ® "
-			u" ±²³ µ¶·ω¹º»¼½¾¿"
-			u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ"
-			u"ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß"
-			u"àáâãäåæçèéêëìíîï"
-			u"ðñòóôõö÷øùúûüýþÿ",
+		.rows = {
+			[0x1] = u"▶◀“”⏫⏬●↲↑↓→←≤≥▲▼",
+			[0x8] = u"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
+			[0x9] = u"α♪ГπΣσ♬τ  Ωδ∞♥ε∩",
+			[0xa] = u" ¡¢£¤¥¦§ƒ©ª«ЮЯ® ",
+			[0xb] = u" ±²³ µ¶·ω¹º»¼½¾¿",
+			[0xc] = u"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏ",
+			[0xd] = u"ÐÑÒÓÔÕÖ×ФÙÚÛÜÝÞß",
+			[0xe] = u"àáâãäåæçèéêëìíîï",
+			[0xf] = u"ðñòóôõö÷øùúûüýþÿ",
+		},
 	},
 	[ST7066_CYRILLIC] = {
 		.odd = u"¢     ",
-		.high = u"                "
-			u"                "
-			u"БГЁЖЗИЙЛПУФЧШЪЫЭ"
-			u"ЮЯбвгёжзийклмнпт"
-			u"чшъыьэюя     ¿ £"
-			u"         ↑↓     "
-			u"ДЦЩдфцщ         "
-			u"¼⅓½¾            ",
-		.aliases = u"Ьb",
+		.rows = {
+			[0xa] = u"БГЁЖЗИЙЛПУФЧШЪЫЭ",
+			[0xb] = u"ЮЯбвгёжзийклмнпт",
+			[0xc] = u"чшъыьэюя     ¿ £",
+			[0xd] = u"         ↑↓     ",
+			[0xe] = u"ДЦЩдфцщ         ",
+			[0xf] = u"¼⅓½¾            ",
+		},
+		.aliases = { u"Ьb" },
 	},
 	[ST7066_ASCII] = { },
 };
 
-/* The A00 has katakana from U+30A1 at half width. A voiced one is its base and a mark, in two cells. */
+/* Katakana from U+30A1 in the A00. A voiced one is its base and a mark, in two cells. */
 #define KATAKANA	0x30a1
 static const u16 st7066_katakana[] = {
 	0x00a7, 0x00b1, 0x00a8, 0x00b2, 0x00a9, 0x00b3, 0x00aa, 0x00b4, 0x00ab, 0x00b5,
@@ -84,21 +86,17 @@ u16 st7066_rom_char(enum st7066_rom rom, u8 code)
 	if (code >= ' ' && code <= 'z' && code != '\\')
 		return code;
 
-	if (code < ' ') {
-		table = st7066_roms[rom].low;
-		i = code - 0x10;
-	} else if (code >= 0x80) {
-		table = st7066_roms[rom].high;
-		i = code - 0x80;
+	if (code < ' ' || code >= 0x80) {
+		table = st7066_roms[rom].rows[code / 16];
+		i = code % 16;
 	}
 
-	return table && i >= 0 && table[i] != ' ' ? table[i] : 0;
+	return table && table[i] != ' ' ? table[i] : 0;
 }
 
 /* Returns the one or two codes that show @c or its twin, or 0. */
 u16 st7066_rom_code(enum st7066_rom rom, u32 c)
 {
-	const u16 *aliases = st7066_roms[rom].aliases;
 	u16 twin, shown, code;
 
 	if (c < 0x80 && st7066_rom_char(rom, c) == c)
@@ -106,7 +104,7 @@ u16 st7066_rom_code(enum st7066_rom rom, u32 c)
 	if (rom == ST7066_A00 && c - KATAKANA < ARRAY_SIZE(st7066_katakana))
 		return st7066_katakana[c - KATAKANA];
 
-	twin = (aliases ? st7920_paired(aliases, c) : 0) ?: st7920_twin(c);
+	twin = st7920_paired(st7066_roms[rom].aliases, c) ?: st7920_twin(c);
 	for (code = 0x10; code <= 0xff; code++) {
 		shown = st7066_rom_char(rom, code);
 		if (shown && (shown == c || shown == twin))

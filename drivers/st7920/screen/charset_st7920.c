@@ -110,9 +110,11 @@ static bool st7920_find_in_cp437(struct st7920_charset *charset, u32 c,
 	if (code >= FIRST_HCGROM && code <= LAST_HCGROM && !st7920_charset_turned(charset))
 		*symbol = (struct st7920_symbol){ ST7920_IN_ROM, 1, code };
 	else if (code && charset->vga)
-		*symbol = (struct st7920_symbol){ ST7920_IN_FONT, 1, c, charset->vga + code * 16UL };
+		*symbol =
+			(struct st7920_symbol){ ST7920_IN_FONT, 1, c, charset->vga + 16UL * code };
 	else
-		return c >= 0x80 && charset->vga && !st7920_charset_ask(charset, ST7920_CP437_TABLE);
+		return c >= 0x80 && charset->vga &&
+		       !st7920_charset_ask(charset, ST7920_CP437_TABLE);
 
 	return true;
 }

@@ -17,7 +17,7 @@
 #define ESC	0x1b
 #define ZWJ	0x200d
 
-enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_INTERMEDIATE, ESCAPE_CSI, ESCAPE_OTHER_CSI, ESCAPE_STRING };
+enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_INTERMEDIATE, ESCAPE_CSI, ESCAPE_SKIP, ESCAPE_STRING };
 enum { EMOJI_NONE, EMOJI_WHOLE, EMOJI_JOINER, EMOJI_HALF_FLAG };
 
 /* Characters that stand for another, or for none, in ascending order. */
@@ -109,7 +109,7 @@ static u8 st7920_in_sequence(struct st7920_decoder *decoder, u8 c)
 	if (c >= '0' && c <= '9')
 		*number = *number < 1000 ? *number * 10 + c - '0' : *number;
 	else if (c != ';' || decoder->index++)
-		return ESCAPE_OTHER_CSI;
+		return ESCAPE_SKIP;
 
 	return ESCAPE_CSI;
 }
@@ -138,8 +138,8 @@ static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
 
 	if (state == ESCAPE_CSI)
 		decoder->escape = st7920_in_sequence(decoder, c);
-	else if (state == ESCAPE_OTHER_CSI)
-		decoder->escape = c < '@' ? ESCAPE_OTHER_CSI : ESCAPE_NONE;
+	else if (state == ESCAPE_SKIP)
+		decoder->escape = c < '@' ? ESCAPE_SKIP : ESCAPE_NONE;
 	else if (c < '0')
 		decoder->escape = ESCAPE_INTERMEDIATE;
 	else if (state == ESCAPE_START && c == '[')

@@ -40,7 +40,8 @@ static struct st7920_font *st7920_read_font(struct device *dev, u8 width, u8 hei
 	snprintf(name, sizeof(name), "st7920/%ux%u.psf", width, height);
 	if (request_firmware_direct(&file, name, dev)) {
 		if (!st7920_missing_logged)
-			dev_warn(dev, "no font %s: install st7920-dkms, or run make install\n", name);
+			dev_warn(dev, "no font %s: install st7920-dkms, or run make install\n",
+				 name);
 		st7920_missing_logged = true;
 		return NULL;
 	}

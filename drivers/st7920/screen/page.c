@@ -2,6 +2,7 @@
 /* Obeys the text that is written to a screen: wrapping, controls, and accents that come apart. */
 
 #include <linux/bitops.h>
+#include <linux/build_bug.h>
 #include <linux/errno.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -15,7 +16,7 @@
 #define SECOND_HALF	0
 #define PADDING		1	/* before one that has to start on an even column */
 
-_Static_assert(ST7920_MAX_ROWS * ST7920_MAX_COLUMNS <= ST7920_PAGE_CELLS, "a screen fits a page");
+static_assert(ST7920_MAX_ROWS * ST7920_MAX_COLUMNS <= ST7920_PAGE_CELLS, "a screen fits a page");
 
 /* Fills @from up to @to with spaces, and the rest of any wide character that is cut by that. */
 static u16 *st7920_page_blank(struct st7920_page *page, unsigned int row, unsigned int from,
@@ -208,8 +209,8 @@ unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page 
 
 	for (; cell < end; cell++) {
 		/* Padding comes back by itself, unless what it was for has been overwritten. */
-		if (*cell == SECOND_HALF ||
-		    (*cell == PADDING && cell + 1 < end && grid->size(grid, cell[1]) == ST7920_WORD))
+		if (*cell == SECOND_HALF || (*cell == PADDING && cell + 1 < end &&
+					     grid->size(grid, cell[1]) == ST7920_WORD))
 			continue;
 
 		if (chars)

@@ -23,7 +23,7 @@ struct st7920_text {
 
 	const void *writer;		/* who began @page, and may continue it */
 	struct st7920_page page;
-	struct st7920_page draft;	/* a write is tried here, so a refused one changes nothing */
+	struct st7920_page draft;	/* where a write is tried, as it may be refused */
 };
 
 /* One write: of a whole row, or of a part of the screen's text. */

@@ -23,49 +23,49 @@ static const struct {
 	u16 mark;
 	const u16 *pairs;
 } st7920_accents[] = {
-	{ 0x0300, u"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕ"
-		  u"ŌṐōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪ"
-		  u"ưừYỲyỳἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ"
-		  u"ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ"
-		  u"ὙὛὠὢὡὣὨὪὩὫαὰεὲηὴιὶοὸυὺωὼΑᾺ"
-		  u"ΕῈΗῊϊῒΙῚϋῢΥῪΟῸΩῺ" },
-	{ 0x0301, u"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź"
-		  u"ÜǗüǘGǴgǵÅǺåǻÆǼæǽØǾøǿΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαά"
-		  u"εέηήιίϋΰοόυύωώϒϓГЃКЌгѓкќÇḈçḉĒḖēḗÏḮ"
-		  u"ïḯKḰkḱMḾmḿÕṌõṍŌṒōṓPṔpṕŨṸũṹWẂwẃÂẤ"
-		  u"âấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứἀἄἁἅἈἌ"
-		  u"ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ"
-		  u"ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
-	{ 0x0302, u"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ"
-		  u"ZẐzẑẠẬạậẸỆẹệỌỘọộ" },
-	{ 0x0303, u"AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄ"
-		  u"êễÔỖôỗƠỠơỡƯỮưữYỸyỹ" },
-	{ 0x0304, u"AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪ"
-		  u"öȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ"
-		  u"αᾱΑᾹιῑΙῙυῡΥῩ" },
-	{ 0x0306, u"AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖ"
-		  u"еӗȨḜȩḝẠẶạặαᾰΑᾸιῐΙῘυῠΥῨ" },
-	{ 0x0307, u"CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣ"
-		  u"MṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩ"
-		  u"TṪtṫWẆwẇXẊxẋYẎyẏſẛ" },
-	{ 0x0308, u"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋϒϔЕЁІЇеёії"
-		  u"АӒаӓӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱ"
-		  u"ЧӴчӵЫӸыӹHḦhḧÕṎõṏŪṺūṻWẄwẅXẌxẍtẗ" },
-	{ 0x0309, u"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉOỎoỏÔỔôổ"
-		  u"ƠỞơởUỦuủƯỬưửYỶyỷ" },
+	{ 0x0300, u"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕ" },
+	{ 0x0300, u"ŌṐōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪ" },
+	{ 0x0300, u"ưừYỲyỳἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ" },
+	{ 0x0300, u"ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ" },
+	{ 0x0300, u"ὙὛὠὢὡὣὨὪὩὫαὰεὲηὴιὶοὸυὺωὼΑᾺ" },
+	{ 0x0300, u"ΕῈΗῊϊῒΙῚϋῢΥῪΟῸΩῺ" },
+	{ 0x0301, u"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź" },
+	{ 0x0301, u"ÜǗüǘGǴgǵÅǺåǻÆǼæǽØǾøǿΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαά" },
+	{ 0x0301, u"εέηήιίϋΰοόυύωώϒϓГЃКЌгѓкќÇḈçḉĒḖēḗÏḮ" },
+	{ 0x0301, u"ïḯKḰkḱMḾmḿÕṌõṍŌṒōṓPṔpṕŨṸũṹWẂwẃÂẤ" },
+	{ 0x0301, u"âấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứἀἄἁἅἈἌ" },
+	{ 0x0301, u"ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ" },
+	{ 0x0301, u"ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
+	{ 0x0302, u"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ" },
+	{ 0x0302, u"ZẐzẑẠẬạậẸỆẹệỌỘọộ" },
+	{ 0x0303, u"AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄ" },
+	{ 0x0303, u"êễÔỖôỗƠỠơỡƯỮưữYỸyỹ" },
+	{ 0x0304, u"AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪ" },
+	{ 0x0304, u"öȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ" },
+	{ 0x0304, u"αᾱΑᾹιῑΙῙυῡΥῩ" },
+	{ 0x0306, u"AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖ" },
+	{ 0x0306, u"еӗȨḜȩḝẠẶạặαᾰΑᾸιῐΙῘυῠΥῨ" },
+	{ 0x0307, u"CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣ" },
+	{ 0x0307, u"MṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩ" },
+	{ 0x0307, u"TṪtṫWẆwẇXẊxẋYẎyẏſẛ" },
+	{ 0x0308, u"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋϒϔЕЁІЇеёії" },
+	{ 0x0308, u"АӒаӓӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱ" },
+	{ 0x0308, u"ЧӴчӵЫӸыӹHḦhḧÕṎõṏŪṺūṻWẄwẅXẌxẍtẗ" },
+	{ 0x0309, u"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉOỎoỏÔỔôổ" },
+	{ 0x0309, u"ƠỞơởUỦuủƯỬưửYỶyỷ" },
 	{ 0x030a, u"AÅaåUŮuůwẘyẙ" },
 	{ 0x030b, u"OŐoőUŰuűУӲуӳ" },
-	{ 0x030c, u"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzžAǍaǎIǏiǐOǑoǒ"
-		  u"UǓuǔÜǙüǚGǦgǧKǨkǩƷǮʒǯjǰHȞhȟ" },
+	{ 0x030c, u"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzžAǍaǎIǏiǐOǑoǒ" },
+	{ 0x030c, u"UǓuǔÜǙüǚGǦgǧKǨkǩƷǮʒǯjǰHȞhȟ" },
 	{ 0x030f, u"AȀaȁEȄeȅIȈiȉOȌoȍRȐrȑUȔuȕѴѶѵѷ" },
 	{ 0x0311, u"AȂaȃEȆeȇIȊiȋOȎoȏRȒrȓUȖuȗ" },
 	{ 0x0313, u"αἀΑἈεἐΕἘηἠΗἨιἰΙἸοὀΟὈυὐωὠΩὨρῤ" },
-	{ 0x0314, u"αἁΑἉεἑΕἙηἡΗἩιἱΙἹοὁΟὉυὑΥὙωὡΩὩ"
-		  u"ρῥΡῬ" },
+	{ 0x0314, u"αἁΑἉεἑΕἙηἡΗἩιἱΙἹοὁΟὉυὑΥὙωὡΩὩ" },
+	{ 0x0314, u"ρῥΡῬ" },
 	{ 0x031b, u"OƠoơUƯuư" },
-	{ 0x0323, u"BḄbḅDḌdḍHḤhḥKḲkḳLḶlḷMṂmṃNṆnṇRṚrṛSṢsṣ"
-		  u"TṬtṭVṾvṿWẈwẉZẒzẓAẠaạEẸeẹIỊiịOỌoọƠỢơợ"
-		  u"UỤuụƯỰưựYỴyỵ" },
+	{ 0x0323, u"BḄbḅDḌdḍHḤhḥKḲkḳLḶlḷMṂmṃNṆnṇRṚrṛSṢsṣ" },
+	{ 0x0323, u"TṬtṭVṾvṿWẈwẉZẒzẓAẠaạEẸeẹIỊiịOỌoọƠỢơợ" },
+	{ 0x0323, u"UỤuụƯỰưựYỴyỵ" },
 	{ 0x0324, u"UṲuṳ" },
 	{ 0x0325, u"AḀaḁ" },
 	{ 0x0326, u"SȘsșTȚtț" },
@@ -75,55 +75,70 @@ static const struct {
 	{ 0x032e, u"HḪhḫ" },
 	{ 0x0330, u"EḚeḛIḬiḭUṴuṵ" },
 	{ 0x0331, u"BḆbḇDḎdḏKḴkḵLḺlḻNṈnṉRṞrṟTṮtṯZẔzẕhẖ" },
-	{ 0x0342, u"ἀἆἁἇἈἎἉἏἠἦἡἧἨἮἩἯἰἶἱἷἸἾἹἿ"
-		  u"ὐὖὑὗὙὟὠὦὡὧὨὮὩὯαᾶηῆιῖϊῗυῦϋῧ"
-		  u"ωῶ" },
-	{ 0x0345, u"ἀᾀἁᾁἂᾂἃᾃἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋ"
-		  u"ἌᾌἍᾍἎᾎἏᾏἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗ"
-		  u"ἨᾘἩᾙἪᾚἫᾛἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣ"
-		  u"ὤᾤὥᾥὦᾦὧᾧὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯ"
-		  u"ὰᾲαᾳάᾴᾶᾷΑᾼὴῂηῃήῄῆῇΗῌὼῲωῳώῴ"
-		  u"ῶῷΩῼ" },
-	{ 0x3099, u"かがきぎくぐけげこごさざしじすずせぜそぞただちぢ"
-		  u"つづてでとどはばひびふぶへべほぼうゔゝゞカガキギ"
-		  u"クグケゲコゴサザシジスズセゼソゾタダチヂツヅテデ"
-		  u"トドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺヽヾ" },
+	{ 0x0342, u"ἀἆἁἇἈἎἉἏἠἦἡἧἨἮἩἯἰἶἱἷἸἾἹἿ" },
+	{ 0x0342, u"ὐὖὑὗὙὟὠὦὡὧὨὮὩὯαᾶηῆιῖϊῗυῦϋῧ" },
+	{ 0x0342, u"ωῶ" },
+	{ 0x0345, u"ἀᾀἁᾁἂᾂἃᾃἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋ" },
+	{ 0x0345, u"ἌᾌἍᾍἎᾎἏᾏἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗ" },
+	{ 0x0345, u"ἨᾘἩᾙἪᾚἫᾛἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣ" },
+	{ 0x0345, u"ὤᾤὥᾥὦᾦὧᾧὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯ" },
+	{ 0x0345, u"ὰᾲαᾳάᾴᾶᾷΑᾼὴῂηῃήῄῆῇΗῌὼῲωῳώῴ" },
+	{ 0x0345, u"ῶῷΩῼ" },
+	{ 0x3099, u"かがきぎくぐけげこごさざしじすずせぜそぞただちぢ" },
+	{ 0x3099, u"つづてでとどはばひびふぶへべほぼうゔゝゞカガキギ" },
+	{ 0x3099, u"クグケゲコゴサザシジスズセゼソゾタダチヂツヅテデ" },
+	{ 0x3099, u"トドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺヽヾ" },
 	{ 0x309a, u"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
 };
 
 /* Each letter, and one of another script that looks exactly the same. */
-static const u16 st7920_twins[] =
-	u"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë"
-	u"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк"
-	u"μµ∑ΣĐÐϴΘ";
+static const u16 * const st7920_twins[] = {
+	u"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë",
+	u"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк",
+	u"μµ∑ΣĐÐϴΘ",
+	NULL
+};
 
 /*
  * Each character, and what has to do for it in one cell. It will stand among
  * letters of its own script, so one that looks like it reads better than one
  * that sounds like it.
  */
-static const u16 st7920_substitutes[] =
-	u"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo"
-	u"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS"
-	u"ΔDΘ8ΛLΞ3ΣSΨYΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3πpρpςsσsτtυuφfχxψy"
-	u"ωwϑ8ϒYϕfϖpϞQϟqϩhϰkϱpϲcϳjϵe"
-	u"Б6ГrДDЖ*З3ИNЛLПnУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRб6вBгrдdж*з3иuкk"
-	u"лlмMнHпnтTфfцcч4шwщwъbыyьbэeюuяRЂDђdЄEєeЉLљlЊNњnЋCћcЏDџd"
-	u"ҐГґгҒFғfҖЖҗжҚKқкүyҰYұyҲXҳxҺhӘEәeӨOөo"
-	u"\u05d0a\u05d1b\u05d2g\u05d3d\u05d4h\u05d5v\u05d6z\u05d7x\u05d8t\u05d9y\u05dak\u05dbk"
-	u"\u05dcl\u05ddm\u05dem\u05dfn\u05e0n\u05e1s\u05e2e\u05e3p\u05e4p\u05e5c\u05e6c\u05e7q"
-	u"\u05e8r\u05e9s\u05eat"
-	u"{(})|!~-¡!¿?«<»>€E£L¥Y¢c°o±+×x·.•*….²2³3¹1№N←<→>↑^↓vʻ'"
-	u"ʹ'ʽ'ʾ'ʿ'ˆ^ˇvˉ-ͺ,▁_▂_▃_▄=▅=▆#▇#█#▉#▊#▋#▌[▍[▎[▏[";
+static const u16 * const st7920_substitutes[] = {
+	u"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo",
+	u"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS",
+	u"ΔDΘ8ΛLΞ3ΣSΨYΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3πpρpςsσsτtυuφfχxψy",
+	u"ωwϑ8ϒYϕfϖpϞQϟqϩhϰkϱpϲcϳjϵe",
+	u"Б6ГrДDЖ*З3ИNЛLПnУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRб6вBгrдdж*з3иuкk",
+	u"лlмMнHпnтTфfцcч4шwщwъbыyьbэeюuяRЂDђdЄEєeЉLљlЊNњnЋCћcЏDџd",
+	u"ҐГґгҒFғfҖЖҗжҚKқкүyҰYұyҲXҳxҺhӘEәeӨOөo",
+	u"\u05d0a\u05d1b\u05d2g\u05d3d\u05d4h\u05d5v\u05d6z\u05d7x\u05d8t\u05d9y\u05dak\u05dbk",
+	u"\u05dcl\u05ddm\u05dem\u05dfn\u05e0n\u05e1s\u05e2e\u05e3p\u05e4p\u05e5c\u05e6c\u05e7q",
+	u"\u05e8r\u05e9s\u05eat",
+	u"{(})|!~-¡!¿?«<»>€E£L¥Y¢c°o±+×x·.•*….²2³3¹1№N←<→>↑^↓vʻ'",
+	u"ʹ'ʽ'ʾ'ʿ'ˆ^ˇvˉ-ͺ,▁_▂_▃_▄=▅=▆#▇#█#▉#▊#▋#▌[▍[▎[▏[",
+	NULL
+};
 
 /* Returns the second of the pair that starts with @c, or 0. */
-u16 st7920_paired(const u16 *pairs, u32 c)
+static u16 st7920_second(const u16 *pairs, u32 c)
 {
 	for (; *pairs; pairs += 2)
 		if (*pairs == c)
 			return pairs[1];
 
 	return 0;
+}
+
+/* The same in several strings, of which the last is NULL. */
+u16 st7920_paired(const u16 * const *strings, u32 c)
+{
+	u16 second = 0;
+
+	while (*strings && !second)
+		second = st7920_second(*strings++, c);
+
+	return second;
 }
 
 bool st7920_is_mark(u32 c)
@@ -143,12 +158,13 @@ bool st7920_is_letter(u32 c)
 static u16 st7920_add_accent(u32 base, u32 mark)
 {
 	unsigned int i;
+	u16 both = 0;
 
-	for (i = 0; i < ARRAY_SIZE(st7920_accents); i++)
+	for (i = 0; i < ARRAY_SIZE(st7920_accents) && !both; i++)
 		if (st7920_accents[i].mark == mark)
-			return st7920_paired(st7920_accents[i].pairs, base);
+			both = st7920_second(st7920_accents[i].pairs, base);
 
-	return 0;
+	return both;
 }
 
 /* Returns @c without its last accent, which goes in *@mark; or 0. */

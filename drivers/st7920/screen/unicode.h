@@ -6,7 +6,7 @@
 
 #define ST7920_REPLACEMENT	0xfffd
 
-u16 st7920_paired(const u16 *pairs, u32 c);
+u16 st7920_paired(const u16 * const *strings, u32 c);
 bool st7920_is_mark(u32 c);
 bool st7920_is_letter(u32 c);
 u16 st7920_combine(u32 base, u32 next);

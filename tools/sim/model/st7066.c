@@ -92,7 +92,8 @@ u8 *sim_st7066_access(struct sim_panel *panel, bool writing)
 {
 	struct sim_state *state = &panel->state;
 	struct sim_registers *regs = &state->chip.regs;
-	u8 *byte = regs->ram == SIM_CGRAM ? &state->chip.cgram[regs->ac] : &state->chip.ddram[regs->ac];
+	u8 *byte = regs->ram == SIM_CGRAM ? &state->chip.cgram[regs->ac] :
+					    &state->chip.ddram[regs->ac];
 
 	if (regs->ram == SIM_DDRAM && (regs->n ? (regs->ac & 0x3f) > 0x27 : regs->ac > 0x4f))
 		sim_breach(panel, "DDRAM has no address %02xh", regs->ac);

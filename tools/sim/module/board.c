@@ -82,7 +82,8 @@ int sim_board_read(struct sim_board *board)
 		return ret;
 
 	panel[1] = panel[0];
-	board->chips = device_property_read_u32(board->dev, "e2-line", &panel[1].line[PIN_E]) ? 1 : 2;
+	board->chips = device_property_read_u32(board->dev, "e2-line", &panel[1].line[PIN_E]) ? 1 :
+												2;
 	sim_for_each_panel(panel, board)
 		sim_connect(panel, ktime_get_ns());
 

@@ -42,9 +42,12 @@ static void sim_scramble(struct sim_panel *panel, unsigned int count)
 	struct sim_state *state = &panel->state;
 
 	while (count--) {
-		state->chip.ddram[sim_random(panel) % sizeof(state->chip.ddram)] = sim_random(panel);
-		state->chip.cgram[sim_random(panel) % sizeof(state->chip.cgram)] = sim_random(panel);
-		state->chip.gdram[sim_random(panel) % 64][sim_random(panel) % 32] = sim_random(panel);
+		state->chip.ddram[sim_random(panel) % sizeof(state->chip.ddram)] =
+			sim_random(panel);
+		state->chip.cgram[sim_random(panel) % sizeof(state->chip.cgram)] =
+			sim_random(panel);
+		state->chip.gdram[sim_random(panel) % 64][sim_random(panel) % 32] =
+			sim_random(panel);
 	}
 }
 

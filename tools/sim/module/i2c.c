@@ -52,7 +52,7 @@ static void sim_i2c_write_byte(struct sim_board *board, u8 byte, bool first, u64
 	}
 }
 
-/* The chip gets each byte now, with the time of its acknowledgement. Moves *@now on. */
+/* The chip gets each byte now, with the time of its ACK. Moves *@now on. */
 static int sim_i2c_message(struct sim_i2c *i2c, struct i2c_msg *message, u64 *now)
 {
 	struct sim_board *board = i2c->board;

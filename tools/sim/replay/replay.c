@@ -176,7 +176,8 @@ int main(int argc, char **argv)
 	sim_connect(&panel, 0);
 
 	while (fgets(line, sizeof(line), stdin))
-		if (sscanf(strstr(line, " addr ") ?: "", " addr %x value %x", &address, &value) == 2)
+		if (sscanf(strstr(line, " addr ") ?: "", " addr %x value %x", &address, &value) ==
+		    2)
 			write_register(address, value);
 
 	verdict(false, "the guest finishes its job");

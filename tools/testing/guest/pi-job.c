@@ -14,7 +14,7 @@ static void say(const char *line)
 	ASSERT(!write_file("/dev/kmsg", format("<1>%s\n", line)));
 }
 
-static void scene(const char *name, const struct glass *expected)
+static void expect_on_host(const char *name, const struct glass *expected)
 {
 	static long rounds;
 	long bytes = -1;
@@ -34,7 +34,8 @@ static void scene(const char *name, const struct glass *expected)
 		for (int x = 0; x < expected->width; x += 4) {
 			const unsigned char *dot = &expected->dot[y][x];
 
-			sprintf(hex + x / 4, "%x", dot[0] << 3 | dot[1] << 2 | dot[2] << 1 | dot[3]);
+			sprintf(hex + x / 4, "%x",
+				dot[0] << 3 | dot[1] << 2 | dot[2] << 1 | dot[3]);
 		}
 		say(format("@row %d %s", y, hex));
 	}
@@ -51,12 +52,12 @@ static void graphics(struct glass *glass)
 	sleep_ns(500 * MS);
 	image_noise(&image);
 	fb_show(&image);
-	scene("frame", glass_of(&image));
+	expect_on_host("frame", glass_of(&image));
 
 	bytes = counter("bytes");
 	image_flip(&image, box);
 	fb_write_rows(fb, &image, box.y, box.height);
-	scene("partial-update", glass_of(&image));
+	expect_on_host("partial-update", glass_of(&image));
 	ASSERT(counter("bytes") - bytes <= box.height * 6 + 1);
 
 	console_print(tty, "\033c\033[?25l\n\n\n\n$ uname\nLinux");
@@ -64,7 +65,7 @@ static void graphics(struct glass *glass)
 	console_paint(tty, &image, 4, "$ uname");
 	console_paint(tty, &image, 5, "Linux");
 	*glass = *glass_of(&image);
-	scene("fbcon", glass);
+	expect_on_host("fbcon", glass);
 }
 
 int main(void)
@@ -91,15 +92,15 @@ int main(void)
 	text = pi.graphics ? "Hello, Pi\n中文" : "Hello, Pi\n21.5°C\nthird\nfourth";
 	run("echo '%s' >%s/text", text, pi.lcd);
 	glass_write(&glass, 0, text);
-	scene("text", &glass);
+	expect_on_host("text", &glass);
 
 	set("line0", "Hello, Pj");
 	glass_write(&glass, 0, "Hello, Pi");
 	glass_write(&glass, 0, "Hello, Pj");
-	scene("one-letter", &glass);
+	expect_on_host("one-letter", &glass);
 
 	set("refresh", "1");
-	scene("refresh", &glass);
+	expect_on_host("refresh", &glass);
 
 	run("! dmesg | grep -F -f /share/reports");
 	say("@end");

@@ -266,6 +266,11 @@ TEST(attributes_read_back_and_refuse, MAIN "|gpio4-20x4", BOUND)
 		{ "threshold", "128", "255", "1.5", "0" },
 		{ "dither", "0", "1", "on", "2" },
 		{ "glyph0", ZEROS " 0000", ZEROS " f00f", ZEROS, ZEROS " 10000" },
+	}, delays[2][2] = {
+		{ { "data_delay_us", "60", "1000", "x", "0" },
+		  { "command_delay_us", "60", "99", "1us", "1001" } },
+		{ { "data_delay_us", "20", "1000", "x", "0" },
+		  { "command_delay_us", "72", "99", "1us", "1001" } },
 	}, st7066 = {
 		"glyph7", "00 00 00 00 00 00 00 00", "1f 00 01 02 03 04 05 10", "1 2 3 4 5 6 7 g",
 		"1 2 3 4 5 6 7 20",
@@ -285,9 +290,8 @@ TEST(attributes_read_back_and_refuse, MAIN "|gpio4-20x4", BOUND)
 		ASSERT(!*panel->fb && !*panel->card);
 	}
 
-	expect_rule(&(struct rule){ "data_delay_us", panel->graphics ? "20" : "60", "1000", "x", "0" });
-	expect_rule(&(struct rule){ "command_delay_us", panel->graphics ? "72" : "60", "99", "1us",
-				    "1001" });
+	expect_rule(&delays[panel->graphics][0]);
+	expect_rule(&delays[panel->graphics][1]);
 
 	ASSERT(try_set("cursor_position", "0 4294967296") == ERANGE);
 	ASSERT(try_set("cursor_position", format("0 %d", panel->columns)) == ERANGE);

@@ -5,7 +5,7 @@
 
 #include "test.h"
 
-static char *backlight(const char *attribute)
+static char *light_file(const char *attribute)
 {
 	return format("/sys/class/backlight/%s/%s", basename(panel->device), attribute);
 }
@@ -31,24 +31,26 @@ TEST(the_backlight_is_a_class_device, BACKPACKS "?(-remapped)", BOUND)
 	expect(&scene);
 	ASSERT(state()->backlight);
 
-	ASSERT(!write_file(backlight("brightness"), "0") && !state()->backlight);
+	ASSERT(!write_file(light_file("brightness"), "0") && !state()->backlight);
 	show_scene(&scene);
 	set("refresh", "1");
 	expect(&scene);
 	ASSERT(!state()->backlight);
-	ASSERT(!write_file(backlight("brightness"), "1") && state()->backlight);
+	ASSERT(!write_file(light_file("brightness"), "1") && state()->backlight);
 
 	/* In the midst of updates too. */
 	for (int i = 0; i < 50; i++, sleep_ns(random_below(3 * MS))) {
 		show_scene(&scene);
-		ASSERT(!write_file(backlight("brightness"), i % 2 ? "1" : "0"));
+		ASSERT(!write_file(light_file("brightness"), i % 2 ? "1" : "0"));
 	}
 	expect(&scene);
 
 	/* The one bit that is not in the map. */
-	ASSERT(!(state()->lines & (panel_is("mcp-*") ? 0x01 : panel_is("*-remapped") ? 0x20 : 0x02)));
+	ASSERT(!(state()->lines & (panel_is("mcp-*")	  ? 0x01 :
+				   panel_is("*-remapped") ? 0x20 :
+							    0x02)));
 	unbind_panel();
-	ASSERT(!state()->backlight && !exists(backlight("")));
+	ASSERT(!state()->backlight && !exists(light_file("")));
 }
 
 TEST(a_message_that_fails_part_way_is_sent_again, BACKPACKS "?(-@(short|smbus))", BOUND)

@@ -125,7 +125,8 @@ TEST(the_small_font_fills_the_panel, SMALL_RIGS, BOUND)
 	set("font", "small\n");
 	expect(glass_of_text(""));
 	ASSERT(!strcmp(get("font"), "small\n") && !strcmp(get("text"), "\n"));
-	ASSERT(strtol(get("columns"), NULL, 10) == columns && strtol(get("rows"), NULL, 10) == rows);
+	ASSERT(strtol(get("columns"), NULL, 10) == columns &&
+	       strtol(get("rows"), NULL, 10) == rows);
 	ASSERT(!exists(format("%s/line%d", panel->lcd, rows)));
 
 	for (int i = 0; i < columns * rows; i++) {
@@ -143,7 +144,8 @@ TEST(the_small_font_fills_the_panel, SMALL_RIGS, BOUND)
 
 	set("text", "Żółć, Việt, Ελλάδα\nПогода 5 € 中");
 	set("line3", "▁▂▃▄▅▆▇█");
-	expect(small_text("Żółć, Việt, Ελλάδα\nПогода 5 € " MARK "\n\n▁▂▃▄▅▆▇█"));
+	expect(small_text("Żółć, Việt, Ελλάδα\nПогода 5 € " MARK
+			  "\n\n▁▂▃▄▅▆▇█"));
 
 	set("font", "large");
 	ASSERT(!exists(format("%s/line%d", panel->lcd, panel->rows)));

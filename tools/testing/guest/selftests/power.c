@@ -15,8 +15,7 @@ static void bind_and_exit(int unused)
 }
 
 /* The virtual panel starts with random RAM and half a byte, and loses its first. */
-TEST(no_garbage_at_power_up,
-     EACH_BUS "|*-@(twowire|grounded|power)|spi-122x32|" BACKPACKS "|" TWO_CHIPS, UNBOUND)
+TEST(no_garbage_at_power_up, EACH_KIND "|*-@(twowire|grounded|power)|spi-122x32", UNBOUND)
 {
 	struct glass blank;
 	int child;
@@ -94,8 +93,7 @@ TEST(no_wakeups_with_the_refresh_off, MAIN, BOUND)
 	expect(&scene);
 }
 
-TEST(both_layers_are_back_after_resume,
-     EACH_BUS "|*-@(power|example|busy)|" BACKPACKS "|" TWO_CHIPS, BOUND)
+TEST(both_layers_are_back_after_resume, EACH_KIND "|*-@(power|example|busy)", BOUND)
 {
 	struct glass scene;
 	unsigned int clears;

@@ -8,8 +8,10 @@
 #define ROMS	"gpio8-20x4?(-@(a02|cyrillic|ascii))"
 
 static const char * const phrases[] = {
-	"Żółć gęślą", "Não há pão", "Smørrebrød på ø", "Şişli, Iğdır", "Tiếng Việt",
-	"Погода: снег", "Θερμοκρασία", "ÄÖÜ été 5 € £", "C:\\tmp ~", "Příliš žluťoučký",
+	"Żółć gęślą", "Não há pão", "Smørrebrød på ø",
+	"Şişli, Iğdır", "Tiếng Việt",
+	"Погода: снег", "Θερμοκρασία", "ÄÖÜ été 5 € £",
+	"C:\\tmp ~", "Příliš žluťoučký",
 	"Їжак, ґанок", "▁▂▃▄▅▆▇█",
 };
 
@@ -39,10 +41,12 @@ static bool cell_is(const struct glass *glass, int cell, char32_t c, bool small)
 static bool cell_reads(const struct glass *glass, int cell, char32_t c)
 {
 	static const char16_t * const alike[] = {
-		u"AАΑ", u"BВΒ", u"CС", u"EЕΕ", u"HНΗ", u"IІΙ", u"JЈ", u"KКΚ", u"MМΜ", u"NΝ",
-		u"OОΟ", u"PРΡ", u"SЅ", u"TТΤ", u"XХΧ", u"YΥ", u"ZΖ", u"aа", u"bЬ", u"cс", u"eе",
-		u"iі", u"jј", u"oоο", u"pр", u"sѕ", u"xх", u"yу", u"ËЁ", u"ëё", u"ÏЇΪ", u"ïї",
-		u"ГΓ", u"ПΠ", u"ФΦ", u"кκĸ", u"µμ", u"ßβ", u"Θθ", u"ÐĐ",
+		u"AАΑ", u"BВΒ", u"CС", u"EЕΕ", u"HНΗ", u"IІΙ", u"JЈ",
+		u"KКΚ", u"MМΜ", u"NΝ", u"OОΟ", u"PРΡ", u"SЅ", u"TТΤ",
+		u"XХΧ", u"YΥ", u"ZΖ", u"aа", u"bЬ", u"cс", u"eе",
+		u"iі", u"jј", u"oоο", u"pр", u"sѕ", u"xх", u"yу",
+		u"ËЁ", u"ëё", u"ÏЇΪ", u"ïї", u"ГΓ", u"ПΠ", u"ФΦ",
+		u"кκĸ", u"µμ", u"ßβ", u"Θθ", u"ÐĐ",
 	};
 
 	for (size_t i = 0; i < ARRAY_SIZE(alike); i++)
@@ -169,7 +173,7 @@ TEST(a_bar_graph_moves_without_a_wrong_frame, MAIN "|gpio4-20x4", BOUND)
 		for (int i = 0; i < 1 + step % 16; i++)
 			strcat(text, utf8_of(bars[random_below(8)]));
 		if (step % 5 == 4)
-			strcpy(text, step % 2 ? "███▌" : "█████▌");
+			stpcpy(text, step % 2 ? "███▌" : "█████▌");
 
 		look(&before);
 		after = *glass_of_text(text);

@@ -113,7 +113,8 @@ static char *add_step(char *end)
 	case 13:
 		return end + sprintf(end, "\033[Lx%uy%u;", x, y);
 	case 14:
-		return end + (x % 2 ? sprintf(end, "\033[Lx%03u;", x) : sprintf(end, "\033[Ly%u;", y));
+		return end +
+		       (x % 2 ? sprintf(end, "\033[Lx%03u;", x) : sprintf(end, "\033[Ly%u;", y));
 	case 15:
 		end = add_random(stpcpy(end, "\033[LG"), "012345678", 1);
 		end = add_random(end, "0123456789abcdefABCDEF0123456789 g", 12 + random_below(8));
@@ -121,7 +122,9 @@ static char *add_step(char *end)
 	case 16:
 		return stpcpy(end, x % 8 ? "\033[H" : y % 2 ? "\f" : "\033[2J");
 	case 17:
-		return stpcpy(end, x % 8 == 0 ? "\033[LI" : x % 8 == 1 ? "\033[L*" : "\033[Ll\033[Ll");
+		return stpcpy(end, x % 8 == 0 ? "\033[LI" :
+				   x % 8 == 1 ? "\033[L*" :
+						"\033[Ll\033[Ll");
 	default:
 		/* A sequence that is wrong, and that something has to end. */
 		end = add_random(stpcpy(end, x % 2 ? "\033[Lx" : "\033"), "x;[Z1", random_below(5));
@@ -143,7 +146,8 @@ static bool looks_the_same(struct panel *ours, struct panel *theirs)
 	       states[0].backlight == states[1].backlight;
 }
 
-static void expect_the_same(struct panel *ours, struct panel *theirs, const char *stream, size_t len)
+static void expect_the_same(struct panel *ours, struct panel *theirs, const char *stream,
+			    size_t len)
 {
 	struct glass glass;
 

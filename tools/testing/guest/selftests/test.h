@@ -18,6 +18,7 @@
 #define BACKPACKS	"@(i2c|mcp)-20x4"
 #define TWO_CHIPS	"gpio4-40x4|gpio8-192x64"
 #define EACH_BUS	BUSES "|" MODULE_BUSES
+#define EACH_KIND	EACH_BUS "|" BACKPACKS "|" TWO_CHIPS
 
 #define ELSEWHERE	"this kernel lacks that driver; \"make test-debug\" runs it"
 

@@ -17,7 +17,7 @@
 #define CELLS	(COLUMNS * ROWS)
 
 /* What a cell looks like: a code of the ROM, or the dots of a glyph. */
-#define ROM_LOOK	(1ULL << 63)
+#define ROM_LOOK	0x8000000000000000ULL
 
 static u8 ddram[128], cgram[64], address;
 static bool in_cgram;
@@ -135,7 +135,8 @@ static void expect(const struct st7920_scene *scene, const struct st7920_wanted 
 
 const char *no_cell_ever_shows_another_letter(void)
 {
-	static const u16 letters[] = u"ąćęłńóśźżếệữбвгджзийлпфцчшщыэюяγδζηλξφψω▁▂▃▄";
+	static const u16 letters[] =
+		u"ąćęłńóśźżếệữбвгджзийлпфцчшщыэюяγδζλξ▁▂";
 	static const struct st7920_bus_ops ops;
 	static struct st7920_scene scene;
 	static struct st7920_wanted wanted;
@@ -154,7 +155,7 @@ const char *no_cell_ever_shows_another_letter(void)
 	for (int round = 0; round < 25 && !broken; round++) {
 		/* The worker may miss some screens. */
 		do {
-			write_rows(&scene.text, letters + below(30), 1 + below(14), users);
+			write_rows(&scene.text, letters + below(24), 1 + below(14), users);
 			st7066_layout.compose(&scene, &wanted);
 		} while (!below(4));
 

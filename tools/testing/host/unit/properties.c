@@ -78,7 +78,8 @@ static int write_page(struct st7920_grid *grid, struct st7920_row *rows, const c
 
 	st7920_page_start(&page, grid->columns, grid->rows);
 	for (size_t at = 0; at < len && !ret; at += piece)
-		ret = st7920_page_write(grid, &page, text + at, len - at < piece ? len - at : piece);
+		ret = st7920_page_write(grid, &page, text + at,
+					len - at < piece ? len - at : piece);
 
 	for (unsigned int i = 0; i < grid->rows; i++)
 		rows[i].length = st7920_page_row(grid, &page, i, rows[i].chars);
@@ -206,7 +207,8 @@ static void write_stream(struct st7920_wanted *wanted, unsigned int variant, con
 			 size_t len, size_t piece)
 {
 	static const u32 shapes[][2] = {
-		{ 20, 4 }, { 16, 4 }, { 16, 2 }, { 40, 2 }, { 40, 4 }, { 16, 1 }, { 20, 1 }, { 8, 2 },
+		{ 20, 4 }, { 16, 4 }, { 16, 2 }, { 40, 2 },
+		{ 40, 4 }, { 16, 1 }, { 20, 1 }, { 8, 2 },
 	};
 	const u32 *shape = shapes[variant % 8];
 	struct st7066_charlcd lcd = { 0 };

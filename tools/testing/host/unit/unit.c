@@ -104,9 +104,10 @@ static const char *rows_hold_their_properties(void)
 static const char *streams_hold_their_properties(void)
 {
 	static const char * const steps[] = {
-		"text", "0123456789abcdefgh", "\n", "\r", "\b", "\t", "\337\001", "\033[H", "\033[Ll",
-		"\033[Lr", "\033[LL", "\033[LR", "\033[Lk", "\033[LC", "\033[Ln", "\033[L-", "\033[LI",
-		"\033[Lx39y3;", "\033[Lx99999999999999999999;", "\033[Ly7;", "\033[LG1", "1f0a;", "\033",
+		"text", "0123456789abcdefgh", "\n", "\r", "\b", "\t", "\337\001", "\033[H",
+		"\033[Ll", "\033[Lr", "\033[LL", "\033[LR", "\033[Lk", "\033[LC", "\033[Ln",
+		"\033[L-", "\033[LI", "\033[Lx39y3;", "\033[Lx99999999999999999999;", "\033[Ly7;",
+		"\033[LG1", "1f0a;", "\033",
 	};
 	char text[2048];
 

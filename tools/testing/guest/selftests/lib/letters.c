@@ -51,7 +51,8 @@ char32_t next_character(const char **text)
 const char *utf8_of(char32_t c)
 {
 	if (c < 0x800)
-		return c < 0x80 ? format("%c", c) : format("%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
+		return c < 0x80 ? format("%c", c) :
+				  format("%c%c", 0xc0 | c >> 6, 0x80 | (c & 0x3f));
 
 	return format("%c%c%c", 0xe0 | c >> 12, 0x80 | (c >> 6 & 0x3f), 0x80 | (c & 0x3f));
 }

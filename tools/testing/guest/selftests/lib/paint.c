@@ -134,7 +134,8 @@ void show_scene(struct glass *expected)
 
 	/* Into the part of the glass that is addressed apart. */
 	if (panel_is("*-@(40x4|16x1)*")) {
-		snprintf(text, sizeof(text), "%s%10u\ue001", row ? "" : "\ue001", random_below(100));
+		snprintf(text, sizeof(text), "%s%10u\ue001", row ? "" : "\ue001",
+			 random_below(100));
 		row = panel->rows - 1;
 		set(format("line%d", row), text);
 		glass_fill_row(expected, row, 0);
