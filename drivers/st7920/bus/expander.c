@@ -73,13 +73,16 @@ int st7920_expander_reset(const struct st7920_expander *expander, struct i2c_cli
 {
 	static const u8 stream[] = { MCP23008_IOCON, IOCON_SEQOP };
 	static const u8 outputs[] = { MCP23008_IODIR, 0 };
+	int ret;
 
 	if (!expander->has_registers)
 		return i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE) ?
 		       i2c_smbus_read_byte(client) : 0;
 
-	return st7920_expander_send(client, stream, sizeof(stream)) ?:
-	       st7920_expander_send(client, outputs, sizeof(outputs)) ?:
-	       i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA) ?
-	       i2c_smbus_read_byte_data(client, MCP23008_OLAT) : 0;
+	ret = st7920_expander_send(client, stream, sizeof(stream)) ?:
+	      st7920_expander_send(client, outputs, sizeof(outputs));
+	if (ret || !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA))
+		return ret;
+
+	return i2c_smbus_read_byte_data(client, MCP23008_OLAT);
 }

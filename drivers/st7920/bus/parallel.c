@@ -15,6 +15,9 @@
 /* On the fastest hosts, E can fall this long after the timer is due. It never falls early. */
 #define LEAD_NS		1700
 
+/* With less between bytes, the timer would never leave its interrupt. */
+#define MIN_TIMER_NS	10000
+
 #define BUSY_TIMEOUT_US	10000
 #define BUSY_POLL_NS	20000
 
@@ -160,9 +163,11 @@ static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 {
 	bool polls = par->bus.poll;
 
-	do
-		par->error = st7920_await(par) ?: polls ? st7920_begin(par, rs) : 0;
-	while (!par->error && st7920_step(par));
+	do {
+		par->error = st7920_await(par);
+		if (!par->error && polls)
+			par->error = st7920_begin(par, rs);
+	} while (!par->error && st7920_step(par));
 }
 
 static int st7920_send(struct st7920_parallel *par, bool rs, const u8 *bytes, size_t len)
@@ -171,7 +176,8 @@ static int st7920_send(struct st7920_parallel *par, bool rs, const u8 *bytes, si
 	par->left = len;
 	par->error = st7920_begin(par, rs);
 
-	if (!par->error && (par->bus.poll || par->lines.can_sleep))
+	if (!par->error &&
+	    (par->bus.poll || par->lines.can_sleep || par->bus.data_ns < MIN_TIMER_NS))
 		st7920_send_by_task(par, rs);
 	else if (!par->error)
 		st7920_send_by_timer(par);

@@ -11,17 +11,21 @@
 #include "instructions.h"
 #include "power.h"
 
-void st7920_power_backlight(struct st7920_power *power, bool lit)
+int st7920_power_backlight(struct st7920_power *power, bool lit)
 {
+	int ret;
+
 	/* Blanking any fbdev darkens a GPIO backlight too, although there may be text to light. */
 	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
 		power->lit = false;
 
 	if (power->lit == lit)
-		return;
+		return 0;
 
-	if (!(lit ? backlight_enable(power->backlight) : backlight_disable(power->backlight)))
-		power->lit = lit;
+	ret = lit ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
+	power->lit = ret ? -1 : lit;
+
+	return ret;
 }
 
 int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus)

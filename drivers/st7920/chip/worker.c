@@ -180,12 +180,13 @@ static void st7920_worker_run(struct work_struct *work)
 		st7920_for_each_task(task, worker)
 			st7920_send_sleep(&task->chip);
 
+	if (!worker->bus->error)
+		worker->bus->error = st7920_power_backlight(worker->power, view->lit);
+
 	if (st7920_check_bus(worker)) {
 		st7920_worker_wake_at(worker, worker->retry);
 		return;
 	}
-
-	st7920_power_backlight(worker->power, view->lit);
 
 	st7920_for_each_task(task, worker)
 		if (view->on && (task->repair.rush || task->repair.step_ns))

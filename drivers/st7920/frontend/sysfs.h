@@ -45,9 +45,14 @@ struct st7920_attribute {
 		__ATTR(_name, 0644, _show, _store), __VA_ARGS__			\
 	})->attr.attr)
 
+/* Fails to build unless that member is an unsigned int. */
+#define ST7920_OFFSET(...)							\
+	(offsetof(struct st7920_scene, __VA_ARGS__) +				\
+	 BUILD_BUG_ON_ZERO(!__same_type(((struct st7920_scene *)0)->__VA_ARGS__, 0U)))
+
 #define ST7920_SETTING(_name, _member, ...)					\
 	ST7920_ATTR(_name, st7920_setting_show, st7920_setting_store,		\
-		    offsetof(struct st7920_scene, _member), __VA_ARGS__)
+		    ST7920_OFFSET(_member), __VA_ARGS__)
 
 static inline const struct st7920_attribute *to_st7920_attr(const struct device_attribute *attr)
 {

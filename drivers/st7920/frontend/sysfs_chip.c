@@ -51,7 +51,7 @@ static struct attribute *st7920_chip_attrs[] = {
 	ST7920_ATTR(data_delay_us, time_show, time_store, ST7920_DATA_DELAY_US),
 	ST7920_ATTR(command_delay_us, time_show, time_store, ST7920_COMMAND_DELAY_US),
 	ST7920_ATTR(hardware_shift, st7920_setting_show, hardware_shift_store,
-		    offsetof(struct st7920_scene, shift)),
+		    ST7920_OFFSET(shift)),
 	NULL
 };
 

@@ -25,7 +25,7 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr, con
 		.row = to_st7920_attr(attr)->index,
 	};
 
-	return st7920_screen_write(st7920_screen_of(dev), &piece) ?: count;
+	return st7920_screen_write(st7920_screen_of(dev), dev, &piece) ?: count;
 }
 
 static struct attribute *st7920_line_attrs[] = {
@@ -72,7 +72,7 @@ static ssize_t font_write(struct file *file, struct kobject *kobj,
 	guard(mutex)(&lcd->lock);
 
 	row = grid->rows;
-	ret = st7920_screen_set_font(lcd->screen, font);
+	ret = st7920_screen_set_font(lcd->screen, kobj_to_dev(kobj), font);
 	if (ret || row == grid->rows)
 		return ret ?: count;
 

@@ -34,6 +34,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 			  __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 			  size_t count)
 {
+	struct device *dev = kobj_to_dev(kobj);
 	const struct st7920_piece piece = {
 		.utf8 = buf,
 		.len = count,
@@ -43,7 +44,7 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 		.append = file->f_flags & O_APPEND,
 	};
 
-	return st7920_screen_write(st7920_screen_of(kobj_to_dev(kobj)), &piece) ?: count;
+	return st7920_screen_write(st7920_screen_of(dev), dev, &piece) ?: count;
 }
 
 static __bin_const BIN_ATTR_RW(text, 0);
@@ -127,7 +128,7 @@ static struct attribute *st7920_text_attrs[] = {
 	&dev_attr_cursor_position.attr,
 	ST7920_SETTING(cursor, text.cursor, 0, ST7920_CURSOR_BLINK, st7920_cursors),
 	ST7920_ATTR(scroll_step_ms, st7920_setting_show, scroll_step_ms_store,
-		    offsetof(struct st7920_scene, text.step_ms)),
+		    ST7920_OFFSET(text.step_ms)),
 	NULL
 };
 

@@ -351,6 +351,11 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 		text->cursor_column = column;
 	}
 
+	/* What is appended through sysfs starts on the next row that this has not begun. */
+	st7920_page_start(&text->page, text->grid.columns, text->grid.rows);
+	text->page.changed = 0;
+	text->page.pen.row = lcd->y % text->grid.rows + !!lcd->x;
+
 	/* A program that clears the screen expects it to stay lit. */
 	text->awake = true;
 }

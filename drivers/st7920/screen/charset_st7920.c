@@ -105,7 +105,10 @@ static bool st7920_find_in_font(struct st7920_charset *charset, enum st7920_part
 static bool st7920_find_in_cp437(struct st7920_charset *charset, u32 c,
 				 struct st7920_symbol *symbol)
 {
-	u16 code = st7920_half_width_code(c) ?: c < 0x80 ? 0 : st7920_encode(charset->cp437, c);
+	u16 code = st7920_half_width_code(c);
+
+	if (!code && c >= 0x80)
+		code = st7920_encode(charset->cp437, c);
 
 	if (code >= FIRST_HCGROM && code <= LAST_HCGROM && !st7920_charset_turned(charset))
 		*symbol = (struct st7920_symbol){ ST7920_IN_ROM, 1, code };
@@ -139,11 +142,13 @@ static bool st7920_find(struct st7920_charset *charset, u32 c, struct st7920_sym
 	if (charset->small)
 		return st7920_find_in_font(charset, ST7920_SMALL_FONT, c, symbol);
 
-	/* ASCII needs no file, unless it is upside down and the kernel has no font. */
+	/* Without the kernel's font, this one decides whether text can be turned at all. */
+	if (charset->upside_down && !charset->vga &&
+	    st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol))
+		return true;
+
 	if (c < 0x80)
-		return (charset->upside_down && !charset->vga &&
-			st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol)) ||
-		       st7920_find_in_cp437(charset, c, symbol);
+		return st7920_find_in_cp437(charset, c, symbol);
 
 	if (!st7920_is_east_asian(c) &&
 	    (st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol) ||

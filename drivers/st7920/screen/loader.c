@@ -7,6 +7,7 @@
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/nls.h>
+#include <linux/sched/signal.h>
 
 #include "../compat.h"
 #include "loader.h"
@@ -39,6 +40,8 @@ static struct st7920_font *st7920_read_font(struct device *dev, u8 width, u8 hei
 
 	snprintf(name, sizeof(name), "st7920/%ux%u.psf", width, height);
 	if (request_firmware_direct(&file, name, dev)) {
+		if (fatal_signal_pending(current))
+			return NULL;
 		if (!st7920_missing_logged)
 			dev_warn(dev, "no font %s: install st7920-dkms, or run make install\n",
 				 name);
@@ -58,7 +61,7 @@ static struct nls_table *st7920_load_table(struct device *dev, const char *name)
 {
 	struct nls_table *table = load_nls(name);
 
-	if (!table)
+	if (!table && !fatal_signal_pending(current))
 		dev_warn(dev, "no module nls_%s: its characters need a font\n", name);
 
 	return table;

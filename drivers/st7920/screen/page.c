@@ -130,6 +130,8 @@ static void st7920_page_take(struct st7920_grid *grid, struct st7920_page *page,
 	u32 both = st7920_combine(page->last, c);
 
 	if (both) {
+		/* With its mark it may be wider, and have to go to the next row. */
+		st7920_page_blank(page, page->pen.row, page->last_pen.column, page->pen.column);
 		page->pen = page->last_pen;
 		c = both;
 	} else if (st7920_is_mark(c)) {

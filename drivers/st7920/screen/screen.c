@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/sched/signal.h>
 
 #include "loader.h"
 #include "screen.h"
@@ -38,8 +39,11 @@ void st7920_screen_update(struct st7920_screen *screen)
 	st7920_screen_show(screen);
 }
 
-/* Loads one part that lookups have missed, if there is any. Graphics go on meanwhile. */
-static bool st7920_screen_load(struct st7920_screen *screen)
+/*
+ * Loads one part that lookups have missed. Graphics go on meanwhile, as this lets
+ * go of the lock. Returns 1 if it has, 0 if none was missed, or -EINTR.
+ */
+static int st7920_screen_load(struct st7920_screen *screen, struct device *node)
 {
 	struct st7920_charset *charset = &screen->scene.charset;
 	unsigned long missed = charset->asked & ~charset->tried;
@@ -47,18 +51,23 @@ static bool st7920_screen_load(struct st7920_screen *screen)
 
 	lockdep_assert_held(&screen->load_lock);
 	if (!missed)
-		return false;
+		return 0;
 
 	mutex_unlock(&screen->lock);
-	loaded = st7920_load(screen->dev, charset, __ffs(missed));
+	loaded = st7920_load(node, charset, __ffs(missed));
 	mutex_lock(&screen->lock);
+
+	/* That does not tell that the part is missing, so the next writer tries again. */
+	if (!loaded && fatal_signal_pending(current))
+		return -EINTR;
 
 	st7920_install(charset, __ffs(missed), loaded);
 
-	return true;
+	return 1;
 }
 
-int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece *piece)
+int st7920_screen_write(struct st7920_screen *screen, struct device *node,
+			const struct st7920_piece *piece)
 {
 	struct st7920_text *text = &screen->scene.text;
 	int ret;
@@ -67,8 +76,8 @@ int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece 
 	guard(mutex)(&screen->lock);
 
 	do
-		ret = st7920_text_draft(text, piece);
-	while (!ret && st7920_screen_load(screen));
+		ret = st7920_text_draft(text, piece) ?: st7920_screen_load(screen, node);
+	while (ret > 0);
 	if (ret || !st7920_text_accept(text, piece))
 		return ret == -ESTALE ? 0 : ret;
 
@@ -78,7 +87,7 @@ int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece 
 	/* A row that is drawn whole can need more than its characters did one by one. */
 	do
 		screen->layout->compose(&screen->scene, screen->wanted);
-	while (st7920_screen_load(screen));
+	while (st7920_screen_load(screen, node) > 0);
 
 	st7920_screen_show(screen);
 
@@ -100,7 +109,7 @@ void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, si
 	st7920_screen_update(screen);
 }
 
-int st7920_screen_set_font(struct st7920_screen *screen, bool small)
+int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bool small)
 {
 	struct st7920_scene *scene = &screen->scene;
 
@@ -114,7 +123,8 @@ int st7920_screen_set_font(struct st7920_screen *screen, bool small)
 		/* It may have been installed since the last time. */
 		scene->charset.tried &= ~BIT(ST7920_SMALL_FONT);
 		while (!st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT))
-			st7920_screen_load(screen);
+			if (st7920_screen_load(screen, node) < 0)
+				return -EINTR;
 		if (!scene->charset.fonts[ST7920_SMALL_FONT])
 			return -ENOENT;
 	}
@@ -199,7 +209,6 @@ int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout 
 {
 	screen->layout = layout;
 	screen->chipset = chipset;
-	screen->dev = dev;
 	screen->scene.text.grid.size = st7920_screen_size;
 	INIT_DELAYED_WORK(&screen->marquee, st7920_screen_step);
 	INIT_DELAYED_WORK(&screen->blink, st7920_screen_blink);

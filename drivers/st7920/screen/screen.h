@@ -18,7 +18,6 @@ struct device;
 struct st7920_screen {
 	const struct st7920_layout *layout;
 	struct st7920_chipset *chipset;
-	struct device *dev;
 
 	/* Held around @lock by whoever may load a font, which lets go of @lock for that. */
 	struct mutex load_lock;
@@ -40,10 +39,14 @@ int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout 
 		       struct st7920_chipset *chipset, struct device *dev);
 void st7920_screen_update(struct st7920_screen *screen);
 
-/* These take the lock themselves. */
-int st7920_screen_write(struct st7920_screen *screen, const struct st7920_piece *piece);
+/*
+ * These take the lock themselves. Fonts are asked for in the name of @node: the
+ * loader leaves a devres behind, which the panel's own device may be past taking.
+ */
+int st7920_screen_write(struct st7920_screen *screen, struct device *node,
+			const struct st7920_piece *piece);
 void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len);
-int st7920_screen_set_font(struct st7920_screen *screen, bool small);
+int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bool small);
 void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms);
 
 #endif

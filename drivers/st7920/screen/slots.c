@@ -79,9 +79,12 @@ static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 	for (slot = 0; slot < ST7066_GLYPHS; slot++)
 		empty |= !slots->letters[slot] << slot;
 
-	available = available & ~slots->shown ?: available;
+	if (available & ~slots->shown)
+		available &= ~slots->shown;
+	if (available & empty)
+		available &= empty;
 
-	return __ffs(available & empty ?: available);
+	return __ffs(available);
 }
 
 static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *charset,

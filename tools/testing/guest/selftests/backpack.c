@@ -101,3 +101,18 @@ TEST(a_backpack_that_is_plugged_in_late_comes_up, BACKPACKS, UNBOUND)
 	sim("unplug 0");
 	expect(&scene);
 }
+
+TEST(a_backlight_that_fails_to_go_off_is_tried_again, "i2c-20x4", BOUND)
+{
+	for (int after = 0; after < 3; after++) {
+		set("text", "lit");
+		quiet();
+		ASSERT(state()->backlight);
+		sim("fail 1 %d", after);
+		set("text", "\n");
+		sleep_ns(300 * MS);
+		ASSERT(!state()->backlight);
+		sim("fail 0");
+	}
+	sim("forgive");
+}

@@ -31,6 +31,10 @@ TEST(the_stream_shares_the_text_with_sysfs, "gpio4-20x4|gpio4-40x4|i2c-20x4", BO
 	send(fd, "!");
 	expect(glass_of_text("first 21°C\n          split\nŻółć ｶ! sysfs\nlast"));
 
+	send(fd, "\fone\n");
+	send(open(format("%s/text", panel->lcd), O_WRONLY | O_APPEND), "two\n");
+	expect(glass_of_text("one\ntwo"));
+
 	send(fd, "\033[Ld");
 	expect(glass_of_text(""));
 	set("text", "on again");

@@ -114,6 +114,7 @@ TEST(what_a_character_module_has, MODULE_BUSES, BOUND)
 		/* The ROM has one ring, for degrees and for the P of "pa". */
 		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊ°" },
 		{ "0123456789012345678ガ", "0123456789012345678\nｶﾞ" },
+		{ "0123456789012345678カ\u3099", "0123456789012345678\nｶﾞ" },
 		{ "a\\b~中é\001", "a" MARK "b-" MARK "e" MARK },
 		{ "\ufeff\033[1m“a”\033[m\r\nb", "\"a\"\nb" },
 		{ NULL, NULL },
