@@ -6,8 +6,9 @@
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 
 # The guests are of the host's own release, as its compiler has to suit their kernel's headers.
-[[ $host_release =~ ^(bookworm|trixie)$ ]] && command -v apt-get >/dev/null ||
+if [[ ! $host_release =~ ^(bookworm|trixie)$ ]] || ! command -v apt-get >/dev/null; then
 	die "this needs Debian 12 or 13 (a container will do), and this is ${host_release:-neither}"
+fi
 host_arch=$(dpkg --print-architecture)
 [[ $host_arch =~ ^(amd64|arm64|i386|ppc64el)$ ]] ||
 	die "Debian has no compiler for arm64 that runs on $host_arch; use an amd64 or arm64 system"

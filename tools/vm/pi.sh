@@ -52,14 +52,14 @@ pi_os_tree() {
 
 # boot_pi SECONDS DTB JOB TRACE: logs each write to a register in TRACE, and the console in $console.
 boot_pi() {
-	local dir pid line=(earlycon=pl011,0x3f201000 keep_bootcon console=null printk.devkmsg=on loglevel=3
-		maxcpus=1 initcall_blacklist=bcm2835_pm_driver_init,bcm2835_power_driver_init)
+	local dir pid words=('earlycon=pl011,0x3f201000' keep_bootcon console=null printk.devkmsg=on
+		loglevel=3 maxcpus=1 'initcall_blacklist=bcm2835_pm_driver_init,bcm2835_power_driver_init')
 
 	dir=$(mktemp -d "$out/boot.XXXXXX")
 	make_initramfs "$dir" "($3) 2>&1 | sed 's/^/<1>job: /' >/dev/kmsg; echo '<1>job ended' >/dev/kmsg"
 	: >"$console"
 	timeout "$1" "${pi_qemu[@]}" -kernel "$kernel/Image" -initrd "$dir/initramfs" -dtb "$2" \
-		-append "${line[*]} job_console=/dev/null" -serial "file:$console" \
+		-append "${words[*]} job_console=/dev/null" -serial "file:$console" \
 		-trace "memory_region_ops_write,file=$4" 2>>"$console.qemu" &
 	pid=$!
 

@@ -102,6 +102,16 @@ static gint64 jpeg_buffer(const GByteArray *bytes)
 	return 2LL * (frame[5] << 8 | frame[6]) * (frame[7] << 8 | frame[8]) * samples / most;
 }
 
+/* The loader for WebP takes a file that is cut short without a word. */
+static guint64 riff_size(const GByteArray *bytes)
+{
+	guint32 rest;
+
+	memcpy(&rest, bytes->data + 4, sizeof(rest));
+
+	return 8ULL + GUINT32_FROM_LE(rest);
+}
+
 static void choose_size(GdkPixbufLoader *loader, int width, int height, struct decoding *decoding)
 {
 	bool jpeg = is(decoding->source, "jpeg");
@@ -203,6 +213,8 @@ GdkPixbufAnimation *source_decode(struct source *source, int width, int height)
 		errx(EXIT_FAILURE,
 		     "%s is a progressive JPEG that would need %d MB; scale it down first",
 		     source->name, (int)(jpeg_buffer(source->bytes) / 1000000));
+	if (is(source, "webp") && riff_size(source->bytes) > source->bytes->len)
+		errx(EXIT_FAILURE, "%s is corrupt: it ends too early", source->name);
 	if (is(source, "xbm"))
 		tidy_xbm(source);
 

@@ -62,6 +62,7 @@ make_samples() {
 
 # install_in_rootfs [PACKAGE...]: sets $system to a Debian system with the product installed
 # in it, as a copy that the guest may change.
+# shellcheck disable=SC2120 # most suites need no more packages
 install_in_rootfs() {
 	local version
 
