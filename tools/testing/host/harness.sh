@@ -66,7 +66,7 @@ make_samples() {
 install_in_rootfs() {
 	local version
 
-	need netpbm gifsicle webp
+	need netpbm gifsicle webp libjpeg-turbo-progs
 	guest_rootfs "$@"
 	system=$(mktemp -d "$cache/system.XXXXXX")
 	trap 'rm -r "$system"' EXIT
