@@ -84,6 +84,10 @@ void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
 void st7920_chipset_stop(struct st7920_chipset *chipset);
 int st7920_chipset_resume(struct st7920_chipset *chipset);
 
+/* Around drawing a picture, so that the bus starts on no line that is about to be out of date. */
+void st7920_chipset_pause(struct st7920_chipset *chipset);
+void st7920_chipset_unpause(struct st7920_chipset *chipset);
+
 /* @wanted is an array, with the upper controller first. */
 void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted);
 void st7920_chipset_refresh(struct st7920_chipset *chipset);

@@ -15,6 +15,16 @@ struct st7920_chipset {
 	bool running;
 };
 
+void st7920_chipset_pause(struct st7920_chipset *chipset)
+{
+	mutex_lock(&chipset->worker.pause);
+}
+
+void st7920_chipset_unpause(struct st7920_chipset *chipset)
+{
+	mutex_unlock(&chipset->worker.pause);
+}
+
 void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted)
 {
 	struct st7920_task *task;

@@ -26,8 +26,10 @@ static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task 
 	if (!task->chip.controller->used(view, line))
 		return false;
 
+	mutex_lock(&worker->pause);
 	scoped_guard(spinlock, &worker->lock)
 		memcpy(bytes, task->wanted.ram[line], sizeof(bytes));
+	mutex_unlock(&worker->pause);
 
 	return st7920_send_line(&task->chip, view, line, bytes);
 }
@@ -253,6 +255,7 @@ int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 	worker->times[ST7920_DATA_DELAY_US] = bus->delays.data;
 	worker->times[ST7920_COMMAND_DELAY_US] = bus->delays.command;
 	spin_lock_init(&worker->lock);
+	mutex_init(&worker->pause);
 
 	INIT_DELAYED_WORK(&worker->work, st7920_worker_run);
 	disable_delayed_work(&worker->work);

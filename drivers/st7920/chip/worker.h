@@ -2,6 +2,7 @@
 #ifndef ST7920_WORKER_H
 #define ST7920_WORKER_H
 
+#include <linux/mutex.h>
 #include <linux/ratelimit_types.h>
 #include <linux/spinlock.h>
 #include <linux/workqueue.h>
@@ -20,10 +21,13 @@ struct st7920_task {
 };
 
 struct st7920_worker {
-	/* Protects what is wanted and the next two members. The layer above waits for no other. */
+	/* Protects what is wanted and the next two members. */
 	spinlock_t lock;
 	unsigned int times[ST7920_TIMES];
 	bool requested;			/* a sweep is wanted now */
+
+	/* Held around @lock while a picture is drawn, or a line of one is taken. */
+	struct mutex pause;
 
 	struct workqueue_struct *queue;	/* the panel's own, as a round can take long */
 	struct delayed_work work;

@@ -72,6 +72,7 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 		      kms->mode.hdisplay, kms->mode.vdisplay);
 
 	guard(mutex)(&screen->lock);
+	st7920_chipset_pause(screen->chipset);
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage)
@@ -81,6 +82,7 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 
 	screen->scene.picture.shown = true;
 	st7920_screen_update(screen);
+	st7920_chipset_unpause(screen->chipset);
 }
 
 static int st7920_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
