@@ -137,7 +137,7 @@ TEST(text_and_graphics_in_turn_blank_neither, BUSES, BOUND)
 	}
 }
 
-TEST(a_long_row_runs_as_a_marquee, MAIN "|spi-122x32|*-12?x??-rot180|gpio4-16x2", BOUND)
+TEST(a_long_row_runs_as_a_marquee, MAIN "|spi-122x32|*-12[28]x*-rot180|gpio4-16x2", BOUND)
 {
 	const char *loop = "0123456789abcdefghij   0123456789abcdefghij";
 	int64_t start;
