@@ -173,7 +173,8 @@ guest_kernel() {
 	options=$(cat "$top"/tools/vm/config/{required,optional,guest})
 	[[ $1 != *debug ]] || options+=$'\n'$(cat "$top/tools/vm/config/debug")
 	if [[ $1 == source* ]]; then
-		build_given_source "$options"
+		# What 7.x calls SYSCTL, and systemd needs.
+		build_given_source "$options"$'\nCONFIG_PROC_SYSCTL=y'
 	else
 		newest_source
 		cached "$kernel" build_kernel "$cache/source" "$options"
