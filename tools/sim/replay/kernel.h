@@ -26,7 +26,7 @@ typedef __u64 u64;
 #define hweight8(byte)	__builtin_popcount((u8)(byte))
 #define fls(word)	((word) ? 32 - __builtin_clz(word) : 0)
 #define fallthrough	__attribute__((__fallthrough__))
-#define __printf(a, b)
+#define __printf(...)
 
 struct rnd_state {
 	unsigned int seed;
