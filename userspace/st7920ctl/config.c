@@ -16,10 +16,11 @@
 
 #define OURS		"^st7(920|066)-"
 
-/* A dtparam line after our overlay is the overlay's if it starts with one of these. */
+/* On a dtparam line after our overlay, the words that start so are the overlay's. */
 #define OUR_PARAMETERS	"^(pin_|display_|backlight|(data|command)_delay|width|height|rotate|" \
 			"inverted|charset|speed|(reset|cs|sclk|sid)_pin|busy_flag|one_line|addr|" \
-			"mcp23008|spi[01]-|i2c[2-6]|i2c_csi|i2c-path)"
+			"mcp23008|spi[01]-)"
+#define I2C_PARAMETERS	"^(i2c[2-6]|i2c_csi_dsi0?|i2c-path)(=|$)"
 
 enum scope { THIS_PI, OTHER_PI, UNSURE };
 
@@ -29,6 +30,7 @@ struct line {
 	enum scope scope;	/* after this line, if it is a filter */
 	bool filtered;		/* it is not under [all] */
 	bool ours;
+	char *rest;		/* a dtparam line of those words in it that are not ours */
 	GPtrArray *overlay;	/* or a parameter of the board, such as spi=on; or NULL */
 };
 
@@ -65,21 +67,50 @@ static GStrv own_filters(void)
 	return g_new0(char *, 1);
 }
 
-static void read_setting(struct line *line, const char *text, struct line *owner)
+bool model_obeys(const char *filter)
 {
-	const char *value = strchr(text, '=') + 1;
-	g_autofree char *listed = g_strconcat(",", value, NULL);
-	g_autoptr(GPtrArray) parameters = overlay_parse(listed);
+	g_auto(GStrv) own = own_filters();
 
-	if (!matches("^dtparam", text)) {
+	return g_strv_contains((const char *const *)own, filter);
+}
+
+static bool takes(const struct line *owner, const char *word)
+{
+	return owner && owner->ours &&
+	       (matches(OUR_PARAMETERS, word) ||
+		(overlay_is(owner->overlay, "i2c") && matches(I2C_PARAMETERS, word)));
+}
+
+static void read_parameters(struct line *line, const char *value, struct line *owner)
+{
+	g_autofree char *listed = g_strconcat(",", value, NULL), *others = NULL;
+	g_autoptr(GPtrArray) words = overlay_parse(listed);
+
+	for (guint i = 1; i < words->len; i++) {
+		if (takes(owner, words->pdata[i])) {
+			line->ours = true;
+			overlay_set(owner->overlay, "%s", (char *)words->pdata[i]);
+			g_ptr_array_remove_index(words, i--);
+		}
+	}
+
+	others = overlay_print(words);
+	if (line->ours && *others)
+		line->rest = g_strconcat("dtparam=", others + 1, NULL);
+	else if (matches(",(spi|i2s)(=on)?(,|$)", others))
+		line->overlay = overlay_parse(matches(",spi\\b", others) ? "spi" : "i2s");
+}
+
+static void read_setting(struct line *line, bool parameters, struct line *owner)
+{
+	const char *start = strchr(line->start, '=') + 1;
+	g_autofree char *value = g_strndup(start, strcspn(start, "#\n"));
+
+	if (parameters) {
+		read_parameters(line, value, owner);
+	} else {
 		line->overlay = overlay_parse(value);
 		line->ours = overlay_is(line->overlay, OURS);
-	} else if (owner && owner->ours && matches(OUR_PARAMETERS, value)) {
-		line->ours = true;
-		for (guint i = 1; i < parameters->len; i++)
-			overlay_set(owner->overlay, "%s", (char *)parameters->pdata[i]);
-	} else if (matches("(^|,)(spi|i2s)(=on)?(,|$)", value)) {
-		line->overlay = overlay_parse(matches("(^|,)spi\\b", value) ? "spi" : "i2s");
 	}
 }
 
@@ -107,13 +138,11 @@ static void read_lines(struct config *config)
 			model = THIS_PI;
 			others = THIS_PI;
 		} else if (filter && matches("^(pi|cm)[0-9]", filter)) {
-			model = !*own						  ? UNSURE :
-				g_strv_contains((const char *const *)own, filter) ? THIS_PI :
-										    OTHER_PI;
+			model = !*own ? UNSURE : model_obeys(filter) ? THIS_PI : OTHER_PI;
 		} else if (filter && others != OTHER_PI) {
 			others = strcmp(filter, "none") ? UNSURE : OTHER_PI;
 		} else if (matches("^(dtoverlay|device_tree_overlay|dtparam)=", text)) {
-			read_setting(&line, text, owner < 0 ? NULL :
+			read_setting(&line, matches("^dtparam", text), owner < 0 ? NULL :
 				     &g_array_index(config->lines, struct line, owner));
 			owner = matches("^dtparam", text) ? owner : (int)config->lines->len;
 		}
@@ -161,8 +190,39 @@ GPtrArray *config_overlay(const struct config *config)
 	return NULL;
 }
 
+int config_panels(const struct config *config)
+{
+	int count = 0;
+
+	for (guint i = 0; i < config->lines->len; i++) {
+		const struct line *line = line_at(config, i);
+
+		count += line->ours && line->overlay && line->scope == THIS_PI;
+	}
+
+	return count;
+}
+
+/* The panel's line goes where the first of ours is, or else at the end. */
+static bool comes_first(const struct config *config, const char *pattern)
+{
+	for (guint i = 0; i < config->lines->len; i++) {
+		const struct line *line = line_at(config, i);
+
+		if (line->ours && line->scope == THIS_PI)
+			break;
+		if (line->overlay && line->scope != OTHER_PI && overlay_is(line->overlay, pattern))
+			return true;
+	}
+
+	return false;
+}
+
 void config_warn_of_conflicts(const struct config *config, const GPtrArray *overlay)
 {
+	if (overlay && overlay_get(overlay, "spi1-0") && !comes_first(config, "^spi1-[123]cs$"))
+		warnx("warning: spi1-0 needs the line dtoverlay=spi1-1cs before the panel's");
+
 	for (guint i = 0; i < config->lines->len; i++) {
 		const struct line *line = line_at(config, i);
 
@@ -200,6 +260,14 @@ static void add_overlay(GString *text, GString *change, const GPtrArray *overlay
 	add_line(text, change, line->str, end);
 }
 
+void config_print_overlay(const GPtrArray *overlay)
+{
+	g_autoptr(GString) text = g_string_new(NULL), change = g_string_new(NULL);
+
+	add_overlay(text, change, overlay, "\n");
+	fputs(text->str, stdout);
+}
+
 /* If another model has a panel of its own, this one must not get to it through [all]. */
 static void append_overlay(const struct config *config, GString *text, GString *change,
 			   const GPtrArray *overlay, const char *end)
@@ -228,6 +296,7 @@ char *config_change(const struct config *config, const GPtrArray *overlay)
 	const char *end = strstr(config->text, "\r\n") ? "\r\n" : "\n";
 	g_autoptr(GString) change = g_string_new(NULL), added = g_string_new(NULL);
 	GString *text = g_string_new(NULL);
+	bool placed = false;
 
 	for (guint i = 0; i < config->lines->len; i++) {
 		const struct line *line = line_at(config, i);
@@ -239,10 +308,13 @@ char *config_change(const struct config *config, const GPtrArray *overlay)
 
 		g_string_append_printf(change, "- %.*s\n", (int)strcspn(line->start, "\r\n"),
 				       line->start);
-		if (overlay && !added->len)
+		if (overlay && !placed)
 			add_overlay(text, added, overlay, end);
+		placed = true;
+		if (line->rest)
+			add_line(text, added, line->rest, end);
 	}
-	if (overlay && !added->len)
+	if (overlay && !placed)
 		append_overlay(config, text, added, overlay, end);
 
 	if (strcmp(text->str, config->text))

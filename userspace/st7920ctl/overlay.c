@@ -55,6 +55,11 @@ const char *overlay_get(const GPtrArray *overlay, const char *name)
 	return i ? value + !!*value : NULL;
 }
 
+bool overlay_has(const GPtrArray *overlay, const char *flag)
+{
+	return !matches("^(0|n|no|off|false)$", overlay_get(overlay, flag) ?: "off");
+}
+
 int overlay_number(const GPtrArray *overlay, const char *name, int otherwise)
 {
 	const char *value = overlay_get(overlay, name);

@@ -11,6 +11,7 @@ bool overlay_is(const GPtrArray *overlay, const char *pattern);
 
 /* Returns the value, "" for a parameter that has none, or NULL. */
 const char *overlay_get(const GPtrArray *overlay, const char *name);
+bool overlay_has(const GPtrArray *overlay, const char *flag);
 int overlay_number(const GPtrArray *overlay, const char *name, int otherwise);
 
 /* Takes NAME or NAME=VALUE, in the place of an earlier one. */
@@ -19,6 +20,9 @@ void overlay_unset(GPtrArray *overlay, const char *name);
 
 /* The overlay for a panel of that size, in dots or characters; or NULL if @bus cannot have it. */
 GPtrArray *overlay_for(int width, int height, const char *bus);
+
+/* In parameters.c. @folder has the installed overlays. */
+void overlay_check(const GPtrArray *overlay, const char *folder);
 
 /* In wiring.c. */
 void overlay_print_wiring(const GPtrArray *overlay);

@@ -20,6 +20,7 @@ struct pace {
 };
 
 static struct subject subject;
+static struct config config;
 static GString *report;
 static int doubts;
 
@@ -257,7 +258,6 @@ static GPtrArray *current_overlay(void)
 		{ "pcf8574", "i2c" }, { "mcp23008", "i2c" },
 	};
 	bool turned = subject.rotation % 180;
-	static struct config config;
 	const char *bus = "gpio4";
 	GPtrArray *overlay;
 
@@ -265,7 +265,11 @@ static GPtrArray *current_overlay(void)
 		if (!strcmp(subject.bus, buses[i][0]))
 			bus = buses[i][1];
 
-	overlay = config_read(&config, NULL) ? config_overlay(&config) : NULL;
+	/* Nothing tells which of several lines is this panel's. */
+	if (config_read(&config, NULL) && config_panels(&config) > 1)
+		return NULL;
+
+	overlay = config.lines ? config_overlay(&config) : NULL;
 	if (overlay && overlay_is(overlay, subject.chip) && overlay_is(overlay, bus))
 		return overlay;
 
@@ -291,8 +295,8 @@ static void advise(struct pace pace, struct pace usual, const char *rom, const c
 	g_autofree char *line = NULL;
 
 	if (!overlay) {
-		printf("No overlay has this wiring. Give its node %d and %d us, and %s.\n",
-		       pace.data, pace.command, rom);
+		printf("Give this panel's line in config.txt, or its node, these settings:\n\n"
+		       "data_delay=%d,command_delay=%d,charset=%s\n", pace.data, pace.command, rom);
 		return;
 	}
 
@@ -307,8 +311,18 @@ static void advise(struct pace pace, struct pace usual, const char *rom, const c
 		overlay_set(overlay, "charset=%s", rom);
 
 	line = overlay_print(overlay);
-	printf("The line for this panel is\n\ndtoverlay=%s\n\n", line);
-	printf("To write it, run: sudo st7920ctl setup --overlay %s\n", line);
+	puts("For this panel, config.txt should have\n");
+	config_print_overlay(overlay);
+	printf("\nTo write that, run: sudo st7920ctl setup --overlay %s\n", line);
+}
+
+static void advise_on_wires(void)
+{
+	GPtrArray *overlay = current_overlay();
+	g_autofree char *line = overlay ? overlay_print(overlay) : NULL;
+
+	printf("Check the wires against: st7920ctl setup --dry-run --overlay %s\n",
+	       line ?: "ITS_LINE");
 }
 
 /* No host name, address or serial number goes in. */
@@ -349,7 +363,9 @@ int command_selftest(int argc, char **argv)
 	pace.command = panel_number(subject.panel, "command_delay_us");
 	start_report(pace, told ?: usual_rom);
 
-	puts("This shows a few patterns, and asks what you see. Ctrl-C stops it at any time.\n");
+	puts("This shows a few patterns, and asks what you see. Ctrl-C stops it at any time.\n"
+	     "Nothing else may draw meanwhile. If the panel shows a console or the status, run\n"
+	     "'sudo st7920ctl console off' or 'sudo systemctl stop st7920-status' first.\n");
 	if (test_wiring()) {
 		rom = test_rom(told ?: usual_rom);
 		test_shift();
@@ -360,7 +376,7 @@ int command_selftest(int argc, char **argv)
 		test_stillness(pace);
 		advise(pace, usual, rom, usual_rom);
 	} else {
-		puts("Check the wires against 'st7920ctl setup --dry-run'.");
+		advise_on_wires();
 	}
 
 	printf("\nTo tell the project about this panel, paste this:\n\n%s", report->str);

@@ -97,31 +97,6 @@ static GPtrArray *choose(const char *size, const char *bus)
 	return overlay;
 }
 
-/* The names of an overlay's parameters are among the strings of its file. */
-static void check_parameters(const struct config *config, const GPtrArray *overlay)
-{
-	g_autofree char *folder = g_path_get_dirname(config->path), *dtbo = NULL;
-	g_autofree char *path = g_strdup_printf("%s/overlays/%s.dtbo", folder,
-						(char *)overlay->pdata[0]);
-	gsize len;
-
-	if (!g_file_get_contents(path, &dtbo, &len, NULL))
-		warnx("warning: there is no %s; run: sudo make install", path);
-
-	for (guint i = 1; i < overlay->len; i++) {
-		const char *word = overlay->pdata[i];
-		g_autofree char *name = g_strndup(word, strcspn(word, "="));
-
-		if (!matches("^[a-z][-\\w]{2,30}(=[-\\w/@.]{1,50})?\\z", word))
-			usage_error("'%s' is not NAME or NAME=VALUE", word);
-		if (dtbo && !memmem(dtbo, len, name, strlen(name) + 1))
-			usage_error("%s has no parameter '%s'", (char *)overlay->pdata[0], name);
-		if (matches("pin|delay|width|height|rotate|speed|addr|^backlight-.*-", name) &&
-		    !matches("=(0|[1-9][0-9]*|0[xX][0-9a-fA-F]+)$", word))
-			usage_error("%s needs a number", name);
-	}
-}
-
 static void add_parameters(GPtrArray *overlay, char **parameters)
 {
 	for (; parameters && *parameters; parameters++) {
@@ -130,6 +105,27 @@ static void add_parameters(GPtrArray *overlay, char **parameters)
 		for (char **word = words; *word; word++)
 			overlay_set(overlay, "%s", *word);
 	}
+}
+
+/* Parameters alone are for the panel that is there already. */
+static GPtrArray *start_from(const struct config *config, const char *line, const char *size,
+			     const char *bus, bool has_parameters)
+{
+	if (line)
+		return overlay_parse(line);
+	if (has_parameters && !size && !bus && config_panels(config) == 1)
+		return g_ptr_array_ref(config_overlay(config));
+
+	return choose(size, bus);
+}
+
+/* GPIO 18 is on another channel of the Pi 5's PWM. */
+static void suit_the_model(GPtrArray *overlay)
+{
+	if (model_obeys("pi5") && overlay_has(overlay, "backlight-pwm") &&
+	    overlay_number(overlay, "backlight-pwm-gpio", 18) == 18 &&
+	    !overlay_get(overlay, "backlight-pwm-chan"))
+		overlay_set(overlay, "backlight-pwm-chan=2");
 }
 
 int command_setup(int argc, char **argv)
@@ -162,9 +158,13 @@ int command_setup(int argc, char **argv)
 		err(EXIT_FAILURE, "cannot read %s; is this a Raspberry Pi?", config.path);
 
 	if (!removing) {
-		overlay = line ? overlay_parse(line) : choose(size, bus);
+		g_autofree char *boot = g_path_get_dirname(config.path);
+		g_autofree char *folder = g_build_filename(boot, "overlays", NULL);
+
+		overlay = start_from(&config, line, size, bus, parameters);
 		add_parameters(overlay, parameters);
-		check_parameters(&config, overlay);
+		suit_the_model(overlay);
+		overlay_check(overlay, folder);
 		overlay_print_wiring(overlay);
 	}
 

@@ -38,8 +38,8 @@ static const struct wire {
 	{ "i2c", "SDA", NULL, 2, NULL },
 	{ "i2c", "SCL", NULL, 3, NULL },
 	{ "spi|gpio", "VSS (GND)", NULL, GROUND, NULL },
-	{ "spi|gpio", "VDD", NULL, SUPPLY, NULL },
 	{ "spi|gpio", "VDD's transistor", "pin_vdd", ABSENT, NULL },
+	{ "spi|gpio", "VDD", NULL, SUPPLY, NULL },
 	{ "spi$", "RS (CS)", "cs_pin", 18, "spi1-0" },
 	{ "spi$", "RS (CS)", "cs_pin", 7, "spi0-1" },
 	{ "spi$", "RS (CS)", "cs_pin", 8, NULL },
@@ -71,6 +71,23 @@ static const struct wire {
 	{ "spi|gpio", "K (backlight -)", NULL, GROUND, NULL },
 };
 
+/* A pin is wired directly or through a transistor, and not both ways. */
+static bool same_pin(const char *a, const char *b)
+{
+	size_t len = strcspn(a, "' ");
+
+	return len == strcspn(b, "' ") && !strncmp(a, b, len);
+}
+
+/* SPI0 has two chip selects, and keeps the one that the panel does not use. */
+static int other_chip_select(const GPtrArray *overlay)
+{
+	if (!overlay_is(overlay, "spi$") || overlay_get(overlay, "spi1-0"))
+		return ABSENT;
+
+	return overlay_get(overlay, "spi0-1") ? 8 : 7;
+}
+
 /* Returns the GPIOs that the overlay takes, and lists its wires if asked to. */
 static guint32 each_wire(const GPtrArray *overlay, bool print)
 {
@@ -83,12 +100,15 @@ static guint32 each_wire(const GPtrArray *overlay, bool print)
 
 		if (!overlay_is(overlay, wire->overlays) || gpio == ABSENT ||
 		    (wire->condition && !overlay_get(overlay, wire->condition)) ||
-		    !strcmp(wire->name, last) || (*wire->name == 'K' && *last == 'K'))
+		    same_pin(wire->name, last))
 			continue;
 		last = wire->name;
 
 		if (gpio >= GPIOS || (gpio < 0 && gpio != wire->gpio))
 			usage_error("%s must be a GPIO from 0 to %d", wire->parameter, GPIOS - 1);
+		if (gpio == other_chip_select(overlay))
+			usage_error("GPIO %d is SPI's other chip select, so %s cannot have it",
+				    gpio, last);
 		if (gpio >= 0 && used & GPIO(gpio))
 			usage_error("GPIO %d is given twice, the second time for %s", gpio, last);
 		used |= gpio < 0 ? 0 : GPIO(gpio);
@@ -115,6 +135,9 @@ void overlay_print_wiring(const GPtrArray *overlay)
 	each_wire(overlay, true);
 	putchar('\n');
 
+	if (overlay_has(overlay, "busy_flag"))
+		puts("WARNING: with busy_flag the panel drives its data lines; 5 V harms a Pi.\n"
+		     "They need a bidirectional level shifter, unless the panel runs on 3.3 V.");
 	if (other_bus)
 		puts("Those are the pins of bus 1; use those of the bus that you named.");
 	if (overlay_is(overlay, "i2c"))
