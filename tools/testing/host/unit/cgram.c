@@ -133,11 +133,11 @@ static void expect(const struct st7920_scene *scene, const struct st7920_wanted 
 	}
 }
 
+static const u16 letters[] =
+	u"ąćęłńóśźżếệữбвгджзийлпфцчшщыэюяγδζλξ▁▂";
+
 const char *no_cell_ever_shows_another_letter(void)
 {
-	static const u16 letters[] =
-		u"ąćęłńóśźżếệữбвгджзийлпфцчшщыэюя"
-		u"γδζλξ▁▂";
 	static const struct st7920_bus_ops ops;
 	static struct st7920_scene scene;
 	static struct st7920_wanted wanted;
