@@ -72,6 +72,7 @@ static u16 st7066_char_of(const struct st7920_scene *scene, u8 code)
 static void st7066_move(struct st7066_charlcd *lcd, const struct st7920_scene *scene, int by)
 {
 	lcd->counter = (lcd->counter + st7066_ring(scene) + by) % st7066_ring(scene);
+	lcd->moved = true;
 }
 
 /* What the chip does with a byte of data. */
@@ -111,6 +112,7 @@ static void st7066_go(struct st7066_charlcd *lcd, const struct st7920_scene *sce
 {
 	lcd->x = x;
 	lcd->y = y;
+	lcd->moved = true;
 	st7066_seek(lcd, scene, x);
 }
 
@@ -157,6 +159,7 @@ static void st7066_clear(struct st7066_charlcd *lcd, struct st7920_scene *scene)
 	st7920_text_reset(&scene->text, scene->text.grid.columns, scene->text.grid.rows);
 	scene->shift = 0;
 	lcd->counter = 0;
+	lcd->moved = true;
 }
 
 /* Any number of "xN" and "yN", and a semicolon. If that is not so, nothing happens. */
@@ -338,7 +341,7 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 	if (row < text->grid.rows && (row != text->cursor_row || column != text->cursor_column))
 		st7066_go(lcd, scene, text->cursor_column, text->cursor_row);
 
-	for (; len--; bytes++) {
+	for (lcd->moved = false; len--; bytes++) {
 		if (lcd->escaped && *bytes != '\n')
 			st7066_take_escaped(lcd, scene, *bytes);
 		else
@@ -352,9 +355,11 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 	}
 
 	/* What is appended through sysfs starts on the next row that this has not begun. */
-	st7920_page_start(&text->page, text->grid.columns, text->grid.rows);
-	text->page.changed = 0;
-	text->page.pen.row = lcd->y % text->grid.rows + !!lcd->x;
+	if (lcd->moved) {
+		st7920_page_start(&text->page, text->grid.columns, text->grid.rows);
+		text->page.changed = 0;
+		text->page.pen.row = lcd->y % text->grid.rows + !!lcd->x;
+	}
 
 	/* A program that clears the screen expects it to stay lit. */
 	text->awake = true;

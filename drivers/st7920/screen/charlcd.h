@@ -17,6 +17,7 @@ struct st7066_charlcd {
 	unsigned long y;
 	unsigned int counter;	/* where it is: a cell of DDRAM */
 
+	bool moved;		/* this write has changed the text or the position */
 	bool flash;		/* the backlight is to come on for a while; the owner clears it */
 };
 

@@ -40,7 +40,7 @@ int st7920_text_draft(struct st7920_text *text, const struct st7920_piece *piece
 		return -ESTALE;
 
 	/* Half a character from another writer must not spoil what is appended. */
-	if (piece->first)
+	if (piece->first || piece->writer != text->latest)
 		text->draft.decoder = (struct st7920_decoder){ };
 
 	return st7920_page_write(&text->grid, &text->draft, piece->utf8, piece->len);
@@ -73,7 +73,9 @@ bool st7920_text_accept(struct st7920_text *text, const struct st7920_piece *pie
 	}
 
 	*page = text->draft;
-	text->writer = piece->writer;
+	text->latest = piece->writer;
+	if (!piece->append)
+		text->writer = piece->writer;
 
 	/* Until its last character is whole, this may yet turn out to be Latin-1. */
 	if (page->decoder.len || !page->changed)

@@ -22,6 +22,7 @@ struct st7920_text {
 	bool awake;			/* it counts as shown even while it is empty */
 
 	const void *writer;		/* who began @page, and may continue it */
+	const void *latest;		/* who last wrote to it */
 	struct st7920_page page;
 	struct st7920_page draft;	/* where a write is tried, as it may be refused */
 };

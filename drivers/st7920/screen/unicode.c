@@ -224,5 +224,11 @@ u16 st7920_plainer(u32 c)
 	if (c >= u'ぁ' && c <= u'ゔ')
 		return c - u'ぁ' + u'ァ';
 
+	/* East Asian keyboards type these in place of ASCII. */
+	if (c >= u'！' && c <= u'～')
+		return c - u'！' + '!';
+	if (c == u'\u3000')
+		return ' ';
+
 	return st7920_paired(st7920_substitutes, c) ?: st7920_twin(c);
 }

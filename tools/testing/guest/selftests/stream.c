@@ -35,6 +35,11 @@ TEST(the_stream_shares_the_text_with_sysfs, "gpio4-20x4|gpio4-40x4|i2c-20x4", BO
 	send(open(format("%s/text", panel->lcd), O_WRONLY | O_APPEND), "two\n");
 	expect(glass_of_text("one\ntwo"));
 
+	/* What neither writes nor moves leaves the place for appending where it is. */
+	send(fd, "\033[L*");
+	send(open(format("%s/text", panel->lcd), O_WRONLY | O_APPEND), "three\n");
+	expect(glass_of_text("one\ntwo\nthree"));
+
 	send(fd, "\033[Ld");
 	expect(glass_of_text(""));
 	set("text", "on again");

@@ -111,6 +111,7 @@ TEST(what_a_character_module_has, MODULE_BUSES, BOUND)
 	static const struct example examples[] = {
 		{ "21.5°C Grüße\nä ö ñ 5µA 1Ω\n¥→←÷π∞√█", NULL },
 		{ "ｺﾝﾆﾁﾊ", NULL },
+		{ "セカイ！\u3000１２Ａ", "ｾｶｲ! 12A" },
 		/* The ROM has one ring, for degrees and for the P of "pa". */
 		{ "コンニチハ。aガパ", "ｺﾝﾆﾁﾊ｡aｶﾞﾊ°" },
 		{ "0123456789012345678ガ", "0123456789012345678\nｶﾞ" },
@@ -244,6 +245,26 @@ TEST(text_in_pieces_is_the_same_text, EACH_BUS, BOUND)
 	set("text", "new\n");
 	put(fd, "older\n");
 	expect(glass_of_text("new"));
+}
+
+TEST(an_append_does_not_end_another_writer, MAIN, BOUND)
+{
+	int fd = open_text(O_TRUNC);
+
+	put(fd, "a\n");
+	put(open_text(O_APPEND), "b\n");
+	put(fd, "c\n");
+	expect(glass_of_text("a\nb\nc"));
+}
+
+TEST(an_append_outlasts_half_a_character, MAIN, BOUND)
+{
+	int fd = open_text(O_APPEND);
+
+	put(fd, "a\n");
+	put(open_text(O_APPEND), "\xe9");
+	put(fd, "b\n");
+	expect(glass_of_text("a\nb"));
 }
 
 TEST(bad_text_changes_nothing, MAIN "|gpio4-20x4", BOUND)
