@@ -1,18 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads and changes config.txt. */
+/* Reads config.txt as the firmware of this Pi would. */
 
-#include <err.h>
 #include <errno.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "config.h"
-
-/* The firmware reads no more of a line. */
-#define LINE_LIMIT	98
 
 #define OURS		"^st7(920|066)-"
 
@@ -22,17 +15,20 @@
 			"mcp23008|spi[01]-)"
 #define I2C_PARAMETERS	"^(i2c[2-6]|i2c_csi_dsi0?|i2c-path)(=|$)"
 
-enum scope { THIS_PI, OTHER_PI, UNSURE };
-
-struct line {
-	const char *start;
-	int len;		/* with its line end */
-	enum scope scope;	/* after this line, if it is a filter */
-	bool filtered;		/* it is not under [all] */
-	bool ours;
-	char *rest;		/* a dtparam line of those words in it that are not ours */
-	GPtrArray *overlay;	/* or a parameter of the board, such as spi=on; or NULL */
+struct section {
+	enum scope model, others;
+	bool filtered;
 };
+
+struct reader {
+	struct config *config;
+	struct section section;
+	int owner;		/* the latest overlay's line, which a dtparam line adds to; or -1 */
+	int unsure_files;	/* how many of the open includes may not apply */
+	GHashTable *seen;
+};
+
+static void read_lines(struct reader *reader, const char *included, const char *contents);
 
 /* The filters that each model obeys, its own first. The first model that matches counts. */
 static const char * const models[][2] = {
@@ -56,7 +52,7 @@ char *boot_folder(void)
 	return g_build_filename(sysroot(), *found ? "boot/firmware" : "boot", NULL);
 }
 
-static GStrv own_filters(void)
+GStrv own_filters(void)
 {
 	g_autofree char *model = read_file(sysroot(), "proc/device-tree/model");
 
@@ -81,7 +77,7 @@ static bool takes(const struct line *owner, const char *word)
 		(overlay_is(owner->overlay, "i2c") && matches(I2C_PARAMETERS, word)));
 }
 
-static void read_parameters(struct line *line, const char *value, struct line *owner)
+static void read_parameters(struct line *line, const char *value, const struct line *owner)
 {
 	g_autofree char *listed = g_strconcat(",", value, NULL), *others = NULL;
 	g_autoptr(GPtrArray) words = overlay_parse(listed);
@@ -101,62 +97,98 @@ static void read_parameters(struct line *line, const char *value, struct line *o
 		line->overlay = overlay_parse(matches(",spi\\b", others) ? "spi" : "i2s");
 }
 
-static void read_setting(struct line *line, bool parameters, struct line *owner)
+static enum scope scope_of(struct section section)
 {
-	const char *start = strchr(line->start, '=') + 1;
-	g_autofree char *value = g_strndup(start, strcspn(start, "#\n"));
+	if (section.model == OTHER_PI || section.others == OTHER_PI)
+		return OTHER_PI;
 
-	if (parameters) {
-		read_parameters(line, value, owner);
-	} else {
-		line->overlay = overlay_parse(value);
-		line->ours = overlay_is(line->overlay, OURS);
-	}
+	return MAX(section.model, section.others);
 }
 
 /* A model's filter replaces another model's, any other kind adds to it, and [all] ends both. */
-static void read_lines(struct config *config)
+static void read_filter(struct section *section, const char *text)
 {
+	g_autofree char *filter = g_strndup(text, strcspn(text, "]"));
 	g_auto(GStrv) own = own_filters();
-	enum scope model = THIS_PI, others = THIS_PI;
-	bool filtered = false;
-	int owner = -1;
 
-	for (const char *at = config->text, *end; *at; at = end) {
-		g_autofree char *raw = g_ascii_strdown(at, (gssize)strcspn(at, "#\n"));
-		const char *text =
-			g_strstrip(raw) + (g_str_has_prefix(raw, "\xef\xbb\xbf") ? 3 : 0);
-		g_autofree char *filter =
-			*text == '[' ? g_strndup(text + 1, strcspn(text + 1, "]")) : NULL;
-		struct line line = { .start = at };
+	section->filtered = strcmp(filter, "all") != 0;
+	if (!section->filtered) {
+		section->model = THIS_PI;
+		section->others = THIS_PI;
+	} else if (matches("^(pi|cm)[0-9]", filter)) {
+		section->model = !*own ? UNSURE : model_obeys(filter) ? THIS_PI : OTHER_PI;
+	} else if (section->others != OTHER_PI) {
+		section->others = strcmp(filter, "none") ? UNSURE : OTHER_PI;
+	}
+}
+
+/* Each file is read once, so that a loop of includes ends. */
+static void read_included(struct reader *reader, const char *name)
+{
+	g_autofree char *folder = g_path_get_dirname(reader->config->path);
+	g_autofree char *joined = g_build_filename(folder, name, NULL);
+	g_autofree char *path = g_canonicalize_filename(joined, NULL);
+	g_autofree char *text = NULL;
+	struct section before = reader->section;
+
+	if (scope_of(before) == OTHER_PI || g_hash_table_contains(reader->seen, path) ||
+	    !g_file_test(path, G_FILE_TEST_IS_REGULAR) ||
+	    !g_file_get_contents(path, &text, NULL, NULL))
+		return;
+
+	g_hash_table_add(reader->seen, g_strdup(path));
+	reader->unsure_files += scope_of(before) == UNSURE;
+	read_lines(reader, g_intern_string(path), text);
+	reader->unsure_files -= scope_of(before) == UNSURE;
+
+	/* The firmware may have skipped the file, and any [all] in it. */
+	if (scope_of(before) == UNSURE)
+		reader->section = before;
+}
+
+static void read_lines(struct reader *reader, const char *included, const char *contents)
+{
+	GArray *lines = reader->config->lines;
+	unsigned int number = 0;
+
+	for (const char *at = contents, *end; *at; at = end) {
+		g_autofree char *raw = g_strndup(at, strcspn(at, "#\n"));
+		char *text = g_strstrip(raw) + (g_str_has_prefix(raw, "\xef\xbb\xbf") ? 3 : 0);
+		g_autofree char *lower = g_ascii_strdown(text, -1);
+		struct line line = { .included = included, .number = ++number };
 
 		end = strchrnul(at, '\n');
 		end += !!*end;
-		line.len = (int)(end - at);
-
-		if (!g_strcmp0(filter, "all")) {
-			model = THIS_PI;
-			others = THIS_PI;
-		} else if (filter && matches("^(pi|cm)[0-9]", filter)) {
-			model = !*own ? UNSURE : model_obeys(filter) ? THIS_PI : OTHER_PI;
-		} else if (filter && others != OTHER_PI) {
-			others = strcmp(filter, "none") ? UNSURE : OTHER_PI;
-		} else if (matches("^(dtoverlay|device_tree_overlay|dtparam)=", text)) {
-			read_setting(&line, matches("^dtparam", text), owner < 0 ? NULL :
-				     &g_array_index(config->lines, struct line, owner));
-			owner = matches("^dtparam", text) ? owner : (int)config->lines->len;
+		if (!included) {
+			line.start = at;
+			line.len = (int)(end - at);
 		}
 
-		filtered = filter ? strcmp(filter, "all") : filtered;
-		line.filtered = filtered;
-		line.scope = model == OTHER_PI || others == OTHER_PI ? OTHER_PI :
-								       MAX(model, others);
-		g_array_append_val(config->lines, line);
+		if (*lower == '[') {
+			read_filter(&reader->section, lower + 1);
+		} else if (matches("^include[ \t]", lower)) {
+			read_included(reader, g_strchug(text + strlen("include")));
+		} else if (matches("^dtparam=", lower)) {
+			read_parameters(&line, strchr(text, '=') + 1, reader->owner < 0 ? NULL :
+					line_at(reader->config, (guint)reader->owner));
+		} else if (matches("^(dtoverlay|device_tree_overlay)=", lower)) {
+			line.overlay = overlay_parse(strchr(text, '=') + 1);
+			line.ours = overlay_is(line.overlay, OURS);
+			reader->owner = (int)lines->len;
+		}
+
+		line.filtered = reader->section.filtered;
+		line.scope = scope_of(reader->section);
+		if (reader->unsure_files && line.scope == THIS_PI)
+			line.scope = UNSURE;
+		g_array_append_val(lines, line);
 	}
 }
 
 bool config_read(struct config *config, const char *path)
 {
+	g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+	struct reader reader = { .config = config, .owner = -1, .seen = seen };
 	g_autofree char *folder = boot_folder();
 	gsize len;
 
@@ -171,14 +203,10 @@ bool config_read(struct config *config, const char *path)
 	}
 
 	config->lines = g_array_new(FALSE, FALSE, sizeof(struct line));
-	read_lines(config);
+	g_hash_table_add(seen, g_canonicalize_filename(config->path, NULL));
+	read_lines(&reader, NULL, config->text);
 
 	return true;
-}
-
-static const struct line *line_at(const struct config *config, guint i)
-{
-	return &g_array_index(config->lines, struct line, i);
 }
 
 GPtrArray *config_overlay(const struct config *config)
@@ -201,145 +229,4 @@ int config_panels(const struct config *config)
 	}
 
 	return count;
-}
-
-/* The panel's line goes where the first of ours is, or else at the end. */
-static bool comes_first(const struct config *config, const char *pattern)
-{
-	for (guint i = 0; i < config->lines->len; i++) {
-		const struct line *line = line_at(config, i);
-
-		if (line->ours && line->scope == THIS_PI)
-			break;
-		if (line->overlay && line->scope != OTHER_PI && overlay_is(line->overlay, pattern))
-			return true;
-	}
-
-	return false;
-}
-
-void config_warn_of_conflicts(const struct config *config, const GPtrArray *overlay)
-{
-	if (overlay && overlay_get(overlay, "spi1-0") && !comes_first(config, "^spi1-[123]cs$"))
-		warnx("warning: spi1-0 needs the line dtoverlay=spi1-1cs before the panel's");
-
-	for (guint i = 0; i < config->lines->len; i++) {
-		const struct line *line = line_at(config, i);
-
-		if (!line->overlay || line->scope == OTHER_PI)
-			continue;
-
-		if (line->ours && line->scope == UNSURE)
-			warnx("warning: line %u names a panel too, and may apply",
-			      i + 1);
-		else if (!line->ours && overlay)
-			overlay_warn_of_conflict(overlay, line->overlay);
-	}
-}
-
-static void add_line(GString *text, GString *change, const char *line, const char *end)
-{
-	g_string_append_printf(text, "%s%s", line, end);
-	g_string_append_printf(change, "+ %s\n", line);
-}
-
-static void add_overlay(GString *text, GString *change, const GPtrArray *overlay, const char *end)
-{
-	g_autoptr(GString) line = g_string_new("dtoverlay=");
-
-	g_string_append(line, overlay->pdata[0]);
-	for (guint i = 1; i < overlay->len; i++) {
-		if (line->len + 1 + strlen(overlay->pdata[i]) > LINE_LIMIT) {
-			add_line(text, change, line->str, end);
-			g_string_assign(line, "dtparam=");
-		} else {
-			g_string_append_c(line, ',');
-		}
-		g_string_append(line, overlay->pdata[i]);
-	}
-	add_line(text, change, line->str, end);
-}
-
-void config_print_overlay(const GPtrArray *overlay)
-{
-	g_autoptr(GString) text = g_string_new(NULL), change = g_string_new(NULL);
-
-	add_overlay(text, change, overlay, "\n");
-	fputs(text->str, stdout);
-}
-
-/* If another model has a panel of its own, this one must not get to it through [all]. */
-static void append_overlay(const struct config *config, GString *text, GString *change,
-			   const GPtrArray *overlay, const char *end)
-{
-	g_auto(GStrv) own = own_filters();
-	g_autofree char *filter = NULL;
-	guint count = config->lines->len;
-
-	for (guint i = 0; i < count && *own && !filter; i++)
-		if (line_at(config, i)->ours && line_at(config, i)->scope == OTHER_PI)
-			filter = g_strdup_printf("[%s]", *own);
-
-	if (text->len && text->str[text->len - 1] != '\n')
-		g_string_append(text, end);
-	if (count && line_at(config, count - 1)->filtered)
-		add_line(text, change, "[all]", end);
-	if (filter)
-		add_line(text, change, filter, end);
-	add_overlay(text, change, overlay, end);
-	if (filter)
-		add_line(text, change, "[all]", end);
-}
-
-char *config_change(const struct config *config, const GPtrArray *overlay)
-{
-	const char *end = strstr(config->text, "\r\n") ? "\r\n" : "\n";
-	g_autoptr(GString) change = g_string_new(NULL), added = g_string_new(NULL);
-	GString *text = g_string_new(NULL);
-	bool placed = false;
-
-	for (guint i = 0; i < config->lines->len; i++) {
-		const struct line *line = line_at(config, i);
-
-		if (!line->ours || line->scope != THIS_PI) {
-			g_string_append_len(text, line->start, line->len);
-			continue;
-		}
-
-		g_string_append_printf(change, "- %.*s\n", (int)strcspn(line->start, "\r\n"),
-				       line->start);
-		if (overlay && !placed)
-			add_overlay(text, added, overlay, end);
-		placed = true;
-		if (line->rest)
-			add_line(text, added, line->rest, end);
-	}
-	if (overlay && !placed)
-		append_overlay(config, text, added, overlay, end);
-
-	if (strcmp(text->str, config->text))
-		printf("\nIn %s:\n%s%s", config->path, change->str, added->str);
-
-	return g_string_free(text, FALSE);
-}
-
-/* Each file is written whole under another name, and then renamed. */
-void config_write(const struct config *config, const char *text)
-{
-	GFileSetContentsFlags safely = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
-	g_autofree char *path = realpath(config->path, NULL);
-	g_autofree char *backup = g_strconcat(path, ".st7920.bak", NULL);
-	g_autoptr(GError) error = NULL;
-	struct stat info;
-
-	if (!path || stat(path, &info) || access(path, W_OK))
-		err(EXIT_FAILURE, "cannot change %s%s", config->path,
-		    geteuid() ? " without sudo" : "");
-
-	if (!g_file_set_contents_full(backup, config->text, -1, safely, (int)info.st_mode,
-				      &error) ||
-	    !g_file_set_contents_full(path, text, -1, safely, (int)info.st_mode, &error))
-		errx(EXIT_FAILURE, "%s; %s is as it was", error->message, config->path);
-
-	printf("\nDone; the old file is %s.\n", backup);
 }

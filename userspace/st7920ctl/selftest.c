@@ -7,7 +7,7 @@
 #include <sys/utsname.h>
 
 #include "ask.h"
-#include "config.h"
+#include "edit.h"
 #include "panel.h"
 #include "patterns.h"
 

@@ -7,7 +7,7 @@
 #include <string.h>
 
 #include "ask.h"
-#include "config.h"
+#include "edit.h"
 
 #define OVERLAYS	"^st7(920-(spi|spi-gpio|gpio[48])|066-(gpio4|i2c))(,|$)"
 #define SIZES	"give 128x64, 192x64, up to 256x32, or 1, 2 or 4 rows of 8 to 40 such as 20x4"
@@ -156,6 +156,7 @@ int command_setup(int argc, char **argv)
 		usage_error("--overlay takes an overlay of this driver, and no --size or --bus");
 	if (!config_read(&config, path))
 		err(EXIT_FAILURE, "cannot read %s; is this a Raspberry Pi?", config.path);
+	config_check_includes(&config);
 
 	if (!removing) {
 		g_autofree char *boot = g_path_get_dirname(config.path);
