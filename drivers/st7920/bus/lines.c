@@ -2,6 +2,7 @@
 /* The GPIOs of a parallel bus, and one cycle of E on them. */
 
 #include <linux/bitops.h>
+#include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
 #include <linux/property.h>

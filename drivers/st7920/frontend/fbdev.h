@@ -7,7 +7,7 @@
 #include <drm/drm_device.h>
 #include <drm/drm_fb_helper.h>
 
-#include "../compat.h"
+#include "drm_compat.h"
 
 /* A DRM device, with the callbacks of its framebuffer, which the helper does not export. */
 struct st7920_card {

@@ -19,8 +19,8 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "../compat.h"
 #include "../property.h"
+#include "drm_compat.h"
 #include "fbdev.h"
 #include "frontend.h"
 #include "pixels.h"
