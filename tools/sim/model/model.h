@@ -62,6 +62,7 @@ struct sim_panel {
 	bool level_shifter;
 	bool low_lines_grounded;
 	bool backlight_active_low;
+	u32 imitation;		/* the firmware of a TFT that plays an ST7920; 0 for a real chip */
 
 	struct sim_state state;
 	struct sim_timing timing;
@@ -93,6 +94,7 @@ struct sim_panel {
 	bool low_byte;
 	bool expect_x;
 	bool dummy_read;
+	u8 dropped;		/* where an imitation puts data that it ignores */
 	u64 harmful_since;
 	u64 one_line_since;	/* while the display was on; or 0 */
 };

@@ -17,6 +17,7 @@
 #define T_SCLK_PULSE	300
 #define T_SID		40
 #define T_CS		60
+#define T_CS_IMITATION	10000	/* it restarts its SPI slave from an interrupt */
 
 static void sim_require(struct sim_panel *panel, u64 now, u64 since, u32 least, const char *what)
 {
@@ -157,7 +158,8 @@ void sim_serial_clock(struct sim_panel *panel, bool bit, u64 now)
 		return;
 	}
 
-	sim_require(panel, now, panel->changed[PIN_RS], T_CS, "CS set-up");
+	sim_require(panel, now, panel->changed[PIN_RS], panel->imitation ? T_CS_IMITATION : T_CS,
+		    "CS set-up");
 	sim_require(panel, now, panel->last_bit, T_SCLK_CYCLE, "SCLK cycle");
 	panel->last_bit = now;
 

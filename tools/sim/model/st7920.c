@@ -6,6 +6,8 @@
 /* How long D=0 with G=1 may last, on the way to something else. */
 #define HARMFUL_REST_NS	(100 * NSEC_PER_MSEC)
 
+#define LAST_OPAQUE_FIRMWARE	27
+
 void sim_st7920_check_rest(struct sim_panel *panel, u64 now)
 {
 	struct sim_registers *regs = &panel->state.chip.regs;
@@ -36,6 +38,7 @@ static void sim_function_set(struct sim_panel *panel, u8 code)
 
 	/* "Change DL first, then RE." */
 	if (dl != regs->dl) {
+		panel->state.resyncs += dl && regs->d;
 		regs->dl = dl;
 	} else {
 		regs->re = re;
@@ -57,16 +60,22 @@ static u32 sim_extended_instruction(struct sim_panel *panel, u8 code, bool expec
 			sim_breach(panel, "GDRAM has no word %u", code & 0x7f);
 		regs->ram = SIM_GDRAM;
 		regs->ac = code & 0x0f;
+		panel->state.unproven += regs->d && (regs->c || regs->b);
 	} else if (code >= 0x40 && regs->sr) {
-		regs->scroll = code & 0x3f;
+		regs->scroll = panel->imitation ? 0 : code & 0x3f;
 	} else if (code >= 0x08) {
 		sim_breach(panel, "%02xh is no extended instruction", code);
+
+		/* Printers' firmware sends its only Display On here, and their panels work. */
+		if (code >> 2 == 3)
+			sim_basic_instruction(panel, code);
 	} else if (code >= 0x04) {
 		regs->reversed ^= BIT(code & 3);
 	} else if (code >= 0x02) {
 		regs->sr = code & 1;
 	} else if (code) {
-		regs->standby = 1;
+		regs->standby = !panel->imitation;
+		panel->state.standbys++;
 	}
 
 	return panel->timing.command;
@@ -84,6 +93,9 @@ u32 sim_st7920_instruction(struct sim_panel *panel, u8 code, u64 now)
 		sim_breach(panel, "instruction %02xh after half a word", code);
 	if (expect_x && code < 0x80)
 		sim_breach(panel, "instruction %02xh between GDRAM Y and X", code);
+
+	/* Return Home, with SR left set although nothing is scrolled. */
+	panel->state.unproven += code >> 1 == 1 && !regs->re && regs->sr && !regs->scroll;
 
 	regs->standby = 0;
 	panel->low_byte = false;
@@ -106,6 +118,19 @@ u32 sim_st7920_instruction(struct sim_panel *panel, u8 code, u64 now)
 	return busy;
 }
 
+/* A TFT has one picture. It drops GDRAM while G is off; old firmware draws spaces over it. */
+static u8 *sim_imitate_write(struct sim_panel *panel, u8 *byte)
+{
+	struct sim_chip *chip = &panel->state.chip;
+	unsigned int y;
+
+	if (chip->regs.ram == SIM_DDRAM && panel->imitation <= LAST_OPAQUE_FIRMWARE)
+		for (y = 0; y < 16; y++)
+			chip->gdram[(byte - chip->ddram) / 32 * 16 + y][(byte - chip->ddram) % 32] = 0;
+
+	return chip->regs.ram == SIM_GDRAM && !chip->regs.g ? &panel->dropped : byte;
+}
+
 /* Returns the byte that the address counter points to, and moves the counter on. */
 u8 *sim_st7920_access(struct sim_panel *panel, bool writing)
 {
@@ -118,6 +143,9 @@ u8 *sim_st7920_access(struct sim_panel *panel, bool writing)
 
 	if (panel->expect_x)
 		sim_breach(panel, "data between GDRAM Y and X");
+
+	if (panel->imitation && writing)
+		byte = sim_imitate_write(panel, byte);
 
 	regs->standby = 0;
 	panel->expect_x = false;

@@ -64,6 +64,7 @@ static int sim_read_panel(struct device *dev, struct sim_panel *panel)
 		panel->timing = (struct sim_timing){ panel->serial ? 20000 : 32000, 72000,
 						     4600000 };
 
+	device_property_read_u32(dev, "imitation", &panel->imitation);
 	device_property_read_u32(dev, "data-ns", &panel->timing.data);
 	device_property_read_u32(dev, "command-ns", &panel->timing.command);
 	device_property_read_u32(dev, "clear-ns", &panel->timing.clear);
@@ -157,6 +158,7 @@ void sim_board_state(struct sim_board *board, struct sim_state *state)
 	if (!state->breaches)
 		strscpy(state->first_breach, lower->first_breach);
 	state->breaches += lower->breaches;
+	state->unproven += lower->unproven;
 	state->bytes += lower->bytes;
 	state->reads += lower->reads;
 	state->one_line_ns = max(state->one_line_ns, lower->one_line_ns);

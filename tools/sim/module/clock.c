@@ -60,6 +60,9 @@ u64 sim_now(void)
 {
 	u64 now;
 
+	/* The kernel counts jiffies. */
+	if (ktime_get_resolution_ns() >= NSEC_PER_MSEC)
+		return sim_counter_ns();
 	if (!READ_ONCE(sim_coarse))
 		return ktime_get_ns();
 

@@ -106,6 +106,7 @@ static int sim_spi_probe(struct platform_device *pdev)
 #endif
 
 	controller->dev.of_node = dev->of_node;
+	device_property_read_u32(dev, "min-speed-hz", &controller->min_speed_hz);
 	controller->bus_num = -1;
 	controller->num_chipselect = 2;
 	controller->mode_bits = SPI_CPOL | SPI_CPHA | SPI_CS_HIGH;
