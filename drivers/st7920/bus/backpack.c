@@ -150,15 +150,6 @@ static int st7920_backpack_cycles(struct st7920_bus *bus, const u8 *values, size
 	return st7920_end_burst(pack);
 }
 
-/* Cycles are indivisible if they fit one message, after a state for RS. */
-static void st7920_backpack_pace(struct st7920_bus *bus)
-{
-	struct st7920_backpack *pack = to_backpack(bus);
-	u32 states = max(DIV_ROUND_UP(bus->command_ns, pack->state_ns), 2U);
-
-	bus->indivisible = 1 + ST7920_MAX_CYCLES * states <= pack->room;
-}
-
 /* A PCF8574 powers up with all pins high, and a failed message can end with E high. */
 static int st7920_backpack_prepare(struct st7920_bus *bus)
 {
@@ -185,7 +176,6 @@ static const struct st7920_bus_ops st7920_backpack_ops = {
 	.write = st7920_backpack_write,
 	.cycles = st7920_backpack_cycles,
 	.prepare = st7920_backpack_prepare,
-	.pace = st7920_backpack_pace,
 };
 
 static int st7920_backlight_update(struct backlight_device *backlight)
@@ -275,7 +265,7 @@ struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 	struct st7920_backpack *pack;
 	int ret;
 
-	pack = devm_kzalloc(dev, sizeof(*pack), GFP_KERNEL);
+	pack = st7920_bus_alloc(dev, sizeof(*pack));
 	if (!pack)
 		return ERR_PTR(-ENOMEM);
 

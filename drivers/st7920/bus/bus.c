@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 
 #include "../property.h"
 #include "bus.h"
@@ -11,6 +12,19 @@
 
 /* Waking up takes about this long on the fastest hosts, so the alarm is set that much early. */
 #define WAKE_UP_NS	3000
+
+static void st7920_bus_free(void *memory)
+{
+	if (!st7920_going_down())
+		kfree(memory);
+}
+
+void *st7920_bus_alloc(struct device *dev, size_t size)
+{
+	void *memory = kzalloc(size, GFP_KERNEL);
+
+	return memory && !devm_add_action_or_reset(dev, st7920_bus_free, memory) ? memory : NULL;
+}
 
 void st7920_bus_set_delays(struct st7920_bus *bus, struct st7920_delays delays)
 {

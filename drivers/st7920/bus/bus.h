@@ -4,6 +4,7 @@
 
 /* The bus layer: framing and time. It knows nothing of what the bytes mean. */
 
+#include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
@@ -56,7 +57,6 @@ struct st7920_bus {
 	unsigned int chips;	/* controllers, which share all lines but E */
 	unsigned int selected;	/* the one that is meant */
 	bool four_bit;
-	bool indivisible;	/* nothing can come between the pulses of one call for cycles */
 	bool poll;		/* wait for the busy flag as well as for the delays */
 	bool stuck;		/* that flag has once failed to clear */
 	u8 crossed;		/* two data lines that the wiring test takes to be swapped */
@@ -83,6 +83,19 @@ extern const struct st7920_expander st7920_mcp23008;
 struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 					  const struct st7920_expander *expander,
 					  struct st7920_delays delays);
+
+/*
+ * Shutdown gives up on a transfer that hangs, and some SPI controllers then unbind
+ * their devices. What that transfer may yet return to is neither freed nor waited for.
+ */
+static inline bool st7920_going_down(void)
+{
+	return system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF ||
+	       system_state == SYSTEM_RESTART;
+}
+
+/* Like devm_kzalloc(), but for such memory. */
+void *st7920_bus_alloc(struct device *dev, size_t size);
 
 int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7920_bus_ops *ops,
 		    struct st7920_delays delays);

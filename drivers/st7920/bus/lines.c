@@ -2,6 +2,7 @@
 /* The GPIOs of a parallel bus, and one cycle of E on them. */
 
 #include <linux/bitops.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>
@@ -32,9 +33,15 @@ static ktime_t st7920_lines_flush(const struct st7920_lines *lines)
 }
 
 /* These two return the time at which they end. */
-static ktime_t st7920_spin_until(ktime_t when)
+static ktime_t st7920_spin_until(const struct st7920_lines *lines, ktime_t when)
 {
 	ktime_t now;
+
+	/* On a clock that counts jiffies, each of these short waits would spin for milliseconds. */
+	if (lines->tick_ns >= NSEC_PER_MSEC) {
+		ndelay(CYCLE_NS);
+		return ktime_get();
+	}
 
 	while (ktime_before(now = ktime_get(), when))
 		cpu_relax();
@@ -44,7 +51,7 @@ static ktime_t st7920_spin_until(ktime_t when)
 
 static ktime_t st7920_lines_hold(const struct st7920_lines *lines)
 {
-	return st7920_spin_until(ktime_add_ns(lines->fell, HOLD_NS));
+	return st7920_spin_until(lines, ktime_add_ns(lines->fell, HOLD_NS));
 }
 
 static int st7920_lines_changed(struct st7920_lines *lines, int ret)
@@ -111,7 +118,7 @@ static void st7920_lines_pulse(struct st7920_lines *lines, u32 ns, ktime_t ready
 
 	lines->next_rise = ktime_add_ns(rose, CYCLE_NS);
 	lines->pulsed = ktime_add_ns(rose, ns);
-	st7920_spin_until(max(ready, lines->pulsed));
+	st7920_spin_until(lines, max(ready, lines->pulsed));
 }
 
 static int st7920_lines_drop(struct st7920_lines *lines, unsigned int chip)
@@ -132,7 +139,7 @@ int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip, u8 value,
 	/* A fast host has to wait for the next cycle, and sets the data up meanwhile. */
 	if (ktime_before(st7920_lines_hold(lines), lines->next_rise)) {
 		ret = st7920_lines_changed(lines, st7920_lines_put(lines, value, NULL));
-		st7920_spin_until(lines->next_rise);
+		st7920_spin_until(lines, lines->next_rise);
 		pulse_ns = PULSE_NS;
 	}
 
@@ -149,7 +156,7 @@ int st7920_lines_sample(struct st7920_lines *lines, unsigned int chip)
 	unsigned long bits = 0;
 	int ret;
 
-	st7920_spin_until(lines->next_rise);
+	st7920_spin_until(lines, lines->next_rise);
 	ret = st7920_lines_set(lines, lines->enable->desc[chip], 1);
 	st7920_lines_pulse(lines, PULSE_NS, 0);
 

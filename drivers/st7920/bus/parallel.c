@@ -165,15 +165,23 @@ static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 	} while (!par->error && st7920_step(par));
 }
 
+static bool st7920_timer_can_send(const struct st7920_parallel *par)
+{
+	/* A timer of low resolution runs in the tick, and the clock may stand still until the next. */
+	if (par->bus.poll || par->lines.can_sleep || hrtimer_resolution > 1)
+		return false;
+
+	/* Cycles go by timer at any pace: they are few, and no task may come between them. */
+	return par->one_cycle || par->bus.data_ns >= MIN_TIMER_NS;
+}
+
 static int st7920_send(struct st7920_parallel *par, bool rs, const u8 *bytes, size_t len)
 {
 	par->next = bytes;
 	par->left = len;
 	par->error = st7920_lines_set_rs(&par->lines, rs);
 
-	/* Cycles go by timer at any pace: they are few, and no task may come between them. */
-	if (!par->error && (par->bus.poll || par->lines.can_sleep ||
-			    (par->bus.data_ns < MIN_TIMER_NS && !par->one_cycle)))
+	if (!par->error && !st7920_timer_can_send(par))
 		st7920_send_by_task(par, rs);
 	else if (!par->error)
 		st7920_send_by_timer(par);
@@ -266,7 +274,6 @@ struct st7920_bus *st7920_parallel_create(struct device *dev, struct st7920_dela
 
 	par->bus.chips = par->lines.enable->ndescs;
 	par->bus.four_bit = par->lines.data->ndescs == 4;
-	par->bus.indivisible = !par->lines.can_sleep;
 	par->bus.name = par->bus.four_bit ? "4-bit" : "8-bit";
 
 	return &par->bus;

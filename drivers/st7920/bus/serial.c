@@ -28,6 +28,7 @@ struct st7920_serial {
 	u32 speed_hz;	/* at which bytes are no closer than the data delay */
 	u32 lead_ns;	/* the least time from the start of a burst to the end of its first byte */
 	bool unclocked;	/* the controller may ignore @speed_hz */
+	bool bytewise;	/* the clock cannot keep the data delay, so each byte is a burst */
 	bool obeys;	/* it reports the clock of each transfer, so it sets one for each */
 	u8 *wire;	/* one burst, in an allocation of its own for the sake of DMA */
 };
@@ -87,7 +88,7 @@ static int st7920_serial_write(struct st7920_bus *bus, bool rs, const u8 *bytes,
 	struct st7920_serial *serial = container_of(bus, struct st7920_serial, bus);
 	int ret;
 
-	for (; serial->unclocked && len > 1; len--) {
+	for (; serial->bytewise && len > 1; len--) {
 		ret = st7920_serial_burst(serial, rs, bytes++, 1, bus->data_ns);
 		if (ret)
 			return ret;
@@ -100,13 +101,16 @@ static int st7920_serial_write(struct st7920_bus *bus, bool rs, const u8 *bytes,
 static void st7920_serial_pace(struct st7920_bus *bus)
 {
 	struct st7920_serial *serial = container_of(bus, struct st7920_serial, bus);
-	u32 bit_ns;
+	const struct spi_device *spi = to_spi_device(bus->dev);
+	u32 bit_ns, hz = BYTE_BITS * USEC_PER_SEC / bus->delays.data;
 
-	if (serial->unclocked)
+	if (!serial->unclocked)
+		serial->speed_hz = clamp(hz, spi->controller->min_speed_hz, spi->max_speed_hz);
+
+	serial->bytewise = serial->unclocked || serial->speed_hz > hz;
+	serial->lead_ns = 0;
+	if (serial->bytewise)
 		return;
-
-	serial->speed_hz = BYTE_BITS * USEC_PER_SEC / bus->delays.data;
-	serial->speed_hz = min(serial->speed_hz, to_spi_device(bus->dev)->max_speed_hz);
 
 	bit_ns = NSEC_PER_SEC / serial->speed_hz;
 	serial->lead_ns = (SYNC_BITS + BYTE_BITS) * bit_ns;
@@ -181,6 +185,11 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 		return dev_err_ptr_probe(dev, -EINVAL,
 					 "spi-max-frequency must be from 1000 to %u\n", MAX_HZ);
 
+	if (described && spi->max_speed_hz < spi->controller->min_speed_hz)
+		return dev_err_ptr_probe(dev, -EINVAL,
+					 "spi-max-frequency must be %u or more on this controller\n",
+					 spi->controller->min_speed_hz);
+
 	if (device_property_present(dev, "sitronix,busy-flag"))
 		return dev_err_ptr_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
 
@@ -188,11 +197,11 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 	if (described && !device_property_present(dev, "spi-cs-high"))
 		dev_warn(dev, "no spi-cs-high: the panel stays blank unless its CS is tied high\n");
 
-	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	serial = st7920_bus_alloc(dev, sizeof(*serial));
 	if (!serial)
 		return ERR_PTR(-ENOMEM);
 
-	serial->wire = devm_kmalloc(dev, 1 + 2 * ST7920_MAX_BURST, GFP_KERNEL);
+	serial->wire = st7920_bus_alloc(dev, 1 + 2 * ST7920_MAX_BURST);
 	if (!serial->wire)
 		return ERR_PTR(-ENOMEM);
 

@@ -118,6 +118,16 @@ bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view
 	       (!view->cursor || regs->address == (SET_DDRAM_ADDRESS | view->cursor_address));
 }
 
+/* Shifts are relative; only this gives a known start. */
+void st7920_basic_home(struct st7920_chip *chip)
+{
+	st7920_bus_command(chip->bus, RETURN_HOME);
+	st7920_bus_hold(chip->bus, HOME_US * NSEC_PER_USEC);
+	chip->regs.homed = true;
+	chip->regs.shift = 0;
+	chip->regs.address = 0;
+}
+
 static void st7920_basic_shift(struct st7920_chip *chip, unsigned int shift)
 {
 	struct st7920_registers *regs = &chip->regs;
@@ -125,14 +135,8 @@ static void st7920_basic_shift(struct st7920_chip *chip, unsigned int shift)
 	unsigned int left, i;
 	bool right;
 
-	/* Shifts are relative; only Return Home gives a known start. */
-	if (!regs->homed) {
-		st7920_bus_command(chip->bus, RETURN_HOME);
-		st7920_bus_hold(chip->bus, HOME_US * NSEC_PER_USEC);
-		regs->homed = true;
-		regs->shift = 0;
-		regs->address = 0;
-	}
+	if (!regs->homed)
+		st7920_basic_home(chip);
 
 	left = (shift + units - regs->shift) % units;
 	right = left > units / 2;
@@ -153,4 +157,5 @@ void st7920_basic_show(struct st7920_chip *chip, const struct st7920_view *view)
 		st7920_basic_set(chip, &regs->address, SET_DDRAM_ADDRESS | view->cursor_address);
 
 	st7920_basic_set(chip, &regs->display, st7920_display_control(view));
+	chip->cursor_on = view->cursor || (chip->cursor_on && chip->bus->error);
 }

@@ -17,6 +17,7 @@ struct st7920_chipset {
 	struct st7920_worker worker;
 	struct st7920_power power;
 	bool running;
+	bool kept;	/* the panel stays on after the driver has gone */
 	struct work_struct shutdown;
 	struct completion down;
 };
@@ -52,11 +53,12 @@ void st7920_chipset_refresh(struct st7920_chipset *chipset)
 
 int st7920_chipset_sync(struct st7920_chipset *chipset)
 {
-	u64 ticket = st7920_sync_draw(&chipset->worker.sync);
+	struct st7920_ticket ticket;
 
+	st7920_sync_draw(&chipset->worker.sync, &ticket);
 	st7920_worker_wake(&chipset->worker);
 
-	return st7920_sync_wait(&chipset->worker.sync, ticket);
+	return st7920_sync_wait(&chipset->worker.sync, &ticket);
 }
 
 void st7920_chipset_dismiss(struct st7920_chipset *chipset)
@@ -105,7 +107,7 @@ void st7920_chipset_stop(struct st7920_chipset *chipset)
 
 	chipset->running = false;
 	st7920_chipset_dismiss(chipset);
-	if (chipset->power.kept) {
+	if (chipset->kept) {
 		st7920_worker_finish(&chipset->worker);
 		return;
 	}
@@ -129,7 +131,9 @@ void st7920_chipset_shutdown(struct st7920_chipset *chipset, bool keep)
 	const struct st7920_bus *bus = chipset->worker.bus;
 	unsigned long bytes;
 
-	chipset->power.kept = keep;
+	/* For good, as a transfer may outlast the unbinding that follows. */
+	get_device(bus->dev);
+	chipset->kept = keep;
 	queue_work(system_long_wq, &chipset->shutdown);
 
 	do
@@ -159,8 +163,8 @@ static void st7920_chipset_release(void *data)
 {
 	struct st7920_chipset *chipset = data;
 
-	flush_work(&chipset->shutdown);
-	st7920_chipset_stop(chipset);
+	if (!st7920_going_down())
+		st7920_chipset_stop(chipset);
 }
 
 /* Turns the panel on, until its device is unbound. */
@@ -171,7 +175,7 @@ struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 	struct st7920_task *task;
 	int ret;
 
-	chipset = devm_kzalloc(bus->dev, sizeof(*chipset), GFP_KERNEL);
+	chipset = st7920_bus_alloc(bus->dev, sizeof(*chipset));
 	if (!chipset)
 		return ERR_PTR(-ENOMEM);
 

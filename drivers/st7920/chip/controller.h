@@ -2,6 +2,8 @@
 #ifndef ST7920_CONTROLLER_H
 #define ST7920_CONTROLLER_H
 
+#include <linux/string.h>
+
 #include "../bus/bus.h"
 #include "chip.h"
 
@@ -19,9 +21,10 @@ struct st7920_chip;
  *	glass. With @cold it runs the start-up sequence, and leaves the display off.
  * @seek: Points the address counter at @unit of @line.
  * @show: Sets those registers that differ from @view, which is on.
- * @sleep: Blanks the glass, and saves what power it can.
+ * @blank: Turns the display off.
+ * @standby: Optional. Saves power, once the display is off.
  *
- * The last four report through &st7920_bus.error.
+ * The last five report through &st7920_bus.error.
  */
 struct st7920_controller {
 	bool extended;
@@ -34,7 +37,8 @@ struct st7920_controller {
 	void (*frame)(struct st7920_chip *chip, bool cold);
 	void (*seek)(struct st7920_chip *chip, unsigned int line, unsigned int unit);
 	void (*show)(struct st7920_chip *chip, const struct st7920_view *view);
-	void (*sleep)(struct st7920_chip *chip);
+	void (*blank)(struct st7920_chip *chip);
+	void (*standby)(struct st7920_chip *chip);
 };
 
 /* The instruction that last set each register. No instruction is zero, so that is "not known". */
@@ -49,6 +53,8 @@ struct st7920_registers {
 	bool homed;
 };
 
+enum st7920_rest { ST7920_AWAKE, ST7920_BLANK, ST7920_STANDBY };
+
 /* One controller, and what has been sent to it. Belongs to the owner of the bus. */
 struct st7920_chip {
 	const struct st7920_controller *controller;
@@ -59,9 +65,10 @@ struct st7920_chip {
 	u16 letters[ST7066_GLYPHS];
 	struct st7920_registers regs;
 	bool graphics_on;		/* the G bit that every Function Set is to carry */
+	bool cursor_on;			/* it may be, also while @regs are not known */
 	bool started;			/* it has had its start-up sequence */
 	bool framed;			/* it is in step, with function and entry mode set */
-	bool asleep;			/* it is known to be blank */
+	enum st7920_rest rest;		/* how far it is known to have gone */
 };
 
 static inline void st7920_chip_forget_registers(struct st7920_chip *chip)
@@ -70,11 +77,17 @@ static inline void st7920_chip_forget_registers(struct st7920_chip *chip)
 	chip->regs = (struct st7920_registers){ };
 }
 
+static inline void st7920_chip_forget_ram(struct st7920_chip *chip, unsigned int first_line)
+{
+	memset32(chip->known + first_line, 0, ST7920_LINES - first_line);
+}
+
 /* The basic instruction set, for the controllers to build on. */
 void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction);
 void st7920_basic_clear(struct st7920_chip *chip);
 void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool cold);
 void st7920_basic_start(struct st7920_chip *chip, bool cold);
+void st7920_basic_home(struct st7920_chip *chip);
 bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view *view);
 void st7920_basic_show(struct st7920_chip *chip, const struct st7920_view *view);
 

@@ -59,12 +59,12 @@ void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus)
 		regulator_disable(power->vdd);
 }
 
-/* Some SPI controllers unbind their devices at shutdown, and a line that is given back floats. */
+/* A line that is given back floats, and the farewell would go with it. */
 static void st7920_power_release(void *data)
 {
 	struct st7920_power *power = data;
 
-	if (power->kept)
+	if (st7920_going_down())
 		return;
 
 	if (!IS_ERR_OR_NULL(power->reset))

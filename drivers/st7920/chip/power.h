@@ -12,7 +12,6 @@ struct st7920_power {
 	struct gpio_desc *reset;
 	struct backlight_device *backlight;
 	int lit;	/* what @backlight was last told; negative if that is not known */
-	bool kept;	/* the panel stays on after the driver has gone */
 };
 
 int st7920_power_init(struct st7920_power *power, struct st7920_bus *bus);

@@ -108,22 +108,39 @@ bool st7920_send_text(struct st7920_chip *chip, const struct st7920_snapshot *sn
 	return changed;
 }
 
-void st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view)
+/*
+ * G comes last, so that no garbage shows. But a TFT that imitates an ST7920 drops
+ * GDRAM until then. So this returns true when G goes on, and the picture is sent again.
+ */
+bool st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view)
 {
+	bool was_on;
+
 	st7920_ensure_framing(chip);
+	was_on = chip->graphics_on;
 	chip->controller->show(chip, view);
+	if (chip->graphics_on == was_on)
+		return false;
+
+	st7920_chip_forget_ram(chip, ST7920_GDRAM);
+
+	return true;
 }
 
-void st7920_send_sleep(struct st7920_chip *chip)
+void st7920_send_rest(struct st7920_chip *chip, enum st7920_rest rest)
 {
-	if (chip->asleep)
+	if (!chip->controller->standby)
+		rest = ST7920_BLANK;
+	if (chip->rest >= rest)
 		return;
 
 	st7920_ensure_framing(chip);
-	chip->controller->sleep(chip);
-	chip->asleep = !chip->bus->error;
+	chip->controller->blank(chip);
+	if (rest == ST7920_STANDBY)
+		chip->controller->standby(chip);
+	chip->rest = chip->bus->error ? ST7920_AWAKE : rest;
 
-	/* No sweep runs in standby, so nothing can be trusted afterwards. */
+	/* No sweep runs meanwhile, so nothing can be trusted afterwards. */
 	st7920_chip_forget_registers(chip);
-	memset(chip->known, 0, sizeof(chip->known));
+	st7920_chip_forget_ram(chip, 0);
 }

@@ -10,11 +10,11 @@ struct st7920_snapshot {
 	u8 ram[ST7920_GDRAM][ST7920_LINE_BYTES];
 };
 
-/* Those that return a bool tell whether anything was out of date. */
+/* Those that return a bool tell whether anything was, or now is, out of date. */
 bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, unsigned int line,
 		      const u8 *bytes);
 bool st7920_send_text(struct st7920_chip *chip, const struct st7920_snapshot *snapshot);
-void st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view);
-void st7920_send_sleep(struct st7920_chip *chip);
+bool st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view);
+void st7920_send_rest(struct st7920_chip *chip, enum st7920_rest rest);
 
 #endif

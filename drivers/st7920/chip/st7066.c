@@ -37,7 +37,7 @@ static void st7066_seek(struct st7920_chip *chip, unsigned int line, unsigned in
 	st7920_bus_command(chip->bus, address + byte);
 }
 
-static void st7066_sleep(struct st7920_chip *chip)
+static void st7066_blank(struct st7920_chip *chip)
 {
 	st7920_basic_set(chip, &chip->regs.display, DISPLAY_CONTROL);
 }
@@ -49,7 +49,7 @@ const struct st7920_controller st7066_controller = {
 	.frame = st7066_frame,
 	.seek = st7066_seek,
 	.show = st7920_basic_show,
-	.sleep = st7066_sleep,
+	.blank = st7066_blank,
 };
 
 const struct st7920_controller st7066_one_line_controller = {
@@ -60,5 +60,5 @@ const struct st7920_controller st7066_one_line_controller = {
 	.frame = st7066_frame,
 	.seek = st7066_seek,
 	.show = st7920_basic_show,
-	.sleep = st7066_sleep,
+	.blank = st7066_blank,
 };

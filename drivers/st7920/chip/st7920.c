@@ -60,6 +60,16 @@ static void st7920_frame(struct st7920_chip *chip, bool cold)
 	st7920_basic_start(chip, cold);
 }
 
+/* The cursor follows the address counter, and no proven driver lets that into GDRAM meanwhile. */
+static void st7920_hide_cursor(struct st7920_chip *chip)
+{
+	if (!chip->cursor_on || chip->regs.display == (DISPLAY_CONTROL | DISPLAY_D))
+		return;
+
+	st7920_select(chip, false);
+	st7920_basic_set(chip, &chip->regs.display, DISPLAY_CONTROL | DISPLAY_D);
+}
+
 static void st7920_seek(struct st7920_chip *chip, unsigned int line, unsigned int word)
 {
 	if (line >= ST7920_GDRAM) {
@@ -68,6 +78,7 @@ static void st7920_seek(struct st7920_chip *chip, unsigned int line, unsigned in
 			SET_GDRAM_ADDRESS | word,
 		};
 
+		st7920_hide_cursor(chip);
 		st7920_select(chip, true);
 		st7920_bus_write(chip->bus, false, address, sizeof(address));
 	} else {
@@ -88,10 +99,18 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 	struct st7920_registers *regs = &chip->regs;
 	u8 scroll = SET_SCROLL_ADDRESS | view->scroll;
 
-	/* SR also stays set while the panel is scrolled, in case the chip needs that. */
+	/* First, as nothing says that it keeps the scroll address. */
+	if (!regs->homed) {
+		st7920_select(chip, false);
+		st7920_basic_home(chip);
+	}
+
+	/* SR stays set only while the panel is scrolled, in case the chip needs that. */
 	if (view->scroll || regs->scroll != scroll) {
 		st7920_set_extended(chip, &regs->select, SCROLL_OR_RAM_SELECT | SELECT_SR);
 		st7920_set_extended(chip, &regs->scroll, scroll);
+		if (!view->scroll)
+			st7920_set_extended(chip, &regs->select, SCROLL_OR_RAM_SELECT);
 	}
 
 	if (!st7920_basic_shows(chip, view)) {
@@ -103,11 +122,16 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 }
 
 /* G goes off before D, and on after it: resting with D=0 and G=1 is said to harm the glass. */
-static void st7920_sleep(struct st7920_chip *chip)
+static void st7920_blank(struct st7920_chip *chip)
 {
 	st7920_set_graphics(chip, false);
 	st7920_select(chip, false);
 	st7920_basic_set(chip, &chip->regs.display, DISPLAY_CONTROL);
+	chip->cursor_on = false;
+}
+
+static void st7920_standby(struct st7920_chip *chip)
+{
 	st7920_select(chip, true);
 	st7920_bus_command(chip->bus, STANDBY);
 }
@@ -121,5 +145,6 @@ const struct st7920_controller st7920_controller = {
 	.frame = st7920_frame,
 	.seek = st7920_seek,
 	.show = st7920_show,
-	.sleep = st7920_sleep,
+	.blank = st7920_blank,
+	.standby = st7920_standby,
 };

@@ -13,82 +13,91 @@
 void st7920_sync_init(struct st7920_sync *sync)
 {
 	spin_lock_init(&sync->lock);
+	INIT_LIST_HEAD(&sync->tickets);
 	init_waitqueue_head(&sync->waiters);
+}
+
+static void st7920_sync_answer(struct st7920_sync *sync, struct st7920_ticket *ticket, int result)
+{
+	list_del_init(&ticket->link);
+	WRITE_ONCE(ticket->result, result);
+	wake_up_all(&sync->waiters);
 }
 
 void st7920_sync_set_closed(struct st7920_sync *sync, bool closed)
 {
+	struct st7920_ticket *ticket, *next;
+
 	guard(spinlock)(&sync->lock);
 
 	sync->closed = closed;
-	wake_up_all(&sync->waiters);
+	list_for_each_entry_safe(ticket, next, &sync->tickets, link)
+		st7920_sync_answer(sync, ticket, -ENODEV);
 }
 
-u64 st7920_sync_draw(struct st7920_sync *sync)
+void st7920_sync_draw(struct st7920_sync *sync, struct st7920_ticket *ticket)
 {
 	guard(spinlock)(&sync->lock);
 
-	return ++sync->drawn;
+	*ticket = (struct st7920_ticket){ .rounds = UINT_MAX, .result = -EINPROGRESS };
+	list_add_tail(&ticket->link, &sync->tickets);
+	if (sync->closed)
+		st7920_sync_answer(sync, ticket, -ENODEV);
 }
 
-static int st7920_sync_result(struct st7920_sync *sync, u64 ticket)
+int st7920_sync_wait(struct st7920_sync *sync, struct st7920_ticket *ticket)
 {
+	int ret;
+
+	ret = wait_event_interruptible(sync->waiters, READ_ONCE(ticket->result) != -EINPROGRESS);
+
 	guard(spinlock)(&sync->lock);
+	list_del(&ticket->link);
 
-	if (ticket <= sync->served)
-		return ticket <= sync->failed ? -EIO : 0;
-
-	return sync->closed ? -ENODEV : -EINPROGRESS;
-}
-
-int st7920_sync_wait(struct st7920_sync *sync, u64 ticket)
-{
-	return wait_event_interruptible(sync->waiters,
-					st7920_sync_result(sync, ticket) != -EINPROGRESS) ?:
-	       st7920_sync_result(sync, ticket);
+	return ret ?: ticket->result;
 }
 
 /* Comes before the worker looks at what is wanted. Returns true if there is a new ticket. */
 bool st7920_sync_take(struct st7920_sync *sync)
 {
+	struct st7920_ticket *ticket;
+	bool any = false;
+
 	guard(spinlock)(&sync->lock);
 
-	if (sync->taken == sync->drawn)
-		return false;
-
-	sync->taken = sync->drawn;
-
-	return true;
-}
-
-/* A round has gone well, and @rush more are needed to end a sweep. */
-void st7920_sync_serve(struct st7920_sync *sync, unsigned int rush)
-{
-	guard(spinlock)(&sync->lock);
-
-	/* Counted here, as @rush starts again each time that somebody asks for a sweep. */
-	if (!rush || sync->serving == sync->served) {
-		sync->serving = sync->taken;
-		sync->rounds = rush;
-	} else {
-		sync->rounds--;
+	list_for_each_entry(ticket, &sync->tickets, link) {
+		any |= !ticket->taken;
+		ticket->taken = true;
 	}
 
-	if (!sync->rounds && sync->served != sync->serving) {
-		sync->served = sync->serving;
-		wake_up_all(&sync->waiters);
+	return any;
+}
+
+/* A round has gone well, and a sweep that was asked for needs @steps more. */
+void st7920_sync_serve(struct st7920_sync *sync, unsigned int steps)
+{
+	struct st7920_ticket *ticket, *next;
+
+	guard(spinlock)(&sync->lock);
+
+	list_for_each_entry_safe(ticket, next, &sync->tickets, link) {
+		if (!ticket->taken)
+			continue;
+
+		/* Each counts for itself, as @steps starts again when another sweep is asked for. */
+		ticket->rounds = min(ticket->rounds - 1, steps);
+		if (!ticket->rounds)
+			st7920_sync_answer(sync, ticket, 0);
 	}
 }
 
 void st7920_sync_fail(struct st7920_sync *sync)
 {
+	struct st7920_ticket *ticket, *next;
+
 	guard(spinlock)(&sync->lock);
 
-	if (sync->served == sync->taken)
-		return;
-
-	sync->serving = sync->taken;
-	sync->served = sync->taken;
-	sync->failed = sync->taken;
-	wake_up_all(&sync->waiters);
+	list_for_each_entry_safe(ticket, next, &sync->tickets, link)
+		if (ticket->taken)
+			st7920_sync_answer(sync, ticket, -EIO);
 }

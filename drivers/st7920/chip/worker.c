@@ -14,6 +14,7 @@
 #define DEFAULT_INTERVAL_MS	10000
 #define MIN_BACKOFF_MS		10U
 #define MAX_BACKOFF_MS		2000U
+#define STANDBY_AFTER_MS	1000
 
 /* Each line of GDRAM is taken as late as can be, so the newest picture always wins. */
 static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task *task,
@@ -53,7 +54,7 @@ static void st7920_send_repair(struct st7920_worker *worker, struct st7920_task 
 	if (line < ST7920_LINES)
 		st7920_send_newest(worker, task, line);
 
-	st7920_repair_charge(&task->repair, st7920_lap(worker));
+	task->repair.cost_ns += st7920_lap(worker);
 	worker->swept = &task->repair;
 }
 
@@ -63,32 +64,25 @@ static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *ta
 	unsigned int line;
 	bool changed;
 
-	task->chip.asleep = false;
+	task->chip.rest = ST7920_AWAKE;
 	changed = st7920_send_text(&task->chip, &task->snapshot);
+	for (line = ST7920_GDRAM; line < ST7920_LINES; line++)
+		changed |= st7920_send_newest(worker, task, line);
 	if (changed)
 		st7920_lap(worker);
 
-	for (line = ST7920_GDRAM; line < ST7920_LINES; line++) {
-		if (!st7920_send_newest(worker, task, line))
-			continue;
-
-		changed = true;
-		st7920_lap(worker);
-		if (st7920_repair_is_due(&task->repair))
-			st7920_send_repair(worker, task);
-	}
-
-	/* A requested sweep gets one step a round, so real updates go first. */
-	if (task->repair.rush || st7920_repair_is_due(&task->repair))
+	/* A sweep gets one step a round, so real updates go first. */
+	if (!ktime_before(ktime_get(), st7920_repair_next(&task->repair)))
 		st7920_send_repair(worker, task);
 
 	return changed;
 }
 
-static void st7920_send_round(struct st7920_worker *worker)
+/* Returns true if another round has to follow before the glass is right. */
+static bool st7920_send_round(struct st7920_worker *worker)
 {
+	bool changed = false, again = false;
 	struct st7920_task *task;
-	bool changed = false;
 
 	worker->swept = NULL;
 	st7920_for_each_task(task, worker)
@@ -101,13 +95,47 @@ static void st7920_send_round(struct st7920_worker *worker)
 	 */
 	st7920_for_each_task(task, worker)
 		if (!task->snapshot.view.cursor)
-			st7920_send_view(&task->chip, &task->snapshot.view);
+			again |= st7920_send_view(&task->chip, &task->snapshot.view);
 	st7920_for_each_task(task, worker)
 		if (task->snapshot.view.cursor)
-			st7920_send_view(&task->chip, &task->snapshot.view);
+			again |= st7920_send_view(&task->chip, &task->snapshot.view);
 
 	if (worker->swept)
-		st7920_repair_charge(worker->swept, st7920_lap(worker));
+		worker->swept->cost_ns += st7920_lap(worker);
+
+	return again;
+}
+
+/*
+ * Proven drivers send Standby only to sleep, so a panel that is blank for a
+ * moment, as at probe, gets none. Returns when it is due.
+ */
+static ktime_t st7920_send_blank(struct st7920_worker *worker)
+{
+	struct st7920_task *task;
+	bool rested;
+
+	if (worker->tasks->chip.rest == ST7920_AWAKE)
+		worker->standby = ktime_add_ms(ktime_get(), STANDBY_AFTER_MS);
+	rested = ktime_after(ktime_get(), worker->standby);
+
+	st7920_for_each_task(task, worker)
+		st7920_send_rest(&task->chip, rested ? ST7920_STANDBY : ST7920_BLANK);
+
+	return rested ? KTIME_MAX : worker->standby;
+}
+
+/* A backlight that fails does not hold the display up. Returns when to try it again. */
+static ktime_t st7920_send_light(struct st7920_worker *worker, bool lit)
+{
+	int ret = st7920_power_backlight(worker->power, lit);
+
+	if (!ret)
+		return KTIME_MAX;
+	if (__ratelimit(&worker->log_limit))
+		dev_err(worker->bus->dev, "cannot set the backlight: %pe\n", ERR_PTR(ret));
+
+	return ktime_add_ms(ktime_get(), MAX_BACKOFF_MS);
 }
 
 static void st7920_take_orders(struct st7920_worker *worker)
@@ -130,12 +158,12 @@ static void st7920_take_orders(struct st7920_worker *worker)
 		snapshot->view = task->wanted.view;
 		memcpy(snapshot->ram, task->wanted.ram, sizeof(snapshot->ram));
 
-		st7920_repair_plan(&task->repair, &task->chip, &snapshot->view,
-				   worker->times[ST7920_REFRESH_INTERVAL_MS]);
 		if (worker->requested) {
-			st7920_repair_rush(&task->repair);
-			task->chip.asleep = false;
+			st7920_repair_begin(&task->repair, &task->chip, &snapshot->view, true);
+			task->chip.rest = ST7920_AWAKE;
 		}
+		st7920_repair_plan(&task->repair, &snapshot->view,
+				   worker->times[ST7920_REFRESH_INTERVAL_MS]);
 	}
 	worker->requested = false;
 }
@@ -153,7 +181,8 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 		/* After so long, the panel may have been unplugged. */
 		if (worker->backoff_ms > 4 * MIN_BACKOFF_MS)
 			st7920_for_each_task(task, worker)
-				st7920_repair_rush(&task->repair);
+				st7920_repair_begin(&task->repair, &task->chip,
+						    &task->snapshot.view, true);
 		worker->backoff_ms = 0;
 		worker->retry = 0;
 		return false;
@@ -183,8 +212,10 @@ void st7920_worker_wake(struct st7920_worker *worker)
 static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 {
 	s64 ns = ktime_to_ns(ktime_sub(when, ktime_get()));
+	unsigned long delay = ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0;
 
-	queue_delayed_work(worker->queue, &worker->work, ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0);
+	/* A long timer can be an eighth late. This one is early, and is then set again. */
+	queue_delayed_work(worker->queue, &worker->work, delay - delay / 8);
 }
 
 static void st7920_worker_run(struct work_struct *work)
@@ -192,7 +223,7 @@ static void st7920_worker_run(struct work_struct *work)
 	struct st7920_worker *worker = container_of(work, struct st7920_worker, work.work);
 	const struct st7920_view *view = &worker->tasks->snapshot.view;
 	struct st7920_task *task;
-	unsigned int rush = 0;
+	unsigned int steps = 0;
 	ktime_t due = KTIME_MAX;
 
 	/* After an error, the bus is tried at once for somebody who waits to hear of it. */
@@ -203,14 +234,10 @@ static void st7920_worker_run(struct work_struct *work)
 	}
 
 	st7920_take_orders(worker);
-	if (view->on)
+	if (!view->on)
+		due = st7920_send_blank(worker);
+	else if (st7920_send_round(worker))
 		st7920_send_round(worker);
-	else
-		st7920_for_each_task(task, worker)
-			st7920_send_sleep(&task->chip);
-
-	if (!worker->bus->error)
-		worker->bus->error = st7920_power_backlight(worker->power, view->lit);
 
 	if (st7920_check_bus(worker)) {
 		st7920_sync_fail(&worker->sync);
@@ -218,15 +245,16 @@ static void st7920_worker_run(struct work_struct *work)
 		return;
 	}
 
+	due = min(due, st7920_send_light(worker, view->lit));
 	st7920_for_each_task(task, worker) {
-		if (view->on)
-			rush = max(rush, task->repair.rush);
+		if (task->repair.requested)
+			steps = max(steps, task->repair.left);
 		due = min(due, st7920_repair_next(&task->repair));
 	}
 
-	st7920_sync_serve(&worker->sync, rush);
-	if (rush || due != KTIME_MAX)
-		st7920_worker_wake_at(worker, rush ? 0 : due);
+	st7920_sync_serve(&worker->sync, steps);
+	if (due != KTIME_MAX)
+		st7920_worker_wake_at(worker, due);
 }
 
 /* Hands the bus to the worker. The panel has power, and nothing is known of its state. */
@@ -252,28 +280,32 @@ void st7920_worker_stop(struct st7920_worker *worker)
 
 	st7920_for_each_task(task, worker) {
 		task->chip.framed = false;
-		st7920_send_sleep(&task->chip);
+		st7920_send_rest(&task->chip, ST7920_STANDBY);
 	}
 	st7920_bus_wait(worker->bus);
 }
 
-/* Takes the bus back, and sends what is wanted for the last time. */
+/* Takes the bus back, and sends all that is wanted, as no sweep will repair it. */
 void st7920_worker_finish(struct st7920_worker *worker)
 {
 	struct st7920_task *task;
 
 	disable_delayed_work_sync(&worker->work);
 
-	st7920_for_each_task(task, worker)
-		task->chip.framed = false;
+	st7920_for_each_task(task, worker) {
+		st7920_chip_forget_registers(&task->chip);
+		st7920_chip_forget_ram(&task->chip, 0);
+	}
 	st7920_take_orders(worker);
-	st7920_send_round(worker);
+	if (st7920_send_round(worker))
+		st7920_send_round(worker);
 	st7920_bus_wait(worker->bus);
 }
 
 static void st7920_worker_release(void *queue)
 {
-	destroy_workqueue(queue);
+	if (!st7920_going_down())
+		destroy_workqueue(queue);
 }
 
 int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
@@ -288,7 +320,7 @@ int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 	if (ret)
 		return ret;
 
-	worker->tasks = devm_kcalloc(bus->dev, bus->chips, sizeof(*task), GFP_KERNEL);
+	worker->tasks = st7920_bus_alloc(bus->dev, bus->chips * sizeof(*task));
 	if (!worker->tasks)
 		return -ENOMEM;
 

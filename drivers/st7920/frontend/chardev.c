@@ -48,7 +48,7 @@ static int st7920_chardev_open(struct inode *inode, struct file *file)
 
 	kref_get(&chardev->ref);
 
-	return nonseekable_open(inode, file);
+	return stream_open(inode, file);
 }
 
 static int st7920_chardev_release(struct inode *inode, struct file *file)

@@ -26,6 +26,8 @@
 #include "pixels.h"
 #include "scan.h"
 
+#define MAX_RATE_KHZ	1
+
 /* Open files keep this alive after unbinding. */
 struct st7920_kms {
 	struct st7920_card card;
@@ -138,6 +140,12 @@ static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 	/* The helper ignores the flags, and frame packing would make the plane higher. */
 	if (drm_mode_is_stereo(mode))
 		return MODE_NO_STEREO;
+
+	/* The rate is the chip's own, but a client may name any that a display could have. */
+	if (mode->clock < 0 || mode->clock > (u64)mode->htotal * mode->vtotal * MAX_RATE_KHZ)
+		return MODE_CLOCK_HIGH;
+	if (drm_mode_vrefresh(mode) < 1)
+		return MODE_CLOCK_LOW;
 
 	return drm_crtc_helper_mode_valid_fixed(crtc, mode, &to_kms(crtc->dev)->mode);
 }

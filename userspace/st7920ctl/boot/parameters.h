@@ -5,7 +5,7 @@
 #include "boot/config/overlay_line.h"
 
 #define SPI_BUSES	"^spi[0-9]-[0-9](=|$)"
-#define SPI_ONLY	SPI_BUSES "|^(speed|cs_pin|other_cs_pin|single_cs)(=|$)"
+#define SPI_ONLY	SPI_BUSES "|^(speed|cs_setup_ns|cs_pin|other_cs_pin|single_cs)(=|$)"
 
 /*
  * Adds the parameters of @given to @overlay, in the place of any that they rule out. @fdt is the

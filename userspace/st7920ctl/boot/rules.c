@@ -22,6 +22,7 @@ static char *check_ranges(const struct wiring *wiring)
 		guint32 min, max;
 	} ranges[] = {
 		{ "spi-max-frequency", "speed", 1000, 2500000 },
+		{ "spi-cs-setup-delay-ns", "cs_setup_ns", 0, 1000000 },
 		{ "sitronix,data-delay-us", "data_delay", 1, 1000 },
 		{ "sitronix,command-delay-us", "command_delay", 1, 1000 },
 		{ "sitronix,refresh-interval-ms", "refresh_interval", 0, 3600000 },

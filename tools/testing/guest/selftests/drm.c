@@ -223,3 +223,17 @@ TEST(a_commit_overtakes_the_end_of_a_flip, MAIN, BOUND)
 	expect(glass_of(&image));
 	ASSERT(!log_count("KASAN"));
 }
+
+TEST(a_mode_with_an_absurd_rate_is_refused, MAIN, BOUND)
+{
+	static const uint32_t absurd[] = { 0, 1, 10000, INT32_MAX, UINT32_MAX };
+
+	ASSERT(kms_open(&kms) && kms_create(&kms, &buffer, DRM_FORMAT_XRGB8888, 128, 64));
+	for (size_t i = 0; i < ARRAY_SIZE(absurd); i++) {
+		kms.mode.clock = absurd[i];
+		CHECK(!kms_show(&kms, &buffer, 0, 0), "a clock of %u kHz", absurd[i]);
+	}
+
+	kms.mode.clock = 128 * 64 * 60 / 1000;
+	ASSERT(kms_show(&kms, &buffer, 0, 0));
+}

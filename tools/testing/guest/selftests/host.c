@@ -174,3 +174,11 @@ TEST(no_transfer_is_longer_than_the_fifo_of_a_pi_5, MAIN "|spi-256x32", BOUND)
 	expect(&scene);
 	ASSERT(state()->longest_transfer <= 64 && state()->longest_transfer > 32);
 }
+
+TEST(a_clock_of_jiffies_causes_no_lock_up, "*-jiffies", BOUND)
+{
+	ASSERT(!strcmp(read_file(CLOCK_PATH), "jiffies\n"));
+	set("text", "Slow, but\nright");
+	set("sync", "1");
+	ASSERT(glass_becomes(glass_of_text("Slow, but\nright"), 0));
+}

@@ -66,7 +66,8 @@ static void reset_rig(void)
 		sim("%s", commands[i]);
 	try_unbind();
 	restore_fonts();
-	use_clock(EXACT_CLOCK);
+	if (!panel_is("*-jiffies"))
+		use_clock(EXACT_CLOCK);
 	sim("power-cycle");
 	sim("forgive");
 }

@@ -33,6 +33,7 @@ static void expect_standby(void)
 	long wakeups;
 
 	expect(glass_of_text(""));
+	sleep_ns(1100 * MS);
 	settle();
 	ASSERT(!state()->chip.regs.d && !state()->chip.regs.g && !state()->backlight);
 	ASSERT(state()->chip.regs.standby == panel->graphics);

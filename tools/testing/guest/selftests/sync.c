@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <sched.h>
 #include <signal.h>
 #include <string.h>
 #include <unistd.h>
@@ -126,6 +127,63 @@ static void sync_until(int error)
 	ASSERT(!sigaction(SIGUSR1, &action, NULL));
 	got = try_set("sync", "1");
 	CHECK(got == error, "%s instead of %s", strerror(got), strerror(error));
+}
+
+static void spin(int unused)
+{
+	for ((void)unused;;)
+		continue;
+}
+
+static void sync_late(int unused)
+{
+	struct sched_param idle = { };
+
+	(void)unused;
+	ASSERT(!sched_setscheduler(0, SCHED_IDLE, &idle));
+	sync_until(0);
+}
+
+/* The first caller gets no CPU until the round of the second has failed. */
+TEST(overlapping_syncs_get_their_own_results, MAIN, BOUND)
+{
+	struct sched_param high = { .sched_priority = 50 };
+	struct glass scene;
+	int first, hog;
+
+	quiet();
+	show_scene(&scene);
+	first = start_child(sync_late, 0);
+	sleep_ns(10 * MS);
+
+	ASSERT(!sched_setscheduler(0, SCHED_FIFO | SCHED_RESET_ON_FORK, &high));
+	hog = start_child(spin, 0);
+	set("sync", "1");
+	sim("fail -1");
+	set("line0", "lost");
+	ASSERT(try_set("sync", "1") == EIO);
+	stop_child(hog);
+	join_child(first);
+
+	sim("fail 0");
+	set("sync", "1");
+	sim("forgive");
+}
+
+TEST(a_failing_backlight_is_no_bus_error, "i2c-20x4", BOUND)
+{
+	ASSERT(!write_file(panel->stream, "lit"));
+	quiet();
+	ASSERT(state()->backlight);
+
+	sim("fail 1");
+	ASSERT(!write_file(panel->stream, "\033[L-"));
+	set("sync", "1");
+	ASSERT(log_count("cannot set the backlight") == 1 && !counter("errors"));
+
+	sleep_ns(2500 * MS);
+	ASSERT(!state()->backlight);
+	expect(glass_of_text("lit"));
 }
 
 TEST(a_signal_or_unbinding_ends_sync, MAIN, BOUND)

@@ -147,9 +147,8 @@ void suspend_and_resume(void)
 
 void use_clock(const char *source)
 {
-	static const char path[] = "/sys/bus/clocksource/devices/clocksource0/current_clocksource";
-
-	ASSERT(!write_file(path, source) && !strncmp(read_file(path), source, strlen(source)));
+	ASSERT(!write_file(CLOCK_PATH, source));
+	ASSERT(!strncmp(read_file(CLOCK_PATH), source, strlen(source)));
 }
 
 void load_driver(void)

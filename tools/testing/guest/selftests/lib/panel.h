@@ -33,6 +33,7 @@ int try_unbind(void);
 void unbind_panel(void);
 void suspend_and_resume(void);
 
+#define CLOCK_PATH	"/sys/bus/clocksource/devices/clocksource0/current_clocksource"
 #define EXACT_CLOCK	"arch_sys_counter"
 #define COARSE_CLOCK	"st7920-sim-1mhz"
 void use_clock(const char *source);
