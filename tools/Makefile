@@ -24,7 +24,7 @@ KSELFTEST := -I$(SELFTESTS)/lib -isystem $(CACHE)/kernel-tools/tools/testing/sel
 include testing/host/unit/sources.mk
 
 PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
-	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare \
+	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare -fshort-wchar \
 	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
 .PHONY: guest overlays fonts selftest bench pi-job unit fuzz fuzz-boot replay

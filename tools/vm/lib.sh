@@ -95,6 +95,8 @@ need() {
 
 	# Another archive's broken list need not matter, and a package can move after it was listed.
 	logged /dev/null "${apt[@]}" update || true
+	{ apt-get -qq --no-install-recommends --print-uris install "${missing[@]}" 2>/dev/null || true; } |
+		awk '{ bytes += $3 } END { if (NR) printf "==> Downloading %d packages, %.0f MB\n", NR, bytes / 1e6 }' >&2
 	logged /dev/null "${apt[@]}" install "${missing[@]}" && return
 	logged /dev/null "${apt[@]}" update || true
 	quietly "${apt[@]}" install "${missing[@]}"

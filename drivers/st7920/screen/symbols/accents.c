@@ -18,84 +18,92 @@
 #define LAST_MARK	0x036f
 #define VOICED_MARK	0x3099
 
+#define ALEF			0x05d0
+#define TAV			0x05ea
+#define IDEOGRAPHIC_SPACE	0x3000
+#define FIRST_HIRAGANA		0x3041
+#define LAST_HIRAGANA		0x3094
+#define FIRST_KATAKANA		0x30a1
+#define FULL_WIDTH		0xfee0	/* from a character of ASCII to its wide form */
+
 /* Unicode's compositions for Latin, Greek, Cyrillic and kana: each letter, and it with the mark. */
 static const struct {
 	u16 mark;
 	const u16 *pairs;
 } st7920_accents[] = {
-	{ 0x0300, u"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕ" },
-	{ 0x0300, u"ŌṐōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪ" },
-	{ 0x0300, u"ưừYỲyỳἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ" },
-	{ 0x0300, u"ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ" },
-	{ 0x0300, u"ὙὛὠὢὡὣὨὪὩὫαὰεὲηὴιὶοὸυὺωὼΑᾺ" },
-	{ 0x0300, u"ΕῈΗῊϊῒΙῚϋῢΥῪΟῸΩῺ" },
-	{ 0x0301, u"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź" },
-	{ 0x0301, u"ÜǗüǘGǴgǵÅǺåǻÆǼæǽØǾøǿΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαά" },
-	{ 0x0301, u"εέηήιίϋΰοόυύωώϒϓГЃКЌгѓкќÇḈçḉĒḖēḗÏḮ" },
-	{ 0x0301, u"ïḯKḰkḱMḾmḿÕṌõṍŌṒōṓPṔpṕŨṸũṹWẂwẃÂẤ" },
-	{ 0x0301, u"âấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứἀἄἁἅἈἌ" },
-	{ 0x0301, u"ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ" },
-	{ 0x0301, u"ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
-	{ 0x0302, u"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ" },
-	{ 0x0302, u"ZẐzẑẠẬạậẸỆẹệỌỘọộ" },
-	{ 0x0303, u"AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄ" },
-	{ 0x0303, u"êễÔỖôỗƠỠơỡƯỮưữYỸyỹ" },
-	{ 0x0304, u"AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪ" },
-	{ 0x0304, u"öȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ" },
-	{ 0x0304, u"αᾱΑᾹιῑΙῙυῡΥῩ" },
-	{ 0x0306, u"AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖ" },
-	{ 0x0306, u"еӗȨḜȩḝẠẶạặαᾰΑᾸιῐΙῘυῠΥῨ" },
-	{ 0x0307, u"CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣ" },
-	{ 0x0307, u"MṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩ" },
-	{ 0x0307, u"TṪtṫWẆwẇXẊxẋYẎyẏſẛ" },
-	{ 0x0308, u"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋϒϔЕЁІЇеёії" },
-	{ 0x0308, u"АӒаӓӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱ" },
-	{ 0x0308, u"ЧӴчӵЫӸыӹHḦhḧÕṎõṏŪṺūṻWẄwẅXẌxẍtẗ" },
-	{ 0x0309, u"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉOỎoỏÔỔôổ" },
-	{ 0x0309, u"ƠỞơởUỦuủƯỬưửYỶyỷ" },
-	{ 0x030a, u"AÅaåUŮuůwẘyẙ" },
-	{ 0x030b, u"OŐoőUŰuűУӲуӳ" },
-	{ 0x030c, u"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzžAǍaǎIǏiǐOǑoǒ" },
-	{ 0x030c, u"UǓuǔÜǙüǚGǦgǧKǨkǩƷǮʒǯjǰHȞhȟ" },
-	{ 0x030f, u"AȀaȁEȄeȅIȈiȉOȌoȍRȐrȑUȔuȕѴѶѵѷ" },
-	{ 0x0311, u"AȂaȃEȆeȇIȊiȋOȎoȏRȒrȓUȖuȗ" },
-	{ 0x0313, u"αἀΑἈεἐΕἘηἠΗἨιἰΙἸοὀΟὈυὐωὠΩὨρῤ" },
-	{ 0x0314, u"αἁΑἉεἑΕἙηἡΗἩιἱΙἹοὁΟὉυὑΥὙωὡΩὩ" },
-	{ 0x0314, u"ρῥΡῬ" },
-	{ 0x031b, u"OƠoơUƯuư" },
-	{ 0x0323, u"BḄbḅDḌdḍHḤhḥKḲkḳLḶlḷMṂmṃNṆnṇRṚrṛSṢsṣ" },
-	{ 0x0323, u"TṬtṭVṾvṿWẈwẉZẒzẓAẠaạEẸeẹIỊiịOỌoọƠỢơợ" },
-	{ 0x0323, u"UỤuụƯỰưựYỴyỵ" },
-	{ 0x0324, u"UṲuṳ" },
-	{ 0x0325, u"AḀaḁ" },
-	{ 0x0326, u"SȘsșTȚtț" },
-	{ 0x0327, u"CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţEȨeȩDḐdḑHḨhḩ" },
-	{ 0x0328, u"AĄaąEĘeęIĮiįUŲuųOǪoǫ" },
-	{ 0x032d, u"DḒdḓEḘeḙLḼlḽNṊnṋTṰtṱUṶuṷ" },
-	{ 0x032e, u"HḪhḫ" },
-	{ 0x0330, u"EḚeḛIḬiḭUṴuṵ" },
-	{ 0x0331, u"BḆbḇDḎdḏKḴkḵLḺlḻNṈnṉRṞrṟTṮtṯZẔzẕhẖ" },
-	{ 0x0342, u"ἀἆἁἇἈἎἉἏἠἦἡἧἨἮἩἯἰἶἱἷἸἾἹἿ" },
-	{ 0x0342, u"ὐὖὑὗὙὟὠὦὡὧὨὮὩὯαᾶηῆιῖϊῗυῦϋῧ" },
-	{ 0x0342, u"ωῶ" },
-	{ 0x0345, u"ἀᾀἁᾁἂᾂἃᾃἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋ" },
-	{ 0x0345, u"ἌᾌἍᾍἎᾎἏᾏἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗ" },
-	{ 0x0345, u"ἨᾘἩᾙἪᾚἫᾛἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣ" },
-	{ 0x0345, u"ὤᾤὥᾥὦᾦὧᾧὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯ" },
-	{ 0x0345, u"ὰᾲαᾳάᾴᾶᾷΑᾼὴῂηῃήῄῆῇΗῌὼῲωῳώῴ" },
-	{ 0x0345, u"ῶῷΩῼ" },
-	{ 0x3099, u"かがきぎくぐけげこごさざしじすずせぜそぞただちぢ" },
-	{ 0x3099, u"つづてでとどはばひびふぶへべほぼうゔゝゞカガキギ" },
-	{ 0x3099, u"クグケゲコゴサザシジスズセゼソゾタダチヂツヅテデ" },
-	{ 0x3099, u"トドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺヽヾ" },
-	{ 0x309a, u"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
+	{ 0x0300, L"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕ" },
+	{ 0x0300, L"ŌṐōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪ" },
+	{ 0x0300, L"ưừYỲyỳἀἂἁἃἈἊἉἋἐἒἑἓἘἚἙἛἠἢἡἣ" },
+	{ 0x0300, L"ἨἪἩἫἰἲἱἳἸἺἹἻὀὂὁὃὈὊὉὋὐὒὑὓ" },
+	{ 0x0300, L"ὙὛὠὢὡὣὨὪὩὫαὰεὲηὴιὶοὸυὺωὼΑᾺ" },
+	{ 0x0300, L"ΕῈΗῊϊῒΙῚϋῢΥῪΟῸΩῺ" },
+	{ 0x0301, L"AÁEÉIÍOÓUÚYÝaáeéiíoóuúyýCĆcćLĹlĺNŃnńRŔrŕSŚsśZŹzź" },
+	{ 0x0301, L"ÜǗüǘGǴgǵÅǺåǻÆǼæǽØǾøǿΑΆΕΈΗΉΙΊΟΌΥΎΩΏϊΐαά" },
+	{ 0x0301, L"εέηήιίϋΰοόυύωώϒϓГЃКЌгѓкќÇḈçḉĒḖēḗÏḮ" },
+	{ 0x0301, L"ïḯKḰkḱMḾmḿÕṌõṍŌṒōṓPṔpṕŨṸũṹWẂwẃÂẤ" },
+	{ 0x0301, L"âấĂẮăắÊẾêếÔỐôốƠỚơớƯỨưứἀἄἁἅἈἌ" },
+	{ 0x0301, L"ἉἍἐἔἑἕἘἜἙἝἠἤἡἥἨἬἩἭἰἴἱἵἸἼ" },
+	{ 0x0301, L"ἹἽὀὄὁὅὈὌὉὍὐὔὑὕὙὝὠὤὡὥὨὬὩὭ" },
+	{ 0x0302, L"AÂEÊIÎOÔUÛaâeêiîoôuûCĈcĉGĜgĝHĤhĥJĴjĵSŜsŝWŴwŵYŶyŷ" },
+	{ 0x0302, L"ZẐzẑẠẬạậẸỆẹệỌỘọộ" },
+	{ 0x0303, L"AÃNÑOÕaãnñoõIĨiĩUŨuũVṼvṽÂẪâẫĂẴăẵEẼeẽÊỄ" },
+	{ 0x0303, L"êễÔỖôỗƠỠơỡƯỮưữYỸyỹ" },
+	{ 0x0304, L"AĀaāEĒeēIĪiīOŌoōUŪuūÜǕüǖÄǞäǟȦǠȧǡÆǢæǣǪǬǫǭÖȪ" },
+	{ 0x0304, L"öȫÕȬõȭȮȰȯȱYȲyȳИӢиӣУӮуӯGḠgḡḶḸḷḹṚṜṛṝ" },
+	{ 0x0304, L"αᾱΑᾹιῑΙῙυῡΥῩ" },
+	{ 0x0306, L"AĂaăEĔeĕGĞgğIĬiĭOŎoŏUŬuŭУЎИЙийуўЖӁжӂАӐаӑЕӖ" },
+	{ 0x0306, L"еӗȨḜȩḝẠẶạặαᾰΑᾸιῐΙῘυῠΥῨ" },
+	{ 0x0307, L"CĊcċEĖeėGĠgġIİZŻzżAȦaȧOȮoȯBḂbḃDḊdḋFḞfḟHḢhḣ" },
+	{ 0x0307, L"MṀmṁNṄnṅPṖpṗRṘrṙSṠsṡŚṤśṥŠṦšṧṢṨṣṩ" },
+	{ 0x0307, L"TṪtṫWẆwẇXẊxẋYẎyẏſẛ" },
+	{ 0x0308, L"AÄEËIÏOÖUÜaäeëiïoöuüyÿYŸΙΪΥΫιϊυϋϒϔЕЁІЇеёії" },
+	{ 0x0308, L"АӒаӓӘӚәӛЖӜжӝЗӞзӟИӤиӥОӦоӧӨӪөӫЭӬэӭУӰуӱ" },
+	{ 0x0308, L"ЧӴчӵЫӸыӹHḦhḧÕṎõṏŪṺūṻWẄwẅXẌxẍtẗ" },
+	{ 0x0309, L"AẢaảÂẨâẩĂẲăẳEẺeẻÊỂêểIỈiỉOỎoỏÔỔôổ" },
+	{ 0x0309, L"ƠỞơởUỦuủƯỬưửYỶyỷ" },
+	{ 0x030a, L"AÅaåUŮuůwẘyẙ" },
+	{ 0x030b, L"OŐoőUŰuűУӲуӳ" },
+	{ 0x030c, L"CČcčDĎdďEĚeěLĽlľNŇnňRŘrřSŠsšTŤtťZŽzžAǍaǎIǏiǐOǑoǒ" },
+	{ 0x030c, L"UǓuǔÜǙüǚGǦgǧKǨkǩƷǮʒǯjǰHȞhȟ" },
+	{ 0x030f, L"AȀaȁEȄeȅIȈiȉOȌoȍRȐrȑUȔuȕѴѶѵѷ" },
+	{ 0x0311, L"AȂaȃEȆeȇIȊiȋOȎoȏRȒrȓUȖuȗ" },
+	{ 0x0313, L"αἀΑἈεἐΕἘηἠΗἨιἰΙἸοὀΟὈυὐωὠΩὨρῤ" },
+	{ 0x0314, L"αἁΑἉεἑΕἙηἡΗἩιἱΙἹοὁΟὉυὑΥὙωὡΩὩ" },
+	{ 0x0314, L"ρῥΡῬ" },
+	{ 0x031b, L"OƠoơUƯuư" },
+	{ 0x0323, L"BḄbḅDḌdḍHḤhḥKḲkḳLḶlḷMṂmṃNṆnṇRṚrṛSṢsṣ" },
+	{ 0x0323, L"TṬtṭVṾvṿWẈwẉZẒzẓAẠaạEẸeẹIỊiịOỌoọƠỢơợ" },
+	{ 0x0323, L"UỤuụƯỰưựYỴyỵ" },
+	{ 0x0324, L"UṲuṳ" },
+	{ 0x0325, L"AḀaḁ" },
+	{ 0x0326, L"SȘsșTȚtț" },
+	{ 0x0327, L"CÇcçGĢgģKĶkķLĻlļNŅnņRŖrŗSŞsşTŢtţEȨeȩDḐdḑHḨhḩ" },
+	{ 0x0328, L"AĄaąEĘeęIĮiįUŲuųOǪoǫ" },
+	{ 0x032d, L"DḒdḓEḘeḙLḼlḽNṊnṋTṰtṱUṶuṷ" },
+	{ 0x032e, L"HḪhḫ" },
+	{ 0x0330, L"EḚeḛIḬiḭUṴuṵ" },
+	{ 0x0331, L"BḆbḇDḎdḏKḴkḵLḺlḻNṈnṉRṞrṟTṮtṯZẔzẕhẖ" },
+	{ 0x0342, L"ἀἆἁἇἈἎἉἏἠἦἡἧἨἮἩἯἰἶἱἷἸἾἹἿ" },
+	{ 0x0342, L"ὐὖὑὗὙὟὠὦὡὧὨὮὩὯαᾶηῆιῖϊῗυῦϋῧ" },
+	{ 0x0342, L"ωῶ" },
+	{ 0x0345, L"ἀᾀἁᾁἂᾂἃᾃἄᾄἅᾅἆᾆἇᾇἈᾈἉᾉἊᾊἋᾋ" },
+	{ 0x0345, L"ἌᾌἍᾍἎᾎἏᾏἠᾐἡᾑἢᾒἣᾓἤᾔἥᾕἦᾖἧᾗ" },
+	{ 0x0345, L"ἨᾘἩᾙἪᾚἫᾛἬᾜἭᾝἮᾞἯᾟὠᾠὡᾡὢᾢὣᾣ" },
+	{ 0x0345, L"ὤᾤὥᾥὦᾦὧᾧὨᾨὩᾩὪᾪὫᾫὬᾬὭᾭὮᾮὯᾯ" },
+	{ 0x0345, L"ὰᾲαᾳάᾴᾶᾷΑᾼὴῂηῃήῄῆῇΗῌὼῲωῳώῴ" },
+	{ 0x0345, L"ῶῷΩῼ" },
+	{ 0x3099, L"かがきぎくぐけげこごさざしじすずせぜそぞただちぢ" },
+	{ 0x3099, L"つづてでとどはばひびふぶへべほぼうゔゝゞカガキギ" },
+	{ 0x3099, L"クグケゲコゴサザシジスズセゼソゾタダチヂツヅテデ" },
+	{ 0x3099, L"トドハバヒビフブヘベホボウヴワヷヰヸヱヹヲヺヽヾ" },
+	{ 0x309a, L"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
 };
 
 /* Each letter, and one of another script that looks exactly the same. */
 static const u16 * const st7920_twins[] = {
-	u"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë",
-	u"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк",
-	u"μµ∑ΣĐÐϴΘ",
+	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë",
+	L"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк",
+	L"μµ∑ΣĐÐϴΘ",
 	NULL
 };
 
@@ -105,18 +113,15 @@ static const u16 * const st7920_twins[] = {
  * that sounds like it.
  */
 static const u16 * const st7920_substitutes[] = {
-	u"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo",
-	u"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS",
-	u"ΔDΘ8ΛLΞ3ΣSΨYΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3πpρpςsσsτtυuφfχxψy",
-	u"ωwϑ8ϒYϕfϖpϞQϟqϩhϰkϱpϲcϳjϵe",
-	u"Б6ГrДDЖ*З3ИNЛLПnУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRб6вBгrдdж*з3иuкk",
-	u"лlмMнHпnтTфfцcч4шwщwъbыyьbэeюuяRЂDђdЄEєeЉLљlЊNњnЋCћcЏDџd",
-	u"ҐГґгҒFғfҖЖҗжҚKқкүyҰYұyҲXҳxҺhӘEәeӨOөo",
-	u"\u05d0a\u05d1b\u05d2g\u05d3d\u05d4h\u05d5v\u05d6z\u05d7x\u05d8t\u05d9y\u05dak\u05dbk",
-	u"\u05dcl\u05ddm\u05dem\u05dfn\u05e0n\u05e1s\u05e2e\u05e3p\u05e4p\u05e5c\u05e6c\u05e7q",
-	u"\u05e8r\u05e9s\u05eat",
-	u"{(})|!~-¡!¿?«<»>€E£L¥Y¢c°o±+×x·.•*….²2³3¹1№N←<→>↑^↓vʻ'",
-	u"ʹ'ʽ'ʾ'ʿ'ˆ^ˇvˉ-ͺ,▁_▂_▃_▄=▅=▆#▇#█#▉#▊#▋#▌[▍[▎[▏[",
+	L"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo",
+	L"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS",
+	L"ΔDΘ8ΛLΞ3ΣSΨYΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3πpρpςsσsτtυuφfχxψy",
+	L"ωwϑ8ϒYϕfϖpϞQϟqϩhϰkϱpϲcϳjϵe",
+	L"Б6ГrДDЖ*З3ИNЛLПnУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRб6вBгrдdж*з3иuкk",
+	L"лlмMнHпnтTфfцcч4шwщwъbыyьbэeюuяRЂDђdЄEєeЉLљlЊNњnЋCћcЏDџd",
+	L"ҐГґгҒFғfҖЖҗжҚKқкүyҰYұyҲXҳxҺhӘEәeӨOөo",
+	L"{(})|!~-¡!¿?«<»>€E£L¥Y¢c°o±+×x·.•*….²2³3¹1№N←<→>↑^↓vʻ'",
+	L"ʹ'ʽ'ʾ'ʿ'ˆ^ˇvˉ-ͺ,▁_▂_▃_▄=▅=▆#▇#█#▉#▊#▋#▌[▍[▎[▏[",
 	NULL
 };
 
@@ -221,13 +226,16 @@ u16 st7920_plainer(u32 c)
 	/* A kana without its mark is another syllable. */
 	if (base && mark <= LAST_MARK)
 		return base;
-	if (c >= u'ぁ' && c <= u'ゔ')
-		return c - u'ぁ' + u'ァ';
+	if (c >= FIRST_HIRAGANA && c <= LAST_HIRAGANA)
+		return c - FIRST_HIRAGANA + FIRST_KATAKANA;
+
+	if (c >= ALEF && c <= TAV)
+		return "abgdhvzxtykklmmnnseppccqrst"[c - ALEF];
 
 	/* East Asian keyboards type these in place of ASCII. */
-	if (c >= u'！' && c <= u'～')
-		return c - u'！' + '!';
-	if (c == u'\u3000')
+	if (c >= FULL_WIDTH + '!' && c <= FULL_WIDTH + '~')
+		return c - FULL_WIDTH;
+	if (c == IDEOGRAPHIC_SPACE)
 		return ' ';
 
 	return st7920_paired(st7920_substitutes, c) ?: st7920_twin(c);

@@ -25,6 +25,8 @@ static const u16 st7920_symbols[] = {
 	0x2191, 0x2193, 0x2192, 0x2190, 0x221f, 0x2194, 0x25b2, 0x25bc,
 };
 
+#define MICRO		0x00b5
+#define MU		0x03bc
 #define HOUSE		0x2302
 #define FIRST_HCGROM	0x02
 #define LAST_HCGROM	0x7f
@@ -152,7 +154,7 @@ static bool st7920_find(struct st7920_charset *charset, u32 c, struct st7920_sym
 
 	if (!st7920_is_east_asian(c) &&
 	    (st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol) ||
-	     st7920_find_in_cp437(charset, c == u'μ' ? u'µ' : c, symbol)))
+	     st7920_find_in_cp437(charset, c == MU ? MICRO : c, symbol)))
 		return true;
 
 	return st7920_find_in_chinese(charset, c, symbol) ||

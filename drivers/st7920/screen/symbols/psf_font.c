@@ -3,7 +3,9 @@
 
 #include <linux/bsearch.h>
 #include <linux/math.h>
+#include <linux/minmax.h>
 #include <linux/nls.h>
+#include <linux/overflow.h>
 #include <linux/sort.h>
 #include <linux/string.h>
 #include <linux/unaligned.h>
@@ -66,7 +68,7 @@ static int st7920_font_read_table(const u8 *table, const u8 *end, u32 glyphs,
 		}
 
 		if (c >= 0x80)
-			len = utf8_to_utf32(table, end - table < 4 ? end - table : 4, &c);
+			len = utf8_to_utf32(table, min(end - table, 4), &c);
 		if (len < 0 || count == MAX_COUNT)
 			return -1;
 
@@ -124,7 +126,7 @@ struct st7920_font *st7920_font_parse(const u8 *file, size_t size, unsigned int 
 		return NULL;
 	}
 
-	font = vmalloc(sizeof(*font) + count * sizeof(*font->entries) + dots_bytes);
+	font = vmalloc(struct_size(font, entries, count) + dots_bytes);
 	if (!font) {
 		*fault = "there is no memory for it";
 		return NULL;

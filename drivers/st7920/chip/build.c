@@ -1,0 +1,14 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
+
+#include "basic.c"
+#include "chipset.c"
+#include "diff.c"
+#include "power.c"
+#include "readback.c"
+#include "repair.c"
+#include "send.c"
+#include "st7066.c"
+#include "st7920.c"
+#include "sync.c"
+#include "worker.c"

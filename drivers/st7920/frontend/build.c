@@ -1,0 +1,19 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
+
+#include "chardev.c"
+#include "glyph.c"
+#include "kms.c"
+#include "pixels.c"
+#include "sysfs.c"
+#include "sysfs_chip.c"
+#include "sysfs_glyph.c"
+#include "sysfs_graphics.c"
+#include "sysfs_lines.c"
+#include "sysfs_setting.c"
+#include "sysfs_text.c"
+
+#ifdef CONFIG_DRM_FBDEV_EMULATION
+#include "console.c"
+#include "fbdev.c"
+#endif

@@ -1,0 +1,22 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
+
+#include "farewell.c"
+#include "layout_st7066.c"
+#include "layout_st7920.c"
+#include "lcd_stream.c"
+#include "picture.c"
+#include "scene_config.c"
+#include "screen.c"
+#include "screen_text.c"
+#include "size_parameter.c"
+#include "symbols/accents.c"
+#include "symbols/cgram_slots.c"
+#include "symbols/charset_st7066.c"
+#include "symbols/charset_st7920.c"
+#include "symbols/font_loader.c"
+#include "symbols/psf_font.c"
+#include "text/row_cells.c"
+#include "text/scene_text.c"
+#include "text/terminal_page.c"
+#include "text/utf8_decode.c"
