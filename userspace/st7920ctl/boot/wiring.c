@@ -176,7 +176,8 @@ guint32 wiring_gpios(const struct wiring *wiring)
 
 void wiring_print(const struct wiring *wiring)
 {
-	printf("With the power off, wire it like this:\n\n  %-18s%s\n", "Panel", "Pi's header");
+	puts("Shut the Pi down and pull its plug: a Pi that is only halted still has 5 V.");
+	printf("Then wire the panel like this:\n\n  %-18s%s\n", "Panel", "Pi's header");
 	for (const struct wire *wire = wiring->wires; wire < wiring->wires + wiring->count;
 	     wire++) {
 		printf("  %-18s", wire->name);

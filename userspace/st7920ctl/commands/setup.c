@@ -8,12 +8,15 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "boot/config/host.h"
 #include "boot/config/save.h"
 #include "boot/free_pins.h"
 #include "boot/install.h"
+#include "boot/tree/override.h"
 #include "commands/commands.h"
 #include "commands/setup_choose.h"
 #include "util/ask.h"
+#include "util/file.h"
 #include "util/match.h"
 #include "util/options.h"
 
@@ -118,6 +121,19 @@ static void warn_of_conflicts(void)
 		fputs("setup has found no free pins for this panel.\n", stderr);
 }
 
+/* The firmware takes a HAT's overlay from its EEPROM, and no line of config.txt tells of that. */
+static void warn_of_hats(void)
+{
+	g_auto(GStrv) hats = find_paths(sysroot(), "proc/device-tree/hat*");
+
+	for (char **hat = hats; *hat; hat++) {
+		g_autofree char *product = read_file(*hat, "product");
+
+		warnx("warning: a HAT is fitted (%s), whose pins setup cannot see.\n%s",
+		      product ?: "it has no name", "Check in its manual that it uses none of those above.");
+	}
+}
+
 static void warn_of_the_card(void)
 {
 	const char *problem = plan.edit.panel->overlay->problem;
@@ -148,6 +164,11 @@ static void warn_of_other_panels(bool all)
 
 static void set_up(const struct choice *choice)
 {
+	if (choice->keep_hdmi && config.card.base && !override_kind(config.card.base, KEEP_HDMI))
+		errx(EXIT_FAILURE, "this Pi's device tree has no " KEEP_HDMI ", which %s",
+		     "--keep-hdmi needs; run: sudo apt full-upgrade");
+	config.keep_hdmi |= choice->keep_hdmi;
+
 	check_files();
 	plan_panel(choice);
 	if (plan.survey.conflicts->len && !choice->line && !choice->parameters && !choice->bus &&
@@ -186,6 +207,8 @@ int command_setup(int argc, char **argv)
 		  "Add overlay parameters, such as rotate=180", "LIST" },
 		{ "overlay", 0, 0, G_OPTION_ARG_STRING, &choice.line,
 		  "The overlay with all its parameters, in place of size and bus", "LINE" },
+		{ "keep-hdmi", 0, 0, G_OPTION_ARG_NONE, &choice.keep_hdmi,
+		  "Keep the console for HDMI, also if a monitor is plugged in later", NULL },
 		{ "config", 0, 0, G_OPTION_ARG_FILENAME, &path, "Change this config.txt", "FILE" },
 		{ "dry-run", 'n', 0, G_OPTION_ARG_NONE, &dry_run, "Only show the change", NULL },
 		{ "remove", 0, 0, G_OPTION_ARG_NONE, &removing, "Take the panel's line out", NULL },
@@ -200,7 +223,7 @@ int command_setup(int argc, char **argv)
 	parse_options(&argc, &argv, options);
 	removing |= uninstalling;
 	if ((removing || installing) &&
-	    (choice.size || choice.bus || choice.line || choice.parameters))
+	    (choice.size || choice.bus || choice.line || choice.parameters || choice.keep_hdmi))
 		usage_error("--remove, --uninstall and --install-overlays take no panel");
 	if (installing && (removing || dry_run))
 		usage_error("--install-overlays goes with no other option but --config");
@@ -223,6 +246,7 @@ int command_setup(int argc, char **argv)
 	if (!removing) {
 		warn_of_the_card();
 		warn_of_conflicts();
+		warn_of_hats();
 	}
 
 	if (!changes) {

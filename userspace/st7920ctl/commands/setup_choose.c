@@ -127,7 +127,7 @@ static GPtrArray *find_existing(const struct config *config, const struct choice
 	g_autofree char *name = choice->bus ? g_strconcat("st7066-", choice->bus, NULL) : NULL;
 	g_autoptr(GPtrArray) successor = find_successor(config, name);
 
-	if (choice->parameters && !choice->bus && config_panels(config) == 1)
+	if ((choice->parameters || choice->keep_hdmi) && !choice->bus && config_panels(config) == 1)
 		return overlay_copy(config_overlay(config));
 	if (config_panels(config) || !successor)
 		return NULL;

@@ -4,10 +4,11 @@
 
 #include "boot/config/read.h"
 
-/* The options of setup that describe the panel. Each may be NULL. */
+/* The options of setup that describe the panel. Each may be left out. */
 struct choice {
 	char *size, *bus, *line;
 	GStrv parameters;
+	gboolean keep_hdmi;
 };
 
 /*

@@ -108,6 +108,8 @@ static void add_panel(struct attempt *attempt)
 		add_noted(attempt, file, "[all]");
 	if (section)
 		add_noted(attempt, file, section);
+	if (lines && attempt->config->keep_hdmi)
+		add_noted(attempt, file, "dtparam=" KEEP_HDMI);
 	if (request->before) {
 		g_autofree char *text = g_strconcat("dtoverlay=", request->before, NULL);
 
@@ -194,6 +196,10 @@ static void drop_added(const struct config *config, guint index, bool filters, b
 	bool sectioned = false;
 
 	if (is_added(config, first - 1, LINE_OVERLAY)) {
+		drop_with_note(dropped, first - 1);
+		first -= 2;
+	}
+	if (is_added(config, first - 1, LINE_PARAMETERS)) {
 		drop_with_note(dropped, first - 1);
 		first -= 2;
 	}

@@ -12,6 +12,8 @@
 #define ADDED_NOTE	"# st7920ctl added the next line"
 #define ENDED_NOTE	"# st7920ctl ended the line above"
 
+#define KEEP_HDMI	"drm_fb0_vc4"
+
 #define INCLUDE_DEPTH	16
 
 /* A file that is included twice has two of these. */

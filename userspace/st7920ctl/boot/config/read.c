@@ -139,6 +139,8 @@ static void read_overlays(struct config *config, const struct reading *readings)
 	for (guint i = 0; i < config->lines->len; i++) {
 		const struct line *line = line_at(config, i), *open = readings[i].open;
 
+		config->keep_hdmi |= line->added && line->scope == THIS_PI &&
+				     !strcmp(line->text, "dtparam=" KEEP_HDMI);
 		if (line->words && line->scope == THIS_PI && open && open->whole)
 			share_out(config, i, (struct line *)open);
 	}
