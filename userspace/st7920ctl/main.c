@@ -3,8 +3,8 @@
 
 #include <locale.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
-#include "util/options.h"
 
 static const struct command commands[] = {
 	{ "setup", "", "Choose a panel, see its wiring, and write config.txt", command_setup },

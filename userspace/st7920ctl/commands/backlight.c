@@ -7,12 +7,12 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "commands/cli/ask.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/backlight.h"
 #include "panel/panel.h"
-#include "util/ask.h"
 #include "util/match.h"
-#include "util/options.h"
 
 #define MOST_SECONDS	86400
 

@@ -5,11 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/canvas.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
+#include "panel/canvas.h"
 #include "picture/banner.h"
 #include "util/file.h"
-#include "util/options.h"
 #include "util/text_input.h"
 
 #define LINE_LIMIT	65536

@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
-#include "util/options.h"
 
 static void clear_graphics(const char *panel)
 {

@@ -11,11 +11,11 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/console_font.h"
 #include "panel/panel.h"
 #include "util/file.h"
-#include "util/options.h"
 
 /* For a system that lacks the driver's fonts. */
 #define SPARE_FONT	"/usr/share/consolefonts/spleen-5x8*"

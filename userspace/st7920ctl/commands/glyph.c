@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
 #include "picture/decode.h"
@@ -14,7 +15,6 @@
 #include "picture/grid.h"
 #include "util/encoding.h"
 #include "util/file.h"
-#include "util/options.h"
 
 #define DOTS	"#Xx*@Oo1█"
 #define GAPS	". -_0·\u00a0"

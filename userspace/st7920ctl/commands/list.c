@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
 #include "util/file.h"
-#include "util/options.h"
 
 #define ROW	"%-6s %-7s %-8s %-8s %-5s %-10s %-15s %s\n"
 

@@ -8,11 +8,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "commands/canvas.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
+#include "panel/canvas.h"
 #include "picture/decode.h"
 #include "picture/render.h"
-#include "util/options.h"
 
 /* A drawing has no pixels of its own, and its grid shows only where each cell has several. */
 #define SVG_DETAIL	8

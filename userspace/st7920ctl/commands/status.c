@@ -9,12 +9,12 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "commands/cli/ask.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
-#include "util/ask.h"
 #include "util/file.h"
 #include "util/match.h"
-#include "util/options.h"
 
 #define INTERVAL_MS	2000
 #define MOST_ROWS	4

@@ -5,11 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/follow.h"
 #include "panel/panel.h"
 #include "panel/wrap.h"
-#include "util/options.h"
 
 static void show_text(const char *panel, int row, char *text)
 {

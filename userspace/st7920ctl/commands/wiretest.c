@@ -8,8 +8,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "commands/commands.h"
-#include "util/options.h"
 #include "wire/gpio.h"
 
 #define BYTE_US		100

@@ -10,9 +10,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "commands/cli/options.h"
 #include "panel/panel.h"
 #include "util/file.h"
-#include "util/options.h"
 
 GStrv panel_list(void)
 {

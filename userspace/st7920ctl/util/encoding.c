@@ -7,8 +7,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "util/encoding.h"
-#include "util/options.h"
 
 #define LONGEST_MARK	4
 

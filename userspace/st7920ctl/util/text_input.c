@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "commands/cli/options.h"
 #include "util/file.h"
-#include "util/options.h"
 #include "util/text_input.h"
 
 /* Far more than a screen, even with colour sequences in it. */

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "util/file.h"
-#include "util/options.h"
 #include "wire/gpio.h"
 
 static int line_count;

@@ -2,7 +2,7 @@
 #ifndef CTL_PACE_H
 #define CTL_PACE_H
 
-#include "selftest/patterns.h"
+#include "commands/selftest/patterns.h"
 
 /* Returns @usual if that works, or else the shortest delays that do, with a margin. */
 struct pace find_pace(const struct subject *subject, struct pace usual);

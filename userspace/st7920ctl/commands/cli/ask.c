@@ -10,7 +10,7 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
-#include "util/ask.h"
+#include "commands/cli/ask.h"
 #include "util/match.h"
 
 int status_on_signal = -1;

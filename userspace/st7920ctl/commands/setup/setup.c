@@ -13,12 +13,12 @@
 #include "boot/free_pins.h"
 #include "boot/install.h"
 #include "boot/tree/override.h"
+#include "commands/cli/ask.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
-#include "commands/setup_choose.h"
-#include "util/ask.h"
+#include "commands/setup/choose.h"
 #include "util/file.h"
 #include "util/match.h"
-#include "util/options.h"
 
 #define OVERLAYS	"^st7(920-(spi|spi-gpio|gpio[48])|066-(gpio4|i2c))(,|$)"
 

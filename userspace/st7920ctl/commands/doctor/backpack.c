@@ -10,8 +10,8 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "util/findings.h"
-#include "wire/backpack.h"
+#include "commands/doctor/backpack.h"
+#include "commands/doctor/findings.h"
 
 #define MCP23008_REGISTERS	11
 

@@ -5,8 +5,8 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#include "selftest/busy.h"
-#include "util/ask.h"
+#include "commands/cli/ask.h"
+#include "commands/selftest/busy.h"
 
 /* The governor of Raspberry Pi OS looks at the load ten times a second. */
 #define WARM_UP_MS	300

@@ -11,14 +11,14 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "boot/diagnose.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
+#include "commands/doctor/backpack.h"
+#include "commands/doctor/diagnose.h"
+#include "commands/doctor/findings.h"
 #include "panel/panel.h"
 #include "util/file.h"
-#include "util/findings.h"
 #include "util/match.h"
-#include "util/options.h"
-#include "wire/backpack.h"
 
 #define TREE	"/sys/firmware/devicetree/base"
 

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/options.h"
 #include "util/match.h"
-#include "util/options.h"
 
 char *panel_option;
 static const struct command *command;

@@ -2,7 +2,7 @@
 #ifndef CTL_REPORT_H
 #define CTL_REPORT_H
 
-#include "selftest/patterns.h"
+#include "commands/selftest/patterns.h"
 
 void start_report(const struct subject *subject, struct pace pace, const char *rom);
 G_GNUC_PRINTF(2, 3) void record(const char *topic, const char *format, ...);

@@ -3,10 +3,10 @@
 
 #include <stdio.h>
 
-#include "selftest/busy.h"
-#include "selftest/pace.h"
-#include "selftest/report.h"
-#include "util/ask.h"
+#include "commands/cli/ask.h"
+#include "commands/selftest/busy.h"
+#include "commands/selftest/pace.h"
+#include "commands/selftest/report.h"
 
 #define MARGIN_PERCENT	25
 

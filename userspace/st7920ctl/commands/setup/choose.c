@@ -6,10 +6,10 @@
 #include <unistd.h>
 
 #include "boot/plan.h"
-#include "commands/setup_choose.h"
-#include "util/ask.h"
+#include "commands/cli/ask.h"
+#include "commands/cli/options.h"
+#include "commands/setup/choose.h"
 #include "util/match.h"
-#include "util/options.h"
 
 #define SIZE_PARAMETERS	"^(display_)?(width|height)="
 #define NOT_TUNED	"^(?!(data_delay|command_delay|charset|refresh_interval)=)"

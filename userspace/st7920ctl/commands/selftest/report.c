@@ -4,8 +4,8 @@
 #include <stdio.h>
 #include <sys/utsname.h>
 
+#include "commands/selftest/report.h"
 #include "panel/panel.h"
-#include "selftest/report.h"
 #include "util/file.h"
 
 static GString *report;

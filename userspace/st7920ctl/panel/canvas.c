@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands/canvas.h"
+#include "commands/cli/options.h"
+#include "panel/canvas.h"
 #include "util/file.h"
-#include "util/options.h"
 
 #define SHORTEST_SIDE	8
 #define LONGEST_SIDE	1024

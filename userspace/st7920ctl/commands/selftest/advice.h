@@ -2,7 +2,7 @@
 #ifndef CTL_ADVICE_H
 #define CTL_ADVICE_H
 
-#include "selftest/patterns.h"
+#include "commands/selftest/patterns.h"
 
 void advise(const struct subject *subject, struct pace pace, struct pace usual, const char *rom,
 	    const char *usual_rom);

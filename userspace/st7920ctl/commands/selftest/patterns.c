@@ -7,9 +7,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "commands/cli/ask.h"
+#include "commands/selftest/patterns.h"
 #include "panel/panel.h"
-#include "selftest/patterns.h"
-#include "util/ask.h"
 
 /* The dots that one character of a sketch stands for. */
 #define BLOCK_WIDTH	4

@@ -4,10 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "selftest/busy.h"
-#include "selftest/checks.h"
-#include "selftest/report.h"
-#include "util/ask.h"
+#include "commands/cli/ask.h"
+#include "commands/selftest/busy.h"
+#include "commands/selftest/checks.h"
+#include "commands/selftest/report.h"
 
 int doubts;
 

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "boot/config/edit.h"
+#include "commands/selftest/advice.h"
 #include "panel/panel.h"
-#include "selftest/advice.h"
 
 static struct config config;
 

@@ -2,7 +2,7 @@
 #ifndef CTL_CHECKS_H
 #define CTL_CHECKS_H
 
-#include "selftest/patterns.h"
+#include "commands/selftest/patterns.h"
 
 /* How many questions have been answered with no. */
 extern int doubts;

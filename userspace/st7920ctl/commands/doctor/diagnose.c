@@ -3,9 +3,9 @@
 
 #include <string.h>
 
-#include "boot/diagnose.h"
 #include "boot/survey.h"
-#include "util/findings.h"
+#include "commands/doctor/diagnose.h"
+#include "commands/doctor/findings.h"
 
 static void check_words(const struct line *line)
 {

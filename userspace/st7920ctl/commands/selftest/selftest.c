@@ -5,15 +5,15 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "commands/cli/ask.h"
+#include "commands/cli/options.h"
 #include "commands/commands.h"
+#include "commands/selftest/advice.h"
+#include "commands/selftest/checks.h"
+#include "commands/selftest/pace.h"
+#include "commands/selftest/report.h"
 #include "panel/panel.h"
-#include "selftest/advice.h"
-#include "selftest/checks.h"
-#include "selftest/pace.h"
-#include "selftest/report.h"
-#include "util/ask.h"
 #include "util/file.h"
-#include "util/options.h"
 
 int command_selftest(int argc, char **argv)
 {

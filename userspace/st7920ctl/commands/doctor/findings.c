@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "util/findings.h"
+#include "commands/doctor/findings.h"
 
 int problems, unknowns;
 
