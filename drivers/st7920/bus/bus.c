@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/hrtimer.h>
+#include <linux/kernel.h>
 #include <linux/sched.h>
 #include <linux/slab.h>
 
@@ -12,6 +13,16 @@
 
 /* Waking up takes about this long on the fastest hosts, so the alarm is set that much early. */
 #define WAKE_UP_NS	3000
+
+/*
+ * Shutdown gives up on a transfer that hangs, and some SPI controllers then unbind
+ * their devices. What that transfer may yet return to is neither freed nor waited for.
+ */
+bool st7920_going_down(void)
+{
+	return system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF ||
+	       system_state == SYSTEM_RESTART;
+}
 
 static void st7920_bus_free(void *memory)
 {

@@ -4,7 +4,6 @@
 
 /* The bus layer: framing and time. It knows nothing of what the bytes mean. */
 
-#include <linux/kernel.h>
 #include <linux/ktime.h>
 #include <linux/types.h>
 
@@ -84,17 +83,9 @@ struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 					  const struct st7920_expander *expander,
 					  struct st7920_delays delays);
 
-/*
- * Shutdown gives up on a transfer that hangs, and some SPI controllers then unbind
- * their devices. What that transfer may yet return to is neither freed nor waited for.
- */
-static inline bool st7920_going_down(void)
-{
-	return system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF ||
-	       system_state == SYSTEM_RESTART;
-}
+bool st7920_going_down(void);
 
-/* Like devm_kzalloc(), but for such memory. */
+/* Like devm_kzalloc(), but the memory stays while the system is going down. */
 void *st7920_bus_alloc(struct device *dev, size_t size);
 
 int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7920_bus_ops *ops,

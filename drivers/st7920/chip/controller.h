@@ -79,7 +79,7 @@ static inline void st7920_chip_forget_registers(struct st7920_chip *chip)
 
 static inline void st7920_chip_forget_ram(struct st7920_chip *chip, unsigned int first_line)
 {
-	memset32(chip->known + first_line, 0, ST7920_LINES - first_line);
+	memset(chip->known + first_line, 0, (ST7920_LINES - first_line) * sizeof(*chip->known));
 }
 
 /* The basic instruction set, for the controllers to build on. */

@@ -15,6 +15,7 @@
 #define MIN_BACKOFF_MS		10U
 #define MAX_BACKOFF_MS		2000U
 #define STANDBY_AFTER_MS	1000
+#define LIGHT_CHECK_MS		250
 
 /* Each line of GDRAM is taken as late as can be, so the newest picture always wins. */
 static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task *task,
@@ -125,17 +126,31 @@ static ktime_t st7920_send_blank(struct st7920_worker *worker)
 	return rested ? KTIME_MAX : worker->standby;
 }
 
-/* A backlight that fails does not hold the display up. Returns when to try it again. */
+static ktime_t st7920_back_off(unsigned int *ms)
+{
+	*ms = clamp(2 * *ms, MIN_BACKOFF_MS, MAX_BACKOFF_MS);
+
+	return ktime_add_ms(ktime_get(), *ms);
+}
+
+/* A backlight that fails does not hold the display up. Returns when to look at it again. */
 static ktime_t st7920_send_light(struct st7920_worker *worker, bool lit)
 {
 	int ret = st7920_power_backlight(worker->power, lit);
 
-	if (!ret)
-		return KTIME_MAX;
-	if (__ratelimit(&worker->log_limit))
+	if (ret && !worker->light_backoff_ms && __ratelimit(&worker->log_limit))
 		dev_err(worker->bus->dev, "cannot set the backlight: %pe\n", ERR_PTR(ret));
+	if (ret)
+		return st7920_back_off(&worker->light_backoff_ms);
 
-	return ktime_add_ms(ktime_get(), MAX_BACKOFF_MS);
+	worker->light_backoff_ms = 0;
+
+	/* One that is not the bus's own goes dark with any framebuffer, and nothing tells of it. */
+	if (lit && worker->power->backlight != worker->bus->backlight &&
+	    worker->tasks->repair.interval_ms)
+		return ktime_add_ms(ktime_get(), LIGHT_CHECK_MS);
+
+	return KTIME_MAX;
 }
 
 static void st7920_take_orders(struct st7920_worker *worker)
@@ -192,8 +207,7 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 		dev_err(bus->dev, "bus error %pe; retrying until it works\n", ERR_PTR(bus->error));
 
 	worker->errors++;
-	worker->backoff_ms = clamp(2 * worker->backoff_ms, MIN_BACKOFF_MS, MAX_BACKOFF_MS);
-	worker->retry = ktime_add_ms(ktime_get(), worker->backoff_ms);
+	worker->retry = st7920_back_off(&worker->backoff_ms);
 
 	bus->error = 0;
 	st7920_for_each_task(task, worker)
@@ -225,6 +239,7 @@ static void st7920_worker_run(struct work_struct *work)
 	struct st7920_task *task;
 	unsigned int steps = 0;
 	ktime_t due = KTIME_MAX;
+	bool again = false;
 
 	/* After an error, the bus is tried at once for somebody who waits to hear of it. */
 	worker->wakeups++;
@@ -234,10 +249,10 @@ static void st7920_worker_run(struct work_struct *work)
 	}
 
 	st7920_take_orders(worker);
-	if (!view->on)
+	if (view->on)
+		again = st7920_send_round(worker);
+	else
 		due = st7920_send_blank(worker);
-	else if (st7920_send_round(worker))
-		st7920_send_round(worker);
 
 	if (st7920_check_bus(worker)) {
 		st7920_sync_fail(&worker->sync);
@@ -246,6 +261,11 @@ static void st7920_worker_run(struct work_struct *work)
 	}
 
 	due = min(due, st7920_send_light(worker, view->lit));
+	if (again) {
+		st7920_worker_wake(worker);
+		return;
+	}
+
 	st7920_for_each_task(task, worker) {
 		if (task->repair.requested)
 			steps = max(steps, task->repair.left);

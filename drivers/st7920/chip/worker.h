@@ -42,6 +42,7 @@ struct st7920_worker {
 	struct st7920_repair *swept;	/* what has had a step in this round */
 	unsigned int backoff_ms;	/* the last wait after a bus error; 0 if the bus works */
 	ktime_t retry;			/* when that wait ends */
+	unsigned int light_backoff_ms;	/* the same for the backlight */
 	ktime_t standby;		/* when a blank panel has rested for long enough */
 	struct ratelimit_state log_limit;
 	unsigned long wakeups;

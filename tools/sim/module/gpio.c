@@ -177,7 +177,8 @@ static bool sim_shows_alike(const struct sim_chip *a, const struct sim_chip *b, 
 
 	return x->d == y->d && x->c == y->c && x->b == y->b && x->g == y->g && x->n == y->n &&
 	       x->standby == y->standby && x->shift == y->shift && x->scroll == y->scroll &&
-	       !memcmp(a->ddram, b->ddram, sizeof(a->ddram) / (1 + graphics)) &&
+	       !memcmp(a->ddram, b->ddram, graphics ? 0x40 : 0x28) &&
+	       (graphics || !memcmp(a->ddram + 0x40, b->ddram + 0x40, 0x28)) &&
 	       !memcmp(a->cgram, b->cgram, sizeof(a->cgram) / (2 - graphics)) &&
 	       (!graphics || !memcmp(a->gdram, b->gdram, sizeof(a->gdram) / 2));
 }

@@ -83,6 +83,7 @@ TEST(the_screen_comes_back_after_unplugging, BACKPACKS, BOUND)
 	expect(&scene);
 
 	sim("unplug 1");
+	set("refresh", "1");
 	sleep_ns(5000 * MS);
 	ASSERT(log_count("bus error") == 1 && counter("errors") > 3);
 	sim("unplug 0");

@@ -181,7 +181,7 @@ TEST(a_failing_backlight_is_no_bus_error, "i2c-20x4", BOUND)
 	set("sync", "1");
 	ASSERT(log_count("cannot set the backlight") == 1 && !counter("errors"));
 
-	sleep_ns(2500 * MS);
+	sleep_ns(100 * MS);
 	ASSERT(!state()->backlight);
 	expect(glass_of_text("lit"));
 }
