@@ -50,10 +50,10 @@ static void finish_overlay(struct builder *builder)
 }
 
 static void apply_words(struct builder *builder, int index, const struct line *open,
-			const GPtrArray *words)
+			const struct overlay *words)
 {
-	for (guint i = 1; i < words->len; i++) {
-		const char *word = words->pdata[i], *problem = NULL;
+	for (guint i = 0; i < words->words->len; i++) {
+		const char *word = words->words->pdata[i], *problem = NULL;
 		bool overlays = line_takes(open, word);
 
 		if (overlays && builder->overlay)
@@ -71,7 +71,7 @@ static void start_overlay(struct builder *builder, int index)
 {
 	const struct line *line = builder->lines->pdata[index];
 	const struct overlay_file *file = line->overlay;
-	g_autoptr(GPtrArray) mapped = overlay_parse(file->parameters ?: "");
+	g_autoptr(Overlay) mapped = overlay_parse(file->parameters ?: "");
 	g_autofree char *problem = NULL;
 
 	if (file->unsupported ||
@@ -95,7 +95,7 @@ static void apply_line(struct builder *builder, int index, const struct line *op
 {
 	const struct line *line = builder->lines->pdata[index];
 	const struct card *card = &builder->config->card;
-	g_autoptr(GPtrArray) words = line->words ? line_words_read(line) : NULL;
+	g_autoptr(Overlay) words = line->parsed ? line_words_read(line) : NULL;
 
 	if (line->kind == LINE_OVERLAY || line->kind == LINE_CLOSE)
 		finish_overlay(builder);

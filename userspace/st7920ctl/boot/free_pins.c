@@ -15,7 +15,7 @@ static const guint8 plain[] = {
 static const guint8 with_pwm[] = { 12, 13, 18, 19 };
 
 /* Moves the wires that are on taken pins, and that have a choice of @count @gpios. */
-static void move_wires(GPtrArray *overlay, const struct survey *survey, const guint8 *gpios,
+static void move_wires(struct overlay *overlay, const struct survey *survey, const guint8 *gpios,
 		       size_t count, guint32 *busy)
 {
 	const struct wiring *wiring = &survey->wiring;
@@ -42,13 +42,13 @@ static void move_wires(GPtrArray *overlay, const struct survey *survey, const gu
 	}
 }
 
-static GPtrArray *moved(const struct plan *plan, const struct config *config)
+static struct overlay *moved(const struct plan *plan, const struct config *config)
 {
-	g_autoptr(GPtrArray) overlay = overlay_copy(plan->overlay), none = overlay_parse("");
+	g_autoptr(Overlay) overlay = overlay_copy(plan->overlay), none = overlay_parse("");
 	guint32 busy = plan->survey.taken | wiring_gpios(&plan->survey.wiring);
 	g_autofree char *problem = NULL;
 	struct plan trial = { 0 };
-	GPtrArray *result = NULL;
+	struct overlay *result = NULL;
 
 	move_wires(overlay, &plan->survey, with_pwm, G_N_ELEMENTS(with_pwm), &busy);
 	move_wires(overlay, &plan->survey, plain, G_N_ELEMENTS(plain), &busy);
@@ -61,18 +61,18 @@ static GPtrArray *moved(const struct plan *plan, const struct config *config)
 	return result;
 }
 
-GPtrArray *free_pins_for(const struct plan *plan, const struct config *config)
+struct overlay *free_pins_for(const struct plan *plan, const struct config *config)
 {
-	g_autoptr(GPtrArray) overlay = overlay_copy(plan->overlay), none = overlay_parse("");
-	GPtrArray *result = moved(plan, config);
+	g_autoptr(Overlay) overlay = overlay_copy(plan->overlay), none = overlay_parse("");
+	struct overlay *result = moved(plan, config);
 	struct plan serial = { 0 };
 
 	if (result || plan->survey.wiring.kind != BUS_SPI)
 		return result;
 
 	overlay_drop(overlay, SPI_ONLY);
-	g_free(overlay->pdata[0]);
-	overlay->pdata[0] = g_strdup("st7920-spi-gpio");
+	g_free(overlay->name);
+	overlay->name = g_strdup("st7920-spi-gpio");
 	g_free(plan_make(&serial, config, overlay, none));
 	if (serial.survey.wiring.fdt)
 		result = moved(&serial, config);

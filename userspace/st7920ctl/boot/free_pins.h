@@ -5,6 +5,6 @@
 #include "boot/plan.h"
 
 /* The same panel on pins that no other line uses, or NULL. */
-GPtrArray *free_pins_for(const struct plan *plan, const struct config *config);
+struct overlay *free_pins_for(const struct plan *plan, const struct config *config);
 
 #endif

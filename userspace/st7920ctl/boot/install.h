@@ -3,9 +3,10 @@
 #define CTL_INSTALL_H
 
 #include "boot/config/read.h"
+#include "util/error.h"
 
-/* Each says what it has changed; or says why it cannot, and exits. */
-void overlays_install(const struct config *config);
-void overlays_remove(const struct config *config);
+/* @prefix is one of config_overlay_prefixes(). Sets *@changed if a file was not there already. */
+bool overlays_install(const char *prefix, bool *changed, GError **error);
+bool overlays_remove(const struct config *config, GError **error);
 
 #endif

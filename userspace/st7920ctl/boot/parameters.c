@@ -19,7 +19,7 @@ static const char * const rivals[][2] = {
 	{ "^pin_bl=", PWM },
 };
 
-static char *check_form(const GPtrArray *overlay, const char *word, const void *fdt)
+static char *check_form(const struct overlay *overlay, const char *word, const void *fdt)
 {
 	g_autofree char *name = g_strndup(word, strcspn(word, "="));
 	enum override_kind kind = override_kind(fdt, name);
@@ -29,7 +29,7 @@ static char *check_form(const GPtrArray *overlay, const char *word, const void *
 	if (!matches("^[a-z][-\\w]{2,30}(=[-\\w/@.]{1,58})?\\z", word))
 		return g_strdup_printf("'%s' is not NAME or NAME=VALUE", word);
 	if (kind == OVERRIDE_ABSENT)
-		return g_strdup_printf("%s has no parameter '%s'", (char *)overlay->pdata[0], name);
+		return g_strdup_printf("%s has no parameter '%s'", overlay->name, name);
 
 	/* The firmware takes a leading 0 for octal, and keeps 32 bits. */
 	if (kind == OVERRIDE_NUMBER && !matches("=(0|[1-9][0-9]*|0[xX][0-9a-fA-F]+)$", word))
@@ -45,10 +45,10 @@ static char *check_form(const GPtrArray *overlay, const char *word, const void *
 	return NULL;
 }
 
-char *parameters_add(GPtrArray *overlay, const GPtrArray *given, const void *fdt)
+char *parameters_add(struct overlay *overlay, const struct overlay *given, const void *fdt)
 {
-	for (guint i = 1; i < given->len; i++) {
-		const char *word = given->pdata[i];
+	for (guint i = 0; i < given->words->len; i++) {
+		const char *word = given->words->pdata[i];
 		char *problem = check_form(overlay, word, fdt);
 
 		if (problem)
@@ -77,7 +77,7 @@ char *parameters_add(GPtrArray *overlay, const GPtrArray *given, const void *fdt
 	return NULL;
 }
 
-static char *suit(GPtrArray *overlay, const GPtrArray *given, const char *name, int gpio,
+static char *suit(struct overlay *overlay, const struct overlay *given, const char *name, int gpio,
 		  guint32 now, guint32 right)
 {
 	if (now == right)
@@ -91,7 +91,7 @@ static char *suit(GPtrArray *overlay, const GPtrArray *given, const char *name, 
 	return NULL;
 }
 
-char *parameters_suit_pwm(GPtrArray *overlay, const GPtrArray *given, int gpio, guint32 function,
+char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio, guint32 function,
 			  guint32 channel)
 {
 	/* From the data sheets of the BCM2835 and RP1. The trees name no such pin for a Pi 5. */

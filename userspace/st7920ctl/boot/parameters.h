@@ -11,10 +11,10 @@
  * Adds the parameters of @given to @overlay, in the place of any that they rule out. @fdt is the
  * overlay's. Returns NULL, or what is wrong with one of them.
  */
-char *parameters_add(GPtrArray *overlay, const GPtrArray *given, const void *fdt);
+char *parameters_add(struct overlay *overlay, const struct overlay *given, const void *fdt);
 
 /* Gives a PWM backlight the function and channel of its pin; those in @given have to be right. */
-char *parameters_suit_pwm(GPtrArray *overlay, const GPtrArray *given, int gpio, guint32 function,
+char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio, guint32 function,
 			  guint32 channel);
 
 #endif

@@ -33,7 +33,7 @@ static bool lacks_spi1(const struct plan *plan, const struct config *config)
 		const struct line *line = plan->edit.lines->pdata[i];
 
 		if (line->kind == LINE_OVERLAY && line->scope == THIS_PI &&
-		    overlay_is(line->words, "^spi1-[123]cs$"))
+		    overlay_is(line->parsed, "^spi1-[123]cs$"))
 			return false;
 	}
 
@@ -64,7 +64,7 @@ static void suit_chip_selects(struct plan *plan)
 	}
 }
 
-static char *suit_pwm(struct plan *plan, const GPtrArray *given)
+static char *suit_pwm(struct plan *plan, const struct overlay *given)
 {
 	const struct wiring *wiring = &plan->survey.wiring;
 	int group = tree_follow(wiring->fdt, wiring->pwm, "pinctrl-0", 0);
@@ -79,18 +79,18 @@ static char *suit_pwm(struct plan *plan, const GPtrArray *given)
 				   tree_cell(wiring->fdt, wiring->dimmer, "pwms", 1, 0));
 }
 
-GPtrArray *plan_successor(const struct line *line)
+struct overlay *plan_successor(const struct line *line)
 {
-	const char *name = line->whole ? successor_of(line->whole->pdata[0]) : NULL;
-	GPtrArray *overlay = name ? overlay_parse(name) : NULL;
+	const char *name = line->whole ? successor_of(line->whole->name) : NULL;
+	struct overlay *overlay = name ? overlay_parse(name) : NULL;
 
 	if (!overlay)
 		return NULL;
 
 	overlay_set(overlay, "display_width=16");
 	overlay_set(overlay, "display_height=2");
-	for (guint i = 1; i < line->whole->len; i++)
-		overlay_set(overlay, "%s", (char *)line->whole->pdata[i]);
+	for (guint i = 0; i < line->whole->words->len; i++)
+		overlay_set(overlay, "%s", (char *)line->whole->words->pdata[i]);
 
 	return overlay;
 }
@@ -99,13 +99,13 @@ GPtrArray *plan_successor(const struct line *line)
 static bool drives_the_same(const struct plan *plan, const struct config *config,
 			    const struct line *line)
 {
-	g_autoptr(GPtrArray) overlay = plan_successor(line);
+	g_autoptr(Overlay) overlay = plan_successor(line);
 	const struct wiring *ours = &plan->survey.wiring, *theirs;
 	struct plan other = { .request.stock = line };
 	g_autofree char *bus = NULL, *other_bus = NULL;
 	bool same;
 
-	if (!overlay || strcmp(overlay->pdata[0], plan->overlay->pdata[0]))
+	if (!overlay || strcmp(overlay->name, plan->overlay->name))
 		return false;
 
 	other.overlay = g_steal_pointer(&overlay);
@@ -122,7 +122,7 @@ static bool drives_the_same(const struct plan *plan, const struct config *config
 	return same;
 }
 
-static char *suit_the_host(struct plan *plan, const struct config *config, const GPtrArray *given)
+static char *suit_the_host(struct plan *plan, const struct config *config, const struct overlay *given)
 {
 	for (guint i = 0; i < config->lines->len && !plan->request.stock; i++)
 		if (drives_the_same(plan, config, line_at(config, i)))
@@ -134,11 +134,11 @@ static char *suit_the_host(struct plan *plan, const struct config *config, const
 	return plan->survey.wiring.pwm < 0 ? NULL : suit_pwm(plan, given);
 }
 
-char *plan_make(struct plan *plan, const struct config *config, const GPtrArray *start,
-		const GPtrArray *given)
+char *plan_make(struct plan *plan, const struct config *config, const struct overlay *start,
+		const struct overlay *given)
 {
-	const struct overlay_file *file = card_overlay(&config->card, start->pdata[0]);
-	g_autoptr(GPtrArray) both = overlay_copy(start);
+	const struct overlay_file *file = card_overlay(&config->card, start->name);
+	g_autoptr(Overlay) both = overlay_copy(start);
 	g_autofree char *problem = NULL, *before = NULL, *after = NULL;
 	char *refusal;
 
@@ -148,9 +148,9 @@ char *plan_make(struct plan *plan, const struct config *config, const GPtrArray 
 		return g_strdup_printf("%s; run: sudo make install", file->problem);
 
 	/* One that is given again may be there to mend the old one. */
-	for (guint i = 1; i < given->len; i++)
-		overlay_unset(both, given->pdata[i]);
-	plan->overlay = overlay_parse(start->pdata[0]);
+	for (guint i = 0; i < given->words->len; i++)
+		overlay_unset(both, given->words->pdata[i]);
+	plan->overlay = overlay_parse(start->name);
 	refusal = parameters_add(plan->overlay, both, file->fdt) ?:
 		  parameters_add(plan->overlay, given, file->fdt);
 	if (refusal)
@@ -181,6 +181,6 @@ void plan_clear(struct plan *plan)
 {
 	survey_clear(&plan->survey);
 	edit_clear(&plan->edit);
-	g_clear_pointer(&plan->overlay, g_ptr_array_unref);
+	g_clear_pointer(&plan->overlay, overlay_free);
 	*plan = (struct plan){ 0 };
 }

@@ -7,7 +7,7 @@
 
 /* A panel's line, with its place in config.txt and what it meets there. */
 struct plan {
-	GPtrArray *overlay;
+	struct overlay *overlay;
 	struct request request;
 	struct edit edit;
 	struct survey survey;
@@ -18,11 +18,11 @@ struct plan {
  * Plans the overlay @start with the parameters of @given, and those that this Pi calls for. Returns
  * NULL, or what is wrong. @plan has to be zeroed or used before.
  */
-char *plan_make(struct plan *plan, const struct config *config, const GPtrArray *start,
-		const GPtrArray *given);
+char *plan_make(struct plan *plan, const struct config *config, const struct overlay *start,
+		const struct overlay *given);
 void plan_clear(struct plan *plan);
 
 /* The line of Raspberry Pi's own driver for a character LCD, as an overlay of ours; or NULL. */
-GPtrArray *plan_successor(const struct line *line);
+struct overlay *plan_successor(const struct line *line);
 
 #endif

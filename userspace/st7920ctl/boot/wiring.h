@@ -35,6 +35,5 @@ struct wiring {
 /* Finds the panel that @author has put in the tree. */
 bool wiring_read(struct wiring *wiring, const void *fdt, int author);
 guint32 wiring_gpios(const struct wiring *wiring);
-void wiring_print(const struct wiring *wiring);
 
 #endif

@@ -1,31 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl backlight */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
-#include "commands/cli/ask.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/backlight.h"
-#include "panel/panel.h"
+#include "util/loop.h"
 #include "util/match.h"
 
 #define MOST_SECONDS	86400
 
 /* For a kernel module that has no "sync". */
 #define WAKING_MS	300
-
-static struct backlight backlight;
-
-/* What --for has to undo. */
-static struct {
-	int before, after;
-	bool woken;
-} change;
 
 static int parse_percent(const char *word)
 {
@@ -39,44 +28,62 @@ static int parse_percent(const char *word)
 	return (int)strtol(word, NULL, 10);
 }
 
-static void print_level(void)
+static bool print_level(const struct backlight *backlight, GError **error)
 {
-	int level = backlight_powered(&backlight) ? backlight_level(&backlight) : 0;
+	int level = backlight_powered(backlight) ? backlight_level(backlight, error) : 0;
 
-	if (!level || backlight.most == 1)
+	if (level < 0)
+		return false;
+
+	if (!level || backlight->most == 1)
 		puts(level ? "on" : "off");
 	else
-		printf("%d%%\n", MAX(1, (100 * level + backlight.most / 2) / backlight.most));
+		printf("%d%%\n", MAX(1, (100 * level + backlight->most / 2) / backlight->most));
+
+	return true;
 }
 
 /* The driver keeps the backlight of a panel with nothing to show off, whatever bl_power says. */
-static void wake(const char *panel)
+static bool wake(const struct panel *panel, const struct backlight *backlight, GError **error)
 {
-	if (!panel_has_text(panel)) {
-		panel_erase_text(panel);
-		pause_ms(panel_sync(panel) ? 0 : WAKING_MS);
-	}
+	if (!panel_has_text(panel) &&
+	    !(panel_erase_text(panel, error) && panel_sync(panel, error) &&
+	      loop_wait(NO_FD, panel_has(panel, "sync") ? 0 : WAKING_MS, error)))
+		return false;
 
-	if (!backlight_powered(&backlight))
-		errx(EXIT_FAILURE,
-		     "the backlight was turned off through /dev/%s or %s/bl_power; turn it on there",
-		     basename(panel), backlight.folder);
+	return backlight_powered(backlight) ||
+	       fail(error, "the backlight was turned off through /dev/%s or %s/bl_power; %s",
+		    panel->name, backlight->folder, "turn it on there");
 }
 
-/* What has been set meanwhile stays, or two runs that overlap would leave the light on. */
-static void put_back(void)
+static bool set_level(const struct panel *panel, const struct backlight *backlight, int level,
+		      int seconds, GError **error)
 {
-	if (access(backlight.folder, F_OK) || backlight_level(&backlight) != change.after)
-		return;
+	int before;
+	bool woken, waited;
 
-	if (change.woken && !panel_has_text(panel_choose())) {
-		panel_write(panel_choose(), "text", "");
-		panel_sync(panel_choose());
-	}
-	backlight_set(&backlight, change.before);
+	/* The driver may be about to power it up or down, for text that was just written. */
+	loop_catch_signals();
+	before = panel_sync(panel, error) ? backlight_level(backlight, error) : -1;
+	woken = level && !backlight_powered(backlight);
+	if (before < 0 || (woken && !wake(panel, backlight, error)) ||
+	    !backlight_set(backlight, level, error))
+		return false;
+	if (!seconds)
+		return true;
+
+	/* What has been set meanwhile stays, or two runs that overlap would leave the light on. */
+	waited = loop_wait(NO_FD, seconds * 1000, error);
+	if (backlight_level(backlight, NULL) != level)
+		return waited;
+
+	if (woken && !panel_has_text(panel) && panel_write(panel, "text", "", NULL))
+		panel_sync(panel, NULL);
+
+	return backlight_set(backlight, before, waited ? error : NULL) && waited;
 }
 
-int command_backlight(int argc, char **argv)
+bool command_backlight(int argc, char **argv, GError **error)
 {
 	g_autofree char *duration = NULL;
 	const GOptionEntry options[] = {
@@ -84,6 +91,8 @@ int command_backlight(int argc, char **argv)
 		  "Wait that long, and then put it back as it was", "SECONDS" },
 		G_OPTION_ENTRY_NULL
 	};
+	g_autoptr(Panel) panel = NULL;
+	struct backlight backlight;
 	int percent, seconds;
 
 	parse_options(&argc, &argv, options);
@@ -92,26 +101,12 @@ int command_backlight(int argc, char **argv)
 	percent = argc > 1 ? parse_percent(argv[1]) : -1;
 	seconds = duration ? parse_number("--for", duration, 1, MOST_SECONDS) : 0;
 
-	backlight_find(&backlight, panel_choose());
-	if (percent < 0) {
-		print_level();
-		return EXIT_SUCCESS;
-	}
+	panel = panel_open(panel_option(), error);
+	if (!panel || !backlight_find(&backlight, panel, error))
+		return false;
+	if (percent < 0)
+		return print_level(&backlight, error);
 
-	/* The driver may be about to power it up or down, for text that was just written. */
-	exit_on_signals();
-	panel_sync(panel_choose());
-	change.before = backlight_level(&backlight);
-	change.after = MAX(percent > 0, (percent * backlight.most + 50) / 100);
-	change.woken = percent && !backlight_powered(&backlight);
-
-	if (change.woken)
-		wake(panel_choose());
-	backlight_set(&backlight, change.after);
-	if (seconds) {
-		atexit(put_back);
-		pause_ms(seconds * 1000);
-	}
-
-	return EXIT_SUCCESS;
+	return set_level(panel, &backlight, MAX(percent > 0, (percent * backlight.most + 50) / 100),
+			 seconds, error);
 }

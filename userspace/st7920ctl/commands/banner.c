@@ -2,17 +2,19 @@
 /* st7920ctl banner */
 
 #include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "commands/cli/options.h"
+#include "commands/cli/target.h"
 #include "commands/commands.h"
-#include "panel/canvas.h"
 #include "picture/banner.h"
-#include "util/file.h"
 #include "util/text_input.h"
 
-#define LINE_LIMIT	65536
+struct run {
+	struct canvas *canvas;
+	struct banner *banner;
+	bool any, refused;
+};
 
 static enum alignment parse_alignment(const char *word)
 {
@@ -24,71 +26,50 @@ static enum alignment parse_alignment(const char *word)
 	return strcmp(word, "left") ? ALIGN_RIGHT : ALIGN_LEFT;
 }
 
-/* If the text cannot be drawn, says why and changes nothing. An empty one clears the display. */
-static bool show_text(const struct canvas *canvas, struct banner *banner, const char *text)
+/* Of lines that come together, shows the last that can be drawn. An empty one clears the display. */
+static bool take_lines(GString *text, bool last, void *data, GError **error)
 {
-	g_autofree char *why = NULL;
-	g_autofree struct bitmap *bitmap = banner_draw(banner, text, &why);
+	g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+	struct run *run = data;
+	g_autofree struct bitmap *bitmap = bitmap_new(run->canvas->width, run->canvas->height, BLACK);
 
-	if (bitmap)
-		canvas_draw(canvas, bitmap);
-	else
-		warnx("%s", why);
+	for (char *line; (line = take_line(text, last)); run->any = true)
+		g_ptr_array_add(lines, line);
 
-	return bitmap;
+	for (guint i = lines->len; i--; run->refused = true) {
+		g_autofree char *composed = compose(lines->pdata[i]), *tidy = banner_tidy(composed);
+		g_autoptr(GError) refusal = NULL;
+
+		if (banner_draw(run->banner, tidy, bitmap, bitmap_box(bitmap), &refusal))
+			return canvas_draw_bitmap(run->canvas, bitmap, error);
+
+		warnx("%s", refusal->message);
+	}
+
+	return true;
 }
 
-static G_NORETURN void refuse_nothing(const struct text_input *input)
+static bool show_once(struct run *run, struct text_input *input, GError **error)
 {
-	errx(EXIT_FAILURE, "there is no text to show: %s is empty; %s", input->converter.name,
-	     "to clear the display, run 'st7920ctl clear'");
+	g_autofree struct bitmap *bitmap = bitmap_new(run->canvas->width, run->canvas->height, BLACK);
+	g_autofree char *text = text_input_read(input, error);
+	g_autofree char *tidy = text ? banner_tidy(text) : NULL;
+
+	run->any = tidy && *tidy;
+	if (!run->any)
+		return tidy;
+
+	return banner_draw(run->banner, tidy, bitmap, bitmap_box(bitmap), error) &&
+	       canvas_draw_bitmap(run->canvas, bitmap, error);
 }
 
-/* A line that cannot be shown does not end a long run. Of lines that come together, the last. */
-static bool follow_lines(const struct canvas *canvas, struct banner *banner,
-			 struct text_input *input)
-{
-	g_autoptr(GString) text = g_string_new(NULL);
-	int fd = open_input(input->file);
-	bool more, any = false, good = true;
-
-	do {
-		g_auto(GStrv) lines = NULL;
-		guint count;
-
-		more = text_input_next(input, fd, text);
-		if (!more && text->len)
-			g_string_append_c(text, '\n');
-		if (!text->len)
-			continue;
-
-		lines = g_strsplit(text->str, "\n", 0);
-		count = g_strv_length(lines) - 1;
-		g_string_assign(text, lines[count]);
-		g_string_truncate(text, LINE_LIMIT);
-
-		while (count--) {
-			g_autofree char *composed = compose(lines[count]);
-			g_autofree char *tidy = banner_tidy(composed);
-
-			any = true;
-			if (show_text(canvas, banner, tidy))
-				break;
-			good = false;
-		}
-	} while (more);
-
-	if (!any)
-		refuse_nothing(input);
-
-	return good;
-}
-
-int command_banner(int argc, char **argv)
+bool command_banner(int argc, char **argv, GError **error)
 {
 	g_autofree char *font = NULL, *align = NULL;
 	struct text_input input = { 0 };
-	struct canvas canvas = { 0 };
+	g_autoptr(Canvas) canvas = NULL;
+	struct target target = { 0 };
+	struct run run = { 0 };
 	const GOptionEntry options[] = {
 		FILE_OPTION(input),
 		{ "font", 0, 0, G_OPTION_ARG_FILENAME, &font,
@@ -99,33 +80,31 @@ int command_banner(int argc, char **argv)
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &input.following,
 		  "Show each new line of a pipe in place of the last", NULL },
 		ENCODING_OPTION(&input.encoding),
-		SIZE_OPTION(canvas),
-		OUTPUT_OPTION(canvas),
+		SIZE_OPTION(target),
+		OUTPUT_OPTION(target),
 		G_OPTION_ENTRY_NULL
 	};
 	enum alignment alignment;
-	struct banner *banner;
-	bool good;
 
 	parse_options(&argc, &argv, options);
 	alignment = parse_alignment(align);
-	text_input_start(&input, argv + 1);
-	canvas_open(&canvas);
-	banner = banner_new(canvas.width, canvas.height, font, alignment);
+	if (!text_input_start(&input, argv + 1, error))
+		return false;
+
+	canvas = target_open(&target, error);
+	run.canvas = canvas;
+	run.banner = canvas ? banner_new(font, alignment, error) : NULL;
+	if (!run.banner)
+		return false;
 
 	/* Each state of a progress meter is a line of its own. */
 	input.converter.live = false;
-	if (input.following) {
-		good = follow_lines(&canvas, banner, &input);
-	} else {
-		g_autofree char *text = text_input_read(&input);
-		g_autofree char *tidy = banner_tidy(text);
+	if (!(input.following ? text_input_follow(&input, take_lines, &run, error) :
+				show_once(&run, &input, error)))
+		return false;
+	if (!run.any)
+		return fail(error, "there is no text to show: %s is empty; %s", input.converter.name,
+			    "to clear the display, run 'st7920ctl clear'");
 
-		if (!*tidy)
-			refuse_nothing(&input);
-		good = show_text(&canvas, banner, tidy);
-	}
-	canvas_finish(&canvas);
-
-	return good ? EXIT_SUCCESS : EXIT_FAILURE;
+	return canvas_finish(canvas, error) && !run.refused;
 }

@@ -1,41 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl clear */
 
-#include <stdlib.h>
-#include <string.h>
-
 #include "commands/cli/options.h"
 #include "commands/commands.h"
-#include "panel/panel.h"
+#include "panel/framebuffer.h"
 
-static void clear_graphics(const char *panel)
+static bool clear_both_layers(const struct panel *panel, GError **error)
 {
-	g_autofree guint8 *pixels = NULL;
-	struct framebuffer fb;
+	g_autoptr(Framebuffer) fb = framebuffer_open(panel, error);
 
-	framebuffer_open(&fb, panel);
-	pixels = g_malloc(fb.size);
-	memset(pixels, panel_number(panel, "invert") ? 0xff : 0, fb.size);
-	framebuffer_write(&fb, pixels);
+	return fb && framebuffer_clear(fb, panel, error) && panel_write(panel, "reverse", "", error) &&
+	       panel_write(panel, "text", "", error);
 }
 
-int command_clear(int argc, char **argv)
+bool command_clear(int argc, char **argv, GError **error)
 {
-	g_autofree char *fb = NULL;
-	const char *panel;
+	g_autoptr(Panel) panel = NULL;
 
 	parse_options(&argc, &argv, NULL);
-	panel = panel_choose();
-	fb = panel_framebuffer(panel);
+	panel = panel_open(panel_option(), error);
 
-	if (fb) {
-		clear_graphics(panel);
-		panel_write(panel, "reverse", "");
-		panel_write(panel, "text", "");
-	} else {
-		panel_erase_text(panel);
-	}
-	panel_sync(panel);
-
-	return EXIT_SUCCESS;
+	return panel && (panel->graphics ? clear_both_layers : panel_erase_text)(panel, error) &&
+	       panel_sync(panel, error);
 }

@@ -2,19 +2,21 @@
 #ifndef CTL_COMMANDS_H
 #define CTL_COMMANDS_H
 
-/* Each command gets the command line from its own name on. */
-int command_setup(int argc, char **argv);
-int command_selftest(int argc, char **argv);
-int command_status(int argc, char **argv);
-int command_list(int argc, char **argv);
-int command_text(int argc, char **argv);
-int command_show(int argc, char **argv);
-int command_banner(int argc, char **argv);
-int command_clear(int argc, char **argv);
-int command_backlight(int argc, char **argv);
-int command_glyph(int argc, char **argv);
-int command_console(int argc, char **argv);
-int command_doctor(int argc, char **argv);
-int command_wiretest(int argc, char **argv);
+#include "util/error.h"
+
+/* Each gets the command line from its own name on. One that has said why it fails sets no error. */
+bool command_setup(int argc, char **argv, GError **error);
+bool command_selftest(int argc, char **argv, GError **error);
+bool command_status(int argc, char **argv, GError **error);
+bool command_list(int argc, char **argv, GError **error);
+bool command_text(int argc, char **argv, GError **error);
+bool command_show(int argc, char **argv, GError **error);
+bool command_banner(int argc, char **argv, GError **error);
+bool command_clear(int argc, char **argv, GError **error);
+bool command_backlight(int argc, char **argv, GError **error);
+bool command_glyph(int argc, char **argv, GError **error);
+bool command_console(int argc, char **argv, GError **error);
+bool command_doctor(int argc, char **argv, GError **error);
+bool command_wiretest(int argc, char **argv, GError **error);
 
 #endif

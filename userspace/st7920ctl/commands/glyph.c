@@ -3,7 +3,6 @@
 
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
-#include <err.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,42 +31,42 @@ static void set_dot(struct glyph *glyph, int x, int y)
 	glyph->rows[y] |= 1U << (glyph->width - 1 - x);
 }
 
-static void from_art(struct glyph *glyph, const char *name, char *art)
+static bool from_art(struct glyph *glyph, const char *name, char *art, GError **error)
 {
 	g_auto(GStrv) lines = g_strsplit(g_strchomp(art), "\n", 0);
 
 	if (!*lines)
-		errx(EXIT_FAILURE, "%s is empty; draw the glyph with '#' and '.'", name);
+		return fail(error, "%s is empty; draw the glyph with '#' and '.'", name);
 
 	for (int y = 0; lines[y]; y++) {
 		const char *at = g_strchomp(lines[y]);
 
 		if (y == glyph->height)
-			errx(EXIT_FAILURE, "%s has more than the %d rows of a glyph", name, y);
+			return fail(error, "%s has more than the %d rows of a glyph", name, y);
 
 		for (int x = 0; *at; x++, at = g_utf8_next_char(at)) {
 			gunichar c = g_utf8_get_char(at);
 			bool dot = g_utf8_strchr(DOTS, -1, c);
 
 			if (!dot && !g_utf8_strchr(GAPS, -1, c))
-				errx(EXIT_FAILURE,
+				return fail(error,
 				     "%s, line %d: use '#' for on and '.' for off, not U+%04X",
 				     name, y + 1, c);
 			if (x == glyph->width)
-				errx(EXIT_FAILURE,
+				return fail(error,
 				     "%s, line %d: wider than the %d pixels of a glyph",
 				     name, y + 1, x);
 			if (dot)
 				set_dot(glyph, x, y);
 		}
 	}
+
+	return true;
 }
 
 /* A dot is what stands out: white, unless the picture is dark on a transparent ground. */
-static void from_picture(struct glyph *glyph, struct source *source)
+static void from_picture(struct glyph *glyph, GdkPixbufAnimation *animation)
 {
-	g_autoptr(GdkPixbufAnimation)
-		animation = source_decode(source, glyph->width, glyph->height);
 	GdkPixbuf *frame = gdk_pixbuf_animation_get_static_image(animation);
 	int background = image_background(frame);
 	g_autofree struct bitmap *fitted = image_fit(frame, glyph->width, glyph->height, false,
@@ -81,7 +80,31 @@ static void from_picture(struct glyph *glyph, struct source *source)
 			set_dot(glyph, i % glyph->width, i / glyph->width);
 }
 
-int command_glyph(int argc, char **argv)
+static bool read_glyph(struct glyph *glyph, const char *path, const char *encoding, GError **error)
+{
+	g_autoptr(Source) source = source_open(path, error);
+	g_autoptr(GdkPixbufAnimation) animation = NULL;
+	g_autofree char *art = NULL;
+
+	if (!source)
+		return false;
+
+	if (!source->format) {
+		struct converter converter = { .name = source->name, .encoding = encoding };
+
+		art = convert_all(converter, source->bytes->data, source->bytes->len, true, error);
+
+		return art && from_art(glyph, source->name, art, error);
+	}
+
+	animation = source_decode(source, glyph->width, glyph->height, error);
+	if (animation)
+		from_picture(glyph, animation);
+
+	return animation;
+}
+
+bool command_glyph(int argc, char **argv, GError **error)
 {
 	g_autofree char *encoding = NULL, *attribute = NULL;
 	gboolean invert = FALSE;
@@ -91,9 +114,7 @@ int command_glyph(int argc, char **argv)
 		G_OPTION_ENTRY_NULL
 	};
 	g_autoptr(GString) hex = g_string_new(NULL);
-	g_auto(GStrv) glyphs = NULL;
-	struct source source;
-	const char *panel;
+	g_autoptr(Panel) panel = NULL;
 	struct glyph glyph;
 	int count;
 
@@ -101,28 +122,20 @@ int command_glyph(int argc, char **argv)
 	if (argc < 2 || argc > 3)
 		usage_error("give the glyph's number, and a file unless it is on standard input");
 
+	panel = panel_open(panel_option(), error);
+	if (!panel)
+		return false;
+
 	/* CGRAM holds four large glyphs, or eight small ones. */
-	panel = panel_choose();
-	glyphs = find_paths(panel, "glyph*");
-	count = (int)g_strv_length(glyphs);
-	glyph = count == 4 ? (struct glyph){ 16, 16, { 0 } } : (struct glyph){ 5, 8, { 0 } };
+	count = panel->graphics ? 4 : 8;
+	glyph = panel->graphics ? (struct glyph){ 16, 16, { 0 } } : (struct glyph){ 5, 8, { 0 } };
 	attribute = g_strdup_printf("glyph%d", parse_number("the glyph", argv[1], 0, count - 1));
-
-	source_open(&source, argv[2]);
-	if (source.format) {
-		from_picture(&glyph, &source);
-	} else {
-		struct converter converter = { .name = source.name, .encoding = encoding };
-		g_autofree char *art = convert_all(converter, source.bytes->data, source.bytes->len,
-						   true);
-
-		from_art(&glyph, source.name, art);
-	}
+	if (!read_glyph(&glyph, argv[2], encoding, error))
+		return false;
 
 	for (int y = 0; y < glyph.height; y++)
 		g_string_append_printf(hex, "%x ",
 				       glyph.rows[y] ^ (invert ? (1U << glyph.width) - 1 : 0));
-	panel_write(panel, attribute, hex->str);
 
-	return EXIT_SUCCESS;
+	return panel_write(panel, attribute, hex->str, error);
 }

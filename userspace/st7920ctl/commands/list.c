@@ -2,7 +2,6 @@
 /* st7920ctl list */
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "commands/cli/options.h"
@@ -12,33 +11,33 @@
 
 #define ROW	"%-6s %-7s %-8s %-8s %-5s %-10s %-15s %s\n"
 
-static void list_panel(const char *panel)
+static void list_panel(const struct panel *panel)
 {
 	g_autofree char *chip = panel_variable(panel, "ST7920_CHIP");
 	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
 	g_autofree char *fb = panel_framebuffer(panel), *card = panel_card(panel);
-	g_auto(GStrv) fbs = find_paths(panel, "device/graphics/fb*");
+	g_auto(GStrv) fbs = find_paths(panel->device, "graphics/fb*");
 	g_autofree char *dots = *fbs ? read_file(*fbs, "virtual_size") : NULL;
-	g_autofree char *link = g_build_filename(panel, "device", NULL);
-	g_autofree char *device = g_file_read_link(link, NULL);
-	g_autofree char *cells = g_strdup_printf("%dx%d", panel_number(panel, "columns"),
-						 panel_number(panel, "rows"));
+	g_autofree char *cells = g_strdup_printf("%dx%d", panel_number(panel, "columns", NULL),
+						 panel_number(panel, "rows", NULL));
 
-	printf(ROW, basename(panel), chip, bus,
+	printf(ROW, panel->name, chip, bus,
 	       dots ? g_strdelimit(dots, ",", 'x') : "-", cells, fb ?: "-", card ?: "-",
-	       device ? basename(device) : "?");
+	       basename(panel->device));
 }
 
-int command_list(int argc, char **argv)
+bool command_list(int argc, char **argv, GError **error)
 {
-	g_auto(GStrv) panels = NULL;
+	g_autoptr(GPtrArray) panels = NULL;
 
 	parse_options(&argc, &argv, NULL);
-	panels = panel_list();
+	panels = panel_list(panel_option(), error);
+	if (!panels)
+		return false;
 
 	printf(ROW, "PANEL", "CHIP", "BUS", "DOTS", "TEXT", "FB", "CARD", "DEVICE");
-	for (char **panel = panels; *panel; panel++)
-		list_panel(*panel);
+	for (guint i = 0; i < panels->len; i++)
+		list_panel(panels->pdata[i]);
 
-	return EXIT_SUCCESS;
+	return true;
 }

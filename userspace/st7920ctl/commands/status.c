@@ -7,19 +7,16 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/utsname.h>
-#include <unistd.h>
 
-#include "commands/cli/ask.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
 #include "util/file.h"
+#include "util/loop.h"
 #include "util/match.h"
 
 #define INTERVAL_MS	2000
 #define MOST_ROWS	4
-
-static const char *panel;
 
 /* Others are most likely to reach IPv4, on the interface that has the default route. */
 static int rank(const struct ifaddrs *entry, const char *routes, char *text, socklen_t size)
@@ -102,36 +99,33 @@ static void lay_out(GString **rows, int count, int columns)
 		add(rows[count - 1], columns, host, 3);
 }
 
-static void show(bool blank)
+static bool show(const struct panel *panel, bool blank, GError **error)
 {
-	int count = MIN(panel_number(panel, "rows"), MOST_ROWS);
 	GString *rows[MOST_ROWS];
+	int columns, count;
+	bool good = true;
+
+	if (!panel_grid(panel, &columns, &count, error))
+		return false;
 
 	for (int i = 0; i < MOST_ROWS; i++)
 		rows[i] = g_string_new(NULL);
-	if (!blank && count > 0)
-		lay_out(rows, count, panel_number(panel, "columns"));
+	if (!blank)
+		lay_out(rows, MIN(count, MOST_ROWS), columns);
 
 	for (int i = 0; i < MOST_ROWS; i++) {
 		g_autofree char *attribute = g_strdup_printf("line%d", i);
-		g_autofree char *shown = read_file(panel, attribute);
+		g_autofree char *shown = panel_read(panel, attribute);
 
-		if (shown && strcmp(shown, rows[i]->str))
-			panel_write(panel, attribute, rows[i]->str);
+		if (good && shown && strcmp(shown, rows[i]->str))
+			good = panel_write(panel, attribute, rows[i]->str, error);
 		g_string_free(rows[i], TRUE);
 	}
+
+	return good;
 }
 
-/* An address that nobody keeps up to date would mislead. */
-static void clear(void)
-{
-	g_autofree char *text = g_build_filename(panel, "text", NULL);
-
-	if (!access(text, W_OK))
-		show(true);
-}
-
-int command_status(int argc, char **argv)
+bool command_status(int argc, char **argv, GError **error)
 {
 	gboolean once = FALSE;
 	const GOptionEntry options[] = {
@@ -139,18 +133,21 @@ int command_status(int argc, char **argv)
 		  "Show it once, leave it there, and exit", NULL },
 		G_OPTION_ENTRY_NULL
 	};
+	g_autoptr(Panel) panel = NULL;
+	bool good;
 
 	parse_options(&argc, &argv, options);
-	panel = panel_choose();
-	exit_on_signals();
-	show(false);
-	if (once)
-		return EXIT_SUCCESS;
+	panel = panel_open(panel_option(), error);
+	loop_catch_signals();
+	good = panel && show(panel, false, error);
+	if (once || !good)
+		return good;
 
-	status_on_signal = EXIT_SUCCESS;
-	atexit(clear);
-	for (;;) {
-		pause_ms(INTERVAL_MS);
-		show(false);
-	}
+	while (good && loop_wait(NO_FD, INTERVAL_MS, NULL))
+		good = show(panel, false, error);
+
+	/* An address that nobody keeps up to date would mislead. */
+	show(panel, true, NULL);
+
+	return good;
 }

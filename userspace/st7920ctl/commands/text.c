@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl text */
 
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "commands/cli/options.h"
@@ -10,8 +8,9 @@
 #include "panel/follow.h"
 #include "panel/panel.h"
 #include "panel/wrap.h"
+#include "util/text_input.h"
 
-static void show_text(const char *panel, int row, char *text)
+static bool show_text(const struct panel *panel, int row, char *text, GError **error)
 {
 	size_t len = strlen(text);
 
@@ -19,14 +18,14 @@ static void show_text(const char *panel, int row, char *text)
 		text[--len] = '\0';
 
 	if (row < 0)
-		panel_write(panel, "text", text);
-	else if (strchr(text, '\n'))
-		errx(EXIT_FAILURE, "--line takes one line of text; leave it out to show several");
-	else
-		panel_write_row(panel, row, text);
+		return panel_write(panel, "text", text, error);
+	if (strchr(text, '\n'))
+		return fail(error, "--line takes one line of text; leave it out to show several");
+
+	return panel_write_row(panel, row, text, error);
 }
 
-int command_text(int argc, char **argv)
+bool command_text(int argc, char **argv, GError **error)
 {
 	g_autofree char *line = NULL;
 	struct text_input input = { 0 };
@@ -41,27 +40,30 @@ int command_text(int argc, char **argv)
 		ENCODING_OPTION(&input.encoding),
 		G_OPTION_ENTRY_NULL
 	};
-	const char *panel;
-	int row = -1;
+	g_autofree char *text = NULL, *wrapped = NULL;
+	g_autoptr(Panel) panel = NULL;
+	int columns, rows, row;
 
 	parse_options(&argc, &argv, options);
-	text_input_start(&input, argv + 1);
+	if (!text_input_start(&input, argv + 1, error))
+		return false;
 	if (wrap && line)
 		usage_error("--wrap needs all the rows, so it cannot go with --line");
 
-	panel = panel_choose();
-	if (line)
-		row = parse_number("--line", line, 0, panel_number(panel, "rows") - 1);
+	panel = panel_open(panel_option(), error);
+	if (!panel || !panel_grid(panel, &columns, &rows, error))
+		return false;
+	row = line ? parse_number("--line", line, 0, rows - 1) : -1;
 
 	if (input.following) {
-		follow(panel, row, wrap, &input);
-	} else {
-		g_autofree char *text = text_input_read(&input);
-		g_autofree char *wrapped = wrap ? wrap_text(panel, text) : NULL;
+		struct follower follower = { .panel = panel, .row = row, .wrap = wrap };
 
-		show_text(panel, row, wrapped ?: text);
+		return text_input_follow(&input, follower_take, &follower, error) &&
+		       panel_sync(panel, error);
 	}
-	panel_sync(panel);
 
-	return EXIT_SUCCESS;
+	text = text_input_read(&input, error);
+	wrapped = text && wrap ? wrap_text(panel, text) : NULL;
+
+	return text && show_text(panel, row, wrapped ?: text, error) && panel_sync(panel, error);
 }

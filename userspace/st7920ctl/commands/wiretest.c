@@ -10,6 +10,7 @@
 
 #include "commands/cli/options.h"
 #include "commands/commands.h"
+#include "util/match.h"
 #include "wire/gpio.h"
 
 #define BYTE_US		100
@@ -27,9 +28,12 @@ static unsigned int held_high;
 /* Each level stays for more than a microsecond, which is too short to sleep. */
 static void set_lines(unsigned int levels)
 {
+	GError *error = NULL;
 	gint64 until;
 
-	gpio_set(levels | held_high);
+	if (!gpio_set(levels | held_high, &error))
+		die(error);
+
 	for (until = g_get_monotonic_time() + 2; g_get_monotonic_time() < until;)
 		;
 }
@@ -113,17 +117,12 @@ static void test_module(unsigned int function, int columns, int rows)
 			  columns);
 }
 
-static void parse_size(const char *size, int *width, int *height)
+static void read_size(const char *size, int *width, int *height)
 {
-	g_auto(GStrv) numbers = g_strsplit(size, "x", 2);
-
-	if (g_strv_length(numbers) == 2) {
-		*width = parse_number("the width", numbers[0], 8, 256);
-		*height = parse_number("the height", numbers[1], 2, 64);
-		if ((*height == 64 && *width == 128) || (*height == 32 && *width >= 16) ||
-		    ((*height == 2 || *height == 4) && *width * *height <= 80))
-			return;
-	}
+	if (parse_size(size, width, height) && *width >= 8 && *width <= 256 &&
+	    ((*height == 64 && *width == 128) || (*height == 32 && *width >= 16) ||
+	     ((*height == 2 || *height == 4) && *width * *height <= 80)))
+		return;
 
 	usage_error("--size must be 128x64, Nx32, or characters such as 20x4; not '%s'", size);
 }
@@ -133,7 +132,7 @@ static unsigned int pin(const char *option, const char *given, const char *fallb
 	return parse_number(option, given ?: fallback, 0, 1023);
 }
 
-int command_wiretest(int argc, char **argv)
+bool command_wiretest(int argc, char **argv, GError **error)
 {
 	static char *chip, *size, *sclk, *sid, *cs, *data, *rs, *enable, *rw, *reset;
 	const GOptionEntry options[] = {
@@ -154,7 +153,7 @@ int command_wiretest(int argc, char **argv)
 	int count = 0, width, height;
 
 	parse_options(&argc, &argv, options);
-	parse_size(size ?: "128x64", &width, &height);
+	read_size(size ?: "128x64", &width, &height);
 	if (data ? sclk || sid || cs : rs || enable || rw)
 		usage_error("use either --sclk, --sid and --cs, or --data, --rs and --enable");
 	if (!data && height <= 4)
@@ -175,7 +174,8 @@ int command_wiretest(int argc, char **argv)
 		held_high = 1U << count;
 		lines[count++] = pin("--reset", reset, NULL);
 	}
-	gpio_take(chip, lines, count, held_high);
+	if (!gpio_take(chip, lines, count, held_high, error))
+		return false;
 
 	if (height <= 4)
 		test_module(data_lines == 4 ? 0x20 : 0x30, width, height);
@@ -187,5 +187,5 @@ int command_wiretest(int argc, char **argv)
 	       "If not, check PSB, the contrast, the supply and each wire.\n",
 	       height <= 4 ? "digits and letters" : "an even chequerboard");
 
-	return EXIT_SUCCESS;
+	return true;
 }

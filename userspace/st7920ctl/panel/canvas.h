@@ -2,28 +2,30 @@
 #ifndef CTL_CANVAS_H
 #define CTL_CANVAS_H
 
-#include "panel/panel.h"
-#include "picture/bitmap.h"
+#include "panel/framebuffer.h"
 
-/* Where show and banner draw: on a panel, or into a PNG file. */
+/* Where a command draws: on a panel, or into a file. */
 struct canvas {
-	char *size, *output;	/* from the options */
-	int width, height;
-	struct framebuffer fb;
+	struct panel *panel;	/* NULL for a file */
+	struct framebuffer *fb;
+	char *output;
+	bool cells;		/* it takes rows of text, and not a bitmap */
+	int width, height;	/* in those cells, or in pixels */
 };
 
-#define SIZE_OPTION(canvas) \
-	{ "size", 0, 0, G_OPTION_ARG_STRING, &(canvas).size, \
-	  "With --output: the size of the display, such as 128x64", "WxH" }
-#define OUTPUT_OPTION(canvas) \
-	{ "output", 'o', 0, G_OPTION_ARG_FILENAME, &(canvas).output, \
-	  "Write a PNG file, and leave the panel alone", "FILE" }
+/* Takes @panel over. With @cells it draws in text, and otherwise in graphics. */
+struct canvas *canvas_for_panel(struct panel *panel, bool cells, GError **error);
+struct canvas *canvas_for_file(const char *path, bool cells, int width, int height);
+void canvas_free(struct canvas *canvas);
 
-/* Call this once the options are parsed. */
-void canvas_open(struct canvas *canvas);
-void canvas_draw(const struct canvas *canvas, const struct bitmap *bitmap);
+typedef struct canvas Canvas;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Canvas, canvas_free)
+
+/* A file gets a PNG for the one, and UTF-8 for the other. @rows ends in NULL. */
+bool canvas_draw_bitmap(struct canvas *canvas, const struct bitmap *bitmap, GError **error);
+bool canvas_draw_cells(struct canvas *canvas, char * const *rows, GError **error);
 
 /* Returns when the panel shows the last that was drawn. */
-void canvas_finish(const struct canvas *canvas);
+bool canvas_finish(const struct canvas *canvas, GError **error);
 
 #endif

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A console holds 512 glyphs, and the driver's small font has three times as many. */
 
-#include <err.h>
 #include <linux/kd.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 
@@ -95,16 +93,16 @@ static bool speaks(const char *languages)
 	return matches(pattern, all);
 }
 
-static void set_map(int tty, GArray *map)
+static bool set_map(int tty, GArray *map, GError **error)
 {
 	struct unimapdesc table = { (unsigned short)map->len, (void *)map->data };
 	struct unimapinit advice = { 0 };
 
-	if (ioctl(tty, PIO_UNIMAPCLR, &advice) || ioctl(tty, PIO_UNIMAP, &table))
-		err(EXIT_FAILURE, "cannot tell the console which characters its font has");
+	return (!ioctl(tty, PIO_UNIMAPCLR, &advice) && !ioctl(tty, PIO_UNIMAP, &table)) ||
+	       fail_errno(error, "cannot tell the console which characters its font has");
 }
 
-void console_set_font(int tty, const struct font *font)
+bool console_set_font(int tty, const struct font *font, GError **error)
 {
 	g_autoptr(GArray) map = g_array_new(FALSE, FALSE, sizeof(struct unipair));
 	g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
@@ -132,19 +130,20 @@ void console_set_font(int tty, const struct font *font)
 		add_ranges(&console, then[i]);
 
 	if (ioctl(tty, KDFONTOP, &op))
-		err(EXIT_FAILURE, "cannot set the console's font");
-	set_map(tty, map);
+		return fail_errno(error, "cannot set the console's font");
+
+	return set_map(tty, map, error);
 }
 
 /* The kernel's fonts are in the order of code page 437, but it does not bring their table back. */
-void console_reset_font(int tty)
+bool console_reset_font(int tty, GError **error)
 {
 	g_autoptr(GArray) map = g_array_new(FALSE, FALSE, sizeof(struct unipair));
 	struct console_font_op op = { .op = KD_FONT_OP_SET_DEFAULT };
 	struct unipair pair = { 0xfffd, 0xfe };
 
 	if (ioctl(tty, KDFONTOP, &op))
-		return;
+		return true;
 
 	g_array_append_val(map, pair);
 	for (pair.fontpos = ' '; pair.fontpos <= 0xff; pair.fontpos++) {
@@ -155,5 +154,6 @@ void console_reset_font(int tty)
 		if (utf8 || pair.fontpos < 0x80)
 			g_array_append_val(map, pair);
 	}
-	set_map(tty, map);
+
+	return set_map(tty, map, error);
 }

@@ -3,11 +3,12 @@
 #define CTL_CONSOLE_FONT_H
 
 #include "panel/font.h"
+#include "util/error.h"
 
 /* Gives the console @tty as much of @font as it can hold, with the user's own letters first. */
-void console_set_font(int tty, const struct font *font);
+bool console_set_font(int tty, const struct font *font, GError **error);
 
 /* Gives it the kernel's font. */
-void console_reset_font(int tty);
+bool console_reset_font(int tty, GError **error);
 
 #endif

@@ -3,13 +3,12 @@
 
 #include <string.h>
 
+#include "panel/attribute.h"
 #include "panel/follow.h"
-#include "panel/panel.h"
 #include "panel/wrap.h"
-#include "util/file.h"
+#include "util/encoding.h"
 #include "util/match.h"
-
-#define LINE_LIMIT	65536
+#include "util/text_input.h"
 
 /* A tab can take four of the 256 characters of a row. */
 #define ROW_CHARS	256
@@ -40,8 +39,10 @@ static char *cut_to_a_row(const char *line)
  * Shows the lines, and after them the unfinished one in @text if that is a
  * meter or a spinner. What the panel has made of its past then stands for it.
  */
-static void show_lines(const char *panel, int first, guint rows, GPtrArray *lines, GString *text)
+static bool show_lines(const struct follower *follower, guint rows, GString *text, GError **error)
 {
+	const GPtrArray *lines = follower->lines;
+	int first = MAX(follower->row, 0);
 	bool moving = strpbrk(text->str, "\r\b");
 	guint skipped = moving && lines->len == rows, last = lines->len - skipped;
 	g_autofree char *current = cut_to_a_row(moving ? text->str : "");
@@ -50,16 +51,20 @@ static void show_lines(const char *panel, int first, guint rows, GPtrArray *line
 	const char *carriage_return = strrchr(current, '\r');
 
 	for (guint i = 0; i < rows; i++)
-		panel_write_row(panel, first + (int)i,
-				i < last ? lines->pdata[i + skipped] : i == last ? current : "");
+		if (!panel_write_row(follower->panel, first + (int)i,
+				     i < last ? lines->pdata[i + skipped] : i == last ? current : "",
+				     error))
+			return false;
 	if (!moving)
-		return;
+		return true;
 
-	shown = carriage_return ? read_file(panel, attribute) : NULL;
+	shown = carriage_return ? panel_read(follower->panel, attribute) : NULL;
 	g_string_printf(text, "%s%s", shown ?: "", carriage_return ?: current);
+
+	return true;
 }
 
-static void add_wrapped(GPtrArray *lines, const char *panel, const char *line)
+static void add_wrapped(GPtrArray *lines, const struct panel *panel, const char *line)
 {
 	g_autofree char *composed = compose(line);
 	g_autofree char *wrapped = wrap_text(panel, composed);
@@ -69,19 +74,16 @@ static void add_wrapped(GPtrArray *lines, const char *panel, const char *line)
 		g_ptr_array_add(lines, cut_to_a_row(*row));
 }
 
-/* @wrap_for is the panel whose rows long lines are broken to fit, or NULL. */
-static bool take_lines(GPtrArray *lines, guint rows, const char *wrap_for, GString *text)
+static bool take_lines(struct follower *follower, guint rows, GString *text, bool last)
 {
+	GPtrArray *lines = follower->lines;
 	bool any = false;
-	char *end;
 
-	for (; (end = strchr(text->str, '\n')); any = true) {
-		*end = '\0';
-		if (wrap_for && *text->str)
-			add_wrapped(lines, wrap_for, text->str);
+	for (char *line; (line = take_line(text, last)); g_free(line), any = true) {
+		if (follower->wrap && *line)
+			add_wrapped(lines, follower->panel, line);
 		else
-			g_ptr_array_add(lines, cut_to_a_row(text->str));
-		g_string_erase(text, 0, end + 1 - text->str);
+			g_ptr_array_add(lines, cut_to_a_row(line));
 		if (lines->len > rows)
 			g_ptr_array_remove_range(lines, 0, lines->len - rows);
 	}
@@ -89,31 +91,28 @@ static bool take_lines(GPtrArray *lines, guint rows, const char *wrap_for, GStri
 	return any;
 }
 
-void follow(const char *panel, int row, bool wrap, struct text_input *input)
+bool follower_take(GString *text, bool last, void *data, GError **error)
 {
-	g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
-	guint rows = row < 0 ? panel_number(panel, "rows") : 1;
-	g_autoptr(GString) text = g_string_new(NULL);
-	int fd = open_input(input->file), screen = -1;
-	bool more;
+	struct follower *follower = data;
+	const char *path = follower->panel->path;
+	int rows = follower->row < 0 ? panel_number(follower->panel, "rows", error) : 1;
 
-	do {
-		more = text_input_next(input, fd, text);
+	if (rows < 0)
+		return false;
 
-		/* A program that clears the screen, or moves about on it, gets it for itself. */
-		if (screen < 0 && row < 0 && matches("\f|\033\\[[0-9;]*[HJ]", text->str))
-			screen = panel_open(panel, "text");
-		if (screen >= 0) {
-			panel_append(panel, "text", screen, text->str);
-			g_string_truncate(text, 0);
-			continue;
-		}
+	/* A program that clears the screen, or moves about on it, gets it for itself. */
+	if (!follower->whole && follower->row < 0 && matches("\f|\033\\[[0-9;]*[HJ]", text->str)) {
+		follower->whole = true;
+		follower->fd = attribute_open(path, "text", error);
+	}
+	if (follower->whole)
+		return follower->fd >= 0 &&
+		       attribute_append(path, "text", follower->fd, text->str, error) &&
+		       g_string_truncate(text, 0);
 
-		if (!more && text->len)
-			g_string_append_c(text, '\n');
-		if (take_lines(lines, rows, wrap ? panel : NULL, text) ||
-		    strpbrk(text->str, "\r\b"))
-			show_lines(panel, MAX(row, 0), rows, lines, text);
-		g_string_truncate(text, LINE_LIMIT);
-	} while (more);
+	follower->lines = follower->lines ?: g_ptr_array_new_with_free_func(g_free);
+	if (!take_lines(follower, rows, text, last) && !strpbrk(text->str, "\r\b"))
+		return true;
+
+	return show_lines(follower, rows, text, error);
 }

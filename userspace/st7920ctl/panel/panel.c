@@ -1,215 +1,156 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds panels, and reads and writes their attributes. */
 
-#include <err.h>
-#include <errno.h>
-#include <fcntl.h>
-#include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
-#include "commands/cli/options.h"
+#include "panel/attribute.h"
 #include "panel/panel.h"
 #include "util/file.h"
 
-GStrv panel_list(void)
+#define LAST_NUMBER	9999
+
+static struct panel *panel_new(const char *path)
 {
-	const char *number = panel_option;
-	g_autofree char *name = NULL;
-	GStrv panels;
+	g_autofree char *link = g_build_filename(path, "device", NULL);
+	struct panel *panel = g_new0(struct panel, 1);
 
-	if (number && g_str_has_prefix(number, "lcd"))
-		number += strlen("lcd");
+	panel->path = g_strdup(path);
+	panel->name = g_path_get_basename(path);
+	panel->device = realpath(link, NULL) ?: g_steal_pointer(&link);
+	panel->graphics = panel_has(panel, "mode");
 
-	name = number ? g_strdup_printf("lcd%d", parse_number("the panel", number, 0, 9999)) :
-			g_strdup("lcd*");
-	panels = find_paths(CLASS_PATH, name);
-	if (*panels)
-		return panels;
-
-	if (number)
-		errx(EXIT_FAILURE, "there is no panel %s; 'st7920ctl list' shows the panels", name);
-	errx(EXIT_FAILURE, "there is no panel; run 'st7920ctl doctor' to find out why");
+	return panel;
 }
 
-const char *panel_choose(void)
+void panel_free(struct panel *panel)
 {
-	static GStrv panels;
-
-	if (!panels)
-		panels = panel_list();
-
-	return *panels;
+	g_free(panel->path);
+	g_free(panel->name);
+	g_free(panel->device);
+	g_free(panel);
 }
 
-int panel_number(const char *panel, const char *attribute)
+GPtrArray *panel_list(const char *name, GError **error)
 {
-	g_autofree char *text = read_file(panel, attribute);
+	g_autofree char *pattern = NULL;
+	g_auto(GStrv) paths = NULL;
+	GPtrArray *panels;
+	gint64 number = 0;
 
-	if (!text)
-		errx(EXIT_FAILURE, "cannot read %s/%s; the panel may be gone", panel, attribute);
+	if (name && g_str_has_prefix(name, "lcd"))
+		name += strlen("lcd");
+	if (name && !g_ascii_string_to_signed(name, 10, 0, LAST_NUMBER, &number, NULL))
+		return fail_as(error, CTL_USAGE, "the panel must be from 0 to %d, not '%s'",
+			       LAST_NUMBER, name);
 
-	return (int)strtol(text, NULL, 10);
+	pattern = name ? g_strdup_printf("lcd%d", (int)number) : g_strdup("lcd*");
+	paths = find_paths(CLASS_PATH, pattern);
+	if (!*paths && name)
+		return fail(error, "there is no panel %s; 'st7920ctl list' shows the panels", pattern);
+	if (!*paths)
+		return fail(error, "there is no panel; run 'st7920ctl doctor' to find out why");
+
+	panels = g_ptr_array_new_with_free_func((GDestroyNotify)panel_free);
+	for (char **path = paths; *path; path++)
+		g_ptr_array_add(panels, panel_new(*path));
+
+	return panels;
 }
 
-char *panel_variable(const char *panel, const char *name)
+struct panel *panel_open(const char *name, GError **error)
 {
-	g_autofree char *uevent = read_file(panel, "uevent");
+	g_autoptr(GPtrArray) panels = panel_list(name, error);
+
+	return panels ? g_ptr_array_steal_index(panels, 0) : NULL;
+}
+
+bool panel_has(const struct panel *panel, const char *attribute)
+{
+	g_autofree char *path = g_build_filename(panel->path, attribute, NULL);
+
+	return !access(path, F_OK);
+}
+
+char *panel_read(const struct panel *panel, const char *attribute)
+{
+	return read_file(panel->path, attribute);
+}
+
+int panel_number(const struct panel *panel, const char *attribute, GError **error)
+{
+	return attribute_number(panel->path, attribute, error);
+}
+
+bool panel_grid(const struct panel *panel, int *columns, int *rows, GError **error)
+{
+	*columns = panel_number(panel, "columns", error);
+	*rows = *columns < 0 ? -1 : panel_number(panel, "rows", error);
+
+	return *rows >= 0;
+}
+
+char *panel_variable(const struct panel *panel, const char *name)
+{
+	g_autofree char *uevent = panel_read(panel, "uevent");
 	g_auto(GStrv) variables = g_strsplit(uevent ?: "", "\n", 0);
 
 	return g_strdup(g_environ_getenv(variables, name) ?: "?");
 }
 
-int panel_property(const char *panel, const char *name, int otherwise)
+int panel_property(const struct panel *panel, const char *name, int otherwise)
 {
-	g_autofree char *node = g_build_filename(panel, "device/of_node", NULL);
+	g_autofree char *node = g_build_filename(panel->device, "of_node", NULL);
 
 	return read_cell(node, name, otherwise);
 }
 
-static G_NORETURN void explain(const char *path)
+bool panel_write(const struct panel *panel, const char *attribute, const char *value,
+		 GError **error)
 {
-	if (errno == EACCES)
-		errx(EXIT_FAILURE, "%s: permission denied; use sudo, or join the group video",
-		     path);
-	if (errno == EIO)
-		errx(EXIT_FAILURE,
-		     "%s: cannot send to the panel; check its wires, and run 'st7920ctl doctor'",
-		     path);
-	if (errno == ENODEV)
-		errx(EXIT_FAILURE, "%s: the panel is gone", path);
-	if (errno == E2BIG)
-		errx(EXIT_FAILURE, "%s: a row takes up to 256 characters; shorten the text", path);
-
-	err(EXIT_FAILURE, "%s", path);
+	return attribute_write(panel->path, attribute, value, error);
 }
 
-int panel_open(const char *panel, const char *attribute)
-{
-	g_autofree char *path = g_build_filename(panel, attribute, NULL);
-	int fd = open(path, O_WRONLY | O_TRUNC | O_CLOEXEC);
-
-	if (fd < 0)
-		explain(path);
-
-	return fd;
-}
-
-void panel_append(const char *panel, const char *attribute, int fd, const char *text)
-{
-	g_autofree char *path = g_build_filename(panel, attribute, NULL);
-
-	/* The driver takes a page at a time. */
-	for (ssize_t len; *text; text += len) {
-		len = write(fd, text, strlen(text));
-		if (len < 0)
-			explain(path);
-	}
-}
-
-void panel_write(const char *panel, const char *attribute, const char *value)
-{
-	g_autofree char *line = g_strconcat(value, "\n", NULL);
-	int fd = panel_open(panel, attribute);
-
-	panel_append(panel, attribute, fd, line);
-	close(fd);
-}
-
-void panel_write_row(const char *panel, int row, const char *text)
+bool panel_write_row(const struct panel *panel, int row, const char *text, GError **error)
 {
 	g_autofree char *attribute = g_strdup_printf("line%d", row);
 
-	panel_write(panel, attribute, text);
+	return panel_write(panel, attribute, text, error);
 }
 
-bool panel_has_text(const char *panel)
+bool panel_has_text(const struct panel *panel)
 {
-	g_autofree char *text = read_file(panel, "text");
+	g_autofree char *text = panel_read(panel, "text");
 
 	return text && *text;
 }
 
-void panel_erase_text(const char *panel)
+bool panel_erase_text(const struct panel *panel, GError **error)
 {
-	int fd = panel_open(panel, "text");
+	g_auto(descriptor) fd = attribute_open(panel->path, "text", error);
 
-	panel_append(panel, "text", fd, "\f");
-	close(fd);
+	return fd >= 0 && attribute_append(panel->path, "text", fd, "\f", error);
 }
 
-bool panel_sync(const char *panel)
+bool panel_sync(const struct panel *panel, GError **error)
 {
-	g_autofree char *path = g_build_filename(panel, "sync", NULL);
-
-	if (access(path, F_OK) && !access(panel, F_OK))
-		return false;
-
-	panel_write(panel, "sync", "1");
-
-	return true;
+	return (!panel_has(panel, "sync") && panel_has(panel, "text")) ||
+	       panel_write(panel, "sync", "1", error);
 }
 
-static char *find_node(const char *panel, const char *pattern, const char *folder)
+static char *find_node(const struct panel *panel, const char *pattern, const char *folder)
 {
-	g_auto(GStrv) paths = find_paths(panel, pattern);
+	g_auto(GStrv) paths = find_paths(panel->device, pattern);
 
 	return *paths ? g_build_filename(folder, basename(*paths), NULL) : NULL;
 }
 
-char *panel_framebuffer(const char *panel)
+char *panel_framebuffer(const struct panel *panel)
 {
-	return find_node(panel, "device/graphics/fb*", "/dev");
+	return find_node(panel, "graphics/fb*", "/dev");
 }
 
-char *panel_card(const char *panel)
+char *panel_card(const struct panel *panel)
 {
-	return find_node(panel, "device/drm/card*", "/dev/dri");
-}
-
-int panel_open_framebuffer(const char *panel)
-{
-	g_autofree char *path = panel_framebuffer(panel);
-	int fd;
-
-	if (!path)
-		errx(EXIT_FAILURE,
-		     "%s is a character LCD, which shows only text; use 'st7920ctl text'",
-		     basename(panel));
-
-	fd = open(path, O_RDWR | O_CLOEXEC);
-	if (fd < 0)
-		explain(path);
-
-	return fd;
-}
-
-void framebuffer_open(struct framebuffer *fb, const char *panel)
-{
-	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
-
-	fb->fd = panel_open_framebuffer(panel);
-	if (ioctl(fb->fd, FBIOGET_VSCREENINFO, &var) || ioctl(fb->fd, FBIOGET_FSCREENINFO, &fix))
-		err(EXIT_FAILURE, "cannot get the size of the framebuffer");
-
-	fb->width = (int)var.xres;
-	fb->height = (int)var.yres;
-	fb->pixel_size = var.bits_per_pixel / 8;
-	fb->pitch = fix.line_length;
-	fb->size = fb->pitch * var.yres;
-	fb->page = (off_t)var.yoffset * fix.line_length;
-}
-
-void framebuffer_light(const struct framebuffer *fb, guint8 *pixels, int x, int y)
-{
-	memset(pixels + y * fb->pitch + x * fb->pixel_size, 0xff, fb->pixel_size);
-}
-
-void framebuffer_write(const struct framebuffer *fb, const guint8 *pixels)
-{
-	if (pwrite(fb->fd, pixels, fb->size, fb->page) != (ssize_t)fb->size)
-		err(EXIT_FAILURE, "cannot write to the framebuffer");
+	return find_node(panel, "drm/card*", "/dev/dri");
 }

@@ -2,56 +2,55 @@
 #ifndef CTL_PANEL_H
 #define CTL_PANEL_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "util/error.h"
 
 #define CLASS_PATH	"/sys/class/st7920"
 
-/* Each of these takes a panel's folder under CLASS_PATH. Those that fail say why, and exit. */
-
-/* The panels that --panel leaves; at least one. */
-GStrv panel_list(void);
-const char *panel_choose(void);
-
-int panel_number(const char *panel, const char *attribute);
-
-/* From its uevent; "?" if that has no such variable. */
-char *panel_variable(const char *panel, const char *name);
-
-/* A number from its node in the device tree. */
-int panel_property(const char *panel, const char *name, int otherwise);
-
-void panel_write(const char *panel, const char *attribute, const char *value);
-void panel_write_row(const char *panel, int row, const char *text);
-
-bool panel_has_text(const char *panel);
-
-/* Leaves no text, but keeps the backlight on, which writing an empty text would not. */
-void panel_erase_text(const char *panel);
-
-/* Waits until the panel shows what was written. False if the kernel module is too old to tell. */
-bool panel_sync(const char *panel);
-
-/* For an attribute that is written in pieces. */
-int panel_open(const char *panel, const char *attribute);
-void panel_append(const char *panel, const char *attribute, int fd, const char *text);
-
-/* These return NULL on a character LCD. */
-char *panel_framebuffer(const char *panel);
-char *panel_card(const char *panel);
-
-int panel_open_framebuffer(const char *panel);
-
-/* The page of a framebuffer that is shown. */
-struct framebuffer {
-	int fd;
-	int width, height;
-	size_t pixel_size, pitch, size;
-	off_t page;
+struct panel {
+	char *path;	/* its folder under CLASS_PATH */
+	char *name;	/* lcdN */
+	char *device;	/* the folder of what it is wired to, which outlasts an unbinding */
+	bool graphics;
 };
 
-void framebuffer_open(struct framebuffer *fb, const char *panel);
-void framebuffer_light(const struct framebuffer *fb, guint8 *pixels, int x, int y);
-void framebuffer_write(const struct framebuffer *fb, const guint8 *pixels);
+/* @name is lcdN or N. With NULL these give the first panel, and all of them; but at least one. */
+struct panel *panel_open(const char *name, GError **error);
+GPtrArray *panel_list(const char *name, GError **error);
+void panel_free(struct panel *panel);
+
+/* For g_autoptr(). */
+typedef struct panel Panel;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(Panel, panel_free)
+
+bool panel_has(const struct panel *panel, const char *attribute);
+
+/* Without the blanks at its end; or NULL. */
+char *panel_read(const struct panel *panel, const char *attribute);
+
+/* Returns -1 if it fails. */
+int panel_number(const struct panel *panel, const char *attribute, GError **error);
+bool panel_grid(const struct panel *panel, int *columns, int *rows, GError **error);
+
+/* From its uevent; "?" if that has no such variable. */
+char *panel_variable(const struct panel *panel, const char *name);
+
+/* A number from its node in the device tree. */
+int panel_property(const struct panel *panel, const char *name, int otherwise);
+
+bool panel_write(const struct panel *panel, const char *attribute, const char *value,
+		 GError **error);
+bool panel_write_row(const struct panel *panel, int row, const char *text, GError **error);
+
+bool panel_has_text(const struct panel *panel);
+
+/* Leaves no text, but keeps the backlight on, which writing an empty text would not. */
+bool panel_erase_text(const struct panel *panel, GError **error);
+
+/* Waits until the panel shows what was written, unless the kernel module is too old to tell. */
+bool panel_sync(const struct panel *panel, GError **error);
+
+/* These return a path in /dev, or NULL if it has no such thing. */
+char *panel_framebuffer(const struct panel *panel);
+char *panel_card(const struct panel *panel);
 
 #endif

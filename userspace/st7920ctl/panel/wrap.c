@@ -4,9 +4,7 @@
 #include <string.h>
 
 #include "panel/font.h"
-#include "panel/panel.h"
 #include "panel/wrap.h"
-#include "util/file.h"
 #include "util/match.h"
 
 #define TAB_STOP	4
@@ -146,11 +144,12 @@ static const char *add_row(const struct shape *shape, const char *start, GString
 	return at;
 }
 
-char *wrap_text(const char *panel, const char *text)
+char *wrap_text(const struct panel *panel, const char *text)
 {
 	g_autoptr(GRegex) escape = g_regex_new(ESCAPE_SEQUENCE, G_REGEX_RAW, 0, NULL);
-	g_autofree char *font = read_file(panel, "font");
-	struct shape shape = { panel_number(panel, "columns"), !g_strcmp0(font, "large"), escape };
+	g_autofree char *font = panel_read(panel, "font");
+	int columns = MAX(panel_number(panel, "columns", NULL), 1);
+	struct shape shape = { columns, !g_strcmp0(font, "large"), escape };
 	GString *out = g_string_new(NULL);
 
 	while (*text)

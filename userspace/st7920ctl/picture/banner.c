@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Large text. Pango lays it out; this finds the size at which it fits. */
 
-#include <err.h>
-#include <stdlib.h>
-#include <string.h>
-
 #include "picture/banner.h"
 #include "picture/fonts.h"
 #include "util/match.h"
@@ -17,7 +13,7 @@
 #define MOST_HEIGHTS	2
 
 struct banner {
-	int width, height;
+	int width, height;	/* of the box that is being drawn in */
 	enum alignment alignment;
 	PangoLayout *layout;
 	PangoFontDescription *font;
@@ -25,20 +21,25 @@ struct banner {
 	int last_size;		/* where the search starts, as a line is often like the last */
 };
 
-struct banner *banner_new(int width, int height, const char *font, enum alignment alignment)
+struct banner *banner_new(const char *font, enum alignment alignment, GError **error)
 {
-	struct banner *banner = g_new0(struct banner, 1);
-	PangoFontMap *fonts = fonts_open();
-	PangoAttrList *attributes = lib.pango_attr_list_new();
+	PangoFontMap *fonts = fonts_open(error);
+	PangoFontDescription *description = fonts ? fonts_choose(fonts, font, error) : NULL;
+	PangoAttrList *attributes;
+	struct banner *banner;
 
-	*banner = (struct banner){ .width = width, .height = height, .alignment = alignment };
-	banner->font = fonts_choose(fonts, font);
+	if (!description)
+		return NULL;
+
+	banner = g_new0(struct banner, 1);
+	banner->alignment = alignment;
+	banner->font = description;
 	banner->fixed_size = lib.pango_font_description_get_size(banner->font) /
 			     (double)PANGO_SCALE;
 	banner->layout = lib.pango_layout_new(lib.pango_font_map_create_context(fonts));
-	lib.pango_layout_set_width(banner->layout, width * PANGO_SCALE);
 
 	/* A hyphen in an address or a password would be read as part of it. */
+	attributes = lib.pango_attr_list_new();
 	lib.pango_attr_list_insert(attributes, lib.pango_attr_insert_hyphens_new(FALSE));
 	lib.pango_layout_set_attributes(banner->layout, attributes);
 
@@ -122,9 +123,7 @@ static struct bitmap *draw_at(struct banner *banner, double size)
 	/* Sideways it stays where the layout has it if it can, so that a clock does not jitter. */
 	left = CLAMP(box.x - border, 0, banner->width - box.width);
 	result = bitmap_new(banner->width, banner->height, BLACK);
-	for (int y = 0; y < box.height; y++)
-		memcpy(pixel_at(result, left, (banner->height - box.height) / 2 + y),
-		       pixel_at(sheet, box.x, box.y + y), box.width);
+	bitmap_copy(result, left, (banner->height - box.height) / 2, sheet, box);
 	bitmap_threshold(result, WHITE / 2 + 1);
 
 	return result;
@@ -166,20 +165,24 @@ static int legible_size(const char *text)
 	return LEGIBLE;
 }
 
-struct bitmap *banner_draw(struct banner *banner, const char *text, char **why)
+bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, struct box box,
+		 GError **error)
 {
 	/* A word is broken only if it would otherwise be too small to read. */
 	static const PangoWrapMode modes[] = { PANGO_WRAP_WORD, PANGO_WRAP_WORD_CHAR };
-	struct bitmap *bitmap = NULL;
+	g_autofree struct bitmap *bitmap = NULL;
+
+	banner->width = box.width;
+	banner->height = box.height;
+	lib.pango_layout_set_width(banner->layout, box.width * PANGO_SCALE);
 
 	/* No font has so small a character, and a huge text would take long to lay out. */
 	if (g_utf8_strlen(text, -1) <= banner->width * banner->height / 8) {
 		lib.pango_layout_set_text(banner->layout, text, -1);
 		lib.pango_font_description_set_absolute_size(banner->font, LEGIBLE * PANGO_SCALE);
 		lib.pango_layout_set_font_description(banner->layout, banner->font);
-		*why = fonts_find_missing(banner->layout, text);
-		if (*why)
-			return NULL;
+		if (!fonts_can_draw(banner->layout, text, error))
+			return false;
 
 		for (size_t i = 0; i < G_N_ELEMENTS(modes) && !bitmap; i++) {
 			lib.pango_layout_set_wrap(banner->layout, modes[i]);
@@ -189,11 +192,13 @@ struct bitmap *banner_draw(struct banner *banner, const char *text, char **why)
 	}
 
 	if (!bitmap && banner->fixed_size)
-		*why = g_strdup_printf("the text does not fit %dx%d pixels; %s", banner->width,
-				       banner->height, "give --font a smaller size, or none");
-	else if (!bitmap)
-		*why = g_strdup_printf("the text is too long to be legible on %dx%d pixels; %s",
-				       banner->width, banner->height, "shorten it");
+		return fail(error, "the text does not fit %dx%d pixels; %s", box.width, box.height,
+			    "give --font a smaller size, or none");
+	if (!bitmap)
+		return fail(error, "the text is too long to be legible on %dx%d pixels; shorten it",
+			    box.width, box.height);
 
-	return bitmap;
+	bitmap_copy(to, box.x, box.y, bitmap, bitmap_box(bitmap));
+
+	return true;
 }

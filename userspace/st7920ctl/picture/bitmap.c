@@ -1,15 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Pictures in shades of grey, and how they become black and white. */
 
-#include <err.h>
-#include <fcntl.h>
 #include <gdk-pixbuf/gdk-pixbuf.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #include "picture/bitmap.h"
+#include "util/file.h"
 
 struct bitmap *bitmap_new(int width, int height, int luma)
 {
@@ -71,6 +67,18 @@ void bitmap_place(struct bitmap *to, const struct bitmap *from, int scale)
 			*pixel_at(to, left + x, top + y) = *pixel_at(from, x / scale, y / scale);
 }
 
+void bitmap_copy(struct bitmap *to, int x, int y, const struct bitmap *from, struct box part)
+{
+	for (int row = 0; row < part.height; row++)
+		memcpy(pixel_at(to, x, y + row), pixel_at(from, part.x, part.y + row), part.width);
+}
+
+void bitmap_fill(struct bitmap *bitmap, struct box box, int luma)
+{
+	for (int row = 0; row < box.height && box.width > 0; row++)
+		memset(pixel_at(bitmap, box.x, box.y + row), luma, box.width);
+}
+
 void bitmap_threshold(struct bitmap *bitmap, int threshold)
 {
 	for (int i = 0; i < bitmap->width * bitmap->height; i++)
@@ -101,30 +109,11 @@ void bitmap_dither(struct bitmap *bitmap)
 	}
 }
 
-/* A plain file is replaced in one step, so that a viewer never reads half a picture. */
-static void write_file(const char *path, const char *bytes, size_t len)
-{
-	struct stat info;
-	int fd = STDOUT_FILENO;
-
-	if (strcmp(path, "-")) {
-		if ((lstat(path, &info) || (S_ISREG(info.st_mode) && !access(path, W_OK))) &&
-		    g_file_set_contents_full(path, bytes, (gssize)len,
-					     G_FILE_SET_CONTENTS_CONSISTENT, 0666, NULL))
-			return;
-		fd = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666);
-	}
-
-	if (fd < 0 || write(fd, bytes, len) != (ssize_t)len || (fd != STDOUT_FILENO && close(fd)))
-		err(EXIT_FAILURE, "cannot write %s", path);
-}
-
-void bitmap_save_png(const struct bitmap *bitmap, const char *path)
+bool bitmap_save_png(const struct bitmap *bitmap, const char *path, GError **error)
 {
 	size_t count = (size_t)bitmap->width * bitmap->height;
 	g_autofree guint8 *rgb = g_malloc(3 * count);
 	g_autoptr(GdkPixbuf) picture = NULL;
-	g_autoptr(GError) error = NULL;
 	g_autofree char *png = NULL;
 	gsize len;
 
@@ -133,7 +122,7 @@ void bitmap_save_png(const struct bitmap *bitmap, const char *path)
 
 	picture = gdk_pixbuf_new_from_data(rgb, GDK_COLORSPACE_RGB, FALSE, 8, bitmap->width,
 					   bitmap->height, 3 * bitmap->width, NULL, NULL);
-	if (!gdk_pixbuf_save_to_buffer(picture, &png, &len, "png", &error, NULL))
-		errx(EXIT_FAILURE, "cannot write %s: %s", path, error->message);
-	write_file(path, png, len);
+
+	return gdk_pixbuf_save_to_buffer(picture, &png, &len, "png", error, NULL) &&
+	       write_output(path, png, len, error);
 }

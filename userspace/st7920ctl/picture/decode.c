@@ -3,10 +3,7 @@
 
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "picture/decode.h"
 #include "picture/mend.h"
@@ -43,12 +40,11 @@ static const struct format {
 	{ "xbm", "#\\s*define\\s+\\w*width\\s", BASIC_LOADERS, false },
 };
 
-#define PNG	(&formats[0])
-
 struct decoding {
 	const struct source *source;
 	int width, height;
 	int rows;
+	GError *refusal;
 };
 
 bool source_is(const struct source *source, const char *type)
@@ -56,24 +52,45 @@ bool source_is(const struct source *source, const char *type)
 	return source->format && !strcmp(source->format->type, type);
 }
 
-void source_open(struct source *source, const char *path)
+static const struct format *format_of(const GByteArray *bytes)
 {
-	*source = (struct source){ .name = input_name(path), .fd = open_input(path) };
-	source->bytes = read_input(source->fd, source->name, MAX_MIB << 20);
-
-	for (size_t i = 0; i < G_N_ELEMENTS(formats) && source->bytes->len && !source->format;
-	     i++) {
+	for (size_t i = 0; i < G_N_ELEMENTS(formats) && bytes->len; i++) {
 		g_autoptr(GRegex) regex = g_regex_new(formats[i].pattern,
 						      G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
 
-		if (g_regex_match_full(regex, (char *)source->bytes->data,
-				       MIN(source->bytes->len, 8192), 0, 0, NULL, NULL))
-			source->format = &formats[i];
+		if (g_regex_match_full(regex, (char *)bytes->data, MIN(bytes->len, 8192), 0, 0, NULL,
+				       NULL))
+			return &formats[i];
 	}
 
+	return NULL;
+}
+
+struct source *source_open(const char *path, GError **error)
+{
+	g_autoptr(Source) source = g_new0(struct source, 1);
+
+	source->name = g_strdup(input_name(path));
+	source->fd = open_input(path, error);
+	if (source->fd >= 0)
+		source->bytes = read_input(source->fd, source->name, MAX_MIB << 20, error);
+	if (!source->bytes)
+		return NULL;
+
+	source->format = format_of(source->bytes);
 	if (source->bytes->len > MAX_MIB << 20 && !source_is(source, "jpeg"))
-		errx(EXIT_FAILURE, "%s is larger than %d MiB; scale it down first", source->name,
-		     MAX_MIB);
+		return fail(error, "%s is larger than %d MiB; scale it down first", source->name,
+			    MAX_MIB);
+
+	return g_steal_pointer(&source);
+}
+
+void source_close(struct source *source)
+{
+	close(source->fd);
+	g_clear_pointer(&source->bytes, g_byte_array_unref);
+	g_free(source->name);
+	g_free(source);
 }
 
 /*
@@ -128,9 +145,14 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 		return;
 	}
 
-	if ((gint64)width * height > limit * 1000000LL + (jpeg ? SPARE_PIXELS : 0))
-		errx(EXIT_FAILURE, "%s is %dx%d, more than %d megapixels; scale it down first",
+	if ((gint64)width * height > limit * 1000000LL + (jpeg ? SPARE_PIXELS : 0)) {
+		fail(&decoding->refusal, "%s is %dx%d, more than %d megapixels; scale it down first",
 		     decoding->source->name, width, height, limit);
+
+		/* This makes the decoder stop. */
+		gdk_pixbuf_loader_set_size(loader, 0, 0);
+		return;
+	}
 
 	/* The decoder does this for nothing, and leaves enough to scale it evenly. */
 	while (jpeg && divisor < 8 &&
@@ -173,51 +195,64 @@ static bool feed(GdkPixbufLoader *loader, const struct source *source, GError **
 	return fed;
 }
 
-GdkPixbufAnimation *source_decode(struct source *source, int width, int height)
+/* Refuses what the loader would take too long to, and mends what it would refuse. */
+static bool prepare(struct source *source, GError **error)
 {
-	struct decoding decoding = { source, width, height, 0 };
-	const struct format *format;
-	g_autoptr(GdkPixbufLoader) loader = NULL;
-	g_autoptr(GError) error = NULL;
-	GdkPixbufAnimation *animation;
-	gulong counter;
-	bool fed;
-
 	if (!source->format)
-		errx(EXIT_FAILURE,
-		     "%s is not a PNG, JPEG, GIF, WebP, SVG, BMP, PNM, XBM, ICO or TIFF file",
-		     source->name);
+		return fail(error, "%s is not a %s file", source->name,
+			    "PNG, JPEG, GIF, WebP, SVG, BMP, PNM, XBM, ICO or TIFF");
 	if (source_is(source, "jpeg") &&
 	    jpeg_buffer(source->bytes) + source->bytes->len > JPEG_BUDGET)
-		errx(EXIT_FAILURE,
-		     "%s is a progressive JPEG that would need %d MB of memory; scale it down first",
-		     source->name, (int)(jpeg_buffer(source->bytes) / 1000000));
-	if (source_is(source, "webp") && riff_size(source->bytes) > source->bytes->len)
-		errx(EXIT_FAILURE, "%s is damaged: it ends too early", source->name);
-	if (source_is(source, "xbm"))
-		mend_xbm(source->bytes, source->name);
+		return fail(error, "%s is a progressive JPEG that would need %d MB of memory; %s",
+			    source->name, (int)(jpeg_buffer(source->bytes) / 1000000),
+			    "scale it down first");
+	if ((source_is(source, "webp") && riff_size(source->bytes) > source->bytes->len) ||
+	    (source_is(source, "ico") && !mend_ico(source->bytes)))
+		return fail(error, "%s is damaged: it ends too early", source->name);
+	if (source_is(source, "xbm") && !mend_xbm(source->bytes))
+		return fail(error, "%s is damaged: it needs a width, a height and an array",
+			    source->name);
 	if (source_is(source, "pnm"))
 		mend_pnm(source->bytes);
-	if (source_is(source, "ico") && mend_ico(source->bytes, source->name))
-		source->format = PNG;
 
-	format = source->format;
-	loader = gdk_pixbuf_loader_new_with_type(format->type, &error);
+	/* An icon may have turned into a PNG. */
+	source->format = format_of(source->bytes) ?: source->format;
+
+	return true;
+}
+
+GdkPixbufAnimation *source_decode(struct source *source, int width, int height, GError **error)
+{
+	struct decoding decoding = { source, width, height, 0, NULL };
+	g_autoptr(GdkPixbufLoader) loader = NULL;
+	g_autoptr(GError) damage = NULL;
+	GdkPixbufAnimation *animation;
+	gulong counter;
+
+	if (!prepare(source, error))
+		return NULL;
+
+	loader = gdk_pixbuf_loader_new_with_type(source->format->type, &damage);
 	if (!loader)
-		errx(EXIT_FAILURE, "%s needs a loader for %s; run: sudo apt install %s",
-		     source->name, format->type, format->package);
+		return fail(error, "%s needs a loader for %s; run: sudo apt install %s", source->name,
+			    source->format->type, source->format->package);
 
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(choose_size), &decoding);
 	counter = g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &decoding.rows);
-	fed = feed(loader, source, &error);
+	feed(loader, source, &damage);
 	g_signal_handler_disconnect(loader, counter);
-	if (!fed || !gdk_pixbuf_loader_close(loader, &error))
-		errx(EXIT_FAILURE, "%s is damaged: %s", source->name, error->message);
+	gdk_pixbuf_loader_close(loader, damage ? NULL : &damage);
+	if (decoding.refusal) {
+		g_propagate_error(error, decoding.refusal);
+		return NULL;
+	}
+	if (damage)
+		return fail(error, "%s is damaged: %s", source->name, damage->message);
 
 	animation = gdk_pixbuf_loader_get_animation(loader);
 	if (!animation ||
-	    (format->by_rows && decoding.rows < gdk_pixbuf_animation_get_height(animation)))
-		errx(EXIT_FAILURE, "%s is damaged: it ends too early", source->name);
+	    (source->format->by_rows && decoding.rows < gdk_pixbuf_animation_get_height(animation)))
+		return fail(error, "%s is damaged: it ends too early", source->name);
 	if (source_is(source, "xbm"))
 		invert(gdk_pixbuf_animation_get_static_image(animation));
 

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From a decoded picture to luma of the size that is wanted. */
 
-#include <err.h>
-#include <stdlib.h>
-
 #include "picture/fit.h"
 
 /* As in the driver: ITU-R BT.601. */
@@ -79,9 +76,6 @@ struct bitmap *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, 
 						 scale < 1 ? GDK_INTERP_BILINEAR :
 							     GDK_INTERP_NEAREST,
 						 255, 1, grey, grey);
-	if (!flat)
-		errx(EXIT_FAILURE, "out of memory; scale the picture down first");
-
 	luma = to_luma(flat, background);
 	bitmap_place(fitted, luma, 1);
 

@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which fonts are installed, and which package has one that is not. */
 
-#include <err.h>
-#include <stdbool.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "picture/fonts.h"
@@ -62,21 +59,23 @@ static bool is_installed(PangoFontMap *fonts, const char *family)
 	return false;
 }
 
-PangoFontMap *fonts_open(void)
+PangoFontMap *fonts_open(GError **error)
 {
 	PangoFontMap *fonts;
 
-	load_pango();
+	if (!load_pango(error))
+		return NULL;
+
 	fonts = lib.pango_ft2_font_map_new();
 	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)fonts, for_black_and_white,
 						     NULL, NULL);
 	if (!is_installed(fonts, NULL))
-		errx(EXIT_FAILURE, "no font is installed; run: sudo apt install fonts-dejavu-core");
+		return fail(error, "no font is installed; run: sudo apt install fonts-dejavu-core");
 
 	return fonts;
 }
 
-PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description)
+PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description, GError **error)
 {
 	PangoFontDescription *font = lib.pango_font_description_from_string(description ?: "");
 	g_auto(GStrv) families = NULL;
@@ -88,9 +87,8 @@ PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description)
 	families = g_strsplit(lib.pango_font_description_get_family(font), ",", 0);
 	for (char **family = families; *family; family++)
 		if (**family && !is_installed(fonts, *family))
-			errx(EXIT_FAILURE,
-			     "the font '%s' is not installed; 'fc-list : family' lists the fonts",
-			     *family);
+			return fail(error, "the font '%s' is not installed; %s", *family,
+				    "'fc-list : family' lists the fonts");
 
 	return font;
 }
@@ -136,7 +134,7 @@ static gunichar missing_in(const PangoLayoutRun *run, const char *text)
 	return 0;
 }
 
-char *fonts_find_missing(PangoLayout *layout, const char *text)
+bool fonts_can_draw(PangoLayout *layout, const char *text, GError **error)
 {
 	PangoLayoutIter *iter = lib.pango_layout_get_iter(layout);
 	gunichar c;
@@ -149,10 +147,10 @@ char *fonts_find_missing(PangoLayout *layout, const char *text)
 	lib.pango_layout_iter_free(iter);
 
 	if (!c)
-		return NULL;
+		return true;
 	if (!package_for(c))
-		return g_strdup_printf("no font has U+%04X, which is not a standard character", c);
+		return fail(error, "no font has U+%04X, which is not a standard character", c);
 
-	return g_strdup_printf("no installed font has the character U+%04X; run: %s %s", c,
-			       "sudo apt install", package_for(c));
+	return fail(error, "no installed font has the character U+%04X; run: %s %s", c,
+		    "sudo apt install", package_for(c));
 }

@@ -4,13 +4,13 @@
 
 #include "picture/pango.h"
 
-/* The installed fonts, hinted for black and white. Exits if there are none. */
-PangoFontMap *fonts_open(void);
+/* The installed fonts, hinted for black and white. Fails if there are none. */
+PangoFontMap *fonts_open(GError **error);
 
-/* Takes a description such as "DejaVu Serif Bold 20", or NULL. Exits if no such font is there. */
-PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description);
+/* Takes a description such as "DejaVu Serif Bold 20", or NULL. */
+PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description, GError **error);
 
-/* Returns a message if the layout of @text has a character that no font can draw, or NULL. */
-char *fonts_find_missing(PangoLayout *layout, const char *text);
+/* Fails if the layout of @text has a character that no font can draw. */
+bool fonts_can_draw(PangoLayout *layout, const char *text, GError **error);
 
 #endif

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Works around what GdkPixbuf's loaders do not know. */
 
-#include <err.h>
-#include <stdlib.h>
 #include <string.h>
 
 #include "picture/mend.h"
@@ -13,7 +11,7 @@
 #define ICO_ENTRY	16
 
 /* The loader knows only X11's own way to declare the array, and not "const" or "PROGMEM". */
-void mend_xbm(GByteArray *bytes, const char *name)
+bool mend_xbm(GByteArray *bytes)
 {
 	g_autofree char *text = g_strndup((char *)bytes->data, bytes->len);
 	g_autoptr(GRegex) comment =
@@ -26,14 +24,15 @@ void mend_xbm(GByteArray *bytes, const char *name)
 	g_autofree char *tidy = NULL;
 
 	if (!g_regex_match(parts, code, 0, &match))
-		errx(EXIT_FAILURE, "%s is damaged: it needs a width, a height and an array",
-		     name);
+		return false;
 
 	part = g_match_info_fetch_all(match);
 	tidy = g_strdup_printf(XBM, part[1], part[2], strstr(part[3], "short") ? "short" : "char",
 			       part[4]);
 	g_byte_array_set_size(bytes, 0);
 	g_byte_array_append(bytes, (guint8 *)tidy, strlen(tidy));
+
+	return true;
 }
 
 /* In the plain formats, the loader takes a number only if something comes after it. */
@@ -58,14 +57,14 @@ static int area_of(const guint8 *entry)
 	return (entry[0] ?: 256) * (entry[1] ?: 256);
 }
 
-gboolean mend_ico(GByteArray *bytes, const char *name)
+bool mend_ico(GByteArray *bytes)
 {
 	guint count = bytes->len < ICO_HEADER ? 0 : bytes->data[4] | bytes->data[5] << 8;
 	guint32 start = 0, size = 0;
 	int largest = 0;
 
 	if (bytes->len < ICO_HEADER + count * ICO_ENTRY)
-		errx(EXIT_FAILURE, "%s is damaged: it ends too early", name);
+		return false;
 
 	for (size_t i = 0; i < count; i++) {
 		const guint8 *entry = bytes->data + ICO_HEADER + i * ICO_ENTRY;
@@ -73,9 +72,9 @@ gboolean mend_ico(GByteArray *bytes, const char *name)
 
 		/* The loader passes over a PNG, and takes the best of the others. */
 		if (offset > bytes->len - 4)
-			errx(EXIT_FAILURE, "%s is damaged: it ends too early", name);
+			return false;
 		if (memcmp(bytes->data + offset, "\x89PNG", 4))
-			return FALSE;
+			return true;
 		if (area_of(entry) > largest) {
 			largest = area_of(entry);
 			start = offset;
@@ -83,10 +82,10 @@ gboolean mend_ico(GByteArray *bytes, const char *name)
 		}
 	}
 	if (!largest)
-		return FALSE;
+		return true;
 
 	g_byte_array_remove_range(bytes, 0, start);
 	g_byte_array_set_size(bytes, MIN(size, bytes->len));
 
-	return TRUE;
+	return true;
 }

@@ -3,12 +3,13 @@
 #define CTL_MEND_H
 
 #include <glib.h>
+#include <stdbool.h>
 
-/* Each changes a valid file that GdkPixbuf would refuse into one that it takes. */
-void mend_xbm(GByteArray *bytes, const char *name);
+/* Each changes a valid file that GdkPixbuf would refuse into one that it takes; or fails. */
+bool mend_xbm(GByteArray *bytes);
 void mend_pnm(GByteArray *bytes);
 
-/* If the icon holds only PNGs, leaves the largest of them, and returns true. */
-gboolean mend_ico(GByteArray *bytes, const char *name);
+/* If the icon holds only PNGs, leaves the largest of them. */
+bool mend_ico(GByteArray *bytes);
 
 #endif

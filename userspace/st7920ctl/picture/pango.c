@@ -2,30 +2,33 @@
 /* Loads Pango, and with it fontconfig, FreeType and HarfBuzz. */
 
 #include <dlfcn.h>
-#include <err.h>
-#include <stdlib.h>
 
 #include "picture/pango.h"
 
 #define LIBRARY	"libpangoft2-1.0.so.0"
 #define PACKAGE	"libpangoft2-1.0-0"
 
-#define LOOK_UP(name)	.name = need(dlsym(library, #name)),
+#define LOOK_UP(name)	.name = look_up(library, #name, &problem),
 
 struct pango_library lib;
 
-static void *need(void *found)
+static void *look_up(void *library, const char *name, const char **problem)
 {
-	if (!found)
-		errx(EXIT_FAILURE, "cannot load Pango (%s); run: sudo apt install " PACKAGE,
-		     dlerror());
+	void *found = dlsym(library, name);
+
+	*problem = found ? *problem : name;
 
 	return found;
 }
 
-void load_pango(void)
+bool load_pango(GError **error)
 {
-	void *library = need(dlopen(LIBRARY, RTLD_LAZY));
+	void *library = dlopen(LIBRARY, RTLD_LAZY);
+	const char *problem = library ? NULL : dlerror();
 
-	lib = (struct pango_library){ PANGO_FUNCTIONS(LOOK_UP) };
+	if (library)
+		lib = (struct pango_library){ PANGO_FUNCTIONS(LOOK_UP) };
+
+	return !problem ||
+	       fail(error, "cannot load Pango (%s); run: sudo apt install " PACKAGE, problem);
 }

@@ -4,6 +4,8 @@
 
 #include <pango/pangoft2.h>
 
+#include "util/error.h"
+
 #define PANGO_FUNCTIONS(F) \
 	F(pango_attr_insert_hyphens_new) \
 	F(pango_attr_list_insert) \
@@ -47,7 +49,7 @@ extern struct pango_library {
 	PANGO_FUNCTIONS(PANGO_POINTER)
 } lib;
 
-/* Fills in @lib, or says what to install and exits. */
-void load_pango(void);
+/* Fills in @lib. */
+bool load_pango(GError **error);
 
 #endif

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Chooses how a picture is scaled, and how it becomes black and white. */
 
-#include <err.h>
-
 #include "picture/grid.h"
 #include "picture/qr.h"
 #include "picture/render.h"
@@ -50,11 +48,11 @@ static struct bitmap *enlarge(const struct renderer *renderer, const struct bitm
 
 static void warn_of_size(struct renderer *renderer, const struct bitmap *cells, const char *result)
 {
-	if (!renderer->warned)
-		warnx("warning: %s has %dx%d cells, but the display has only %dx%d pixels, so %s",
-		      renderer->name, cells->width, cells->height, renderer->width,
-		      renderer->height, result);
-	renderer->warned = true;
+	if (!renderer->warning)
+		renderer->warning =
+			g_strdup_printf("has %dx%d cells, but the display has only %dx%d pixels, so %s",
+					cells->width, cells->height, renderer->width,
+					renderer->height, result);
 }
 
 /* Larger cells help a scanner more than the usual margin of four, but it needs some margin. */

@@ -6,14 +6,14 @@
 
 /* How frames become black and white. Set the first group of members, and zero the rest. */
 struct renderer {
-	const char *name;	/* of the file, for messages */
 	int width, height;
 	int threshold;		/* 0 to choose one, or to dither */
 	int background;		/* negative to let the picture choose */
 	bool animated;
 
 	int behind;		/* the background in use */
-	bool started, warned;
+	bool started;
+	char *warning;		/* the first; it goes on from the name of the file */
 	int columns;		/* of the grid so far; negative once a frame has had none */
 };
 

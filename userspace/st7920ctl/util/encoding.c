@@ -1,13 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds out how a text is encoded, and converts it. */
 
-#include <err.h>
 #include <errno.h>
 #include <langinfo.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "commands/cli/options.h"
 #include "util/encoding.h"
 
 #define LONGEST_MARK	4
@@ -50,21 +47,22 @@ static const char *detect(struct converter *converter)
 	return strcmp(locale, "ANSI_X3.4-1968") ? locale : "UTF-8";
 }
 
-static G_NORETURN void refuse(const struct converter *converter, unsigned int byte)
+static bool refuse(const struct converter *converter, unsigned int byte, GError **error)
 {
-	errx(EXIT_FAILURE,
-	     "%s, line %d: byte 0x%02x is not %s text; name the encoding, as in --encoding CP1252",
-	     converter->name, converter->line + 1, byte, converter->encoding);
+	return fail(error, "%s, line %d: byte 0x%02x is not %s text; %s", converter->name,
+		    converter->line + 1, byte, converter->encoding,
+		    "name the encoding, as in --encoding CP1252");
 }
 
-static void append(struct converter *converter, const char *text, size_t len, GString *utf8)
+static bool append(struct converter *converter, const char *text, size_t len, GString *utf8,
+		   GError **error)
 {
 	for (; len; len--, text++) {
 		bool ends = *text == '\n' || (*text == '\r' && !converter->live);
 		bool second = ends && converter->line_end && converter->line_end != *text;
 
 		if (!*text)
-			refuse(converter, 0);
+			return refuse(converter, 0, error);
 
 		/* DOS ends a file with Ctrl-Z. CR LF and LF CR are one line end each. */
 		if (*text != '\032' && !second) {
@@ -73,14 +71,17 @@ static void append(struct converter *converter, const char *text, size_t len, GS
 		}
 		converter->line_end = (char)(ends && !second ? *text : 0);
 	}
+
+	return true;
 }
 
-void convert(struct converter *converter, const void *bytes, size_t len, bool last, GString *utf8)
+bool convert(struct converter *converter, const void *bytes, size_t len, bool last, GString *utf8,
+	     GError **error)
 {
 	GByteArray *waiting = converter->waiting ?: g_byte_array_new();
 	size_t left;
 	char *in;
-	int error;
+	int problem;
 
 	converter->waiting = g_byte_array_append(waiting, bytes, len);
 	if (!converter->iconv) {
@@ -88,13 +89,16 @@ void convert(struct converter *converter, const void *bytes, size_t len, bool la
 		if (!last && waiting->len < LONGEST_MARK &&
 		    !(g_utf8_validate((char *)waiting->data, waiting->len, NULL) &&
 		      waiting->len > 1))
-			return;
+			return true;
 
 		converter->encoding = detect(converter);
 		converter->iconv = iconv_open("UTF-8", converter->encoding);
-		if (converter->iconv == (iconv_t)-1)
-			usage_error("there is no encoding '%s'; 'iconv -l' lists them",
-				    converter->encoding);
+		if (converter->iconv == (iconv_t)-1) {
+			converter->iconv = NULL;
+			return fail_as(error, CTL_USAGE,
+				       "there is no encoding '%s'; 'iconv -l' lists them",
+				       converter->encoding);
+		}
 	}
 
 	in = (char *)waiting->data;
@@ -103,15 +107,24 @@ void convert(struct converter *converter, const void *bytes, size_t len, bool la
 		char piece[1024], *out = piece;
 		size_t room = sizeof(piece);
 
-		error = left && iconv(converter->iconv, &in, &left, &out, &room) == (size_t)-1 ?
-			errno : 0;
-		append(converter, piece, out - piece, utf8);
-	} while (error == E2BIG);
+		problem = left && iconv(converter->iconv, &in, &left, &out, &room) == (size_t)-1 ?
+			  errno : 0;
+		if (!append(converter, piece, out - piece, utf8, error))
+			return false;
+	} while (problem == E2BIG);
 
-	if (error == EILSEQ || (error && last))
-		refuse(converter, (guint8)*in);
+	if (problem == EILSEQ || (problem && last))
+		return refuse(converter, (guint8)*in, error);
 
 	g_byte_array_remove_range(waiting, 0, waiting->len - left);
+
+	return true;
+}
+
+void converter_clear(struct converter *converter)
+{
+	g_clear_pointer(&converter->iconv, iconv_close);
+	g_clear_pointer(&converter->waiting, g_byte_array_unref);
 }
 
 char *compose(const char *utf8)
@@ -121,13 +134,13 @@ char *compose(const char *utf8)
 	return g_utf8_normalize(valid, -1, G_NORMALIZE_NFC);
 }
 
-char *convert_all(struct converter converter, const void *bytes, size_t len, bool whole)
+char *convert_all(struct converter converter, const void *bytes, size_t len, bool whole,
+		  GError **error)
 {
 	g_autoptr(GString) utf8 = g_string_new(NULL);
+	bool good = convert(&converter, bytes, len, whole, utf8, error);
 
-	convert(&converter, bytes, len, whole, utf8);
-	iconv_close(converter.iconv);
-	g_byte_array_unref(converter.waiting);
+	converter_clear(&converter);
 
-	return compose(utf8->str);
+	return good ? compose(utf8->str) : NULL;
 }

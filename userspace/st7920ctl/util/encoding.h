@@ -2,9 +2,9 @@
 #ifndef CTL_ENCODING_H
 #define CTL_ENCODING_H
 
-#include <glib.h>
 #include <iconv.h>
-#include <stdbool.h>
+
+#include "util/error.h"
 
 /* Converts a stream to UTF-8 with LF line ends. Set the first three members, and zero the rest. */
 struct converter {
@@ -17,17 +17,16 @@ struct converter {
 	char line_end;		/* the CR or LF that has just ended a line */
 };
 
-/* Adds to @utf8 what these bytes complete. If they make no sense, says why and exits. */
-void convert(struct converter *converter, const void *bytes, size_t len, bool last, GString *utf8);
+/* Adds to @utf8 what these bytes complete. */
+bool convert(struct converter *converter, const void *bytes, size_t len, bool last, GString *utf8,
+	     GError **error);
+void converter_clear(struct converter *converter);
 
 /* The same for a whole text, or the start of one, which also comes out composed. */
-char *convert_all(struct converter converter, const void *bytes, size_t len, bool whole);
+char *convert_all(struct converter converter, const void *bytes, size_t len, bool whole,
+		  GError **error);
 
 /* Unicode's own composition, which covers more scripts than the driver's. */
 char *compose(const char *utf8);
-
-#define ENCODING_OPTION(variable) \
-	{ "encoding", 'e', 0, G_OPTION_ARG_STRING, variable, \
-	  "The text's encoding, such as CP1252; the locale's by default", "NAME" }
 
 #endif

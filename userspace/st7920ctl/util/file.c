@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading files: the user's, and those in sysfs. */
+/* Files: the user's, and reading those in sysfs. */
 
-#include <err.h>
 #include <fcntl.h>
 #include <glob.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "util/file.h"
@@ -63,26 +63,43 @@ const char *input_name(const char *path)
 	return is_stdin(path) ? "standard input" : path;
 }
 
-int open_input(const char *path)
+int open_input(const char *path, GError **error)
 {
-	int fd = is_stdin(path) ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
+	int fd = is_stdin(path) ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
 
 	if (fd < 0)
-		err(EXIT_FAILURE, "%s", path);
+		fail_errno(error, "%s", input_name(path));
 
 	return fd;
 }
 
-GByteArray *read_input(int fd, const char *name, size_t limit)
+GByteArray *read_input(int fd, const char *name, size_t limit, GError **error)
 {
-	GByteArray *bytes = g_byte_array_new();
+	g_autoptr(GByteArray) bytes = g_byte_array_new();
 	guint8 piece[1 << 16];
 	ssize_t len;
 
 	while ((len = read(fd, piece, MIN(sizeof(piece), limit + 1 - bytes->len))) > 0)
 		g_byte_array_append(bytes, piece, len);
-	if (len < 0)
-		err(EXIT_FAILURE, "%s", name);
 
-	return bytes;
+	return len < 0 ? fail_errno(error, "%s", name) : g_steal_pointer(&bytes);
+}
+
+/* A plain file is replaced in one step, so that a viewer never reads half a picture. */
+bool write_output(const char *path, const char *bytes, size_t len, GError **error)
+{
+	g_auto(descriptor) fd = -1;
+	struct stat info;
+
+	if (strcmp(path, "-") &&
+	    (lstat(path, &info) || (S_ISREG(info.st_mode) && !access(path, W_OK))) &&
+	    g_file_set_contents_full(path, bytes, (gssize)len, G_FILE_SET_CONTENTS_CONSISTENT, 0666,
+				     NULL))
+		return true;
+
+	fd = strcmp(path, "-") ? open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0666) :
+				 dup(STDOUT_FILENO);
+
+	return (fd >= 0 && write(fd, bytes, len) == (ssize_t)len) ||
+	       fail_errno(error, "cannot write %s", path);
 }

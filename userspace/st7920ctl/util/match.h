@@ -8,6 +8,9 @@
 /* A regular expression, on bytes that need not be UTF-8. */
 bool matches(const char *pattern, const char *text);
 
+/* Takes a size such as 128x64, 20X4 or "16 × 2". The caller checks its range. */
+bool parse_size(const char *text, int *width, int *height);
+
 /* A terminal's escape sequence: a colour, a movement or a hyperlink. */
 #define ESCAPE_SEQUENCE	"\\e(\\[[ -?]*[@-~]|[]P][^\\a\\e\\n]*\\a?|[ -/]*[0-~])"
 

@@ -13,16 +13,20 @@ struct text_input {
 	struct converter converter;
 };
 
-#define FILE_OPTION(input) \
-	{ "file", 'f', 0, G_OPTION_ARG_FILENAME, &(input).file, "Read the text from FILE", "FILE" }
+/* Far more than a screen, even with colour sequences in it. */
+#define TEXT_LIMIT	65536
 
 /* Call this once the options are parsed. @words ends in NULL. */
-void text_input_start(struct text_input *input, char **words);
+bool text_input_start(struct text_input *input, char **words, GError **error);
 
 /* Returns it as composed UTF-8; of a very long one, the start. */
-char *text_input_read(struct text_input *input);
+char *text_input_read(struct text_input *input, GError **error);
 
-/* For --follow: adds to @utf8 what arrives next at @fd. Returns false at the end. */
-bool text_input_next(struct text_input *input, int fd, GString *utf8);
+/* For --follow: calls @take whenever more UTF-8 is in @text. What that leaves there stays. */
+typedef bool (*text_taker)(GString *text, bool last, void *data, GError **error);
+bool text_input_follow(struct text_input *input, text_taker take, void *data, GError **error);
+
+/* Takes the first line out of @text, or returns NULL if it has no whole one. */
+char *take_line(GString *text, bool last);
 
 #endif

@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Output lines for the wire test. */
 
-#include <err.h>
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "commands/cli/options.h"
 #include "util/file.h"
 #include "wire/gpio.h"
 
@@ -15,63 +12,62 @@ static int line_count;
 /* A Pi 5 has its GPIOs behind PCIe, where a write can be delayed until a line is read. */
 static bool posted;
 
-static void open_chip(const char *path)
+static bool open_chip(const char *path, GError **error)
 {
 	if (chip_open(path))
-		return;
+		return true;
 	if (errno == EACCES)
-		errx(EXIT_FAILURE, "%s: permission denied; use sudo, or join the group gpio", path);
+		return fail(error, "%s: permission denied; use sudo, or join the group gpio", path);
 
-	err(EXIT_FAILURE, "%s", path);
+	return fail_errno(error, "%s", path);
 }
 
 /* A Raspberry Pi's header is on the chip of its pin controller, whatever number that has. */
-static void open_header(void)
+static bool open_header(GError **error)
 {
 	g_auto(GStrv) chips = find_paths("/dev", "gpiochip*");
 
 	for (char **chip = chips; *chip; chip++) {
-		open_chip(*chip);
+		if (!open_chip(*chip, error))
+			return false;
 		if (g_str_has_prefix(chip_label(), "pinctrl-"))
-			return;
+			return true;
 	}
 
-	errx(EXIT_FAILURE, "cannot tell which GPIO chip has the pins; name it with --chip");
+	return fail(error, "cannot tell which GPIO chip has the pins; name it with --chip");
 }
 
-void gpio_take(const char *chip, const unsigned int *lines, int count, unsigned int levels)
+bool gpio_take(const char *chip, const unsigned int *lines, int count, unsigned int levels,
+	       GError **error)
 {
-	if (chip) {
-		g_autofree char *path = g_canonicalize_filename(chip, "/dev");
+	g_autofree char *path = chip ? g_canonicalize_filename(chip, "/dev") : NULL;
 
-		open_chip(path);
-	} else {
-		open_header();
-	}
+	if (!(path ? open_chip(path, error) : open_header(error)))
+		return false;
 
 	for (int i = 0; i < count; i++) {
 		const char *user;
 
 		for (int j = 0; j < i; j++)
 			if (lines[j] == lines[i])
-				usage_error("GPIO %u is given twice", lines[i]);
+				return fail_as(error, CTL_USAGE, "GPIO %u is given twice", lines[i]);
 
 		if (!chip_line_user(lines[i], &user))
-			errx(EXIT_FAILURE, "%s has no GPIO %u", chip_label(), lines[i]);
+			return fail(error, "%s has no GPIO %u", chip_label(), lines[i]);
 		if (user)
-			errx(EXIT_FAILURE,
-			     "GPIO %u is in use by '%s'; take what uses it out of config.txt, and reboot",
-			     lines[i], user);
+			return fail(error, "GPIO %u is in use by '%s'; %s", lines[i], user,
+				    "take what uses it out of config.txt, and reboot");
 	}
 
 	line_count = count;
 	posted = !strcmp(chip_label(), "pinctrl-rp1");
-	if (!chip_request(lines, count, levels))
-		err(EXIT_FAILURE, "cannot get the use of the GPIOs");
+
+	return chip_request(lines, count, levels) ||
+	       fail_errno(error, "cannot get the use of the GPIOs");
 }
 
-void gpio_set(unsigned int levels)
+bool gpio_set(unsigned int levels, GError **error)
 {
-	if (!chip_write(levels, line_count) || (posted && !chip_read()))
-		err(EXIT_FAILURE, "cannot set the GPIOs");
+	return (chip_write(levels, line_count) && (!posted || chip_read())) ||
+	       fail_errno(error, "cannot set the GPIOs");
 }

@@ -2,18 +2,18 @@
 #ifndef CTL_GPIO_H
 #define CTL_GPIO_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "util/error.h"
 
 #define MAX_LINES	12
 
 /*
  * Takes these lines as outputs that start at @levels, a bit for each in the
- * order given. With no @chip, takes the one of the pin header. Says why and
- * exits if a line is in use.
+ * order given. With no @chip, takes the one of the pin header. Fails if
+ * a line is in use.
  */
-void gpio_take(const char *chip, const unsigned int *lines, int count, unsigned int levels);
-void gpio_set(unsigned int levels);
+bool gpio_take(const char *chip, const unsigned int *lines, int count, unsigned int levels,
+	       GError **error);
+bool gpio_set(unsigned int levels, GError **error);
 
 /* What differs between libgpiod 1 and 2. Each returns false, with errno set, if it fails. */
 bool chip_open(const char *path);

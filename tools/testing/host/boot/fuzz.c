@@ -29,8 +29,8 @@ static void read_text(struct config *config, const char *text)
 
 static void try_config(const char *text)
 {
-	g_autoptr(GPtrArray) panel = overlay_parse(strlen(text) % 2 ? "st7920-spi" : "st7066-i2c");
-	g_autoptr(GPtrArray) none = overlay_parse("");
+	g_autoptr(Overlay) panel = overlay_parse(strlen(text) % 2 ? "st7920-spi" : "st7066-i2c");
+	g_autoptr(Overlay) none = overlay_parse("");
 	g_autofree char *problem = NULL, *changed = NULL;
 	const struct request removal = { 0 };
 	struct config config = { 0 };
@@ -56,7 +56,7 @@ static void try_config(const char *text)
 
 static void try_overlay(const char *line, const void *bytes, size_t len)
 {
-	g_autoptr(GPtrArray) words = overlay_parse(line);
+	g_autoptr(Overlay) words = overlay_parse(line);
 	g_autofree void *read = tree_from_bytes(bytes, len), *overlay = NULL, *tree = NULL;
 	g_autofree char *problem = NULL;
 	static void *base;
@@ -76,9 +76,9 @@ static void try_overlay(const char *line, const void *bytes, size_t len)
 	if (problem)
 		return;
 
-	for (guint i = 1; i < words->len; i++)
-		if (override_kind(overlay, words->pdata[i]))
-			override_apply(overlay, words->pdata[i], NULL, NULL);
+	for (guint i = 0; i < words->words->len; i++)
+		if (override_kind(overlay, words->words->pdata[i]))
+			override_apply(overlay, words->words->pdata[i], NULL, NULL);
 
 	problem = overlay_merge(tree, overlay, uses_note_author, &author);
 	g_array_unref(uses_collect(tree));

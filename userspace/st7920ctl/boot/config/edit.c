@@ -4,7 +4,6 @@
  * those before it, so this tries several ways to write the change, and takes the least harmful.
  */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "boot/config/edit.h"
@@ -32,34 +31,35 @@ bool request_replaces(const struct request *request, const struct line *line)
 	return line->panel && (line_is_ours(line->panel) || line->panel == request->stock);
 }
 
-static GPtrArray *overlay_lines(const GPtrArray *overlay)
+static GPtrArray *overlay_lines(const struct overlay *overlay)
 {
 	GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
-	GString *line = g_string_new(*(char *)overlay->pdata[0] ? "dtoverlay=" : "dtparam=");
+	GString *line = g_string_new(*overlay->name ? "dtoverlay=" : "dtparam=");
 
-	g_string_append(line, overlay->pdata[0]);
-	for (guint i = 1; i < overlay->len; i++) {
+	g_string_append(line, overlay->name);
+	for (guint i = 0; i < overlay->words->len; i++) {
 		bool empty = !strcmp(line->str, "dtparam=");
 
-		if (!empty && line->len + 1 + strlen(overlay->pdata[i]) > LINE_LIMIT) {
+		if (!empty && line->len + 1 + strlen(overlay->words->pdata[i]) > LINE_LIMIT) {
 			g_ptr_array_add(lines, g_strdup(line->str));
 			g_string_assign(line, "dtparam=");
 		} else if (!empty) {
 			g_string_append_c(line, ',');
 		}
-		g_string_append(line, overlay->pdata[i]);
+		g_string_append(line, overlay->words->pdata[i]);
 	}
 	g_ptr_array_add(lines, g_string_free(line, FALSE));
 
 	return lines;
 }
 
-void config_print_overlay(const GPtrArray *overlay)
+char *overlay_as_lines(const struct overlay *overlay)
 {
 	g_autoptr(GPtrArray) lines = overlay_lines(overlay);
 
-	for (guint i = 0; i < lines->len; i++)
-		puts(lines->pdata[i]);
+	g_ptr_array_add(lines, NULL);
+
+	return g_strjoinv("\n", (char **)lines->pdata);
 }
 
 static struct line *add_line(struct attempt *attempt, const struct file *file, const char *text)
@@ -69,7 +69,7 @@ static struct line *add_line(struct attempt *attempt, const struct file *file, c
 	struct line *line = line_new(file, raw, strlen(raw));
 
 	if (line->kind == LINE_OVERLAY)
-		line->overlay = card_overlay(&attempt->config->card, line->words->pdata[0]);
+		line->overlay = card_overlay(&attempt->config->card, line->parsed->name);
 	g_ptr_array_add(attempt->edit.made, line);
 	g_ptr_array_add(attempt->edit.lines, line);
 
@@ -140,7 +140,7 @@ static void add_rest(struct attempt *attempt, guint index, bool close)
 
 	if (close)
 		add_noted(attempt, line->file, "dtoverlay=");
-	for (guint i = 0; line->rest->len > 1 && i < rest->len; i++)
+	for (guint i = 0; line->rest->words->len && i < rest->len; i++)
 		note_origin(attempt, add_line(attempt, line->file, rest->pdata[i]), index);
 }
 
@@ -226,9 +226,9 @@ static void drop_added(const struct config *config, guint index, bool filters, b
 }
 
 /* Then a line that is meant for the board, and added later, would go to the overlay. */
-static bool shares_a_parameter(const struct config *config, const GPtrArray *overlay)
+static bool shares_a_parameter(const struct config *config, const struct overlay *overlay)
 {
-	const void *fdt = overlay ? card_overlay(&config->card, overlay->pdata[0])->fdt : NULL;
+	const void *fdt = overlay ? card_overlay(&config->card, overlay->name)->fdt : NULL;
 	const char *name;
 	int at;
 

@@ -5,7 +5,7 @@
 #include "boot/config/read.h"
 
 struct request {
-	const GPtrArray *overlay;	/* the panel's, or NULL to have none */
+	const struct overlay *overlay;	/* the panel's, or NULL to have none */
 	const char *before;		/* an overlay that it needs first, or NULL */
 	const struct line *stock;	/* a line of Raspberry Pi's own driver that goes, or NULL */
 };
@@ -25,7 +25,7 @@ bool request_replaces(const struct request *request, const struct line *line);
 bool edit_make(struct edit *edit, const struct config *config, const struct request *request);
 void edit_clear(struct edit *edit);
 
-/* Prints the lines that an edit would have for @overlay. */
-void config_print_overlay(const GPtrArray *overlay);
+/* The lines that an edit would have for @overlay. */
+char *overlay_as_lines(const struct overlay *overlay);
 
 #endif

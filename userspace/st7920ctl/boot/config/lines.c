@@ -13,7 +13,7 @@
 #define FILE_LIMIT	256
 #define SIZE_LIMIT	(1024 * 1024)
 
-static GPtrArray *words_of(enum line_kind kind, const char *value)
+static struct overlay *words_of(enum line_kind kind, const char *value)
 {
 	g_autofree char *text = g_strconcat(kind == LINE_PARAMETERS ? "," : "", value, NULL);
 
@@ -50,7 +50,7 @@ static void classify(struct line *line)
 		line->kind = LINE_PARAMETERS;
 
 	if (line->kind == LINE_OVERLAY || line->kind == LINE_PARAMETERS)
-		line->words = words_of(line->kind, line->value);
+		line->parsed = words_of(line->kind, line->value);
 }
 
 struct line *line_new(const struct file *file, const char *raw, size_t len)
@@ -72,13 +72,13 @@ void line_free(void *data)
 	g_free(line->raw);
 	g_free(line->text);
 	g_free(line->key);
-	g_clear_pointer(&line->words, g_ptr_array_unref);
-	g_clear_pointer(&line->whole, g_ptr_array_unref);
-	g_clear_pointer(&line->rest, g_ptr_array_unref);
+	g_clear_pointer(&line->parsed, overlay_free);
+	g_clear_pointer(&line->whole, overlay_free);
+	g_clear_pointer(&line->rest, overlay_free);
 	g_free(line);
 }
 
-GPtrArray *line_words_read(const struct line *line)
+struct overlay *line_words_read(const struct line *line)
 {
 	g_autofree char *value = g_strndup(line->value, LINE_LIMIT - (line->value - line->text));
 
@@ -87,7 +87,7 @@ GPtrArray *line_words_read(const struct line *line)
 
 bool line_is_ours(const struct line *line)
 {
-	return line && line->kind == LINE_OVERLAY && is_own_overlay(line->words->pdata[0]);
+	return line && line->kind == LINE_OVERLAY && is_own_overlay(line->parsed->name);
 }
 
 bool line_takes(const struct line *overlay, const char *word)
@@ -102,7 +102,7 @@ char *line_place(const struct line *line)
 
 const char *line_title(const struct line *line)
 {
-	return line->kind == LINE_OVERLAY ? line->words->pdata[0] : line->text;
+	return line->kind == LINE_OVERLAY ? line->parsed->name : line->text;
 }
 
 void file_free(void *data)

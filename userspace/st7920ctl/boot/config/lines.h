@@ -45,22 +45,22 @@ struct line {
 	enum line_kind kind;
 	char *key;		/* a setting's name, or a filter, in lower case */
 	const char *value;
-	GPtrArray *words;	/* an overlay's name, or "" for dtparam; and then parameters */
+	struct overlay *parsed;	/* of dtoverlay= or dtparam= */
 	bool added;		/* by setup, beside the panel's line */
 
 	/* The rest is filled in once the card is known. */
 	const struct overlay_file *overlay;
 	enum scope scope;
-	GPtrArray *whole;	/* a panel's overlay, with the words that later lines give it */
+	struct overlay *whole;	/* a panel's overlay, with the words that later lines give it */
 	const struct line *panel;	/* the panel's line that takes words of this one */
-	GPtrArray *rest;	/* the words that it does not take */
+	struct overlay *rest;	/* the words that it does not take */
 };
 
 struct line *line_new(const struct file *file, const char *raw, size_t len);
 void line_free(void *line);
 
 /* Its words as far as the firmware reads them. */
-GPtrArray *line_words_read(const struct line *line);
+struct overlay *line_words_read(const struct line *line);
 
 /* Whether it names an overlay of this driver. */
 bool line_is_ours(const struct line *line);

@@ -22,9 +22,9 @@ static enum harm compare_line(const struct line *line, const struct reading *bef
 	    before->open == after->open)
 		return HARMLESS;
 
-	for (guint i = 1; i < line->words->len; i++) {
-		const struct line *was = scope_owner(before, line->words->pdata[i]);
-		const struct line *is = scope_owner(after, line->words->pdata[i]);
+	for (guint i = 0; i < line->parsed->words->len; i++) {
+		const struct line *was = scope_owner(before, line->parsed->words->pdata[i]);
+		const struct line *is = scope_owner(after, line->parsed->words->pdata[i]);
 
 		/* A line without a number is the new one. */
 		if (was == is || (is_a_panels(was) && is && !is->number))

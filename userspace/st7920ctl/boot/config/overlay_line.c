@@ -7,13 +7,21 @@
 #include "boot/tree/override.h"
 #include "util/match.h"
 
-GPtrArray *overlay_parse(const char *text)
+void overlay_free(struct overlay *overlay)
 {
-	GPtrArray *overlay = g_ptr_array_new_with_free_func(g_free);
+	g_free(overlay->name);
+	g_ptr_array_unref(overlay->words);
+	g_free(overlay);
+}
+
+struct overlay *overlay_parse(const char *text)
+{
+	struct overlay *overlay = g_new(struct overlay, 1);
 	size_t name = strcspn(text, ",:");
 	g_auto(GStrv) words = g_strsplit(text + name + !!text[name], ",", 0);
 
-	g_ptr_array_add(overlay, g_strstrip(g_strndup(text, name)));
+	overlay->name = g_strstrip(g_strndup(text, name));
+	overlay->words = g_ptr_array_new_with_free_func(g_free);
 	for (char **word = words; *word; word++)
 		if (*g_strstrip(*word))
 			overlay_set(overlay, "%s", *word);
@@ -21,42 +29,44 @@ GPtrArray *overlay_parse(const char *text)
 	return overlay;
 }
 
-char *overlay_print(const GPtrArray *overlay)
+char *overlay_print(const struct overlay *overlay)
 {
-	GString *text = g_string_new(overlay->pdata[0]);
+	GString *text = g_string_new(overlay->name);
 
-	for (guint i = 1; i < overlay->len; i++)
-		g_string_append_printf(text, ",%s", (char *)overlay->pdata[i]);
+	for (guint i = 0; i < overlay->words->len; i++)
+		g_string_append_printf(text, ",%s", (char *)overlay->words->pdata[i]);
 
 	return g_string_free(text, FALSE);
 }
 
-bool overlay_is(const GPtrArray *overlay, const char *pattern)
+bool overlay_is(const struct overlay *overlay, const char *pattern)
 {
-	return matches(pattern, overlay->pdata[0]);
+	return matches(pattern, overlay->name);
 }
 
-static guint find(const GPtrArray *overlay, const char *name)
+static char *find(const struct overlay *overlay, const char *name)
 {
 	size_t len = strcspn(name, "=");
 
-	for (guint i = 1; i < overlay->len; i++)
-		if (strcspn(overlay->pdata[i], "=") == len &&
-		    !strncmp(overlay->pdata[i], name, len))
-			return i;
+	for (guint i = 0; i < overlay->words->len; i++) {
+		char *word = overlay->words->pdata[i];
 
-	return 0;
+		if (strcspn(word, "=") == len && !strncmp(word, name, len))
+			return word;
+	}
+
+	return NULL;
 }
 
-const char *overlay_get(const GPtrArray *overlay, const char *name)
+const char *overlay_get(const struct overlay *overlay, const char *name)
 {
-	guint i = find(overlay, name);
-	const char *value = strchrnul(overlay->pdata[i], '=');
+	const char *word = find(overlay, name);
+	const char *value = word ? strchrnul(word, '=') : NULL;
 
-	return i ? value + !!*value : NULL;
+	return value && *value ? value + 1 : value;
 }
 
-bool overlay_has(const GPtrArray *overlay, const char *flag)
+bool overlay_has(const struct overlay *overlay, const char *flag)
 {
 	const char *value = overlay_get(overlay, flag);
 	uint64_t number;
@@ -64,30 +74,29 @@ bool overlay_has(const GPtrArray *overlay, const char *flag)
 	return value && (!*value || !override_number(value, &number) || number);
 }
 
-void overlay_drop(GPtrArray *overlay, const char *pattern)
+void overlay_drop(struct overlay *overlay, const char *pattern)
 {
-	for (guint i = overlay->len; --i;)
-		if (matches(pattern, overlay->pdata[i]))
-			g_ptr_array_remove_index(overlay, i);
+	for (guint i = overlay->words->len; i--;)
+		if (matches(pattern, overlay->words->pdata[i]))
+			g_ptr_array_remove_index(overlay->words, i);
 }
 
-GPtrArray *overlay_copy(const GPtrArray *overlay)
+struct overlay *overlay_copy(const struct overlay *overlay)
 {
-	GPtrArray *copy = g_ptr_array_new_with_free_func(g_free);
+	struct overlay *copy = overlay_parse(overlay->name);
 
-	for (guint i = 0; i < overlay->len; i++)
-		g_ptr_array_add(copy, g_strdup(overlay->pdata[i]));
+	for (guint i = 0; i < overlay->words->len; i++)
+		g_ptr_array_add(copy->words, g_strdup(overlay->words->pdata[i]));
 
 	return copy;
 }
 
-void overlay_unset(GPtrArray *overlay, const char *name)
+void overlay_unset(struct overlay *overlay, const char *name)
 {
-	if (find(overlay, name))
-		g_ptr_array_remove_index(overlay, find(overlay, name));
+	g_ptr_array_remove(overlay->words, find(overlay, name));
 }
 
-void overlay_set(GPtrArray *overlay, const char *format, ...)
+void overlay_set(struct overlay *overlay, const char *format, ...)
 {
 	va_list args;
 	char *word;
@@ -97,16 +106,16 @@ void overlay_set(GPtrArray *overlay, const char *format, ...)
 	va_end(args);
 
 	overlay_unset(overlay, word);
-	g_ptr_array_add(overlay, word);
+	g_ptr_array_add(overlay->words, word);
 }
 
-GPtrArray *overlay_for(int width, int height, const char *bus)
+struct overlay *overlay_for(int width, int height, const char *bus)
 {
 	bool module = height <= 4;
 	bool pair = module ? height == 4 && width > 20 : height == 64 && width > 128;
 	const char *buses = module ? "^(gpio4|i2c)$" : "^(spi|spi-gpio|gpio4|gpio8)$";
 	g_autofree char *name = g_strconcat(module ? "st7066-" : "st7920-", bus, NULL);
-	GPtrArray *overlay;
+	struct overlay *overlay;
 
 	if (!matches(buses, bus) || (pair && !g_str_has_prefix(bus, "gpio")))
 		return NULL;

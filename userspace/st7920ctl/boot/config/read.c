@@ -106,8 +106,8 @@ static void share_out(const struct config *config, guint index, struct line *pan
 	struct line *line = config->lines->pdata[index];
 
 	line->rest = overlay_parse("");
-	for (guint i = 1; i < line->words->len; i++) {
-		const char *word = line->words->pdata[i];
+	for (guint i = 0; i < line->parsed->words->len; i++) {
+		const char *word = line->parsed->words->pdata[i];
 		bool taken = line_takes(panel, word);
 
 		if (line == panel ? taken || !is_the_boards(config, word) :
@@ -124,7 +124,7 @@ static void read_overlays(struct config *config, const struct reading *readings)
 {
 	for (guint i = 0; i < config->lines->len; i++) {
 		struct line *line = config->lines->pdata[i];
-		const char *name = line->kind == LINE_OVERLAY ? line->words->pdata[0] : NULL;
+		const char *name = line->kind == LINE_OVERLAY ? line->parsed->name : NULL;
 
 		if (!name)
 			continue;
@@ -141,7 +141,7 @@ static void read_overlays(struct config *config, const struct reading *readings)
 
 		config->keep_hdmi |= line->added && line->scope == THIS_PI &&
 				     !strcmp(line->text, "dtparam=" KEEP_HDMI);
-		if (line->words && line->scope == THIS_PI && open && open->whole)
+		if (line->parsed && line->scope == THIS_PI && open && open->whole)
 			share_out(config, i, (struct line *)open);
 	}
 }
@@ -244,7 +244,7 @@ void config_clear(struct config *config)
 	*config = (struct config){ 0 };
 }
 
-GPtrArray *config_overlay(const struct config *config)
+struct overlay *config_overlay(const struct config *config)
 {
 	for (guint i = 0; i < config->lines->len; i++)
 		if (line_is_ours(line_at(config, i)) && line_at(config, i)->whole)

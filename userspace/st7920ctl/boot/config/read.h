@@ -34,7 +34,7 @@ GStrv config_overlay_prefixes(const struct config *config);
 const struct line *config_setting(const struct config *config, const char *key);
 
 /* The first overlay of ours that applies to this Pi, or NULL. */
-GPtrArray *config_overlay(const struct config *config);
+struct overlay *config_overlay(const struct config *config);
 int config_panels(const struct config *config);
 
 /* Our overlay for the same LCD as this one of Raspberry Pi's own, or NULL. */

@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Shows a change to config.txt, and writes it so that a power cut leaves a whole file. */
+/* Describes a change to config.txt, and writes it so that a power cut leaves a whole file. */
 
-#include <err.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -52,54 +50,58 @@ static GPtrArray *changed_files(const struct edit *edit, const struct config *co
 	return changed;
 }
 
-static void show_missing(char sign, const GPtrArray *lines, GPtrArray *others,
+static void list_missing(GString *text, char sign, const GPtrArray *lines, GPtrArray *others,
 			 const struct file *file)
 {
 	for (guint i = 0; i < lines->len; i++) {
 		const struct line *line = lines->pdata[i];
 
 		if (line->file == file && !g_ptr_array_find(others, line, NULL))
-			printf("%c %.*s\n", sign, (int)strcspn(line->raw, "\r\n"), line->raw);
+			g_string_append_printf(text, "%c %.*s\n", sign,
+					       (int)strcspn(line->raw, "\r\n"), line->raw);
 	}
 }
 
-bool edit_show(const struct edit *edit, const struct config *config)
+char *edit_describe(const struct edit *edit, const struct config *config)
 {
 	g_autoptr(GPtrArray) changed = changed_files(edit, config);
+	GString *text = g_string_new(NULL);
 
 	for (guint i = 0; i < changed->len; i++) {
 		const struct file *file = changed->pdata[i];
 
-		printf("\nIn %s:\n", file->path);
-		show_missing('-', config->lines, edit->lines, file);
-		show_missing('+', edit->lines, config->lines, file);
+		g_string_append_printf(text, "\nIn %s:\n", file->path);
+		list_missing(text, '-', config->lines, edit->lines, file);
+		list_missing(text, '+', edit->lines, config->lines, file);
 	}
 
-	return changed->len;
+	return g_string_free(text, FALSE);
 }
 
 /* Each file is written whole under another name, and then renamed. */
-static void save_file(const struct file *file, const char *text)
+static bool save_file(const struct file *file, const char *text, GString *done, GError **error)
 {
 	GFileSetContentsFlags safely = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
 	g_autofree char *path = realpath(file->path, NULL) ?: g_strdup(file->path);
 	g_autofree char *backup = g_strconcat(path, ".st7920.bak", NULL);
 	struct stat info = { .st_mode = 0644 };
-	g_autoptr(GError) error = NULL;
+	g_autoptr(GError) problem = NULL;
 
 	if ((!stat(path, &info) &&
 	     !g_file_set_contents_full(backup, file->text, -1, safely,
-				       (int)info.st_mode, &error)) ||
-	    !g_file_set_contents_full(path, text, -1, safely, (int)info.st_mode, &error))
-		errx(EXIT_FAILURE, "%s; %s is as it was", error->message, file->path);
+				       (int)info.st_mode, &problem)) ||
+	    !g_file_set_contents_full(path, text, -1, safely, (int)info.st_mode, &problem))
+		return fail(error, "%s; %s is as it was", problem->message, file->path);
 
 	if (file->exists)
-		printf("\nDone. The old file is kept as %s.\n", backup);
+		g_string_append_printf(done, "\nDone. The old file is kept as %s.\n", backup);
 	else
-		printf("\nDone. %s is a new file.\n", path);
+		g_string_append_printf(done, "\nDone. %s is a new file.\n", path);
+
+	return true;
 }
 
-void edit_save(const struct edit *edit, const struct config *config)
+bool edit_save(const struct edit *edit, const struct config *config, GString *done, GError **error)
 {
 	g_autoptr(GPtrArray) changed = changed_files(edit, config);
 
@@ -108,13 +110,16 @@ void edit_save(const struct edit *edit, const struct config *config)
 		g_autofree char *folder = g_path_get_dirname(file->path);
 
 		if (access(file->exists ? file->path : folder, W_OK))
-			err(EXIT_FAILURE, "cannot change %s%s", file->path,
-			    geteuid() ? " without sudo" : "");
+			return fail_errno(error, "cannot change %s%s", file->path,
+					  geteuid() ? " without sudo" : "");
 	}
 
 	for (guint i = 0; i < changed->len; i++) {
 		g_autofree char *text = edit_text(edit, changed->pdata[i]);
 
-		save_file(changed->pdata[i], text);
+		if (!save_file(changed->pdata[i], text, done, error))
+			return false;
 	}
+
+	return true;
 }

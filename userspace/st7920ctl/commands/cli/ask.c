@@ -1,49 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Questions to the user, and waiting in a way that lets the program tidy up. */
+/* Questions to the user. */
 
 #include <err.h>
-#include <poll.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/signalfd.h>
 #include <unistd.h>
 
 #include "commands/cli/ask.h"
+#include "commands/cli/options.h"
+#include "util/loop.h"
 #include "util/match.h"
-
-int status_on_signal = -1;
-static int signals = -1;
-
-void exit_on_signals(void)
-{
-	static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
-	sigset_t set;
-
-	sigemptyset(&set);
-	for (size_t i = 0; i < G_N_ELEMENTS(endings); i++)
-		sigaddset(&set, endings[i]);
-
-	signals = signalfd(-1, &set, SFD_CLOEXEC);
-	if (signals < 0 || sigprocmask(SIG_BLOCK, &set, NULL))
-		err(EXIT_FAILURE, "cannot catch signals");
-}
 
 static void await(int fd, int ms)
 {
-	struct pollfd events[] = { { signals, POLLIN, 0 }, { fd, POLLIN, 0 } };
-	struct signalfd_siginfo caught;
+	GError *error = NULL;
 
 	fflush(stdout);
-	poll(events, G_N_ELEMENTS(events), ms);
-	if (events[0].revents && read(signals, &caught, sizeof(caught)) > 0)
-		exit(status_on_signal < 0 ? 128 + (int)caught.ssi_signo : status_on_signal);
+	if (!loop_wait(fd, ms, &error))
+		die(error);
 }
 
 void pause_ms(int ms)
 {
-	await(-1, ms);
+	await(NO_FD, ms);
 }
 
 char *ask_text(const char *question)
@@ -54,7 +33,7 @@ char *ask_text(const char *question)
 	/* A line of its own, so that a program can answer too. */
 	printf("%s\n%s", question, isatty(STDIN_FILENO) ? "> " : "");
 	while (c != '\n') {
-		await(STDIN_FILENO, -1);
+		await(STDIN_FILENO, FOR_EVER);
 		if (read(STDIN_FILENO, &c, 1) != 1)
 			break;
 		g_string_append_c(line, c);

@@ -12,11 +12,7 @@ bool ask_yes(const char *question);
 /* @choices ends in NULL. Returns the index of the one whose number was typed. */
 int ask_choice(const char *question, const char * const *choices);
 
-/* From now on Ctrl-C and its like end the program through exit(), at a question or a pause. */
-void exit_on_signals(void);
+/* After loop_catch_signals(), Ctrl-C ends this or a question through exit(). */
 void pause_ms(int ms);
-
-/* The status to give where such a signal is how the program is meant to end. */
-extern int status_on_signal;
 
 #endif

@@ -7,13 +7,14 @@
 #include <string.h>
 
 #include "commands/cli/options.h"
+#include "util/loop.h"
 #include "util/match.h"
 
-char *panel_option;
+static char *panel_name;
 static const struct command *command;
 
 static const GOptionEntry common_options[] = {
-	{ "panel", 'p', 0, G_OPTION_ARG_STRING, &panel_option,
+	{ "panel", 'p', 0, G_OPTION_ARG_STRING, &panel_name,
 	  "Which panel, as lcdN or N; the first by default", "PANEL" },
 	G_OPTION_ENTRY_NULL
 };
@@ -29,6 +30,22 @@ void usage_error(const char *format, ...)
 	fprintf(stderr, "Try 'st7920ctl %s%s--help'.\n", command ? command->name : "",
 		command ? " " : "");
 	exit(EXIT_USAGE);
+}
+
+void die(const GError *error)
+{
+	if (g_error_matches(error, CTL_ERROR, CTL_INTERRUPTED))
+		exit(128 + loop_signal());
+	if (g_error_matches(error, CTL_ERROR, CTL_USAGE))
+		usage_error("%s", error->message);
+
+	fflush(stdout);
+	errx(EXIT_FAILURE, "%s", error->message);
+}
+
+const char *panel_option(void)
+{
+	return panel_name;
 }
 
 int parse_number(const char *what, const char *text, int min, int max)
@@ -139,16 +156,22 @@ static void parse_common_options(const struct command *commands, size_t count, i
 
 int run_command(const struct command *commands, size_t count, int argc, char **argv)
 {
+	GError *error = NULL;
+
 	parse_common_options(commands, count, &argc, &argv);
 	if (argc < 2)
 		usage_error("give a command");
 
-	for (size_t i = 0; i < count; i++) {
-		if (!strcmp(argv[1], commands[i].name)) {
+	for (size_t i = 0; i < count; i++)
+		if (!strcmp(argv[1], commands[i].name))
 			command = &commands[i];
-			return command->run(argc - 1, argv + 1);
-		}
-	}
+	if (!command)
+		usage_error("there is no command '%s'", argv[1]);
 
-	usage_error("there is no command '%s'", argv[1]);
+	if (command->run(argc - 1, argv + 1, &error))
+		return EXIT_SUCCESS;
+	if (error)
+		die(error);
+
+	return EXIT_FAILURE;
 }

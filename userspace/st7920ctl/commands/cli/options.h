@@ -2,8 +2,7 @@
 #ifndef CTL_OPTIONS_H
 #define CTL_OPTIONS_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "util/error.h"
 
 #define EXIT_USAGE	2
 
@@ -11,7 +10,7 @@ struct command {
 	const char *name;
 	const char *operands;
 	const char *summary;
-	int (*run)(int argc, char **argv);
+	bool (*run)(int argc, char **argv, GError **error);
 };
 
 /* Takes the options before a command's name, and runs that command. */
@@ -22,7 +21,16 @@ void parse_options(int *argc, char ***argv, const GOptionEntry *options);
 G_GNUC_PRINTF(1, 2) G_NORETURN void usage_error(const char *format, ...);
 int parse_number(const char *what, const char *text, int min, int max);
 
+/* Says why, and ends the process with the status that goes with it. */
+G_NORETURN void die(const GError *error);
+
 /* The value of --panel, or NULL. */
-extern char *panel_option;
+const char *panel_option(void);
+
+#define FILE_OPTION(input) \
+	{ "file", 'f', 0, G_OPTION_ARG_FILENAME, &(input).file, "Read the text from FILE", "FILE" }
+#define ENCODING_OPTION(variable) \
+	{ "encoding", 'e', 0, G_OPTION_ARG_STRING, variable, \
+	  "The text's encoding, such as CP1252; the locale's by default", "NAME" }
 
 #endif

@@ -16,10 +16,10 @@ static void check_words(const struct line *line)
 		fix("move its last parameters to a dtparam= line below it");
 	}
 
-	for (guint i = 1; i < line->whole->len; i++) {
-		if (!line_takes(line, line->whole->pdata[i])) {
+	for (guint i = 0; i < line->whole->words->len; i++) {
+		if (!line_takes(line, line->whole->words->pdata[i])) {
 			problem("%s has '%s', which is not a parameter of %s", place,
-				(char *)line->whole->pdata[i], line_title(line));
+				(char *)line->whole->words->pdata[i], line_title(line));
 			fix("correct its spelling, or take it out");
 		}
 	}

@@ -29,7 +29,7 @@ enum { GRAPHICS = 1, CHARACTERS = 2, BACKPACK = 4 };
 
 static int kinds;
 
-static int kind_of_overlay(const GPtrArray *overlay)
+static int kind_of_overlay(const struct overlay *overlay)
 {
 	return overlay_is(overlay, "^st7920") ? GRAPHICS :
 	       overlay_is(overlay, "i2c") ? BACKPACK : CHARACTERS;
@@ -209,20 +209,20 @@ static void check_fonts(void)
 	ok("the fonts are installed");
 }
 
-static void check_permissions(const char *panel)
+static void check_permissions(const struct panel *panel)
 {
-	g_autofree char *path = g_build_filename(panel, "text", NULL);
+	g_autofree char *path = g_build_filename(panel->path, "text", NULL);
 	const struct group *video = getgrnam("video");
 	struct stat info;
 
 	if (!video || stat(path, &info) || info.st_gid != video->gr_gid || !(info.st_mode & 0020)) {
-		problem("only root may write to %s", basename(panel));
+		problem("only root may write to %s", panel->name);
 		fix("install 72-st7920.rules (sudo make install), and run: sudo udevadm trigger");
 	} else if (access(path, W_OK)) {
-		problem("you may not write to %s", basename(panel));
+		problem("you may not write to %s", panel->name);
 		fix("run: sudo adduser %s video, and log in again", g_get_user_name());
 	} else {
-		ok("you may write to %s", basename(panel));
+		ok("you may write to %s", panel->name);
 	}
 }
 
@@ -241,19 +241,19 @@ static void check_node(const char *node, bool loaded)
 		check_probe(node, name);
 }
 
-static void check_panel(const char *panel)
+static void check_panel(const struct panel *panel)
 {
-	g_autofree char *link = g_build_filename(panel, "device", NULL);
-	g_autofree char *device = realpath(link, NULL), *bus = panel_variable(panel, "ST7920_BUS");
-	bool has_node = has(link, "of_node/compatible"), mcp23008 = !strcmp(bus, "mcp23008");
-	g_autofree char *node = g_build_filename(link, "of_node", NULL);
+	const char *device = panel->device;
+	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
+	bool has_node = has(device, "of_node/compatible"), mcp23008 = !strcmp(bus, "mcp23008");
+	g_autofree char *node = g_build_filename(device, "of_node", NULL);
 	g_autofree char *path = realpath(node, NULL);
-	const char *name = has_node && path ? path + strlen(TREE) : basename(panel);
+	const char *name = has_node && path ? path + strlen(TREE) : panel->name;
 
 	if (!has_node)
 		ok("%s runs with no device-tree node", name);
 
-	if (device && (mcp23008 || !strcmp(bus, "pcf8574"))) {
+	if (mcp23008 || !strcmp(bus, "pcf8574")) {
 		kinds |= BACKPACK;
 		check_backpack(&(struct backpack){ basename(device), name, mcp23008, has_node });
 	} else if (!has_node) {
@@ -288,23 +288,24 @@ static void advise(void)
 			printf("  - %s\n", hints[i].text);
 }
 
-int command_doctor(int argc, char **argv)
+bool command_doctor(int argc, char **argv, GError **error)
 {
-	g_auto(GStrv) panels = find_paths(CLASS_PATH, "lcd*");
+	g_autoptr(GPtrArray) panels = panel_list(NULL, NULL);
 	bool loaded;
 
+	(void)error;
 	parse_options(&argc, &argv, NULL);
-	check_overlay(*panels);
+	check_overlay(panels);
 	loaded = check_module();
 	check_fonts();
 	for (guint i = 0; i < nodes->len; i++)
 		check_node(nodes->pdata[i], loaded);
-	for (char **panel = panels; *panel; panel++)
-		check_panel(*panel);
+	for (guint i = 0; panels && i < panels->len; i++)
+		check_panel(panels->pdata[i]);
 
 	advise();
 	if (unknowns)
 		puts("\nSome checks could not be made. See the lines that start with UNKNOWN.");
 
-	return problems || unknowns ? EXIT_FAILURE : EXIT_SUCCESS;
+	return !problems && !unknowns;
 }

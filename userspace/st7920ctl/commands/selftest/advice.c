@@ -11,7 +11,7 @@
 static struct config config;
 
 /* The line in config.txt knows the pins, so that is the one to start from. */
-static GPtrArray *current_overlay(const struct subject *subject)
+static struct overlay *current_overlay(const struct subject *subject)
 {
 	static const char * const buses[][2] = {
 		{ "serial", "spi" }, { "8-bit", "gpio8" },
@@ -19,7 +19,7 @@ static GPtrArray *current_overlay(const struct subject *subject)
 	};
 	bool turned = subject->rotation % 180;
 	const char *bus = "gpio4";
-	GPtrArray *overlay;
+	struct overlay *overlay;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(buses); i++)
 		if (!strcmp(subject->bus, buses[i][0]))
@@ -52,8 +52,8 @@ static GPtrArray *current_overlay(const struct subject *subject)
 void advise(const struct subject *subject, struct pace pace, struct pace usual, const char *rom,
 	    const char *usual_rom)
 {
-	GPtrArray *overlay = current_overlay(subject);
-	g_autofree char *line = NULL;
+	struct overlay *overlay = current_overlay(subject);
+	g_autofree char *line = NULL, *lines = NULL;
 
 	if (!overlay) {
 		printf("Add these settings to this panel's dtoverlay line in config.txt:\n\n"
@@ -72,14 +72,14 @@ void advise(const struct subject *subject, struct pace pace, struct pace usual, 
 		overlay_set(overlay, "charset=%s", rom);
 
 	line = overlay_print(overlay);
-	puts("For this panel, config.txt should have\n");
-	config_print_overlay(overlay);
+	lines = overlay_as_lines(overlay);
+	printf("For this panel, config.txt should have\n\n%s\n", lines);
 	printf("\nTo write that, run: sudo st7920ctl setup --overlay %s\n", line);
 }
 
 void advise_on_wires(const struct subject *subject)
 {
-	GPtrArray *overlay = current_overlay(subject);
+	struct overlay *overlay = current_overlay(subject);
 	g_autofree char *line = overlay ? overlay_print(overlay) : NULL;
 
 	printf("Check the wires against the list from: st7920ctl setup --dry-run --overlay %s\n",

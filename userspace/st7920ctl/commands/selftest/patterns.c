@@ -1,15 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What st7920ctl selftest shows, and how it leaves the panel as it found it. */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "commands/cli/ask.h"
+#include "commands/cli/options.h"
 #include "commands/selftest/patterns.h"
-#include "panel/panel.h"
+#include "panel/attribute.h"
+#include "panel/framebuffer.h"
+#include "util/file.h"
 
 /* The dots that one character of a sketch stands for. */
 #define BLOCK_WIDTH	4
@@ -26,82 +27,86 @@ static const char * const attributes[][2] = {
 };
 
 static struct {
-	const char *panel;
+	const struct panel *panel;
 	char *values[G_N_ELEMENTS(attributes)];
-	struct framebuffer fb;
+	struct framebuffer *fb;
 	guint8 *pixels;
 } saved;
 
+/* As much as can be put back; the panel may be gone. */
 static void restore(void)
 {
-	if (access(saved.panel, F_OK))
-		return;
-
 	if (saved.pixels)
-		framebuffer_write(&saved.fb, saved.pixels);
+		framebuffer_write(saved.fb, saved.pixels, NULL);
 	for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++)
 		if (saved.values[i])
-			panel_write(saved.panel, attributes[i][0], saved.values[i]);
+			panel_write(saved.panel, attributes[i][0], saved.values[i], NULL);
 
 	/* A pace that was too fast may have left anything. */
-	panel_write(saved.panel, "refresh", "1");
+	panel_write(saved.panel, "refresh", "1", NULL);
 }
 
-static void save(const char *panel, bool graphics)
+static bool save(const struct panel *panel, GError **error)
 {
-	saved.panel = panel;
+	/* This fails first for one who may not write. */
+	g_auto(descriptor) fd = attribute_open(panel->path, "refresh", error);
 
-	/* This fails first for one who may not write, and a row keeps its trailing spaces. */
-	close(panel_open(panel, "refresh"));
+	if (fd < 0)
+		return false;
+
+	/* A row keeps its trailing spaces. */
+	saved.panel = panel;
 	for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++) {
-		g_autofree char *path = g_build_filename(panel, attributes[i][0], NULL);
+		g_autofree char *path = g_build_filename(panel->path, attributes[i][0], NULL);
 
 		if (g_file_get_contents(path, &saved.values[i], NULL, NULL))
 			saved.values[i][strcspn(saved.values[i], "\n")] = '\0';
 	}
 
-	if (graphics) {
-		framebuffer_open(&saved.fb, panel);
-		saved.pixels = g_malloc(saved.fb.size);
-		if (pread(saved.fb.fd, saved.pixels, saved.fb.size, saved.fb.page) < 0)
-			err(EXIT_FAILURE, "cannot read the framebuffer");
-	}
+	saved.fb = panel->graphics ? framebuffer_open(panel, error) : NULL;
+	saved.pixels = saved.fb ? framebuffer_read(saved.fb, error) : NULL;
+	if (panel->graphics && !saved.pixels)
+		return false;
 
 	atexit(restore);
+
+	return true;
 }
 
-void subject_take(struct subject *subject)
+bool subject_take(struct subject *subject, GError **error)
 {
-	const char *panel = panel_choose();
-	g_autofree char *fb = panel_framebuffer(panel);
+	const struct panel *panel = panel_open(panel_option(), error);
+
+	if (!panel || !save(panel, error))
+		return false;
 
 	subject->panel = panel;
 	subject->chip = panel_variable(panel, "ST7920_CHIP");
 	subject->bus = panel_variable(panel, "ST7920_BUS");
-	subject->graphics = fb;
+	subject->graphics = panel->graphics;
 	subject->rotation = panel_property(panel, "rotation", 0);
+	subject->width = saved.fb ? saved.fb->width : 0;
+	subject->height = saved.fb ? saved.fb->height : 0;
 
-	save(panel, subject->graphics);
 	for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++)
 		if (saved.values[i] && attributes[i][1])
-			panel_write(panel, attributes[i][0], attributes[i][1]);
+			subject_set(subject, attributes[i][0], "%s", attributes[i][1]);
 
-	subject->columns = panel_number(panel, "columns");
-	subject->rows = panel_number(panel, "rows");
-	subject->width = saved.fb.width;
-	subject->height = saved.fb.height;
+	return panel_grid(panel, &subject->columns, &subject->rows, error);
 }
 
 void subject_set(const struct subject *subject, const char *attribute, const char *format, ...)
 {
 	g_autofree char *value = NULL;
+	GError *error = NULL;
 	va_list args;
 
 	va_start(args, format);
 	value = g_strdup_vprintf(format, args);
 	va_end(args);
 
-	panel_write(subject->panel, attribute, value);
+	if (!panel_write(subject->panel, attribute, value, &error))
+		die(error);
 }
 
 static void print_edge(int columns)
@@ -115,7 +120,7 @@ void show_rows(const struct subject *subject, const char *text, const char *look
 {
 	g_auto(GStrv) lines = g_strsplit(looks ?: "", "\n", 0);
 
-	panel_write(subject->panel, "text", text);
+	subject_set(subject, "text", "%s", text);
 	if (!looks)
 		return;
 
@@ -171,15 +176,15 @@ static bool is_block(int x, int y, int unused)
 
 static void draw(bool (*lit)(int x, int y, int phase), int phase)
 {
-	const struct framebuffer *fb = &saved.fb;
-	g_autofree guint8 *pixels = g_malloc0(fb->size);
+	g_autofree struct bitmap *bitmap = bitmap_new(saved.fb->width, saved.fb->height, BLACK);
+	GError *error = NULL;
 
-	for (int y = 0; y < fb->height; y++)
-		for (int x = 0; x < fb->width; x++)
-			if (lit(x, y, phase))
-				framebuffer_light(fb, pixels, x, y);
+	for (int y = 0; y < bitmap->height; y++)
+		for (int x = 0; x < bitmap->width; x++)
+			*pixel_at(bitmap, x, y) = lit(x, y, phase) ? WHITE : BLACK;
 
-	framebuffer_write(fb, pixels);
+	if (!framebuffer_draw(saved.fb, bitmap, &error))
+		die(error);
 }
 
 void show_chequers(const struct subject *subject, int phase, bool sketch)
@@ -208,7 +213,11 @@ void show_block(const struct subject *subject)
 /* An old kernel module cannot tell when a pattern has arrived, so allow for the slowest bus. */
 void let_it_arrive(const struct subject *subject)
 {
-	pause_ms(panel_sync(subject->panel) ? 0 : subject->graphics ? 1200 : 600);
+	GError *error = NULL;
+
+	if (!panel_sync(subject->panel, &error))
+		die(error);
+	pause_ms(panel_has(subject->panel, "sync") ? 0 : subject->graphics ? 1200 : 600);
 }
 
 void set_pace(const struct subject *subject, struct pace pace)

@@ -2,8 +2,7 @@
 #ifndef CTL_PATTERNS_H
 #define CTL_PATTERNS_H
 
-#include <glib.h>
-#include <stdbool.h>
+#include "panel/panel.h"
 
 /* Four times what any data sheet asks for. */
 #define SAFE_US		300
@@ -14,7 +13,7 @@ struct pace {
 
 /* The panel under test, and what it can be made to show. */
 struct subject {
-	const char *panel;
+	const struct panel *panel;
 	char *chip, *bus;
 	int columns, rows;
 	bool graphics;
@@ -23,7 +22,9 @@ struct subject {
 };
 
 /* Saves the panel's settings and screen, and has exit() put them back. */
-void subject_take(struct subject *subject);
+bool subject_take(struct subject *subject, GError **error);
+
+/* From here on, a panel that fails ends the process. */
 G_GNUC_PRINTF(3, 4) void subject_set(const struct subject *subject, const char *attribute,
 				     const char *format, ...);
 

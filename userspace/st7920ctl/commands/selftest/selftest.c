@@ -2,10 +2,8 @@
 /* st7920ctl selftest */
 
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
-#include "commands/cli/ask.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/selftest/advice.h"
@@ -13,9 +11,9 @@
 #include "commands/selftest/pace.h"
 #include "commands/selftest/report.h"
 #include "panel/panel.h"
-#include "util/file.h"
+#include "util/loop.h"
 
-int command_selftest(int argc, char **argv)
+bool command_selftest(int argc, char **argv, GError **error)
 {
 	struct pace usual = { 60, 60 }, pace;
 	g_autofree char *told = NULL;
@@ -23,17 +21,18 @@ int command_selftest(int argc, char **argv)
 	struct subject subject;
 
 	parse_options(&argc, &argv, NULL);
-	exit_on_signals();
-	subject_take(&subject);
+	loop_catch_signals();
+	if (!subject_take(&subject, error))
+		return false;
 
 	/* The driver's own defaults. */
 	if (subject.graphics)
 		usual = (struct pace){ strcmp(subject.bus, "serial") ? 32 : 20, 72 };
 	usual_rom = subject.graphics ? "gb2312" : "a00";
 
-	told = read_file(subject.panel, "device/of_node/sitronix,charset");
-	pace.data = panel_number(subject.panel, "data_delay_us");
-	pace.command = panel_number(subject.panel, "command_delay_us");
+	told = panel_read(subject.panel, "device/of_node/sitronix,charset");
+	pace.data = panel_number(subject.panel, "data_delay_us", NULL);
+	pace.command = panel_number(subject.panel, "command_delay_us", NULL);
 	start_report(&subject, pace, told ?: usual_rom);
 
 	puts("This shows a few patterns, and asks what you see. Ctrl-C stops it at any time.\n"
@@ -54,5 +53,5 @@ int command_selftest(int argc, char **argv)
 
 	print_report();
 
-	return doubts ? EXIT_FAILURE : EXIT_SUCCESS;
+	return !doubts;
 }

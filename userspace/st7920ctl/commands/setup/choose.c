@@ -23,15 +23,10 @@ static const char * const buses[][2] = {
 	{ "spi-gpio", "Serial on any three GPIOs, if SPI is taken" },
 };
 
-static bool parse_size(const char *size, int *width, int *height)
+static bool is_a_panel(const char *size, int *width, int *height)
 {
-	char *end;
-
-	if (!matches("^[0-9]{1,3}[xX][0-9]{1,2}$", size))
+	if (!parse_size(size, width, height))
 		return false;
-
-	*width = (int)strtol(size, &end, 10);
-	*height = (int)strtol(end + 1, NULL, 10);
 	if (*height == 1 || *height == 2 || *height == 4)
 		return *width >= 8 && *width <= 40;
 
@@ -47,7 +42,7 @@ static void ask_size(int *width, int *height)
 	static const char * const sizes[] = { "128x64", "20x4", "16x2", "" };
 	g_autofree char *size = g_strdup(sizes[ask_choice("Which panel is it?", panels)]);
 
-	while (!parse_size(size, width, height)) {
+	while (!is_a_panel(size, width, height)) {
 		g_free(size);
 		size = ask_text("Its size (" SIZES "):");
 	}
@@ -59,7 +54,7 @@ static const char *ask_bus(int width, int height)
 	int count = 0;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(buses); i++) {
-		g_autoptr(GPtrArray) overlay = overlay_for(width, height, buses[i][0]);
+		g_autoptr(Overlay) overlay = overlay_for(width, height, buses[i][0]);
 
 		names[count] = buses[i][0];
 		if (overlay)
@@ -69,7 +64,7 @@ static const char *ask_bus(int width, int height)
 	return names[count > 1 ? ask_choice("How is it connected?", choices) : 0];
 }
 
-static void ask_backpack(GPtrArray *given)
+static void ask_backpack(struct overlay *given)
 {
 	static const char * const chips[] = {
 		"PCF8574 or PCF8574T, or I cannot tell", "PCF8574A or PCF8574AT", "MCP23008", NULL
@@ -80,14 +75,14 @@ static void ask_backpack(GPtrArray *given)
 		overlay_set(given, "%s", chip == 1 ? "addr=0x3f" : "mcp23008");
 }
 
-static GPtrArray *from_size_and_bus(const struct choice *choice, GPtrArray *given)
+static struct overlay *from_size_and_bus(const struct choice *choice, struct overlay *given)
 {
-	GPtrArray *overlay;
+	struct overlay *overlay;
 	int width, height;
 
 	if (!choice->size)
 		ask_size(&width, &height);
-	else if (!parse_size(choice->size, &width, &height))
+	else if (!is_a_panel(choice->size, &width, &height))
 		usage_error("there is no panel of '%s'; " SIZES, choice->size);
 
 	overlay = overlay_for(width, height, choice->bus ?: ask_bus(width, height));
@@ -100,7 +95,7 @@ static GPtrArray *from_size_and_bus(const struct choice *choice, GPtrArray *give
 	return overlay;
 }
 
-static void add_words(GPtrArray *given, const char *list)
+static void add_words(struct overlay *given, const char *list)
 {
 	g_auto(GStrv) words = g_strsplit(list, ",", 0);
 
@@ -109,12 +104,12 @@ static void add_words(GPtrArray *given, const char *list)
 }
 
 /* The first line of Raspberry Pi's own driver that @name, or any overlay for NULL, can replace. */
-static GPtrArray *find_successor(const struct config *config, const char *name)
+static struct overlay *find_successor(const struct config *config, const char *name)
 {
 	for (guint i = 0; i < config->lines->len; i++) {
-		g_autoptr(GPtrArray) overlay = plan_successor(line_at(config, i));
+		g_autoptr(Overlay) overlay = plan_successor(line_at(config, i));
 
-		if (overlay && (!name || !strcmp(overlay->pdata[0], name)))
+		if (overlay && (!name || !strcmp(overlay->name, name)))
 			return g_steal_pointer(&overlay);
 	}
 
@@ -122,10 +117,10 @@ static GPtrArray *find_successor(const struct config *config, const char *name)
 }
 
 /* With no size, the panel may be the one that config.txt has already. */
-static GPtrArray *find_existing(const struct config *config, const struct choice *choice)
+static struct overlay *find_existing(const struct config *config, const struct choice *choice)
 {
 	g_autofree char *name = choice->bus ? g_strconcat("st7066-", choice->bus, NULL) : NULL;
-	g_autoptr(GPtrArray) successor = find_successor(config, name);
+	g_autoptr(Overlay) successor = find_successor(config, name);
 
 	if ((choice->parameters || choice->keep_hdmi) && !choice->bus && config_panels(config) == 1)
 		return overlay_copy(config_overlay(config));
@@ -140,19 +135,19 @@ static GPtrArray *find_existing(const struct config *config, const struct choice
 }
 
 /* Adds to @starts @old at the size of @fresh; without the parameters that match @drop. */
-static void add_resized(GPtrArray *starts, const GPtrArray *old, const GPtrArray *fresh,
+static void add_resized(GPtrArray *starts, const struct overlay *old, const struct overlay *fresh,
 			const char *drop)
 {
-	GPtrArray *overlay = overlay_copy(old);
+	struct overlay *overlay = overlay_copy(old);
 
 	overlay_drop(overlay, drop);
-	for (guint i = overlay->len; --i;)
-		if (matches(SIZE_PARAMETERS, overlay->pdata[i]) &&
-		    !overlay_get(fresh, overlay->pdata[i]))
-			g_ptr_array_remove_index(overlay, i);
+	for (guint i = overlay->words->len; i--;)
+		if (matches(SIZE_PARAMETERS, overlay->words->pdata[i]) &&
+		    !overlay_get(fresh, overlay->words->pdata[i]))
+			g_ptr_array_remove_index(overlay->words, i);
 
-	for (guint i = 1; i < fresh->len; i++) {
-		const char *word = fresh->pdata[i], *was = overlay_get(overlay, word);
+	for (guint i = 0; i < fresh->words->len; i++) {
+		const char *word = fresh->words->pdata[i], *was = overlay_get(overlay, word);
 
 		if (!was ||
 		    (matches(SIZE_PARAMETERS, word) && strcmp(was, overlay_get(fresh, word))))
@@ -162,23 +157,23 @@ static void add_resized(GPtrArray *starts, const GPtrArray *old, const GPtrArray
 	g_ptr_array_add(starts, overlay);
 }
 
-GPtrArray *choose_panel(const struct config *config, const struct choice *choice, GPtrArray **given)
+GPtrArray *choose_panel(const struct config *config, const struct choice *choice, struct overlay **given)
 {
-	GPtrArray *starts = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-	g_autoptr(GPtrArray) successor = NULL;
-	GPtrArray *fresh = NULL, *old = NULL;
+	GPtrArray *starts = g_ptr_array_new_with_free_func((GDestroyNotify)overlay_free);
+	g_autoptr(Overlay) successor = NULL;
+	struct overlay *fresh = NULL, *old = NULL;
 
 	*given = overlay_parse(choice->line ?: "");
 	if (choice->line)
-		fresh = overlay_parse((*given)->pdata[0]);
+		fresh = overlay_parse((*given)->name);
 	else if (!choice->size)
 		fresh = find_existing(config, choice);
 
 	if (!fresh) {
 		fresh = from_size_and_bus(choice, *given);
-		successor = find_successor(config, fresh->pdata[0]);
+		successor = find_successor(config, fresh->name);
 		old = config_overlay(config);
-		old = old && !strcmp(old->pdata[0], fresh->pdata[0]) ? old : successor;
+		old = old && !strcmp(old->name, fresh->name) ? old : successor;
 	}
 
 	/* The same panel keeps its parameters; or at least those that selftest has found. */

@@ -16,6 +16,6 @@ struct choice {
  * *@given to the parameters that go on top.
  */
 GPtrArray *choose_panel(const struct config *config, const struct choice *choice,
-			GPtrArray **given);
+			struct overlay **given);
 
 #endif

@@ -17,6 +17,7 @@
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/setup/choose.h"
+#include "commands/setup/wires.h"
 #include "util/file.h"
 #include "util/match.h"
 
@@ -63,7 +64,7 @@ static void check_files(void)
 
 static void plan_panel(const struct choice *choice)
 {
-	g_autoptr(GPtrArray) given = NULL;
+	g_autoptr(Overlay) given = NULL;
 	g_autoptr(GPtrArray) starts = choose_panel(&config, choice, &given);
 	char *problem = NULL;
 
@@ -88,7 +89,7 @@ static void warn_of_each(const GPtrArray *messages)
 /* Someone who is answering questions gets one more, before any wiring is shown. */
 static void ask_for_free_pins(void)
 {
-	g_autoptr(GPtrArray) overlay = free_pins_for(&plan, &config), none = overlay_parse("");
+	g_autoptr(Overlay) overlay = free_pins_for(&plan, &config), none = overlay_parse("");
 
 	if (!overlay)
 		return;
@@ -100,7 +101,7 @@ static void ask_for_free_pins(void)
 
 static void warn_of_conflicts(void)
 {
-	g_autoptr(GPtrArray) overlay = NULL;
+	g_autoptr(Overlay) overlay = NULL;
 	g_autofree char *line = NULL;
 
 	warn_of_each(plan.survey.without.unchecked);
@@ -176,7 +177,7 @@ static void set_up(const struct choice *choice)
 		ask_for_free_pins();
 	check_files();
 
-	wiring_print(&plan.survey.wiring);
+	print_wires(&plan.survey.wiring);
 	if (plan.request.before)
 		printf("SPI1 needs the line dtoverlay=%s before the panel's, so setup adds it.\n",
 		       plan.request.before);
@@ -193,7 +194,32 @@ static void take_out(bool anywhere)
 		     "taking the panel's line out would change the meaning of other lines");
 }
 
-int command_setup(int argc, char **argv)
+static bool install_overlays(GError **error)
+{
+	g_auto(GStrv) prefixes = config_overlay_prefixes(&config);
+
+	for (char **prefix = prefixes; *prefix; prefix++) {
+		bool changed = false;
+
+		if (!overlays_install(*prefix, &changed, error))
+			return false;
+		printf("The overlays are %s in %s\n", changed ? "now" : "already", *prefix);
+	}
+
+	return true;
+}
+
+static bool save(const char *then, GError **error)
+{
+	g_autoptr(GString) done = g_string_new(NULL);
+	bool saved = edit_save(&plan.edit, &config, done, error);
+
+	printf("%s%s", done->str, saved ? then : "");
+
+	return saved;
+}
+
+bool command_setup(int argc, char **argv, GError **error)
 {
 	static gboolean dry_run, removing, installing, uninstalling;
 	static struct choice choice;
@@ -218,7 +244,7 @@ int command_setup(int argc, char **argv)
 		  "Take the panel's line and the overlays off the boot partition", NULL },
 		G_OPTION_ENTRY_NULL
 	};
-	bool changes;
+	g_autofree char *changes = NULL;
 
 	parse_options(&argc, &argv, options);
 	removing |= uninstalling;
@@ -231,17 +257,16 @@ int command_setup(int argc, char **argv)
 		usage_error("--overlay takes an overlay of this driver, and no --size or --bus");
 
 	read_config(path);
-	if (installing) {
-		overlays_install(&config);
-		return EXIT_SUCCESS;
-	}
+	if (installing)
+		return install_overlays(error);
 
 	if (removing)
 		take_out(uninstalling);
 	else
 		set_up(&choice);
 
-	changes = edit_show(&plan.edit, &config);
+	changes = edit_describe(&plan.edit, &config);
+	fputs(changes, stdout);
 	warn_of_other_panels(uninstalling);
 	if (!removing) {
 		warn_of_the_card();
@@ -249,17 +274,13 @@ int command_setup(int argc, char **argv)
 		warn_of_hats();
 	}
 
-	if (!changes) {
+	if (!*changes)
 		printf("\n%s needs no change.\n", config.target->path);
-	} else if (dry_run) {
+	else if (dry_run)
 		puts("\nNothing has been written.");
-	} else {
-		edit_save(&plan.edit, &config);
-		puts(removing ? "Reboot to free the panel's pins." :
-				"Reboot, and then try: st7920ctl selftest");
-	}
-	if (uninstalling && !dry_run)
-		overlays_remove(&config);
+	else if (!save(removing ? "Reboot to free the panel's pins.\n" :
+				  "At the next boot, try: st7920ctl selftest\n", error))
+		return false;
 
-	return EXIT_SUCCESS;
+	return !uninstalling || dry_run || overlays_remove(&config, error);
 }

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* From --panel, --size and --output to a canvas. */
+
+#include <err.h>
+
+#include "commands/cli/options.h"
+#include "commands/cli/target.h"
+#include "util/file.h"
+#include "util/match.h"
+
+#define SHORTEST_SIDE	8
+#define LONGEST_SIDE	1024
+
+static struct canvas *open_sized(const struct target *target)
+{
+	int width, height;
+
+	if (!parse_size(target->size, &width, &height) || MIN(width, height) < SHORTEST_SIDE ||
+	    MAX(width, height) > LONGEST_SIDE)
+		usage_error("--size must be in pixels, such as %s, from %d to %d a side; not '%s'",
+			    "128x64", SHORTEST_SIDE, LONGEST_SIDE, target->size);
+
+	return canvas_for_file(target->output, false, width, height);
+}
+
+struct canvas *target_open(const struct target *target, GError **error)
+{
+	g_auto(GStrv) panels = find_paths(CLASS_PATH, "lcd*");
+	g_autoptr(Canvas) canvas = NULL;
+	struct panel *panel;
+
+	if (target->size && !target->output)
+		usage_error("--size goes with --output; a panel has a size of its own");
+	if (target->output && !target->size && !*panels)
+		usage_error("there is no panel to take the size from; add --size, such as 128x64");
+	if (target->size)
+		return open_sized(target);
+
+	panel = panel_open(panel_option(), error);
+	canvas = panel ? canvas_for_panel(panel, false, error) : NULL;
+	if (!canvas)
+		return NULL;
+	if (target->output)
+		return canvas_for_file(target->output, canvas->cells, canvas->width, canvas->height);
+
+	/* Only for a person: a script may well mean to keep a row of text over its pictures. */
+	if (isatty(STDERR_FILENO) && panel_has_text(panel))
+		warnx("the panel's text hides what is behind it; run 'st7920ctl clear' first");
+
+	return g_steal_pointer(&canvas);
+}

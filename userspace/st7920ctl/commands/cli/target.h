@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_TARGET_H
+#define CTL_TARGET_H
+
+#include "panel/canvas.h"
+
+/* The options that say where a command draws. */
+struct target {
+	char *size, *output;
+};
+
+#define SIZE_OPTION(target) \
+	{ "size", 0, 0, G_OPTION_ARG_STRING, &(target).size, \
+	  "With --output: the size of the display, such as 128x64", "WxH" }
+#define OUTPUT_OPTION(target) \
+	{ "output", 'o', 0, G_OPTION_ARG_FILENAME, &(target).output, \
+	  "Write a PNG file, and leave the panel alone", "FILE" }
+
+/* Call this once the options are parsed. */
+struct canvas *target_open(const struct target *target, GError **error);
+
+#endif

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Moves the kernel's consoles onto a panel, and off it. */
+
+#include <fcntl.h>
+#include <linux/fb.h>
+#include <linux/vt.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+
+#include "panel/attribute.h"
+#include "panel/console.h"
+#include "panel/console_font.h"
+#include "panel/framebuffer.h"
+#include "util/file.h"
+
+/* For a system that lacks the driver's fonts. */
+#define SPARE_FONT	"/usr/share/consolefonts/spleen-5x8*"
+
+static int open_vt(int vt, GError **error)
+{
+	g_autofree char *path = g_strdup_printf("/dev/tty%d", vt);
+	int fd = open(path, O_RDWR | O_NOCTTY | O_CLOEXEC);
+
+	if (fd < 0)
+		fail_errno(error, "%s", path);
+
+	return fd;
+}
+
+static bool map_vt(const struct framebuffer *fb, int vt, int number, GError **error)
+{
+	struct fb_con2fbmap map = { vt, number };
+
+	return !ioctl(fb->fd, FBIOPUT_CON2FBMAP, &map) ||
+	       fail_errno(error, "cannot move tty%d to fb%d; %s", vt, number,
+			  "the kernel may have no framebuffer console");
+}
+
+static bool bind_fbcon(const char *bound, GError **error)
+{
+	g_auto(GStrv) drivers = find_paths("/sys/class/vtconsole", "vtcon*");
+
+	for (char **driver = drivers; *driver; driver++) {
+		g_autofree char *name = read_file(*driver, "name");
+		g_autofree char *now = read_file(*driver, "bind");
+
+		if (name && strstr(name, "frame buffer") && g_strcmp0(now, bound))
+			return attribute_write(*driver, "bind", bound, error);
+	}
+
+	return true;
+}
+
+static bool run_setfont(int vt, const char *font, GError **error)
+{
+	g_autofree char *tty = g_strdup_printf("/dev/tty%d", vt);
+	const char * const argv[] = { "setfont", "-C", tty, font, NULL };
+	g_autoptr(GError) problem = NULL;
+	int status;
+
+	return (g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL,
+			     &status, &problem) && g_spawn_check_wait_status(status, &problem)) ||
+	       fail(error, "setfont: %s; the console has kept its font", problem->message);
+}
+
+bool console_on(const struct panel *panel, int vt, const char *font, GError **error)
+{
+	g_autoptr(Framebuffer) fb = framebuffer_open(panel, error);
+	g_auto(descriptor) tty = fb ? open_vt(vt, error) : -1;
+	g_autofree char *setfont = g_find_program_in_path("setfont");
+	g_auto(GStrv) fonts = find_paths("/", SPARE_FONT);
+	struct vt_stat terminals;
+	struct font small;
+	bool own_font = !font && font_read(&small, "5x8.psf") && small.width == 5 &&
+			small.height == 8;
+
+	if (tty < 0)
+		return false;
+	if (!own_font && (!setfont || (!font && !*fonts)))
+		return fail(error, "%s; run: sudo apt install kbd%s",
+			    font ? "--font needs setfont" : "no small font is installed",
+			    font ? "" : " fonts-spleen");
+	if (font && access(font, R_OK))
+		return fail_errno(error, "%s", font);
+	if (ioctl(tty, VT_GETSTATE, &terminals))
+		return fail_errno(error, "cannot tell which console is in front");
+
+	/* Only the console in front is drawn. */
+	vt = vt ?: terminals.v_active;
+	if (!map_vt(fb, vt, fb->number, error) || !bind_fbcon("1", error))
+		return false;
+	if (ioctl(tty, VT_ACTIVATE, vt) || ioctl(tty, VT_WAITACTIVE, vt))
+		return fail_errno(error, "cannot switch to tty%d", vt);
+
+	return own_font ? console_set_font(tty, &small, error) :
+			  run_setfont(vt, font ?: *fonts, error);
+}
+
+static bool reset_font(int vt, GError **error)
+{
+	g_autofree char *in_use = g_strdup_printf("/sys/class/vc/vcs%d", vt);
+	g_auto(descriptor) tty = -1;
+
+	if (access(in_use, F_OK))
+		return true;
+
+	tty = open_vt(vt, error);
+
+	return tty >= 0 && console_reset_font(tty, error);
+}
+
+/* The first framebuffer that is not a panel's, or -1. */
+static int find_other_screen(void)
+{
+	g_auto(GStrv) framebuffers = find_paths("/sys/class/graphics", "fb[0-9]*");
+
+	for (char **path = framebuffers; *path; path++) {
+		g_auto(GStrv) panels = find_paths(*path, "device/st7920");
+
+		if (!*panels)
+			return (int)strtol(basename(*path) + strlen("fb"), NULL, 10);
+	}
+
+	return -1;
+}
+
+bool console_off(const struct panel *panel, GError **error)
+{
+	g_autoptr(Framebuffer) fb = framebuffer_open(panel, error);
+	int other = find_other_screen();
+
+	if (!fb)
+		return false;
+
+	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
+		struct fb_con2fbmap map = { vt, 0 };
+
+		if (ioctl(fb->fd, FBIOGET_CON2FBMAP, &map) || (int)map.framebuffer != fb->number)
+			continue;
+
+		/* Before the move, to be rid of 512 glyphs; after it, to suit the new screen. */
+		if (!reset_font(vt, error) ||
+		    (other >= 0 && !(map_vt(fb, vt, other, error) && reset_font(vt, error))))
+			return false;
+	}
+
+	/* With no other screen to go to, the only way off is to stop fbcon. */
+	return (other >= 0 || bind_fbcon("0", error)) && framebuffer_clear(fb, panel, error);
+}
