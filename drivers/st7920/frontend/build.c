@@ -2,10 +2,10 @@
 /* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
 
 #include "chardev.c"
+#include "class.c"
 #include "glyph.c"
 #include "kms.c"
 #include "pixels.c"
-#include "sysfs.c"
 #include "sysfs_chip.c"
 #include "sysfs_glyph.c"
 #include "sysfs_graphics.c"

@@ -2,10 +2,10 @@
 /* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
 
 #include "farewell.c"
-#include "layout_st7066.c"
-#include "layout_st7920.c"
+#include "layout/picture.c"
+#include "layout/st7066.c"
+#include "layout/st7920.c"
 #include "lcd_stream.c"
-#include "picture.c"
 #include "scene_config.c"
 #include "screen.c"
 #include "screen_text.c"

@@ -2,7 +2,7 @@
 #ifndef ST7920_LCD_STREAM_H
 #define ST7920_LCD_STREAM_H
 
-#include "layout.h"
+#include "layout/layout.h"
 
 #define ST7066_ESCAPE_BYTES	24
 

@@ -10,7 +10,7 @@
 #include <linux/mutex.h>
 #include <linux/workqueue.h>
 
-#include "layout.h"
+#include "layout/layout.h"
 #include "lcd_stream.h"
 
 struct device;

@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "chip/send.h"
-#include "screen/layout.h"
+#include "screen/layout/layout.h"
 #include "screen/symbols/accents.h"
 #include "unit.h"
 

@@ -16,7 +16,7 @@
 #include <linux/unaligned.h>
 
 #include "layout.h"
-#include "symbols/accents.h"
+#include "../symbols/accents.h"
 
 #define STRIP_WIDTH	256
 #define STRIP_HEIGHT	32

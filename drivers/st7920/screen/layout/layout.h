@@ -2,11 +2,11 @@
 #ifndef ST7920_LAYOUT_H
 #define ST7920_LAYOUT_H
 
-#include "../chip/chip.h"
+#include "../../chip/chip.h"
 #include "picture.h"
-#include "symbols/cgram_slots.h"
-#include "symbols/charset.h"
-#include "text/scene_text.h"
+#include "../symbols/cgram_slots.h"
+#include "../symbols/charset.h"
+#include "../text/scene_text.h"
 
 enum st7920_mode {
 	ST7920_MODE_OVERLAY,
