@@ -29,8 +29,7 @@
 
 struct st7920_model {
 	const char *name;
-	int (*configure)(struct st7920_scene *scene, struct device *dev, bool described);
-	const struct st7920_layout *layout;
+	struct st7920_screen *(*create)(struct device *dev, unsigned int chips, bool described);
 	const struct st7920_controller *controller;
 	const struct st7920_controller *one_line_controller;
 	struct st7920_delays delays;
@@ -38,20 +37,23 @@ struct st7920_model {
 
 static const struct st7920_model st7920_model = {
 	.name = "st7920",
-	.configure = st7920_scene_configure,
-	.layout = &st7920_layout,
+	.create = st7920_screen_create,
 	.controller = &st7920_controller,
 	.delays = { .data = 32, .command = 72 },
 };
 
 static const struct st7920_model st7066_model = {
 	.name = "st7066",
-	.configure = st7066_scene_configure,
-	.layout = &st7066_layout,
+	.create = st7066_screen_create,
 	.controller = &st7066_controller,
 	.one_line_controller = &st7066_one_line_controller,
 	/* 43 and 39 us at 270 kHz, with a margin for clones that run at 200 kHz. */
 	.delays = { .data = 60, .command = 60 },
+};
+
+struct st7920_panel {
+	struct st7920_screen *screen;
+	struct st7920_chipset *chipset;
 };
 
 static struct dentry *st7920_debugfs;
@@ -74,9 +76,11 @@ static void st7920_dismiss(void *chipset)
 static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *model,
 			   bool described)
 {
+	const struct st7920_shape *shape;
 	struct st7920_card *card = NULL;
 	struct st7920_chipset *chipset;
 	struct st7920_screen *screen;
+	struct st7920_panel *panel;
 	struct device *node;
 	struct dentry *dir;
 	int ret;
@@ -84,28 +88,29 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	screen = devm_kzalloc(bus->dev, sizeof(*screen), GFP_KERNEL);
-	if (!screen)
+	panel = devm_kzalloc(bus->dev, sizeof(*panel), GFP_KERNEL);
+	if (!panel)
 		return -ENOMEM;
 
 	/* First, so that a device tree that cannot work leaves the panel without power. */
-	screen->scene.chips = bus->chips;
-	ret = model->configure(&screen->scene, bus->dev, described);
-	if (ret)
-		return ret;
+	screen = model->create(bus->dev, bus->chips, described);
+	if (IS_ERR(screen))
+		return PTR_ERR(screen);
 
-	chipset = st7920_chipset_create(bus, screen->scene.one_line ? model->one_line_controller :
-								      model->controller);
+	shape = st7920_screen_shape(screen);
+	chipset = st7920_chipset_create(bus, shape->one_line ? model->one_line_controller :
+							       model->controller);
 	if (IS_ERR(chipset))
 		return PTR_ERR(chipset);
 
-	dev_set_drvdata(bus->dev, screen);
+	*panel = (struct st7920_panel){ screen, chipset };
+	dev_set_drvdata(bus->dev, panel);
 
-	ret = st7920_screen_init(screen, model->layout, chipset, bus->dev);
+	ret = st7920_screen_attach(screen, chipset, bus->dev);
 	if (ret)
 		return ret;
 
-	if (model->layout->graphics)
+	if (shape->graphics)
 		card = st7920_kms_create(bus->dev, screen);
 	if (IS_ERR(card))
 		return PTR_ERR(card);
@@ -130,18 +135,18 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 /* The scene lives in memory and no DRM hook touches the chip, so DRM need not be told. */
 static int st7920_suspend(struct device *dev)
 {
-	struct st7920_screen *screen = dev_get_drvdata(dev);
+	struct st7920_panel *panel = dev_get_drvdata(dev);
 
-	st7920_chipset_stop(screen->chipset);
+	st7920_chipset_stop(panel->chipset);
 
 	return 0;
 }
 
 static int st7920_resume(struct device *dev)
 {
-	struct st7920_screen *screen = dev_get_drvdata(dev);
+	struct st7920_panel *panel = dev_get_drvdata(dev);
 
-	return st7920_chipset_resume(screen->chipset);
+	return st7920_chipset_resume(panel->chipset);
 }
 
 static DEFINE_SIMPLE_DEV_PM_OPS(st7920_pm_ops, st7920_suspend, st7920_resume);
@@ -149,9 +154,9 @@ static DEFINE_SIMPLE_DEV_PM_OPS(st7920_pm_ops, st7920_suspend, st7920_resume);
 static void st7920_shutdown(struct device *dev)
 {
 	bool halts = system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF;
-	struct st7920_screen *screen = dev_get_drvdata(dev);
+	struct st7920_panel *panel = dev_get_drvdata(dev);
 
-	st7920_chipset_shutdown(screen->chipset, halts && st7920_farewell_show(screen));
+	st7920_chipset_shutdown(panel->chipset, halts && st7920_farewell_show(panel->screen));
 }
 
 /* By driver_override, the panel can take a device whose node is for another, such as spidev. */

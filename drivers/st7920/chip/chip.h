@@ -36,9 +36,6 @@ struct st7920_controller;
 #define ST7920_GLYPHS		4
 #define ST7066_GLYPHS		8
 
-/* The ST7920 scans the glass in 33 lines of 300 clocks at 540 kHz. */
-#define ST7920_SCAN_US		18315
-
 /* The longest time that can be set: an hour. */
 #define ST7920_MAX_MS		3600000
 

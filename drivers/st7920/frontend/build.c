@@ -3,6 +3,8 @@
 
 #include "chardev.c"
 #include "class.c"
+#include "console.c"
+#include "fbdev.c"
 #include "glyph.c"
 #include "kms.c"
 #include "pixels.c"
@@ -12,8 +14,3 @@
 #include "sysfs_lines.c"
 #include "sysfs_setting.c"
 #include "sysfs_text.c"
-
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-#include "console.c"
-#include "fbdev.c"
-#endif

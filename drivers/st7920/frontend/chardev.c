@@ -100,7 +100,7 @@ static int st7920_chardev_fsync(struct file *file, loff_t start, loff_t end, int
 
 	guard(rwsem_read)(&chardev->lock);
 
-	return chardev->screen ? st7920_chipset_sync(chardev->screen->chipset) : -ENODEV;
+	return chardev->screen ? st7920_screen_sync(chardev->screen) : -ENODEV;
 }
 
 static const struct file_operations st7920_chardev_fops = {

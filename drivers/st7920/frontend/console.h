@@ -2,7 +2,7 @@
 #ifndef ST7920_CONSOLE_H
 #define ST7920_CONSOLE_H
 
-#include "fbdev.h"
+#include "card.h"
 
 void st7920_console_init(struct st7920_card *card, struct fb_info *info);
 

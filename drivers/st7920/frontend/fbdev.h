@@ -2,47 +2,14 @@
 #ifndef ST7920_FBDEV_H
 #define ST7920_FBDEV_H
 
-#include <linux/fb.h>
+#include "card.h"
 
-#include <drm/drm_device.h>
-#include <drm/drm_fb_helper.h>
-
-#include "drm_compat.h"
-
-#define ST7920_CONSOLE_COLOURS	16U
-
-/* A DRM device, with the callbacks of its framebuffer, which the helper does not export. */
-struct st7920_card {
-	struct drm_device drm;
-	struct drm_fb_helper *helper;	/* NULL if there is no framebuffer */
-	const struct fb_ops *helper_ops;
-	struct fb_ops fb_ops;
-	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* and black and white */
-};
-
-static inline struct st7920_card *st7920_card_of(const struct fb_info *info)
-{
-	const struct drm_fb_helper *helper = info->par;
-
-	return container_of(helper->dev, struct st7920_card, drm);
-}
-
-#ifdef CONFIG_DRM_FBDEV_EMULATION
-#define ST7920_FBDEV_DRIVER_OPS DRM_FBDEV_PROBE_OPS(st7920_fbdev_probe)
+#ifndef CONFIG_DRM_FBDEV_EMULATION
+#error "st7920 needs CONFIG_DRM_FBDEV_EMULATION"
+#endif
 
 int st7920_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surface_size *sizes);
 void st7920_fbdev_setup(struct st7920_card *card);
 void st7920_fbdev_flush(struct st7920_card *card);
-#else
-#define ST7920_FBDEV_DRIVER_OPS DRM_FBDEV_PROBE_OPS(NULL)
-
-static inline void st7920_fbdev_setup(struct st7920_card *card)
-{
-}
-
-static inline void st7920_fbdev_flush(struct st7920_card *card)
-{
-}
-#endif
 
 #endif

@@ -32,7 +32,7 @@
 struct st7920_kms {
 	struct st7920_card card;
 	struct st7920_screen *screen;	/* valid only between drm_dev_enter() and drm_dev_exit() */
-	struct st7920_pixels pixels;	/* under the screen's lock */
+	struct st7920_pixels pixels;	/* used only while the screen takes a picture */
 	struct drm_display_mode mode;
 	struct drm_plane plane;
 	struct drm_crtc crtc;
@@ -53,10 +53,8 @@ static void st7920_kms_hide(struct drm_device *drm)
 	if (!drm_dev_enter(drm, &idx))
 		return;
 
-	scoped_guard(mutex, &screen->lock) {
-		screen->scene.picture.shown = false;
-		st7920_screen_update(screen);
-	}
+	st7920_screen_begin_picture(screen);
+	st7920_screen_end_picture(screen, false);
 
 	drm_dev_exit(idx);
 }
@@ -73,18 +71,14 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 	drm_rect_init(&source, new->src.x1 >> 16, new->src.y1 >> 16,
 		      kms->mode.hdisplay, kms->mode.vdisplay);
 
-	guard(mutex)(&screen->lock);
-	st7920_chipset_pause(screen->chipset);
+	st7920_screen_begin_picture(screen);
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage)
 		if (drm_rect_intersect(&damage, &source))
-			st7920_pixels_draw(&kms->pixels, &screen->scene.picture, new->fb, map,
-					   &source, &damage);
+			st7920_pixels_draw(&kms->pixels, screen, new->fb, map, &source, &damage);
 
-	screen->scene.picture.shown = true;
-	st7920_screen_update(screen);
-	st7920_chipset_unpause(screen->chipset);
+	st7920_screen_end_picture(screen, true);
 }
 
 static int st7920_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)
@@ -238,7 +232,7 @@ static const struct drm_driver st7920_drm_driver = {
 	.driver_features = DRIVER_ATOMIC | DRIVER_GEM | DRIVER_MODESET,
 	.fops = &st7920_fops,
 	DRM_GEM_SHMEM_DRIVER_OPS,
-	ST7920_FBDEV_DRIVER_OPS,
+	DRM_FBDEV_PROBE_OPS(st7920_fbdev_probe),
 	.name = "st7920",
 	.desc = "Sitronix ST7920",
 	.major = 1,
@@ -246,8 +240,8 @@ static const struct drm_driver st7920_drm_driver = {
 
 static int st7920_kms_init_mode(struct st7920_kms *kms)
 {
-	const struct st7920_picture *picture = &kms->screen->scene.picture;
-	u32 width = picture->width, height = picture->height, width_mm = 0, height_mm = 0;
+	const struct st7920_shape *shape = st7920_screen_shape(kms->screen);
+	u32 width = shape->width, height = shape->height, width_mm = 0, height_mm = 0;
 	int ret;
 
 	ret = st7920_read_number(kms->card.drm.dev, "width-mm", 0, U16_MAX, &width_mm) ?:
@@ -255,7 +249,7 @@ static int st7920_kms_init_mode(struct st7920_kms *kms)
 	if (ret)
 		return ret;
 
-	if (picture->rotation % 180) {
+	if (shape->rotation % 180) {
 		swap(width, height);
 		swap(width_mm, height_mm);
 	}

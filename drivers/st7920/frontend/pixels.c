@@ -83,7 +83,7 @@ static void st7920_pixels_take(const __le32 *row, unsigned int count, u8 *luma, 
 }
 
 /* @source is the part of @fb that is on the panel, and @damage the part of that to take. */
-void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_picture *picture,
+void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
 			const struct drm_rect *source, const struct drm_rect *damage)
 {
@@ -102,7 +102,7 @@ void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_picture *pic
 		    !st7920_pixels_are_new(pixels, y * drm_rect_width(source) + x, width))
 			continue;
 
-		luma = st7920_picture_change(picture, x, y, &stride);
+		luma = st7920_screen_pixel(screen, x, y, &stride);
 		st7920_pixels_take(pixels->row, width, luma, stride);
 	}
 }

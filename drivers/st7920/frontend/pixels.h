@@ -26,7 +26,7 @@ static inline u8 st7920_luma(u8 red, u8 green, u8 blue)
 
 int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 		       const struct drm_display_mode *mode);
-void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_picture *picture,
+void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
 			const struct drm_rect *source, const struct drm_rect *damage);
 

@@ -6,6 +6,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/mutex.h>
 #include <linux/sysfs.h>
 
 #include "../screen/screen.h"
@@ -30,13 +31,16 @@ static inline struct st7920_screen *st7920_screen_of(const struct device *node)
 	return lcd->screen;
 }
 
-/* An attribute that is one of several rows or glyphs, or one unsigned int of the scene. */
+static inline const struct st7920_shape *st7920_shape_of(struct kobject *kobj)
+{
+	return st7920_screen_shape(st7920_screen_of(kobj_to_dev(kobj)));
+}
+
+/* An attribute that is one of several rows, glyphs or settings. */
 struct st7920_attribute {
 	struct device_attribute attr;
-	unsigned int index;		/* the row or glyph, or the offset in the scene */
-	unsigned int min;
-	unsigned int max;
-	const char * const *words;	/* a word for each value, or NULL */
+	unsigned int index;
+	const char * const *words;	/* one for each value of a setting, and NULL; or none */
 };
 
 #define ST7920_ATTR(_name, _show, _store, ...)					\
@@ -44,21 +48,15 @@ struct st7920_attribute {
 		__ATTR(_name, 0644, _show, _store), __VA_ARGS__			\
 	})->attr.attr)
 
-/* Fails to build unless that member is an unsigned int. */
-#define ST7920_OFFSET(...)							\
-	(offsetof(struct st7920_scene, __VA_ARGS__) +				\
-	 BUILD_BUG_ON_ZERO(!__same_type(((struct st7920_scene *)0)->__VA_ARGS__, 0U)))
-
-#define ST7920_SETTING(_name, _member, ...)					\
-	ST7920_ATTR(_name, st7920_setting_show, st7920_setting_store,		\
-		    ST7920_OFFSET(_member), __VA_ARGS__)
+#define ST7920_SETTING(_name, ...)						\
+	ST7920_ATTR(_name, st7920_setting_show, st7920_setting_store, __VA_ARGS__)
 
 static inline const struct st7920_attribute *to_st7920_attr(const struct device_attribute *attr)
 {
 	return container_of_const(attr, struct st7920_attribute, attr);
 }
 
-int st7920_parse_number(const char *buf, unsigned int min, unsigned int max, unsigned int *value);
+int st7920_parse_number(const char *buf, unsigned int *value);
 ssize_t st7920_setting_show(struct device *dev, struct device_attribute *attr, char *buf);
 ssize_t st7920_setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count);

@@ -6,29 +6,26 @@
 
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
+	const struct st7920_shape *shape = st7920_shape_of(&dev->kobj);
+	u16 rows[ST7920_MAX_GLYPH_ROWS];
 
-	guard(mutex)(&screen->lock);
+	st7920_screen_get_glyph(st7920_screen_of(dev), to_st7920_attr(attr)->index, rows);
 
-	return st7920_glyph_print(screen->scene.text.glyphs[to_st7920_attr(attr)->index],
-				  screen->layout->glyph_width, screen->layout->glyph_height, buf);
+	return st7920_glyph_print(rows, shape->glyph_width, shape->glyph_height, buf);
 }
 
 static ssize_t glyph_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
+	const struct st7920_shape *shape = st7920_shape_of(&dev->kobj);
 	u16 rows[ST7920_MAX_GLYPH_ROWS] = { };
 	int ret;
 
-	ret = st7920_glyph_parse(buf, count, screen->layout->glyph_width,
-				 screen->layout->glyph_height, rows);
+	ret = st7920_glyph_parse(buf, count, shape->glyph_width, shape->glyph_height, rows);
 	if (ret)
 		return ret;
 
-	guard(mutex)(&screen->lock);
-	memcpy(screen->scene.text.glyphs[to_st7920_attr(attr)->index], rows, sizeof(rows));
-	st7920_screen_update(screen);
+	st7920_screen_set_glyph(st7920_screen_of(dev), to_st7920_attr(attr)->index, rows);
 
 	return count;
 }
@@ -47,7 +44,7 @@ static struct attribute *st7920_glyph_attrs[] = {
 
 static umode_t st7920_glyph_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	return n < st7920_screen_of(kobj_to_dev(kobj))->layout->glyphs ? attr->mode : 0;
+	return n < st7920_shape_of(kobj)->glyphs ? attr->mode : 0;
 }
 
 const struct attribute_group st7920_glyph_group = {

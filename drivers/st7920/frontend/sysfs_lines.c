@@ -8,12 +8,7 @@
 
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
-	const struct st7920_row *row = &screen->scene.text.rows[to_st7920_attr(attr)->index];
-
-	guard(mutex)(&screen->lock);
-
-	return st7920_row_print(row, row->length, buf);
+	return st7920_screen_read(st7920_screen_of(dev), to_st7920_attr(attr)->index, buf);
 }
 
 static ssize_t line_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -40,13 +35,14 @@ static struct attribute *st7920_line_attrs[] = {
 	NULL
 };
 
-static const char * const st7920_fonts[] = { "large\n", "small\n" };
+static const char * const st7920_font_names[] = { "large\n", "small\n" };
 
 static ssize_t font_read(struct file *file, struct kobject *kobj,
 			 __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 			 size_t count)
 {
-	const char *name = st7920_fonts[st7920_screen_of(kobj_to_dev(kobj))->scene.charset.small];
+	struct st7920_screen *screen = st7920_screen_of(kobj_to_dev(kobj));
+	const char *name = st7920_font_names[st7920_screen_get(screen, ST7920_SMALL)];
 
 	return memory_read_from_buffer(buf, count, &offset, name, strlen(name));
 }
@@ -60,27 +56,27 @@ static ssize_t font_write(struct file *file, struct kobject *kobj,
 			  size_t count)
 {
 	struct st7920_lcd *lcd = dev_get_drvdata(kobj_to_dev(kobj));
-	const struct st7920_grid *grid = &lcd->screen->scene.text.grid;
 	const struct inode *inode = file_inode(file);
-	unsigned int row;
+	unsigned int row, rows;
 	int font, ret;
 
-	font = sysfs_match_string(st7920_fonts, buf);
+	font = sysfs_match_string(st7920_font_names, buf);
 	if (font < 0)
 		return font;
 
 	guard(mutex)(&lcd->lock);
 
-	row = grid->rows;
+	row = st7920_screen_get(lcd->screen, ST7920_ROWS);
 	ret = st7920_screen_set_font(lcd->screen, kobj_to_dev(kobj), font);
-	if (ret || row == grid->rows)
+	rows = st7920_screen_get(lcd->screen, ST7920_ROWS);
+	if (ret || row == rows)
 		return ret ?: count;
 
 	lcd->uid = inode->i_uid;
 	lcd->gid = inode->i_gid;
-	for (; row > grid->rows; row--)
+	for (; row > rows; row--)
 		sysfs_remove_file(kobj, st7920_line_attrs[row - 1]);
-	for (; row < grid->rows && !ret; row++)
+	for (; row < rows && !ret; row++)
 		ret = sysfs_create_file(kobj, st7920_line_attrs[row]) ?:
 		      sysfs_chmod_file(kobj, st7920_line_attrs[row], inode->i_mode);
 
@@ -98,13 +94,15 @@ static __bin_const struct bin_attribute *st7920_font_attrs[] = {
 
 static umode_t st7920_line_visible(struct kobject *kobj, struct attribute *attr, int n)
 {
-	return n < st7920_screen_of(kobj_to_dev(kobj))->scene.text.grid.rows ? attr->mode : 0;
+	struct st7920_screen *screen = st7920_screen_of(kobj_to_dev(kobj));
+
+	return n < st7920_screen_get(screen, ST7920_ROWS) ? attr->mode : 0;
 }
 
 static umode_t st7920_font_visible(struct kobject *kobj, __visible_const struct bin_attribute *attr,
 				   int n)
 {
-	return st7920_screen_of(kobj_to_dev(kobj))->layout->graphics ? attr->attr.mode : 0;
+	return st7920_shape_of(kobj)->graphics ? attr->attr.mode : 0;
 }
 
 const struct attribute_group st7920_line_group = {

@@ -13,17 +13,13 @@ static ssize_t text_read(struct file *file, struct kobject *kobj,
 			 size_t count)
 {
 	struct st7920_screen *screen = st7920_screen_of(kobj_to_dev(kobj));
-	char *utf8 = kmalloc(ST7920_TEXT_BYTES, GFP_KERNEL);
-	struct st7920_text *text = &screen->scene.text;
+	char *utf8 = kmalloc(PAGE_SIZE, GFP_KERNEL);
 	ssize_t len;
 
 	if (!utf8)
 		return -ENOMEM;
 
-	mutex_lock(&screen->lock);
-	len = st7920_rows_print(&text->grid, text->rows, utf8);
-	mutex_unlock(&screen->lock);
-
+	len = st7920_screen_read(screen, -1, utf8);
 	len = memory_read_from_buffer(buf, count, &offset, utf8, len);
 	kfree(utf8);
 
@@ -70,84 +66,49 @@ static __bin_const BIN_ATTR_RW(farewell, 0);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
-
-	return sysfs_emit(buf, "%u\n", screen->scene.text.grid.columns);
+	return sysfs_emit(buf, "%u\n", st7920_screen_get(st7920_screen_of(dev), ST7920_COLUMNS));
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
-
-	return sysfs_emit(buf, "%u\n", screen->scene.text.grid.rows);
+	return sysfs_emit(buf, "%u\n", st7920_screen_get(st7920_screen_of(dev), ST7920_ROWS));
 }
 static DEVICE_ATTR_RO(rows);
 
 static ssize_t cursor_position_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
-	const struct st7920_text *text = &screen->scene.text;
+	unsigned int row, column;
 
-	guard(mutex)(&screen->lock);
+	st7920_screen_get_cursor(st7920_screen_of(dev), &row, &column);
 
-	/* /dev/lcdN can take it out of view. */
-	return sysfs_emit(buf, "%u %u\n", text->cursor_row,
-			  min(text->cursor_column, text->grid.columns - 1));
+	return sysfs_emit(buf, "%u %u\n", row, column);
 }
 
 static ssize_t cursor_position_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t count)
 {
-	struct st7920_screen *screen = st7920_screen_of(dev);
 	char first[16], second[16], extra;
 	unsigned int row, column;
-	int ret;
 
 	/* As words, because sscanf() lets a number overflow. */
 	if (sscanf(buf, "%15s %15s %c", first, second, &extra) != 2)
 		return -EINVAL;
 
-	guard(mutex)(&screen->lock);
-
-	ret = st7920_parse_number(first, 0, screen->scene.text.grid.rows - 1, &row) ?:
-	      st7920_parse_number(second, 0, screen->scene.text.grid.columns - 1, &column);
-	if (ret)
-		return ret;
-
-	screen->scene.text.cursor_row = row;
-	screen->scene.text.cursor_column = column;
-	st7920_screen_update(screen);
-
-	return count;
+	return st7920_parse_number(first, &row) ?: st7920_parse_number(second, &column) ?:
+	       st7920_screen_set_cursor(st7920_screen_of(dev), row, column) ?: count;
 }
 static DEVICE_ATTR_RW(cursor_position);
 
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	unsigned int ms;
-	int ret;
-
-	ret = st7920_parse_number(buf, 0, ST7920_MAX_MS, &ms);
-	if (ret)
-		return ret;
-
-	st7920_screen_set_pace(st7920_screen_of(dev), ms);
-
-	return count;
-}
-
 /* Only /dev/lcdN can ask for both kinds at once. */
-static const char * const st7920_cursors[] = { "off", "underline", "blink", "blink" };
+static const char * const st7920_cursors[] = { "off", "underline", "blink", "blink", NULL };
 
 static struct attribute *st7920_text_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_rows.attr,
 	&dev_attr_cursor_position.attr,
-	ST7920_SETTING(cursor, text.cursor, 0, ST7920_CURSOR_BLINK, st7920_cursors),
-	ST7920_ATTR(scroll_step_ms, st7920_setting_show, scroll_step_ms_store,
-		    ST7920_OFFSET(text.step_ms)),
+	ST7920_SETTING(cursor, ST7920_CURSOR, st7920_cursors),
+	ST7920_SETTING(scroll_step_ms, ST7920_STEP_MS),
 	NULL
 };
 

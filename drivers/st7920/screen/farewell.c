@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "screen.h"
+#include "stage.h"
 
 #define MAX_BYTES	4096
 

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Makes an empty scene for the panel that the device tree or the module parameter describes. */
+/* Makes an empty screen for the panel that the device tree or the module parameter describes. */
 
 #include <linux/device.h>
 #include <linux/font.h>
 
 #include "../property.h"
-#include "screen.h"
+#include "stage.h"
 #include "size_parameter.h"
 
 #define DEFAULT_THRESHOLD	128
@@ -25,7 +25,7 @@ static int st7920_read_rom(struct device *dev, const char * const *names, size_t
 	return 0;
 }
 
-int st7920_scene_configure(struct st7920_scene *scene, struct device *dev, bool described)
+static int st7920_scene_configure(struct st7920_scene *scene, struct device *dev, bool described)
 {
 	static const char * const roms[] = { "gb2312", "big5", "none" };
 	struct st7920_picture *picture = &scene->picture;
@@ -73,7 +73,7 @@ int st7920_scene_configure(struct st7920_scene *scene, struct device *dev, bool 
 	return 0;
 }
 
-int st7066_scene_configure(struct st7920_scene *scene, struct device *dev, bool described)
+static int st7066_scene_configure(struct st7920_scene *scene, struct device *dev, bool described)
 {
 	static const char * const roms[] = { "a00", "a02", "cyrillic", "ascii" };
 	u32 columns = described ? 0 : 20, rows = described ? 0 : 4;
@@ -107,4 +107,46 @@ int st7066_scene_configure(struct st7920_scene *scene, struct device *dev, bool 
 	st7920_text_reset(&scene->text, columns, rows);
 
 	return 0;
+}
+
+static struct st7920_screen *st7920_screen_new(struct device *dev, unsigned int chips,
+					       const struct st7920_layout *layout, bool described)
+{
+	struct st7920_screen *screen = devm_kzalloc(dev, sizeof(*screen), GFP_KERNEL);
+	struct st7920_scene *scene;
+	int ret;
+
+	if (!screen)
+		return ERR_PTR(-ENOMEM);
+
+	scene = &screen->scene;
+	scene->chips = chips;
+	ret = layout->graphics ? st7920_scene_configure(scene, dev, described) :
+				 st7066_scene_configure(scene, dev, described);
+	if (ret)
+		return ERR_PTR(ret);
+
+	screen->layout = layout;
+	screen->shape = (struct st7920_shape){
+		.graphics = layout->graphics,
+		.one_line = scene->one_line,
+		.width = scene->picture.width,
+		.height = scene->picture.height,
+		.rotation = scene->picture.rotation,
+		.glyphs = layout->glyphs,
+		.glyph_width = layout->glyph_width,
+		.glyph_height = layout->glyph_height,
+	};
+
+	return screen;
+}
+
+struct st7920_screen *st7920_screen_create(struct device *dev, unsigned int chips, bool described)
+{
+	return st7920_screen_new(dev, chips, &st7920_layout, described);
+}
+
+struct st7920_screen *st7066_screen_create(struct device *dev, unsigned int chips, bool described)
+{
+	return st7920_screen_new(dev, chips, &st7066_layout, described);
 }

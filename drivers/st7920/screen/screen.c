@@ -6,7 +6,7 @@
 #include <linux/jiffies.h>
 #include <linux/slab.h>
 
-#include "screen.h"
+#include "stage.h"
 #include "symbols/font_loader.h"
 
 /* Half the period of the chip's own cursor, near enough. */
@@ -59,13 +59,19 @@ void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, si
 	st7920_screen_update(screen);
 }
 
-void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms)
+const struct st7920_shape *st7920_screen_shape(const struct st7920_screen *screen)
 {
-	guard(mutex)(&screen->lock);
+	return &screen->shape;
+}
 
-	cancel_delayed_work(&screen->marquee);
-	st7920_text_set_pace(&screen->scene.text, step_ms);
-	st7920_screen_update(screen);
+void st7920_screen_refresh(struct st7920_screen *screen)
+{
+	st7920_chipset_refresh(screen->chipset);
+}
+
+int st7920_screen_sync(struct st7920_screen *screen)
+{
+	return st7920_chipset_sync(screen->chipset);
 }
 
 static void st7920_screen_step(struct work_struct *work)
@@ -124,11 +130,9 @@ static void st7920_screen_release(void *data)
 	kfree(screen->farewell);
 }
 
-/* The scene has been configured, which comes before the panel is given power. */
-int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout *layout,
-		       struct st7920_chipset *chipset, struct device *dev)
+int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
+			 struct device *dev)
 {
-	screen->layout = layout;
 	screen->chipset = chipset;
 	screen->missed_at = jiffies;
 	screen->scene.text.step_ms = MARQUEE_MS;

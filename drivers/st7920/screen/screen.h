@@ -3,72 +3,100 @@
 #define ST7920_SCREEN_H
 
 /*
- * The screen layer: what is to be shown. A front end takes the lock, changes
- * the scene and calls st7920_screen_update().
+ * The screen layer: what is to be shown. Each call takes the locks that it needs,
+ * and none but st7920_screen_sync() waits for the bus.
  */
 
-#include <linux/mutex.h>
-#include <linux/workqueue.h>
+#include <linux/types.h>
 
-#include "layout/layout.h"
-#include "lcd_stream.h"
+#include "text/piece.h"
 
 struct device;
+struct st7920_chipset;
+struct st7920_screen;
 
-struct st7920_farewell {
-	struct st7920_piece piece;	/* @utf8, with a newline at its end */
-	size_t written;
-	char utf8[];
+/* The ST7920 scans the glass in 33 lines of 300 clocks at 540 kHz. */
+#define ST7920_SCAN_US		18315
+
+/* What never changes about a screen. */
+struct st7920_shape {
+	bool graphics;
+	bool one_line;		/* a character LCD of one row that is addressed straight through */
+	u32 width;		/* of the glass as it is scanned; 0 on a character LCD */
+	u32 height;
+	u32 rotation;
+	u8 glyphs;
+	u8 glyph_width;
+	u8 glyph_height;
 };
 
-struct st7920_screen {
-	const struct st7920_layout *layout;
-	struct st7920_chipset *chipset;
+/* Each lasts until @dev is unbound, and shows nothing until it has been given a chipset. */
+struct st7920_screen *st7920_screen_create(struct device *dev, unsigned int chips, bool described);
+struct st7920_screen *st7066_screen_create(struct device *dev, unsigned int chips, bool described);
+int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
+			 struct device *dev);
+const struct st7920_shape *st7920_screen_shape(const struct st7920_screen *screen);
 
-	/* Held around @lock by whoever may load a font, which lets go of @lock for that. */
-	struct mutex load_lock;
-	unsigned long missed_at;	/* in jiffies, when a load last failed */
-	unsigned long again;		/* a bit for each missing font that gets another try */
+enum st7920_setting {
+	ST7920_MODE,		/* overlay, xor, text or graphics */
+	ST7920_SHIFT,
+	ST7920_SCROLL,
+	ST7920_INVERT,
+	ST7920_THRESHOLD,
+	ST7920_DITHER,
+	ST7920_REVERSED,	/* a bit for each row */
+	ST7920_CURSOR,		/* off, underline, blink or both */
+	ST7920_STEP_MS,
+	ST7920_REFRESH_MS,
+	ST7920_DATA_US,
+	ST7920_COMMAND_US,
 
-	/* Protects the next five members. Nobody who holds it waits for the bus. */
-	struct mutex lock;
-	struct st7920_scene scene;
-	struct st7920_wanted wanted[ST7920_MAX_CHIPS];	/* @scene, laid out */
-	struct st7066_charlcd charlcd;
-	struct st7920_farewell *farewell;	/* or NULL; changed under both locks */
-	bool frozen;				/* it is shown, and nothing more will be */
-
-	struct delayed_work marquee;
-	struct delayed_work blink;
-	struct delayed_work flash;
+	/* These can only be read. */
+	ST7920_COLUMNS,
+	ST7920_ROWS,
+	ST7920_SMALL,
 };
 
-/* These find &st7920_scene.chips set. */
-int st7920_scene_configure(struct st7920_scene *scene, struct device *dev, bool described);
-int st7066_scene_configure(struct st7920_scene *scene, struct device *dev, bool described);
+/* The two that set fail with -ERANGE. */
+unsigned int st7920_screen_get(struct st7920_screen *screen, enum st7920_setting setting);
+int st7920_screen_set(struct st7920_screen *screen, enum st7920_setting setting,
+		      unsigned int value);
+void st7920_screen_get_cursor(struct st7920_screen *screen, unsigned int *row,
+			      unsigned int *column);
+int st7920_screen_set_cursor(struct st7920_screen *screen, unsigned int row, unsigned int column);
 
-int st7920_screen_init(struct st7920_screen *screen, const struct st7920_layout *layout,
-		       struct st7920_chipset *chipset, struct device *dev);
-void st7920_screen_update(struct st7920_screen *screen);
-
-/* For this layer's own use. */
-void st7920_screen_show(struct st7920_screen *screen);
-int st7920_screen_draft(struct st7920_screen *screen, struct device *node,
-			const struct st7920_piece *piece);
+/* @rows has %ST7920_MAX_GLYPH_ROWS elements. */
+void st7920_screen_get_glyph(struct st7920_screen *screen, unsigned int glyph, u16 *rows);
+void st7920_screen_set_glyph(struct st7920_screen *screen, unsigned int glyph, const u16 *rows);
 
 /*
- * These take the lock themselves. Fonts are asked for in the name of @node: the
- * loader leaves a devres behind, which the panel's own device may be past taking.
+ * Fonts are asked for in the name of @node: the loader leaves a devres behind,
+ * which the panel's own device may be past taking.
  */
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_piece *piece);
-void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len);
 int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bool small);
-void st7920_screen_set_pace(struct st7920_screen *screen, unsigned int step_ms);
+void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len);
+
+/* Prints a row, or all text if @row is negative. @utf8 has room for a page. */
+size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8);
+
+/*
+ * Between the first and the last of these, the second gives the luma of a pixel of the
+ * upright picture, for the caller to change that row. The next to its right is at *@stride.
+ */
+void st7920_screen_begin_picture(struct st7920_screen *screen);
+u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride);
+void st7920_screen_end_picture(struct st7920_screen *screen, bool shown);
 
 int st7920_farewell_write(struct st7920_screen *screen, struct device *node, const char *utf8,
 			  size_t len, bool append);
 ssize_t st7920_farewell_read(struct st7920_screen *screen, char *buf, loff_t offset, size_t count);
 bool st7920_farewell_show(struct st7920_screen *screen);
+
+void st7920_screen_refresh(struct st7920_screen *screen);
+
+/* Waits for the glass. Fails with -EIO, -ERESTARTSYS or -ENODEV. */
+int st7920_screen_sync(struct st7920_screen *screen);
 
 #endif

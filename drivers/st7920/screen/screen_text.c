@@ -5,7 +5,7 @@
 #include <linux/jiffies.h>
 #include <linux/sched/signal.h>
 
-#include "screen.h"
+#include "stage.h"
 #include "symbols/font_loader.h"
 
 /* A font that was missing is looked for again, but not at every write. */
@@ -117,4 +117,17 @@ int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bo
 		st7920_screen_draft(screen, node, &screen->farewell->piece);
 
 	return 0;
+}
+
+size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8)
+{
+	struct st7920_text *text = &screen->scene.text;
+
+	BUILD_BUG_ON(ST7920_TEXT_BYTES > PAGE_SIZE);
+	guard(mutex)(&screen->lock);
+
+	if (row < 0)
+		return st7920_rows_print(&text->grid, text->rows, utf8);
+
+	return st7920_row_print(&text->rows[row], text->rows[row].length, utf8);
 }

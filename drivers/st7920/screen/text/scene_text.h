@@ -2,10 +2,10 @@
 #ifndef ST7920_SCENE_TEXT_H
 #define ST7920_SCENE_TEXT_H
 
+#include "piece.h"
 #include "terminal_page.h"
 
 #define ST7920_MAX_GLYPHS	8
-#define ST7920_MAX_GLYPH_ROWS	16
 
 struct st7920_text {
 	struct st7920_grid grid;
@@ -14,7 +14,7 @@ struct st7920_text {
 	unsigned int steps[ST7920_MAX_ROWS];	/* how far that has moved */
 	unsigned int step_ms;			/* 0 to stand still */
 	unsigned long fixed;			/* a bit for each row that is as in DDRAM */
-	unsigned long reversed;			/* a bit for each row */
+	unsigned int reversed;			/* a bit for each row */
 	unsigned int cursor;			/* an &enum st7920_cursor */
 	unsigned int cursor_row;
 	unsigned int cursor_column;
@@ -25,16 +25,6 @@ struct st7920_text {
 	const void *latest;		/* who last wrote to it */
 	struct st7920_page page;
 	struct st7920_page draft;	/* where a write is tried, as it may be refused */
-};
-
-/* One write: of a whole row, or of a part of the screen's text. */
-struct st7920_piece {
-	const char *utf8;
-	size_t len;
-	int row;		/* negative for the screen */
-	const void *writer;	/* only ever compared: nobody tells when it has gone */
-	bool first;		/* of this writer's pieces */
-	bool append;		/* it continues whatever page there is */
 };
 
 void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows);

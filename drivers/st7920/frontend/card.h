@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7920_CARD_H
+#define ST7920_CARD_H
+
+#include <linux/fb.h>
+
+#include <drm/drm_device.h>
+#include <drm/drm_fb_helper.h>
+
+#include "drm_compat.h"
+
+#define ST7920_CONSOLE_COLOURS	16U
+
+/* A DRM device, with the callbacks of its framebuffer, which the helper does not export. */
+struct st7920_card {
+	struct drm_device drm;
+	struct drm_fb_helper *helper;	/* NULL if there is no framebuffer */
+	const struct fb_ops *helper_ops;
+	struct fb_ops fb_ops;
+	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* and black and white */
+};
+
+static inline struct st7920_card *st7920_card_of(const struct fb_info *info)
+{
+	const struct drm_fb_helper *helper = info->par;
+
+	return container_of(helper->dev, struct st7920_card, drm);
+}
+
+#endif

@@ -1,0 +1,189 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Lays text out in the ST7920's RAM. The glass shows GDRAM XOR the characters in
+ * DDRAM, so GDRAM carries all that the ROMs cannot do: other characters, reversed
+ * rows, and text that is small or upside down.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/minmax.h>
+
+#include "../symbols/accents.h"
+#include "strip.h"
+
+static void st7920_set_ddram(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+			     unsigned int row, unsigned int column, u8 code)
+{
+	unsigned int byte = st7920_ddram_byte(scene, column * CELL_WIDTH, row * CELL_HEIGHT);
+
+	wanted += st7920_chip_at(scene, row * CELL_HEIGHT);
+	wanted->ram[ST7920_DDRAM + byte / ST7920_LINE_BYTES][byte % ST7920_LINE_BYTES] = code;
+}
+
+/* In one cell of GDRAM, clears the dots if it @hides them, and then flips those in @ink. */
+static void st7920_stamp(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+			 unsigned int row, unsigned int column, bool hides, const u8 *ink)
+{
+	unsigned int width = st7920_cell_width(scene), height = st7920_cell_height(scene);
+	const struct st7920_picture *picture = &scene->picture;
+	unsigned int x = column * width, y, line, dot, byte, next;
+	u8 on_glass = 0xff00 >> min(picture->width - x, width);
+	bool turned = st7920_charset_turned(&scene->charset);
+	u16 cleared, flipped;
+	u8 *gdram;
+
+	if (turned)
+		x = picture->width - 8 - x;
+
+	for (line = 0; line < height; line++) {
+		y = row * height + line;
+		cleared = hides ? on_glass : 0;
+		flipped = ink[line] & on_glass;
+		if (!cleared && !flipped)
+			continue;
+
+		if (turned) {
+			y = picture->height - 1 - y;
+			cleared = bitrev8(cleared);
+			flipped = bitrev8(flipped);
+		}
+
+		/* The display shift moves DDRAM only, so this follows it. */
+		dot = (st7920_strip_x(scene, x, y) - scene->shift * 16) % STRIP_WIDTH;
+		cleared <<= 8 - dot % 8;
+		flipped <<= 8 - dot % 8;
+
+		gdram = st7920_gdram(scene, wanted, y);
+		byte = dot / 8;
+		next = (byte + 1) % ST7920_LINE_BYTES;
+		gdram[byte] = (gdram[byte] & ~(cleared >> 8)) ^ (flipped >> 8);
+		gdram[next] = (gdram[next] & ~cleared) ^ flipped;
+	}
+}
+
+/* Puts one @half of a symbol in DDRAM, or else draws it in @ink. */
+static void st7920_compose_symbol(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+				  unsigned int row, unsigned int column,
+				  struct st7920_symbol symbol, unsigned int half, u8 *ink)
+{
+	unsigned int line, shift = half + 1 < symbol.width ? 8 : 0;
+
+	if (symbol.source == ST7920_IN_FONT)
+		for (line = 0; line < st7920_cell_height(scene); line++)
+			ink[line] = symbol.dots[line * symbol.width + half];
+	else if (symbol.source == ST7920_IN_ROM)
+		st7920_set_ddram(scene, wanted, row, column, symbol.code >> shift);
+	else if (symbol.source == ST7920_IN_CGRAM && st7920_charset_turned(&scene->charset))
+		for (line = 0; line < CELL_HEIGHT; line++)
+			ink[line] = scene->text.glyphs[symbol.code][line] >> shift;
+	else if (symbol.source == ST7920_IN_CGRAM)
+		st7920_set_ddram(scene, wanted, row, column, (symbol.code * 2) >> shift);
+}
+
+/* The chip's cursor fits only its own cells, and its underline would be on top if turned. */
+static bool st7920_cursor_is_drawn(const struct st7920_scene *scene)
+{
+	return scene->text.cursor &&
+	       (scene->charset.small || (st7920_charset_turned(&scene->charset) &&
+					 scene->text.cursor == ST7920_CURSOR_UNDERLINE));
+}
+
+/* One drawn letter has the whole row drawn, so that no word mixes two typefaces. */
+static bool st7920_row_is_drawn(struct st7920_charset *charset, const struct st7920_row *row)
+{
+	unsigned int i;
+
+	for (i = 0; i < row->length; i++)
+		if (st7920_is_letter(row->chars[i]) &&
+		    st7920_charset_lookup(charset, row->chars[i]).source == ST7920_IN_FONT)
+			break;
+	if (i == row->length)
+		return false;
+
+	/* This asks for the fonts of what a marquee has yet to bring in. */
+	for (i = 0; i < row->length; i++)
+		st7920_charset_draw(charset, row->chars[i]);
+
+	return true;
+}
+
+static void st7920_compose_row(struct st7920_scene *scene, struct st7920_wanted *wanted,
+			       unsigned int row, bool drawn)
+{
+	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c) =
+		drawn ? st7920_charset_draw : st7920_charset_lookup;
+	unsigned int column, line, height = st7920_cell_height(scene);
+	unsigned int cursor_columns = scene->charset.small ? 1 : 2;
+	struct st7920_text *text = &scene->text;
+	bool reversed = text->reversed & BIT(row), missing = false;
+	bool hides = scene->mode == ST7920_MODE_OVERLAY && (text->rows[row].length || reversed);
+	bool has_cursor = st7920_cursor_is_drawn(scene) && text->cursor_row == row;
+	struct st7920_symbol symbol = { };
+	u16 cells[ST7920_MAX_COLUMNS];
+
+	if (!text->rows[row].length && !reversed && !has_cursor)
+		return;
+
+	st7920_text_cells(text, row, cells);
+
+	/* A width like 122 ends in a part of a column, which belongs to the row too. */
+	for (column = 0; column * st7920_cell_width(scene) < scene->picture.width; column++) {
+		u8 ink[CELL_HEIGHT] = { };
+		bool inverse = reversed;
+
+		if (column < text->grid.columns) {
+			/* The replacement mark is a question mark in inverse. */
+			if (cells[column]) {
+				missing = cells[column] == ST7920_REPLACEMENT;
+				symbol = lookup(&scene->charset, missing ? '?' : cells[column]);
+			}
+			inverse ^= missing;
+
+			st7920_compose_symbol(scene, wanted, row, column, symbol, !cells[column],
+					      ink);
+		}
+
+		if (has_cursor && column / cursor_columns == text->cursor_column / cursor_columns) {
+			if (text->cursor == ST7920_CURSOR_UNDERLINE)
+				ink[height - 1] = 0xff;
+			else
+				inverse ^= scene->blinked;
+		}
+
+		for (line = 0; inverse && line < height; line++)
+			ink[line] ^= 0xff;
+
+		st7920_stamp(scene, wanted, row, column, hides, ink);
+	}
+}
+
+static void st7920_compose_cursor(const struct st7920_scene *scene, struct st7920_wanted *wanted)
+{
+	unsigned int x = scene->text.cursor_column * CELL_WIDTH + CELL_WIDTH / 2;
+	unsigned int y = scene->text.cursor_row * CELL_HEIGHT;
+
+	if (st7920_charset_turned(&scene->charset)) {
+		x = scene->picture.width - 1 - x;
+		y = scene->picture.height - 1 - y;
+	}
+
+	wanted += st7920_chip_at(scene, y);
+	wanted->view.cursor = scene->text.cursor;
+	wanted->view.cursor_address = st7920_ddram_byte(scene, x, y) / 2;
+}
+
+void st7920_compose_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown)
+{
+	unsigned int i;
+	bool drawn;
+
+	/* Hidden rows are looked at too, as only a write of text can load what they ask for. */
+	for (i = 0; i < scene->text.grid.rows; i++) {
+		drawn = st7920_row_is_drawn(&scene->charset, &scene->text.rows[i]);
+		if (shown)
+			st7920_compose_row(scene, wanted, i, drawn);
+	}
+
+	if (shown && scene->text.cursor && !st7920_cursor_is_drawn(scene))
+		st7920_compose_cursor(scene, wanted);
+}

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7920_STRIP_H
+#define ST7920_STRIP_H
+
+/*
+ * The ST7920 scans 256x32 dots. A 128x64 panel is that strip cut in two, with the
+ * right half mounted below the left; a wider one has a chip for each half.
+ */
+
+#include "layout.h"
+
+#define STRIP_WIDTH	256
+#define STRIP_HEIGHT	32
+#define CELL_WIDTH	8
+#define CELL_HEIGHT	16
+
+static inline unsigned int st7920_chip_at(const struct st7920_scene *scene, unsigned int y)
+{
+	return scene->chips > 1 ? y / STRIP_HEIGHT : 0;
+}
+
+static inline unsigned int st7920_strip_x(const struct st7920_scene *scene, unsigned int x,
+					  unsigned int y)
+{
+	return scene->chips > 1 ? x : y / STRIP_HEIGHT * (STRIP_WIDTH / 2) + x;
+}
+
+static inline u8 *st7920_gdram(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+			       unsigned int y)
+{
+	return wanted[st7920_chip_at(scene, y)].ram[ST7920_GDRAM + y % STRIP_HEIGHT];
+}
+
+/* The byte of DDRAM under a dot of the glass, counted through all its lines. */
+static inline unsigned int st7920_ddram_byte(const struct st7920_scene *scene, unsigned int x,
+					     unsigned int y)
+{
+	return y % STRIP_HEIGHT / CELL_HEIGHT * ST7920_LINE_BYTES +
+	       st7920_strip_x(scene, x, y) / CELL_WIDTH;
+}
+
+void st7920_compose_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown);
+
+#endif

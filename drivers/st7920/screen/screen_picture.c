@@ -1,0 +1,23 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes a picture into the screen. */
+
+#include "stage.h"
+
+void st7920_screen_begin_picture(struct st7920_screen *screen)
+{
+	mutex_lock(&screen->lock);
+	st7920_chipset_pause(screen->chipset);
+}
+
+u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride)
+{
+	return st7920_picture_change(&screen->scene.picture, x, y, stride);
+}
+
+void st7920_screen_end_picture(struct st7920_screen *screen, bool shown)
+{
+	screen->scene.picture.shown = shown;
+	st7920_screen_update(screen);
+	st7920_chipset_unpause(screen->chipset);
+	mutex_unlock(&screen->lock);
+}
