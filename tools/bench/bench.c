@@ -164,8 +164,8 @@ static void drawn_digits(const char *rig, const char *where)
 
 		settle();
 		count_up();
-		result = finish(150 * MS, expected);
-		ASSERT(result.right);
+		result = finish(150 * MS);
+		ASSERT(glass_becomes(expected(), 0));
 		sum += result.ms;
 		worst = result.ms > worst ? result.ms : worst;
 	}
@@ -187,12 +187,12 @@ static void idle(const char *rig)
 
 	wakeups = counter("wakeups");
 	start_clock();
-	off = finish(100000 * MS, expected).cpu_ms;
+	off = finish(100000 * MS).cpu_ms;
 	wakeups = counter("wakeups") - wakeups;
 
 	set("refresh_interval_ms", "10000");
 	start_clock();
-	on = finish(100000 * MS, expected).cpu_ms;
+	on = finish(100000 * MS).cpu_ms;
 
 	/* Over 100 s, a millisecond is a thousandth of a per cent. */
 	printf("Idle on %s: the refresh takes %.2f%% of the bus and %.3f%% of the CPU. ", rig,
@@ -214,7 +214,7 @@ static void many(int count)
 	start_clock();
 	for (int i = 0; i < count; i++)
 		fb_write_rows(fds[i], &image, 0, image.height);
-	cpu_ms = finish(150 * MS, expected).cpu_ms;
+	cpu_ms = finish(150 * MS).cpu_ms;
 
 	for (int i = 0; i < count; i++) {
 		double took;

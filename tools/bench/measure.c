@@ -13,23 +13,21 @@ void start_clock(void)
 }
 
 /* Looking costs CPU time, so this sleeps through the whole update and asks the chip afterwards. */
-struct result finish(int64_t wait_ns, struct glass *(*expected)(void))
+struct result finish(int64_t wait_ns)
 {
-	struct result result;
+	struct result result = { };
 
 	sleep_ns(wait_ns);
 	result.cpu_ms = (double)(state()->cpu_ns - before.cpu_ns) / MS;
 	result.bytes = state()->bytes - before.bytes;
 	result.ms = state()->changed_ns > (uint64_t)start ?
 		    (double)(state()->changed_ns - start) / MS : 0;
-	result.right = glass_becomes(expected(), 0);
 
 	return result;
 }
 
 void keep_worst(struct result *worst, struct result result)
 {
-	worst->right &= result.right;
 	worst->ms = result.ms > worst->ms ? result.ms : worst->ms;
 	worst->cpu_ms = result.cpu_ms > worst->cpu_ms ? result.cpu_ms : worst->cpu_ms;
 	worst->bytes = result.bytes > worst->bytes ? result.bytes : worst->bytes;

@@ -17,7 +17,9 @@ extern struct sim_state before;
 extern int64_t start;
 
 void start_clock(void);
-struct result finish(int64_t wait_ns, struct glass *(*expected)(void));
+
+/* These two leave it to the caller to say whether the glass is right. */
+struct result finish(int64_t wait_ns);
 void keep_worst(struct result *worst, struct result result);
 void print_heading(void);
 void print(const char *name, const char *driver, struct result result, double floor);

@@ -35,8 +35,11 @@ static void measure_rows(int fd, const char *bus, const char *driver, bool whole
 
 		settle();
 		redraw(fd);
-		if (i)
-			keep_worst(&worst, finish(150 * MS, expected_rows));
+		if (!i)
+			continue;
+
+		keep_worst(&worst, finish(150 * MS));
+		worst.right &= glass_becomes(expected_rows(), 0);
 	}
 
 	print(format("%s, %s", whole ? "a whole 20x4" : "one digit of a 20x4", bus), driver, worst,

@@ -82,7 +82,8 @@ void measure(const struct workload *workload, const char *driver, int64_t wait_n
 		sleep_ns(random_below(4 * MS));
 
 		workload->run();
-		keep_worst(&worst, finish(wait_ns, expected));
+		keep_worst(&worst, finish(wait_ns));
+		worst.right &= glass_becomes(expected(), 0);
 	}
 
 	print(workload->name, driver, worst, floor_ms(workload));

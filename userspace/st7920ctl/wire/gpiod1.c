@@ -3,7 +3,7 @@
 
 #include <gpiod.h>
 
-#include "wire/gpio.h"
+#include "wire/chip.h"
 
 static struct gpiod_chip *chip;
 static struct gpiod_line_bulk bulk;
