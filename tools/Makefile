@@ -27,9 +27,9 @@ PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare -fshort-wchar \
 	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays fonts selftest bench pi-job unit fuzz fuzz-boot replay
+.PHONY: guest overlays fonts selftest bench pi-job vt-mode unit fuzz fuzz-boot replay
 guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
-selftest bench pi-job: %: $(GUEST)/%
+selftest bench pi-job vt-mode: %: $(GUEST)/%
 unit fuzz fuzz-boot replay: %: $(HOST)/%
 
 overlays fonts:
@@ -40,6 +40,9 @@ $(GUEST)/glass: sim/viewer.c sim/describe.c sim/png.c $(GLASS)
 
 $(GUEST)/mmap-draw: $(TOP)/userspace/examples/mmap-draw.c
 	$(GUEST_CC) -lm
+
+$(GUEST)/vt-mode: testing/guest/vt-mode.c
+	$(GUEST_CC)
 
 $(GUEST)/selftest: $(wildcard $(SELFTESTS)/*.[ch]) $(HARNESS)
 	$(GUEST_CC) $(KSELFTEST)

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <linux/fb.h>
+#include <linux/kd.h>
 #include <linux/vt.h>
 #include <stdlib.h>
 #include <string.h>
@@ -71,6 +72,7 @@ bool console_on(const struct panel *panel, int vt, const char *font, GError **er
 	g_autofree char *setfont = g_find_program_in_path("setfont");
 	g_auto(GStrv) fonts = find_paths("/", SPARE_FONT);
 	struct vt_stat terminals;
+	int mode = KD_TEXT;
 	struct font small;
 	bool own_font = !font && font_read(&small, "5x8.psf") && small.width == 5 &&
 			small.height == 8;
@@ -88,6 +90,9 @@ bool console_on(const struct panel *panel, int vt, const char *font, GError **er
 
 	/* Only the console in front is drawn. */
 	vt = vt ?: terminals.v_active;
+	if (!ioctl(tty, KDGETMODE, &mode) && mode != KD_TEXT)
+		return fail(error, "a desktop or the boot splash has tty%d; %s", vt,
+			    "choose another console, as in --vt 8");
 	if (!map_vt(fb, vt, fb->number, error) || !bind_fbcon("1", error))
 		return false;
 	if (ioctl(tty, VT_ACTIVATE, vt) || ioctl(tty, VT_WAITACTIVE, vt))
@@ -108,6 +113,13 @@ static bool reset_font(int vt, GError **error)
 	tty = open_vt(vt, error);
 
 	return tty >= 0 && console_reset_font(tty, error);
+}
+
+static bool is_there(unsigned int framebuffer)
+{
+	g_autofree char *path = g_strdup_printf("/sys/class/graphics/fb%u", framebuffer);
+
+	return !access(path, F_OK);
 }
 
 /* The first framebuffer that is not a panel's, or -1. */
@@ -136,7 +148,9 @@ bool console_off(const struct panel *panel, GError **error)
 	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		struct fb_con2fbmap map = { vt, 0 };
 
-		if (ioctl(fb->fd, FBIOGET_CON2FBMAP, &map) || (int)map.framebuffer != fb->number)
+		/* Once fbcon has been stopped, a console may be on no framebuffer. */
+		if (ioctl(fb->fd, FBIOGET_CON2FBMAP, &map) ||
+		    ((int)map.framebuffer != fb->number && (other < 0 || is_there(map.framebuffer))))
 			continue;
 
 		/* Before the move, to be rid of 512 glyphs; after it, to suit the new screen. */
@@ -146,5 +160,5 @@ bool console_off(const struct panel *panel, GError **error)
 	}
 
 	/* With no other screen to go to, the only way off is to stop fbcon. */
-	return (other >= 0 || bind_fbcon("0", error)) && framebuffer_clear(fb, panel, error);
+	return bind_fbcon(other < 0 ? "0" : "1", error) && framebuffer_clear(fb, panel, error);
 }

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A panel's graphics. */
 
+#include <errno.h>
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <stdlib.h>
@@ -48,6 +49,51 @@ void framebuffer_close(struct framebuffer *fb)
 {
 	close(fb->fd);
 	g_free(fb);
+}
+
+/* Only root sees the files of other users. logind holds a card too, for whoever asked it. */
+static char *find_holder(const char *card)
+{
+	g_auto(GStrv) links = find_paths("/proc", "[0-9]*/fd/*");
+
+	for (char **link = links; *link; link++) {
+		g_autofree char *target = g_file_read_link(*link, NULL), *name = NULL;
+		const char *pid = *link + strlen("/proc/");
+
+		if (g_strcmp0(target, card))
+			continue;
+
+		*strchrnul(pid, '/') = '\0';
+		name = read_file(*link, "comm");
+		if (name && !g_str_has_prefix(name, "systemd"))
+			return g_strdup_printf("%s (process %s)", name, pid);
+	}
+
+	return g_strdup("another program");
+}
+
+bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, GError **error)
+{
+	g_auto(GStrv) outputs = find_paths(panel->device, "drm/card*/card*");
+	g_autofree char *power = *outputs ? read_file(*outputs, "dpms") : NULL;
+	g_autofree char *mode = panel_read(panel, "mode");
+	struct fb_vblank unused;
+
+	/* DRM knows no such request, but turns any down while its card has a master. */
+	if (ioctl(fb->fd, FBIOGET_VBLANK, &unused) && errno == EBUSY) {
+		g_autofree char *card = panel_card(panel), *holder = find_holder(card);
+
+		return fail(error, "%s has taken the graphics of %s, through %s; stop it first",
+			    holder, panel->name, card);
+	}
+	if (power && strcmp(power, "On"))
+		return fail(error, "the framebuffer of %s is blanked; run: %s%d/blank", panel->name,
+			    "echo 0 | sudo tee /sys/class/graphics/fb", fb->number);
+	if (!g_strcmp0(mode, "text"))
+		return fail(error, "%s shows no graphics in its mode 'text'; run: echo overlay > %s/mode",
+			    panel->name, panel->path);
+
+	return true;
 }
 
 guint8 *framebuffer_read(const struct framebuffer *fb, GError **error)

@@ -22,6 +22,9 @@ void framebuffer_close(struct framebuffer *fb);
 typedef struct framebuffer Framebuffer;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Framebuffer, framebuffer_close)
 
+/* Fails, with the cause, if what is drawn in it would not show. */
+bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, GError **error);
+
 /* @bitmap has its size, and only black and white. */
 bool framebuffer_draw(const struct framebuffer *fb, const struct bitmap *bitmap, GError **error);
 

@@ -43,6 +43,9 @@ struct canvas *target_open(const struct target *target, GError **error)
 	if (target->output)
 		return canvas_for_file(target->output, canvas->cells, canvas->width, canvas->height);
 
+	if (canvas->fb && !framebuffer_shows(canvas->fb, panel, error))
+		return NULL;
+
 	/* Only for a person: a script may well mean to keep a row of text over its pictures. */
 	if (isatty(STDERR_FILENO) && panel_has_text(panel))
 		warnx("the panel's text hides what is behind it; run 'st7920ctl clear' first");

@@ -16,7 +16,7 @@
 #include "commands/doctor/backpack.h"
 #include "commands/doctor/diagnose.h"
 #include "commands/doctor/findings.h"
-#include "panel/panel.h"
+#include "panel/framebuffer.h"
 #include "util/file.h"
 #include "util/match.h"
 
@@ -226,6 +226,16 @@ static void check_permissions(const struct panel *panel)
 	}
 }
 
+/* One who may not open it has been told so already. */
+static void check_graphics(const struct panel *panel)
+{
+	g_autoptr(Framebuffer) fb = framebuffer_open(panel, NULL);
+	g_autoptr(GError) error = NULL;
+
+	if (fb && !framebuffer_shows(fb, panel, &error))
+		problem("%s", error->message);
+}
+
 static void check_node(const char *node, bool loaded)
 {
 	const char *name = node + strlen(TREE);
@@ -260,6 +270,7 @@ static void check_panel(const struct panel *panel)
 		kinds |= GRAPHICS;
 	}
 	check_permissions(panel);
+	check_graphics(panel);
 }
 
 static void advise(void)
