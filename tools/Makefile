@@ -76,7 +76,7 @@ $(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c) $(filter-out %
 
 $(HOST)/fuzz-boot: CC := clang
 $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)/boot/*/*.[ch]) \
-	$(addprefix $(CTL)/util/,error.c file.c match.c)
+	$(addprefix $(CTL)/util/,error.c file.c loop.c match.c)
 	$(HOST_CC) -O1 -iquote $(CTL) -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 		$(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs glib-2.0)) -lfdt
 

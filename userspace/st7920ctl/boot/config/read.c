@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads config.txt as the firmware of this Pi would. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "boot/config/host.h"
@@ -226,8 +227,15 @@ bool config_read(struct config *config, const char *path)
 {
 	g_autofree char *boot = boot_folder(), *usual = g_build_filename(boot, "config.txt", NULL);
 	g_autofree char *absolute = g_canonicalize_filename(path ?: usual, NULL);
-	g_autofree char *folder = g_path_get_dirname(absolute);
+	g_autofree char *real = NULL, *folder = NULL;
 
+	/* The overlays and the includes are beside the file, and not beside a link to it. */
+	if (path && g_file_test(absolute, G_FILE_TEST_IS_SYMLINK))
+		real = realpath(absolute, NULL);
+	if (real)
+		return config_read(config, real);
+
+	folder = g_path_get_dirname(absolute);
 	if (path && !g_str_has_suffix(absolute, "/config.txt") &&
 	    (read_around(config, folder, absolute) || read_around(config, boot, absolute)))
 		return true;

@@ -1,12 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Describes a change to config.txt, and writes it so that a power cut leaves a whole file. */
 
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "boot/config/save.h"
+#include "util/file.h"
+#include "util/loop.h"
+
+#define LOCK_PAUSE_MS	50
+#define LOCK_TRIES	200
 
 char *edit_text(const struct edit *edit, const struct file *file)
 {
@@ -78,48 +88,141 @@ char *edit_describe(const struct edit *edit, const struct config *config)
 	return g_string_free(text, FALSE);
 }
 
-/* Each file is written whole under another name, and then renamed. */
-static bool save_file(const struct file *file, const char *text, GString *done, GError **error)
+bool config_lock(const struct config *config, GError **error)
 {
-	GFileSetContentsFlags safely = G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE;
+	const struct file *top = config->files->pdata[0];
+	g_autofree char *folder = g_path_get_dirname(top->path);
+	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+
+	/* The folder, as the file is replaced. Where nothing can be locked, the comparison remains. */
+	for (int tries = 0; flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK; tries++) {
+		if (tries == LOCK_TRIES)
+			return fail(error, "another setup is changing %s; finish that one first",
+				    top->path);
+		if (!loop_wait(NO_FD, LOCK_PAUSE_MS, error))
+			return false;
+	}
+
+	return true;
+}
+
+/* A file that is written whole under one name, to be given another. */
+struct draft {
+	char *from, *to;
+};
+
+static void drop_draft(void *data)
+{
+	struct draft *draft = data;
+
+	unlink(draft->from);
+	g_free(draft->from);
+	g_free(draft->to);
+}
+
+static bool write_draft(GArray *drafts, const char *path, const char *text, mode_t mode,
+			GError **error)
+{
+	struct draft draft = { g_strconcat(path, ".st7920.new", NULL), g_strdup(path) };
+	g_auto(descriptor) fd = -1;
+	ssize_t len = 0;
+
+	g_array_append_val(drafts, draft);
+	unlink(draft.from);
+	fd = open(draft.from, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+	for (; fd >= 0 && *text && len >= 0; text += MAX(len, 0))
+		len = write(fd, text, strlen(text));
+	if (fd < 0 || len < 0 || fsync(fd))
+		return fail_errno(error, "%s is as it was, because this cannot be written: %s", path,
+				  draft.from);
+
+	/* Past the umask. FAT has no modes. */
+	fchmod(fd, mode);
+
+	return true;
+}
+
+static bool draft_file(GArray *drafts, const struct edit *edit, const struct file *file,
+		       GString *done, GError **error)
+{
 	g_autofree char *path = realpath(file->path, NULL) ?: g_strdup(file->path);
 	g_autofree char *backup = g_strconcat(path, ".st7920.bak", NULL);
+	g_autofree char *folder = g_path_get_dirname(path), *text = edit_text(edit, file);
 	struct stat info = { .st_mode = 0644 };
-	g_autoptr(GError) problem = NULL;
 
-	if ((!stat(path, &info) &&
-	     !g_file_set_contents_full(backup, file->text, -1, safely,
-				       (int)info.st_mode, &problem)) ||
-	    !g_file_set_contents_full(path, text, -1, safely, (int)info.st_mode, &problem))
-		return fail(error, "%s; %s is as it was", problem->message, file->path);
+	if (access(stat(path, &info) ? folder : path, W_OK))
+		return fail_errno(error, "cannot change %s%s", file->path,
+				  geteuid() ? " without sudo" : "");
 
 	if (file->exists)
 		g_string_append_printf(done, "\nDone. The old file is kept as %s.\n", backup);
 	else
 		g_string_append_printf(done, "\nDone. %s is a new file.\n", path);
 
+	return (!file->exists || write_draft(drafts, backup, file->text, info.st_mode, error)) &&
+	       write_draft(drafts, path, text, info.st_mode, error);
+}
+
+/* An editor takes no lock. All files count, as the change was chosen by what they all say. */
+static bool is_as_it_was_read(const struct config *config, GError **error)
+{
+	for (guint i = 0; i < config->files->len; i++) {
+		const struct file *file = config->files->pdata[i];
+		g_autofree char *now = NULL;
+		gsize len = 0;
+
+		if (g_file_get_contents(file->path, &now, &len, NULL) != file->exists ||
+		    len != strlen(file->text) || strcmp(now ?: "", file->text))
+			return fail(error, "%s has been changed meanwhile, so nothing was written; %s",
+				    file->path, "run setup again");
+	}
+
 	return true;
 }
 
-bool edit_save(const struct edit *edit, const struct config *config, GString *done, GError **error)
+static bool save_files(const struct edit *edit, const struct config *config, GString *done,
+		       GError **error)
 {
+	g_autoptr(GArray) drafts = g_array_new(FALSE, FALSE, sizeof(struct draft));
 	g_autoptr(GPtrArray) changed = changed_files(edit, config);
 
-	for (guint i = 0; i < changed->len; i++) {
-		const struct file *file = changed->pdata[i];
-		g_autofree char *folder = g_path_get_dirname(file->path);
+	g_array_set_clear_func(drafts, drop_draft);
+	for (guint i = 0; i < changed->len; i++)
+		if (!draft_file(drafts, edit, changed->pdata[i], done, error))
+			return false;
 
-		if (access(file->exists ? file->path : folder, W_OK))
-			return fail_errno(error, "cannot change %s%s", file->path,
-					  geteuid() ? " without sudo" : "");
+	/* After the slow part, so that only the renaming is left. */
+	if (!is_as_it_was_read(config, error))
+		return false;
+
+	for (guint i = 0; i < drafts->len; i++) {
+		const struct draft *draft = &g_array_index(drafts, struct draft, i);
+
+		if (rename(draft->from, draft->to))
+			return fail_errno(error, "cannot replace %s", draft->to);
 	}
 
-	for (guint i = 0; i < changed->len; i++) {
-		g_autofree char *text = edit_text(edit, changed->pdata[i]);
+	for (guint i = 0; i < drafts->len; i++) {
+		g_autofree char *folder = g_path_get_dirname(g_array_index(drafts, struct draft, i).to);
+		g_auto(descriptor) fd = open(folder, O_RDONLY | O_CLOEXEC);
 
-		if (!save_file(changed->pdata[i], text, done, error))
-			return false;
+		fsync(fd);
 	}
 
 	return true;
+}
+
+char *edit_save(const struct edit *edit, const struct config *config, GError **error)
+{
+	GString *done = g_string_new(NULL);
+	sigset_t all, before;
+	bool saved;
+
+	/* A signal waits, so that it leaves no draft behind. */
+	sigfillset(&all);
+	sigprocmask(SIG_BLOCK, &all, &before);
+	saved = save_files(edit, config, done, error);
+	sigprocmask(SIG_SETMASK, &before, NULL);
+
+	return g_string_free(done, !saved);
 }

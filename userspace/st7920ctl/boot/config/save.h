@@ -11,7 +11,10 @@ char *edit_text(const struct edit *edit, const struct file *file);
 /* The lines that go and come; "" if there are none. */
 char *edit_describe(const struct edit *edit, const struct config *config);
 
-/* Writes the files that change, each with a backup, and tells of each in @done. */
-bool edit_save(const struct edit *edit, const struct config *config, GString *done, GError **error);
+/* Keeps any other setup away until this process ends. Read the config again afterwards. */
+bool config_lock(const struct config *config, GError **error);
+
+/* Writes the files that change, each with a backup, and returns what it has done. */
+char *edit_save(const struct edit *edit, const struct config *config, GError **error);
 
 #endif

@@ -211,12 +211,12 @@ static bool install_overlays(GError **error)
 
 static bool save(const char *then, GError **error)
 {
-	g_autoptr(GString) done = g_string_new(NULL);
-	bool saved = edit_save(&plan.edit, &config, done, error);
+	g_autofree char *done = edit_save(&plan.edit, &config, error);
 
-	printf("%s%s", done->str, saved ? then : "");
+	if (done)
+		printf("%s%s", done, then);
 
-	return saved;
+	return done;
 }
 
 bool command_setup(int argc, char **argv, GError **error)
@@ -259,6 +259,11 @@ bool command_setup(int argc, char **argv, GError **error)
 	read_config(path);
 	if (installing)
 		return install_overlays(error);
+	if (!dry_run) {
+		if (!config_lock(&config, error))
+			return false;
+		read_config(path);
+	}
 
 	if (removing)
 		take_out(uninstalling);
