@@ -13,9 +13,6 @@
 
 #define MOST_SECONDS	86400
 
-/* For a kernel module that has no "sync". */
-#define WAKING_MS	300
-
 static int parse_percent(const char *word)
 {
 	if (!strcmp(word, "on"))
@@ -30,7 +27,7 @@ static int parse_percent(const char *word)
 
 static bool print_level(const struct backlight *backlight, GError **error)
 {
-	int level = backlight_powered(backlight) ? backlight_level(backlight, error) : 0;
+	int level = backlight_shown(backlight, error);
 
 	if (level < 0)
 		return false;
@@ -41,46 +38,6 @@ static bool print_level(const struct backlight *backlight, GError **error)
 		printf("%d%%\n", MAX(1, (100 * level + backlight->most / 2) / backlight->most));
 
 	return true;
-}
-
-/* The driver keeps the backlight of a panel with nothing to show off, whatever bl_power says. */
-static bool wake(const struct panel *panel, const struct backlight *backlight, GError **error)
-{
-	if (!panel_has_text(panel) &&
-	    !(panel_erase_text(panel, error) && panel_sync(panel, error) &&
-	      loop_wait(NO_FD, panel_has(panel, "sync") ? 0 : WAKING_MS, error)))
-		return false;
-
-	return backlight_powered(backlight) ||
-	       fail(error, "the backlight was turned off through /dev/%s or %s/bl_power; %s",
-		    panel->name, backlight->folder, "turn it on there");
-}
-
-static bool set_level(const struct panel *panel, const struct backlight *backlight, int level,
-		      int seconds, GError **error)
-{
-	int before;
-	bool woken, waited;
-
-	/* The driver may be about to power it up or down, for text that was just written. */
-	loop_catch_signals();
-	before = panel_sync(panel, error) ? backlight_level(backlight, error) : -1;
-	woken = level && !backlight_powered(backlight);
-	if (before < 0 || (woken && !wake(panel, backlight, error)) ||
-	    !backlight_set(backlight, level, error))
-		return false;
-	if (!seconds)
-		return true;
-
-	/* What has been set meanwhile stays, or two runs that overlap would leave the light on. */
-	waited = loop_wait(NO_FD, seconds * 1000, error);
-	if (backlight_level(backlight, NULL) != level)
-		return waited;
-
-	if (woken && !panel_has_text(panel) && panel_write(panel, "text", "", NULL))
-		panel_sync(panel, NULL);
-
-	return backlight_set(backlight, before, waited ? error : NULL) && waited;
 }
 
 bool command_backlight(int argc, char **argv, GError **error)
@@ -107,6 +64,8 @@ bool command_backlight(int argc, char **argv, GError **error)
 	if (percent < 0)
 		return print_level(&backlight, error);
 
-	return set_level(panel, &backlight, MAX(percent > 0, (percent * backlight.most + 50) / 100),
-			 seconds, error);
+	loop_catch_signals();
+
+	return backlight_set(&backlight, MAX(percent > 0, (percent * backlight.most + 50) / 100),
+			     seconds, error);
 }

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <string.h>
 
+#include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
 #include "commands/cli/target.h"
 #include "commands/commands.h"
@@ -13,6 +14,7 @@
 struct run {
 	struct canvas *canvas;
 	struct banner *banner;
+	struct bitmap *bitmap;
 	bool any, refused;
 };
 
@@ -26,12 +28,11 @@ static enum alignment parse_alignment(const char *word)
 	return strcmp(word, "left") ? ALIGN_RIGHT : ALIGN_LEFT;
 }
 
-/* Of lines that come together, shows the last that can be drawn. An empty one clears the display. */
-static bool take_lines(GString *text, bool last, void *data, GError **error)
+/* Of lines that come together, takes the last that can be drawn. An empty one clears the display. */
+static bool take_lines(void *data, GString *text, bool last)
 {
 	g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
 	struct run *run = data;
-	g_autofree struct bitmap *bitmap = bitmap_new(run->canvas->width, run->canvas->height, BLACK);
 
 	for (char *line; (line = take_line(text, last)); run->any = true)
 		g_ptr_array_add(lines, line);
@@ -40,18 +41,26 @@ static bool take_lines(GString *text, bool last, void *data, GError **error)
 		g_autofree char *composed = compose(lines->pdata[i]), *tidy = banner_tidy(composed);
 		g_autoptr(GError) refusal = NULL;
 
-		if (banner_draw(run->banner, tidy, bitmap, bitmap_box(bitmap), &refusal))
-			return canvas_draw_bitmap(run->canvas, bitmap, error);
+		if (banner_draw(run->banner, tidy, run->bitmap, bitmap_box(run->bitmap), &refusal))
+			return true;
 
 		warnx("%s", refusal->message);
 	}
 
-	return true;
+	return false;
+}
+
+static bool draw(void *data, GError **error)
+{
+	struct run *run = data;
+
+	warn_if_hidden(run->canvas, run->bitmap);
+
+	return canvas_draw_bitmap(run->canvas, run->bitmap, error);
 }
 
 static bool show_once(struct run *run, struct text_input *input, GError **error)
 {
-	g_autofree struct bitmap *bitmap = bitmap_new(run->canvas->width, run->canvas->height, BLACK);
 	g_autofree char *text = text_input_read(input, error);
 	g_autofree char *tidy = text ? banner_tidy(text) : NULL;
 
@@ -59,8 +68,8 @@ static bool show_once(struct run *run, struct text_input *input, GError **error)
 	if (!run->any)
 		return tidy;
 
-	return banner_draw(run->banner, tidy, bitmap, bitmap_box(bitmap), error) &&
-	       canvas_draw_bitmap(run->canvas, bitmap, error);
+	return banner_draw(run->banner, tidy, run->bitmap, bitmap_box(run->bitmap), error) &&
+	       draw(run, error);
 }
 
 bool command_banner(int argc, char **argv, GError **error)
@@ -70,10 +79,11 @@ bool command_banner(int argc, char **argv, GError **error)
 	g_autoptr(Canvas) canvas = NULL;
 	struct target target = { 0 };
 	struct run run = { 0 };
+	struct keeper keeper = { .draw = draw, .data = &run };
 	const GOptionEntry options[] = {
 		FILE_OPTION(input),
 		{ "font", 0, 0, G_OPTION_ARG_FILENAME, &font,
-		  "The font, and perhaps its size in pixels, such as 'Serif Bold 20'",
+		  "A font or its file, and perhaps its size in pixels, such as 'Serif Bold 20'",
 		  "DESCRIPTION" },
 		{ "align", 'a', 0, G_OPTION_ARG_STRING, &align,
 		  "Where the lines go; centre by default", "left|centre|right" },
@@ -97,9 +107,12 @@ bool command_banner(int argc, char **argv, GError **error)
 	if (!run.banner)
 		return false;
 
+	run.bitmap = bitmap_new(canvas->width, canvas->height, BLACK);
+	keeper.panel = canvas->panel;
+
 	/* Each state of a progress meter is a line of its own. */
 	input.converter.live = false;
-	if (!(input.following ? text_input_follow(&input, take_lines, &run, error) :
+	if (!(input.following ? keeper_follow(&keeper, &input, take_lines, error) :
 				show_once(&run, &input, error)))
 		return false;
 	if (!run.any)

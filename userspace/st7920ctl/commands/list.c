@@ -16,14 +16,15 @@ static void list_panel(const struct panel *panel)
 	g_autofree char *chip = panel_variable(panel, "ST7920_CHIP");
 	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
 	g_autofree char *fb = panel_framebuffer(panel), *card = panel_card(panel);
-	g_auto(GStrv) fbs = find_paths(panel->device, "graphics/fb*");
-	g_autofree char *dots = *fbs ? read_file(*fbs, "virtual_size") : NULL;
+	g_auto(GStrv) outputs = find_paths(panel->device, "drm/card*/card*");
+	g_autofree char *dots = *outputs ? read_file(*outputs, "modes") : NULL;
 	g_autofree char *cells = g_strdup_printf("%dx%d", panel_number(panel, "columns", NULL),
 						 panel_number(panel, "rows", NULL));
 
-	printf(ROW, panel->name, chip, bus,
-	       dots ? g_strdelimit(dots, ",", 'x') : "-", cells, fb ?: "-", card ?: "-",
-	       basename(panel->device));
+	if (dots)
+		*strchrnul(dots, '\n') = '\0';
+	printf(ROW, panel->name, chip, bus, dots ?: "-", cells,
+	       fb ?: "-", card ?: "-", basename(panel->device));
 }
 
 bool command_list(int argc, char **argv, GError **error)

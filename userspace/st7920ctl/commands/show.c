@@ -74,6 +74,7 @@ bool command_show(int argc, char **argv, GError **error)
 		return false;
 	if (reel->renderer.warning)
 		warnx("warning: %s %s", input_name(argv[1]), reel->renderer.warning);
+	warn_if_hidden(canvas, reel->frame);
 
 	/* A PNG holds only the first frame. */
 	return play(canvas, reel, target.output ? 0 : limit, error) && canvas_finish(canvas, error);

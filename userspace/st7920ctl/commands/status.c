@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
@@ -125,6 +126,11 @@ static bool show(const struct panel *panel, bool blank, GError **error)
 	return good;
 }
 
+static bool draw(void *panel, GError **error)
+{
+	return show(panel, false, error);
+}
+
 bool command_status(int argc, char **argv, GError **error)
 {
 	gboolean once = FALSE;
@@ -134,20 +140,23 @@ bool command_status(int argc, char **argv, GError **error)
 		G_OPTION_ENTRY_NULL
 	};
 	g_autoptr(Panel) panel = NULL;
-	bool good;
+	struct keeper keeper = { .draw = draw };
 
 	parse_options(&argc, &argv, options);
 	panel = panel_open(panel_option(), error);
-	loop_catch_signals();
-	good = panel && show(panel, false, error);
-	if (once || !good)
-		return good;
+	if (!panel || once)
+		return panel && draw(panel, error);
 
-	while (good && loop_wait(NO_FD, INTERVAL_MS, NULL))
-		good = show(panel, false, error);
+	keeper.panel = panel;
+	keeper.data = panel;
+	loop_catch_signals();
+	do {
+		if (!keeper_draw(&keeper, error))
+			return false;
+	} while (loop_wait(NO_FD, INTERVAL_MS, NULL));
 
 	/* An address that nobody keeps up to date would mislead. */
 	show(panel, true, NULL);
 
-	return good;
+	return true;
 }

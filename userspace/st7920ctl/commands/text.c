@@ -1,8 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl text */
 
+#include <err.h>
 #include <string.h>
 
+#include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/follow.h"
@@ -23,6 +25,22 @@ static bool show_text(const struct panel *panel, int row, char *text, GError **e
 		return fail(error, "--line takes one line of text; leave it out to show several");
 
 	return panel_write_row(panel, row, text, error);
+}
+
+static bool take(void *follower, GString *text, bool last)
+{
+	return follower_take(follower, text, last);
+}
+
+static bool draw(void *follower, GError **error)
+{
+	static bool overwritten;
+	bool said = overwritten, drawn = follower_draw(follower, &overwritten, error);
+
+	if (overwritten && !said)
+		warnx("another program has written to the panel; taking it back");
+
+	return drawn;
 }
 
 bool command_text(int argc, char **argv, GError **error)
@@ -56,10 +74,11 @@ bool command_text(int argc, char **argv, GError **error)
 	row = line ? parse_number("--line", line, 0, rows - 1) : -1;
 
 	if (input.following) {
-		struct follower follower = { .panel = panel, .row = row, .wrap = wrap };
+		struct keeper keeper = {
+			.panel = panel, .draw = draw, .data = follower_new(panel, row, wrap),
+		};
 
-		return text_input_follow(&input, follower_take, &follower, error) &&
-		       panel_sync(panel, error);
+		return keeper_follow(&keeper, &input, take, error) && panel_sync(panel, error);
 	}
 
 	text = text_input_read(&input, error);

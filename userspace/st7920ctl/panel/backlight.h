@@ -5,17 +5,20 @@
 #include "panel/panel.h"
 
 struct backlight {
+	const struct panel *panel;
 	char *folder;	/* under /sys/class/backlight */
 	int most;
 };
 
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error);
 
-/* The driver powers a backlight down while its panel shows nothing, whatever its level. */
-bool backlight_powered(const struct backlight *backlight);
+/* 0 while it is dark for any reason; -1 if that fails. */
+int backlight_shown(const struct backlight *backlight, GError **error);
 
-/* Returns -1 if it fails. */
-int backlight_level(const struct backlight *backlight, GError **error);
-bool backlight_set(const struct backlight *backlight, int level, GError **error);
+/*
+ * Lights it even if the panel has nothing to show. With @seconds, waits that long or until
+ * a signal. Of such calls that overlap, in any process, the last to end puts back the first state.
+ */
+bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
 
 #endif

@@ -6,6 +6,19 @@
 #include "panel/canvas.h"
 #include "util/file.h"
 
+/* A panel that has been bound anew has another framebuffer. */
+static bool keep_open(struct canvas *canvas, GError **error)
+{
+	if (canvas->fb && canvas->binding == canvas->panel->binding)
+		return true;
+
+	g_clear_pointer(&canvas->fb, framebuffer_close);
+	canvas->binding = canvas->panel->binding;
+	canvas->fb = framebuffer_open(canvas->panel, error);
+
+	return canvas->fb;
+}
+
 struct canvas *canvas_for_panel(struct panel *panel, bool cells, GError **error)
 {
 	g_autoptr(Canvas) canvas = g_new0(struct canvas, 1);
@@ -15,9 +28,7 @@ struct canvas *canvas_for_panel(struct panel *panel, bool cells, GError **error)
 	if (cells)
 		return panel_grid(panel, &canvas->width, &canvas->height, error) ?
 		       g_steal_pointer(&canvas) : NULL;
-
-	canvas->fb = framebuffer_open(panel, error);
-	if (!canvas->fb)
+	if (!keep_open(canvas, error))
 		return NULL;
 
 	canvas->width = canvas->fb->width;
@@ -28,7 +39,9 @@ struct canvas *canvas_for_panel(struct panel *panel, bool cells, GError **error)
 
 struct canvas *canvas_for_file(const char *path, bool cells, int width, int height)
 {
-	struct canvas canvas = { NULL, NULL, g_strdup(path), cells, width, height };
+	struct canvas canvas = {
+		.output = g_strdup(path), .cells = cells, .width = width, .height = height,
+	};
 
 	return g_memdup2(&canvas, sizeof(canvas));
 }
@@ -43,8 +56,10 @@ void canvas_free(struct canvas *canvas)
 
 bool canvas_draw_bitmap(struct canvas *canvas, const struct bitmap *bitmap, GError **error)
 {
-	return canvas->panel ? framebuffer_draw(canvas->fb, bitmap, error) :
-			       bitmap_save_png(bitmap, canvas->output, error);
+	if (!canvas->panel)
+		return bitmap_save_png(bitmap, canvas->output, error);
+
+	return keep_open(canvas, error) && framebuffer_draw(canvas->fb, bitmap, error);
 }
 
 bool canvas_draw_cells(struct canvas *canvas, char * const *rows, GError **error)
@@ -61,6 +76,37 @@ bool canvas_draw_cells(struct canvas *canvas, char * const *rows, GError **error
 			return false;
 
 	return true;
+}
+
+bool canvas_hides(const struct canvas *canvas, const struct bitmap *bitmap)
+{
+	g_autofree char *mode = canvas->panel ? panel_read(canvas->panel, "mode") : NULL;
+	int rows, rotation;
+
+	if (g_strcmp0(mode, "overlay"))
+		return false;
+
+	rows = panel_number(canvas->panel, "rows", NULL);
+	rotation = panel_property(canvas->panel, "rotation", 0);
+	for (int row = 0; row < rows; row++) {
+		g_autofree char *name = g_strdup_printf("%s/line%d", canvas->panel->path, row);
+		g_autofree char *text = NULL;
+		int height = bitmap->height / rows, width = bitmap->width / rows;
+		struct box band = { 0, row * height, bitmap->width, height };
+
+		/* On a panel that stands on its side, the text is not turned. */
+		if (rotation % 180)
+			band = (struct box){ (rotation == 90 ? row : rows - 1 - row) * width, 0, width,
+					     bitmap->height };
+		if (!g_file_get_contents(name, &text, NULL, NULL) || !strcmp(text, "\n"))
+			continue;
+
+		for (int y = band.y; y < band.y + band.height; y++)
+			if (memchr(pixel_at(bitmap, band.x, y), WHITE, band.width))
+				return true;
+	}
+
+	return false;
 }
 
 bool canvas_finish(const struct canvas *canvas, GError **error)

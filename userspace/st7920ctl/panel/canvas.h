@@ -8,6 +8,7 @@
 struct canvas {
 	struct panel *panel;	/* NULL for a file */
 	struct framebuffer *fb;
+	guint64 binding;	/* of the panel, when @fb was opened */
 	char *output;
 	bool cells;		/* it takes rows of text, and not a bitmap */
 	int width, height;	/* in those cells, or in pixels */
@@ -24,6 +25,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(Canvas, canvas_free)
 /* A file gets a PNG for the one, and UTF-8 for the other. @rows ends in NULL. */
 bool canvas_draw_bitmap(struct canvas *canvas, const struct bitmap *bitmap, GError **error);
 bool canvas_draw_cells(struct canvas *canvas, char * const *rows, GError **error);
+
+/* Tells whether a row of the panel's text hides a pixel of @bitmap that is on. */
+bool canvas_hides(const struct canvas *canvas, const struct bitmap *bitmap);
 
 /* Returns when the panel shows the last that was drawn. */
 bool canvas_finish(const struct canvas *canvas, GError **error);

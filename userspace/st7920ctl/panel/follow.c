@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl text --follow */
 
+#include <fcntl.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "panel/attribute.h"
 #include "panel/follow.h"
@@ -13,6 +15,31 @@
 /* A tab can take four of the 256 characters of a row. */
 #define ROW_CHARS	256
 #define TAB_CHARS	4
+
+#define MOST_ROWS	8
+
+struct follower {
+	const struct panel *panel;
+	int row;
+	bool wrap;
+	GPtrArray *lines;
+	GString *rest;		/* the unfinished line; or with @whole, all that has come */
+	bool whole;		/* the stream has the whole display, through @fd */
+	int fd;
+	size_t sent;		/* of @rest, to @fd */
+	guint64 binding;
+	char *shown;		/* the panel's text after the last drawing */
+};
+
+struct follower *follower_new(const struct panel *panel, int row, bool wrap)
+{
+	struct follower follower = {
+		.panel = panel, .row = row, .wrap = wrap, .fd = -1, .rest = g_string_new(NULL),
+		.lines = g_ptr_array_new_with_free_func(g_free),
+	};
+
+	return g_memdup2(&follower, sizeof(follower));
+}
 
 /* Leaves out what would be past the end of a row, and what has been backspaced over. */
 static char *cut_to_a_row(const char *line)
@@ -36,15 +63,16 @@ static char *cut_to_a_row(const char *line)
 }
 
 /*
- * Shows the lines, and after them the unfinished one in @text if that is a
+ * Shows the lines, and after them the unfinished one if that is a
  * meter or a spinner. What the panel has made of its past then stands for it.
  */
-static bool show_lines(const struct follower *follower, guint rows, GString *text, GError **error)
+static bool show_lines(const struct follower *follower, guint rows, GError **error)
 {
 	const GPtrArray *lines = follower->lines;
 	int first = MAX(follower->row, 0);
+	GString *text = follower->rest;
 	bool moving = strpbrk(text->str, "\r\b");
-	guint skipped = moving && lines->len == rows, last = lines->len - skipped;
+	guint last = MIN(lines->len, rows - moving), skipped = lines->len - last;
 	g_autofree char *current = cut_to_a_row(moving ? text->str : "");
 	g_autofree char *attribute = g_strdup_printf("line%u", first + last);
 	g_autofree char *shown = NULL;
@@ -74,45 +102,83 @@ static void add_wrapped(GPtrArray *lines, const struct panel *panel, const char 
 		g_ptr_array_add(lines, cut_to_a_row(*row));
 }
 
-static bool take_lines(struct follower *follower, guint rows, GString *text, bool last)
+bool follower_take(struct follower *follower, GString *text, bool last)
 {
 	GPtrArray *lines = follower->lines;
+	GString *rest = follower->rest;
 	bool any = false;
 
-	for (char *line; (line = take_line(text, last)); g_free(line), any = true) {
+	g_string_append(rest, text->str);
+	g_string_truncate(text, 0);
+
+	/* A program that clears the screen, or moves about on it, gets it for itself. */
+	if (!follower->whole && follower->row < 0)
+		follower->whole = matches("\f|\033\\[[0-9;]*[HJ]", rest->str);
+
+	/* What the panel has made of a long past stands for it. */
+	if (follower->whole && rest->len > TEXT_LIMIT) {
+		g_string_erase(rest, 0, (gssize)(follower->sent ?: rest->len));
+		g_string_prepend(rest, follower->shown ?: "");
+		follower->sent = follower->sent ? strlen(follower->shown ?: "") : 0;
+	}
+	if (follower->whole)
+		return true;
+
+	for (char *line; (line = take_line(rest, last)); g_free(line), any = true) {
 		if (follower->wrap && *line)
 			add_wrapped(lines, follower->panel, line);
 		else
 			g_ptr_array_add(lines, cut_to_a_row(line));
-		if (lines->len > rows)
-			g_ptr_array_remove_range(lines, 0, lines->len - rows);
+		if (lines->len > MOST_ROWS)
+			g_ptr_array_remove_range(lines, 0, lines->len - MOST_ROWS);
 	}
+	g_string_truncate(rest, TEXT_LIMIT);
 
-	return any;
+	return any || strpbrk(rest->str, "\r\b");
 }
 
-bool follower_take(GString *text, bool last, void *data, GError **error)
+/* Sends what is new; or with @anew, all of it in the place of what is there. */
+static bool show_whole(struct follower *follower, bool anew, GError **error)
 {
-	struct follower *follower = data;
 	const char *path = follower->panel->path;
-	int rows = follower->row < 0 ? panel_number(follower->panel, "rows", error) : 1;
+	size_t sent = anew ? 0 : follower->sent;
 
-	if (rows < 0)
-		return false;
-
-	/* A program that clears the screen, or moves about on it, gets it for itself. */
-	if (!follower->whole && follower->row < 0 && matches("\f|\033\\[[0-9;]*[HJ]", text->str)) {
-		follower->whole = true;
+	follower->sent = 0;
+	if (!sent) {
+		close(follower->fd);
 		follower->fd = attribute_open(path, "text", error);
 	}
-	if (follower->whole)
-		return follower->fd >= 0 &&
-		       attribute_append(path, "text", follower->fd, text->str, error) &&
-		       g_string_truncate(text, 0);
+	if (follower->fd < 0 ||
+	    !attribute_append(path, "text", follower->fd, follower->rest->str + sent, error))
+		return false;
 
-	follower->lines = follower->lines ?: g_ptr_array_new_with_free_func(g_free);
-	if (!take_lines(follower, rows, text, last) && !strpbrk(text->str, "\r\b"))
-		return true;
+	/* Otherwise the driver would ignore this file for good after a writer that went unseen. */
+	fcntl(follower->fd, F_SETFL, O_APPEND);
+	follower->sent = follower->rest->len;
 
-	return show_lines(follower, rows, text, error);
+	return true;
+}
+
+bool follower_draw(struct follower *follower, bool *overwritten, GError **error)
+{
+	const struct panel *panel = follower->panel;
+	bool rebound = follower->binding != panel->binding, changed, drawn;
+	g_autofree char *now = NULL;
+	int rows;
+
+	if (follower->row >= 0)
+		return show_lines(follower, 1, error);
+
+	now = panel_read(panel, "text");
+	changed = now && follower->shown && strcmp(now, follower->shown);
+	*overwritten |= changed && !rebound;
+
+	rows = panel_number(panel, "rows", error);
+	drawn = rows > 0 && (follower->whole ? show_whole(follower, changed || rebound, error) :
+					       show_lines(follower, rows, error));
+	g_free(follower->shown);
+	follower->shown = panel_read(panel, "text");
+	follower->binding = panel->binding;
+
+	return drawn;
 }

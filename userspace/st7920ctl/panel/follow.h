@@ -4,18 +4,16 @@
 
 #include "panel/panel.h"
 
-/* Keeps the last lines of a stream on a panel. Set the first three members, and zero the rest. */
-struct follower {
-	const struct panel *panel;
-	int row;		/* the only one that it uses; negative for all */
-	bool wrap;
+/* Keeps the last lines of a stream on a panel. */
+struct follower;
 
-	GPtrArray *lines;
-	bool whole;		/* the stream has taken the whole display... */
-	int fd;			/* ...through this */
-};
+/* With a negative @row it uses all of them. */
+struct follower *follower_new(const struct panel *panel, int row, bool wrap);
 
-/* A text_taker. */
-bool follower_take(GString *text, bool last, void *follower, GError **error);
+/* Takes all of @text. Returns true if there is something new to draw. */
+bool follower_take(struct follower *follower, GString *text, bool last);
+
+/* Sets *@overwritten if somebody else has written to the panel since the last time. */
+bool follower_draw(struct follower *follower, bool *overwritten, GError **error);
 
 #endif

@@ -1,12 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds panels, and reads and writes their attributes. */
 
+#include <linux/netlink.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/socket.h>
+#include <sys/stat.h>
 
 #include "panel/attribute.h"
 #include "panel/panel.h"
 #include "util/file.h"
+#include "util/loop.h"
 
 #define LAST_NUMBER	9999
 
@@ -14,13 +18,58 @@ static struct panel *panel_new(const char *path)
 {
 	g_autofree char *link = g_build_filename(path, "device", NULL);
 	struct panel *panel = g_new0(struct panel, 1);
+	struct stat info;
 
 	panel->path = g_strdup(path);
 	panel->name = g_path_get_basename(path);
 	panel->device = realpath(link, NULL) ?: g_steal_pointer(&link);
 	panel->graphics = panel_has(panel, "mode");
+	panel->binding = stat(path, &info) ? 0 : info.st_ino;
 
 	return panel;
+}
+
+bool panel_is_bound(const struct panel *panel)
+{
+	struct stat info;
+
+	return !stat(panel->path, &info) && info.st_ino == panel->binding;
+}
+
+bool panel_find_again(struct panel *panel)
+{
+	g_auto(GStrv) paths = find_paths(panel->device, "st7920/lcd*");
+	g_autofree char *path = *paths ? g_build_filename(CLASS_PATH, basename(*paths), NULL) : NULL;
+	g_autoptr(Panel) found = path ? panel_new(path) : NULL;
+	struct panel old = *panel;
+
+	/* Its folder comes before the files in it. */
+	if (!found || !panel_has(found, "refresh"))
+		return false;
+
+	*panel = *found;
+	*found = old;
+
+	return true;
+}
+
+int panel_watch(void)
+{
+	struct sockaddr_nl kernel = { .nl_family = AF_NETLINK, .nl_groups = 1 };
+	g_auto(descriptor) fd = socket(AF_NETLINK, SOCK_DGRAM | SOCK_CLOEXEC | SOCK_NONBLOCK,
+				       NETLINK_KOBJECT_UEVENT);
+
+	return bind(fd, (struct sockaddr *)&kernel, sizeof(kernel)) ? -1 : g_steal_fd(&fd);
+}
+
+/* A uevent starts with what has happened, and to which device. */
+bool panel_is_news(const struct panel *panel, int watch)
+{
+	g_autofree char *own = g_strconcat(panel->device + strlen("/sys"), "/st7920/", NULL);
+	char event[512] = "";
+
+	/* An error means that some were lost. */
+	return read(watch, event, sizeof(event) - 1) < 0 || strstr(event, own);
 }
 
 void panel_free(struct panel *panel)
@@ -134,6 +183,10 @@ bool panel_erase_text(const struct panel *panel, GError **error)
 
 bool panel_sync(const struct panel *panel, GError **error)
 {
+	/* The bus may hang, and the user has asked to leave. */
+	if (loop_signal())
+		return fail_as(error, CTL_INTERRUPTED, "interrupted");
+
 	return (!panel_has(panel, "sync") && panel_has(panel, "text")) ||
 	       panel_write(panel, "sync", "1", error);
 }

@@ -11,6 +11,7 @@ struct panel {
 	char *name;	/* lcdN */
 	char *device;	/* the folder of what it is wired to, which outlasts an unbinding */
 	bool graphics;
+	guint64 binding;	/* changes when the driver takes it anew, and it has lost all */
 };
 
 /* @name is lcdN or N. With NULL these give the first panel, and all of them; but at least one. */
@@ -21,6 +22,16 @@ void panel_free(struct panel *panel);
 /* For g_autoptr(). */
 typedef struct panel Panel;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Panel, panel_free)
+
+/* True while it is as it was found. */
+bool panel_is_bound(const struct panel *panel);
+
+/* Looks for it again, perhaps under another name. Returns false while it is unbound. */
+bool panel_find_again(struct panel *panel);
+
+/* Returns a socket, or -1. When that can be read, the second tells if the news is of @panel. */
+int panel_watch(void);
+bool panel_is_news(const struct panel *panel, int watch);
 
 bool panel_has(const struct panel *panel, const char *attribute);
 

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "util/encoding.h"
+#include "util/match.h"
 
 #define LONGEST_MARK	4
 
@@ -23,7 +24,7 @@ static const char *detect(struct converter *converter)
 {
 	GByteArray *bytes = converter->waiting;
 	const char *locale = nl_langinfo(CODESET);
-	size_t zeros[2] = { 0, 0 };
+	size_t zeros[2] = { 0, 0 }, few = converter->lenient ? MAX(bytes->len / 4, 1) : 1;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(marks); i++) {
 		if (bytes->len >= marks[i].len &&
@@ -35,23 +36,31 @@ static const char *detect(struct converter *converter)
 	if (converter->encoding)
 		return converter->encoding;
 
-	/* In UTF-16 the high byte of every ASCII character is zero. */
+	/* In UTF-16 the high byte of every ASCII character is zero. A stream may have stray ones. */
 	for (size_t i = 0; i < bytes->len; i++)
 		zeros[i % 2] += !bytes->data[i];
-	if (zeros[1] > 3 * zeros[0] && zeros[1] > 1)
+	if (zeros[1] > 3 * zeros[0] && zeros[1] > few)
 		return "UTF-16LE";
-	if (zeros[0] > 3 * zeros[1] && zeros[0] > 1)
+	if (zeros[0] > 3 * zeros[1] && zeros[0] > few)
 		return "UTF-16BE";
 
 	/* Cron and sudo often leave no locale, and ASCII is UTF-8 too. */
 	return strcmp(locale, "ANSI_X3.4-1968") ? locale : "UTF-8";
 }
 
-static bool refuse(const struct converter *converter, unsigned int byte, GError **error)
+/* Fails; or, if the converter is lenient, leaves a mark in the text. */
+static bool refuse(struct converter *converter, unsigned int byte, GString *utf8, GError **error)
 {
-	return fail(error, "%s, line %d: byte 0x%02x is not %s text; %s", converter->name,
-		    converter->line + 1, byte, converter->encoding,
-		    "name the encoding, as in --encoding CP1252");
+	if (converter->lenient) {
+		error = converter->complaint ? NULL : &converter->complaint;
+		g_string_append(utf8, "\ufffd");
+		converter->line_end = 0;
+	}
+	fail(error, "%s, line %d: byte 0x%02x is not %s text; %s", converter->name,
+	     converter->line + 1, byte, converter->encoding,
+	     "name the encoding, as in --encoding CP1252");
+
+	return converter->lenient;
 }
 
 static bool append(struct converter *converter, const char *text, size_t len, GString *utf8,
@@ -61,11 +70,11 @@ static bool append(struct converter *converter, const char *text, size_t len, GS
 		bool ends = *text == '\n' || (*text == '\r' && !converter->live);
 		bool second = ends && converter->line_end && converter->line_end != *text;
 
-		if (!*text)
-			return refuse(converter, 0, error);
+		if (!*text && !refuse(converter, 0, utf8, error))
+			return false;
 
 		/* DOS ends a file with Ctrl-Z. CR LF and LF CR are one line end each. */
-		if (*text != '\032' && !second) {
+		if (*text && *text != '\032' && !second) {
 			g_string_append_c(utf8, ends ? '\n' : *text);
 			converter->line += ends;
 		}
@@ -92,6 +101,9 @@ bool convert(struct converter *converter, const void *bytes, size_t len, bool la
 			return true;
 
 		converter->encoding = detect(converter);
+		converter->unit = matches("(?i)^(utf-?16|ucs-?2)", converter->encoding) ? 2 : 1;
+		if (matches("(?i)^(utf-?32|ucs-?4)", converter->encoding))
+			converter->unit = 4;
 		converter->iconv = iconv_open("UTF-8", converter->encoding);
 		if (converter->iconv == (iconv_t)-1) {
 			converter->iconv = NULL;
@@ -105,16 +117,21 @@ bool convert(struct converter *converter, const void *bytes, size_t len, bool la
 	left = waiting->len;
 	do {
 		char piece[1024], *out = piece;
-		size_t room = sizeof(piece);
+		size_t skip, room = sizeof(piece);
 
 		problem = left && iconv(converter->iconv, &in, &left, &out, &room) == (size_t)-1 ?
 			  errno : 0;
 		if (!append(converter, piece, out - piece, utf8, error))
 			return false;
-	} while (problem == E2BIG);
+		if (problem != EILSEQ && !(problem == EINVAL && last))
+			continue;
+		if (!refuse(converter, (guint8)*in, utf8, error))
+			return false;
 
-	if (problem == EILSEQ || (problem && last))
-		return refuse(converter, (guint8)*in, error);
+		skip = MIN(left, converter->unit);
+		in += skip;
+		left -= skip;
+	} while (problem == E2BIG || problem == EILSEQ);
 
 	g_byte_array_remove_range(waiting, 0, waiting->len - left);
 
@@ -123,6 +140,7 @@ bool convert(struct converter *converter, const void *bytes, size_t len, bool la
 
 void converter_clear(struct converter *converter)
 {
+	g_clear_error(&converter->complaint);
 	g_clear_pointer(&converter->iconv, iconv_close);
 	g_clear_pointer(&converter->waiting, g_byte_array_unref);
 }

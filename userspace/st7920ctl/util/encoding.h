@@ -6,11 +6,14 @@
 
 #include "util/error.h"
 
-/* Converts a stream to UTF-8 with LF line ends. Set the first three members, and zero the rest. */
+/* Converts a stream to UTF-8 with LF line ends. Set the first four members, and zero the rest. */
 struct converter {
 	const char *name;	/* of the input, for messages */
 	const char *encoding;	/* from --encoding, or NULL */
 	bool live;		/* a CR on its own is a carriage return, and not a line end */
+	bool lenient;		/* a bad byte becomes U+FFFD... */
+	GError *complaint;	/* ...and this tells of the first */
+	size_t unit;		/* the bytes to pass over then */
 	iconv_t iconv;
 	GByteArray *waiting;
 	int line;

@@ -28,6 +28,7 @@ bool text_input_start(struct text_input *input, char **words, GError **error)
 		.name = *words ? "the command line" : input_name(input->file),
 		.encoding = input->encoding,
 		.live = *words || is_live(input->file),
+		.lenient = input->following,
 	};
 
 	return true;

@@ -69,6 +69,24 @@ shows_text() {
 	[[ $shown == *1* && $shown == "$(dots)" ]] || { echo "the glass is not '$1'"; return 1; }
 }
 
+# eventually COMMAND...: it succeeds within half a minute.
+eventually() {
+	local deadline=$((SECONDS + 30))
+
+	until "$@"; do
+		((SECONDS < deadline)) || { echo "never: $*"; return 1; }
+		sleep 0.1
+	done
+}
+
+has_text() {
+	[[ $(cat $lcd/text) == "$(printf %b "$1")" ]]
+}
+
+until_text() {
+	eventually has_text "$1" || { cat $lcd/text; false; }
+}
+
 # recipe PAGE TEXT: runs the block of commands in the manual that has this text.
 recipe() {
 	local commands

@@ -46,9 +46,15 @@ struct canvas *target_open(const struct target *target, GError **error)
 	if (canvas->fb && !framebuffer_shows(canvas->fb, panel, error))
 		return NULL;
 
-	/* Only for a person: a script may well mean to keep a row of text over its pictures. */
-	if (isatty(STDERR_FILENO) && panel_has_text(panel))
-		warnx("the panel's text hides what is behind it; run 'st7920ctl clear' first");
-
 	return g_steal_pointer(&canvas);
+}
+
+/* Only for a person: a script may well mean to keep a row of text over its pictures. */
+void warn_if_hidden(const struct canvas *canvas, const struct bitmap *bitmap)
+{
+	static bool looked;
+
+	if (!looked && isatty(STDERR_FILENO) && canvas_hides(canvas, bitmap))
+		warnx("the panel's text hides what is behind it; run 'st7920ctl clear' first");
+	looked = true;
 }

@@ -19,4 +19,7 @@ struct target {
 /* Call this once the options are parsed. */
 struct canvas *target_open(const struct target *target, GError **error);
 
+/* Says so if text hides a part of the first bitmap that it is given. */
+void warn_if_hidden(const struct canvas *canvas, const struct bitmap *bitmap);
+
 #endif

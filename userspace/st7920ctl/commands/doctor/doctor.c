@@ -251,13 +251,19 @@ static void check_node(const char *node, bool loaded)
 		check_probe(node, name);
 }
 
+static char *node_of(const struct panel *panel)
+{
+	g_autofree char *link = g_build_filename(panel->device, "of_node", NULL);
+
+	return realpath(link, NULL);
+}
+
 static void check_panel(const struct panel *panel)
 {
 	const char *device = panel->device;
 	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
 	bool has_node = has(device, "of_node/compatible"), mcp23008 = !strcmp(bus, "mcp23008");
-	g_autofree char *node = g_build_filename(device, "of_node", NULL);
-	g_autofree char *path = realpath(node, NULL);
+	g_autofree char *path = node_of(panel);
 	const char *name = has_node && path ? path + strlen(TREE) : panel->name;
 
 	if (!has_node)
@@ -301,16 +307,22 @@ static void advise(void)
 
 bool command_doctor(int argc, char **argv, GError **error)
 {
-	g_autoptr(GPtrArray) panels = panel_list(NULL, NULL);
+	g_autoptr(GPtrArray) panels = NULL;
+	g_autofree char *only = NULL;
 	bool loaded;
 
-	(void)error;
 	parse_options(&argc, &argv, NULL);
+	panels = panel_list(panel_option(), panel_option() ? error : NULL);
+	if (panel_option() && !panels)
+		return false;
+
+	only = panel_option() ? node_of(panels->pdata[0]) : NULL;
 	check_overlay(panels);
 	loaded = check_module();
 	check_fonts();
 	for (guint i = 0; i < nodes->len; i++)
-		check_node(nodes->pdata[i], loaded);
+		if (!panel_option() || !g_strcmp0(nodes->pdata[i], only))
+			check_node(nodes->pdata[i], loaded);
 	for (guint i = 0; panels && i < panels->len; i++)
 		check_panel(panels->pdata[i]);
 
