@@ -27,10 +27,10 @@ PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare -fshort-wchar \
 	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays fonts selftest bench pi-job vt-mode unit fuzz fuzz-boot replay
+.PHONY: guest overlays fonts selftest bench pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay
 guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
 selftest bench pi-job vt-mode: %: $(GUEST)/%
-unit fuzz fuzz-boot replay: %: $(HOST)/%
+unit fuzz fuzz-boot fuzz-input replay: %: $(HOST)/%
 
 overlays fonts:
 	$(MAKE) -C $(TOP) $@
@@ -71,13 +71,19 @@ $(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE)
 
 $(HOST)/fuzz: CC := clang
 $(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c) $(filter-out %/basic.c %/send.c \
-	%/st7066.c,$(PURE))
+	%/chip/st7066.c,$(PURE))
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 
-$(HOST)/fuzz-boot: CC := clang
+FUZZ_CTL = $(HOST_CC) -O1 -iquote $(CTL) -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+	   $(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs gdk-pixbuf-2.0)) -lfdt
+
+$(HOST)/fuzz-boot $(HOST)/fuzz-input: CC := clang
 $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)/boot/*/*.[ch]) \
-	$(addprefix $(CTL)/util/,error.c file.c loop.c match.c)
-	$(HOST_CC) -O1 -iquote $(CTL) -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-		$(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs glib-2.0)) -lfdt
+	$(wildcard $(CTL)/util/*)
+	$(FUZZ_CTL)
+
+$(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
+	$(wildcard $(addprefix $(CTL)/picture/,bitmap.* listing.* number_lists.*))
+	$(FUZZ_CTL)
 
 .DELETE_ON_ERROR:

@@ -16,27 +16,23 @@ struct banner {
 	int width, height;	/* of the box that is being drawn in */
 	enum alignment alignment;
 	PangoLayout *layout;
-	PangoFontDescription *font;
-	double fixed_size;	/* or 0 */
+	struct typeface face;
 	int last_size;		/* where the search starts, as a line is often like the last */
 };
 
 struct banner *banner_new(const char *font, enum alignment alignment, GError **error)
 {
-	PangoFontMap *fonts = fonts_open(error);
-	PangoFontDescription *description = fonts ? fonts_choose(fonts, font, error) : NULL;
 	PangoAttrList *attributes;
+	struct typeface face;
 	struct banner *banner;
 
-	if (!description)
+	if (!typeface_open(&face, font, error))
 		return NULL;
 
 	banner = g_new0(struct banner, 1);
 	banner->alignment = alignment;
-	banner->font = description;
-	banner->fixed_size = lib.pango_font_description_get_size(banner->font) /
-			     (double)PANGO_SCALE;
-	banner->layout = lib.pango_layout_new(lib.pango_font_map_create_context(fonts));
+	banner->face = face;
+	banner->layout = lib.pango_layout_new(lib.pango_font_map_create_context(face.map));
 
 	/* A hyphen in an address or a password would be read as part of it. */
 	attributes = lib.pango_attr_list_new();
@@ -105,8 +101,8 @@ static struct bitmap *draw_at(struct banner *banner, double size)
 	if (size > 4 * MOST_HEIGHTS * banner->height)
 		return NULL;
 
-	lib.pango_font_description_set_absolute_size(banner->font, size * PANGO_SCALE);
-	lib.pango_layout_set_font_description(banner->layout, banner->font);
+	lib.pango_font_description_set_absolute_size(banner->face.font, size * PANGO_SCALE);
+	lib.pango_layout_set_font_description(banner->layout, banner->face.font);
 	lib.pango_layout_get_extents(banner->layout, &ink, &room);
 	if (PANGO_PIXELS(room.width) > banner->width ||
 	    PANGO_PIXELS(ink.height) > banner->height + 2 ||
@@ -152,6 +148,37 @@ static struct bitmap *draw_largest(struct banner *banner, int least)
 	return best;
 }
 
+static void set_room(struct banner *banner, int width, int height)
+{
+	banner->width = width;
+	banner->height = height;
+	lib.pango_layout_set_width(banner->layout, width * PANGO_SCALE);
+}
+
+/* A bitmap font is crisp only at its own size, and at whole multiples of that. */
+static struct bitmap *draw_enlarged(struct banner *banner, struct box box)
+{
+	const struct typeface *face = &banner->face;
+	int asked = face->size ? MAX(1, (int)(face->size / face->own_size)) : 0;
+
+	for (int scale = asked ?: box.height / 4; scale >= MAX(asked, 1); scale--) {
+		g_autofree struct bitmap *small = NULL;
+		struct bitmap *large;
+
+		set_room(banner, box.width / scale, box.height / scale);
+		small = banner->width && banner->height ? draw_at(banner, face->own_size) : NULL;
+		if (!small)
+			continue;
+
+		large = bitmap_new(box.width, box.height, BLACK);
+		bitmap_place(large, small, scale);
+
+		return large;
+	}
+
+	return NULL;
+}
+
 static int legible_size(const char *text)
 {
 	for (; *text; text = g_utf8_next_char(text)) {
@@ -172,26 +199,28 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, str
 	static const PangoWrapMode modes[] = { PANGO_WRAP_WORD, PANGO_WRAP_WORD_CHAR };
 	g_autofree struct bitmap *bitmap = NULL;
 
-	banner->width = box.width;
-	banner->height = box.height;
-	lib.pango_layout_set_width(banner->layout, box.width * PANGO_SCALE);
+	set_room(banner, box.width, box.height);
 
 	/* No font has so small a character, and a huge text would take long to lay out. */
 	if (g_utf8_strlen(text, -1) <= banner->width * banner->height / 8) {
 		lib.pango_layout_set_text(banner->layout, text, -1);
-		lib.pango_font_description_set_absolute_size(banner->font, LEGIBLE * PANGO_SCALE);
-		lib.pango_layout_set_font_description(banner->layout, banner->font);
+		lib.pango_font_description_set_absolute_size(banner->face.font, LEGIBLE * PANGO_SCALE);
+		lib.pango_layout_set_font_description(banner->layout, banner->face.font);
 		if (!fonts_can_draw(banner->layout, text, error))
 			return false;
 
 		for (size_t i = 0; i < G_N_ELEMENTS(modes) && !bitmap; i++) {
 			lib.pango_layout_set_wrap(banner->layout, modes[i]);
-			bitmap = banner->fixed_size ? draw_at(banner, banner->fixed_size) :
-						      draw_largest(banner, legible_size(text));
+			if (banner->face.own_size)
+				bitmap = draw_enlarged(banner, box);
+			else if (banner->face.size)
+				bitmap = draw_at(banner, banner->face.size);
+			else
+				bitmap = draw_largest(banner, legible_size(text));
 		}
 	}
 
-	if (!bitmap && banner->fixed_size)
+	if (!bitmap && banner->face.size)
 		return fail(error, "the text does not fit %dx%d pixels; %s", box.width, box.height,
 			    "give --font a smaller size, or none");
 	if (!bitmap)

@@ -79,6 +79,13 @@ void bitmap_fill(struct bitmap *bitmap, struct box box, int luma)
 		memset(pixel_at(bitmap, box.x, box.y + row), luma, box.width);
 }
 
+void bitmap_invert(struct bitmap *bitmap, struct box box)
+{
+	for (int y = box.y; y < box.y + box.height; y++)
+		for (int x = box.x; x < box.x + box.width; x++)
+			*pixel_at(bitmap, x, y) ^= WHITE;
+}
+
 void bitmap_threshold(struct bitmap *bitmap, int threshold)
 {
 	for (int i = 0; i < bitmap->width * bitmap->height; i++)

@@ -42,6 +42,7 @@ void bitmap_place(struct bitmap *to, const struct bitmap *from, int scale);
 /* For these, each box has to be inside its bitmap. */
 void bitmap_copy(struct bitmap *to, int x, int y, const struct bitmap *from, struct box part);
 void bitmap_fill(struct bitmap *bitmap, struct box box, int luma);
+void bitmap_invert(struct bitmap *bitmap, struct box box);
 
 /* Each of these leaves only black and white. */
 void bitmap_threshold(struct bitmap *bitmap, int threshold);

@@ -57,7 +57,7 @@ struct bitmap *image_flatten(GdkPixbuf *frame, int background)
 	return to_luma(upright, background);
 }
 
-struct bitmap *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, int background)
+struct bitmap *image_scale(GdkPixbuf *frame, int width, int height, bool enlarge, int background)
 {
 	g_autoptr(GdkPixbuf) upright = gdk_pixbuf_apply_embedded_orientation(frame);
 	int from_width = gdk_pixbuf_get_width(upright);
@@ -66,8 +66,6 @@ struct bitmap *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, 
 	double scale = enlarge ? fit : MIN(fit, 1);
 	int to_width = MAX(1, (int)(from_width * scale + 0.5));
 	int to_height = MAX(1, (int)(from_height * scale + 0.5));
-	struct bitmap *fitted = bitmap_new(width, height, background);
-	g_autofree struct bitmap *luma = NULL;
 	guint32 grey = background * 0x010101;
 	g_autoptr(GdkPixbuf) flat = NULL;
 
@@ -76,8 +74,6 @@ struct bitmap *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, 
 						 scale < 1 ? GDK_INTERP_BILINEAR :
 							     GDK_INTERP_NEAREST,
 						 255, 1, grey, grey);
-	luma = to_luma(flat, background);
-	bitmap_place(fitted, luma, 1);
 
-	return fitted;
+	return to_luma(flat, background);
 }

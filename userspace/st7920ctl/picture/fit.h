@@ -12,7 +12,7 @@ int image_background(const GdkPixbuf *frame);
 /* Returns the frame upright and at its own size, with @background behind it. */
 struct bitmap *image_flatten(GdkPixbuf *frame, int background);
 
-/* Returns the frame upright, as large as fits, and centred on @background. */
-struct bitmap *image_fit(GdkPixbuf *frame, int width, int height, bool enlarge, int background);
+/* Returns the frame upright, as large as fits, and with @background behind it. */
+struct bitmap *image_scale(GdkPixbuf *frame, int width, int height, bool enlarge, int background);
 
 #endif

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Which fonts are installed, and which package has one that is not. */
 
+#include <stdlib.h>
 #include <string.h>
 
 #include "picture/fonts.h"
+#include "util/file.h"
 #include "util/match.h"
 
 #define DEFAULT_FAMILY	"Sans"
@@ -18,9 +20,10 @@ static void force(FcPattern *pattern, const char *property, bool value)
 }
 
 /* These take the place of the desktop's settings, which are for screens that have greys. */
-static void for_black_and_white(FcPattern *pattern, void *unused)
+static void for_black_and_white(FcPattern *pattern, void *file)
 {
-	(void)unused;
+	if (file)
+		lib.FcPatternAddString(pattern, FC_FILE, file);
 	force(pattern, FC_ANTIALIAS, false);
 	force(pattern, FC_HINTING, true);
 	force(pattern, FC_COLOR, false);
@@ -59,38 +62,87 @@ static bool is_installed(PangoFontMap *fonts, const char *family)
 	return false;
 }
 
-PangoFontMap *fonts_open(GError **error)
+static bool choose_installed(struct typeface *face, const char *description, GError **error)
 {
-	PangoFontMap *fonts;
-
-	if (!load_pango(error))
-		return NULL;
-
-	fonts = lib.pango_ft2_font_map_new();
-	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)fonts, for_black_and_white,
-						     NULL, NULL);
-	if (!is_installed(fonts, NULL))
-		return fail(error, "no font is installed; run: sudo apt install fonts-dejavu-core");
-
-	return fonts;
-}
-
-PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description, GError **error)
-{
-	PangoFontDescription *font = lib.pango_font_description_from_string(description ?: "");
 	g_auto(GStrv) families = NULL;
 
-	if (!lib.pango_font_description_get_family(font))
-		lib.pango_font_description_set_family(font, DEFAULT_FAMILY);
+	face->font = lib.pango_font_description_from_string(description);
+	if (!lib.pango_font_description_get_family(face->font))
+		lib.pango_font_description_set_family(face->font, DEFAULT_FAMILY);
+	face->size = lib.pango_font_description_get_size(face->font) / (double)PANGO_SCALE;
+	if (!is_installed(face->map, NULL))
+		return fail(error, "no font is installed; run: sudo apt install fonts-dejavu-core");
 
 	/* Pango would take another font without a word. */
-	families = g_strsplit(lib.pango_font_description_get_family(font), ",", 0);
+	families = g_strsplit(lib.pango_font_description_get_family(face->font), ",", 0);
 	for (char **family = families; *family; family++)
-		if (**family && !is_installed(fonts, *family))
+		if (**family && !is_installed(face->map, *family))
 			return fail(error, "the font '%s' is not installed; %s", *family,
 				    "'fc-list : family' lists the fonts");
 
-	return font;
+	return true;
+}
+
+/* Pango draws only OpenType's kinds of font, although FreeType reads more. */
+static bool choose_file(struct typeface *face, const char *path, GError **error)
+{
+	g_auto(descriptor) fd = open_input(path, error);
+	g_autoptr(GByteArray) start = fd < 0 ? NULL : read_input(fd, path, 15, error);
+	g_autofree char *quoted = g_shell_quote(path);
+	FcBool scalable = FcTrue;
+	FcPattern *pattern;
+	int count;
+
+	if (!start)
+		return false;
+	if (start->len > 9 && (!memcmp(start->data, "STARTFONT", 9) || !memcmp(start->data, "\1fcp", 4) ||
+			       matches("\\.(bdf|pcf)\\.gz$", path)))
+		return fail(error, "%s is a BDF or PCF font, which has to be converted. Run: %s %s", path,
+			    "sudo apt install xfonts-utils; fonttosfnt -o font.otb", quoted);
+
+	pattern = lib.FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &count);
+	if (!pattern || !lib.FcConfigAppFontAddFile(NULL, (const FcChar8 *)path))
+		return fail(error, "%s is not a TTF, OTF or OTB font", path);
+
+	face->font = lib.pango_fc_font_description_from_pattern(pattern, FALSE);
+	lib.FcPatternGetBool(pattern, FC_SCALABLE, 0, &scalable);
+	if (!scalable)
+		lib.FcPatternGetDouble(pattern, FC_PIXEL_SIZE, 0, &face->own_size);
+
+	return true;
+}
+
+/* Returns the file that @description names, and takes a size after it; or NULL for a name. */
+static char *file_of(const char *description, double *size)
+{
+	char *path = g_strdup(description), *space = strrchr(path, ' ');
+
+	if (space && matches("^ [0-9.]+$", space) && access(path, F_OK)) {
+		*size = g_ascii_strtod(space, NULL);
+		*space = '\0';
+	}
+	if (matches("(?i)/|\\.(tt[fc]|ot[fbc]|bdf|pcf|gz)$", path))
+		return path;
+
+	g_free(path);
+
+	return NULL;
+}
+
+bool typeface_open(struct typeface *face, const char *description, GError **error)
+{
+	char *path;
+
+	*face = (struct typeface){ 0 };
+	path = file_of(description ?: "", &face->size);
+	if (!load_pango(error) || (path && !choose_file(face, path, error)))
+		return false;
+
+	face->map = lib.pango_ft2_font_map_new();
+	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)face->map, for_black_and_white,
+						     path, g_free);
+
+	return path || choose_installed(face, description ?: "", error);
 }
 
 static const char *package_for(gunichar c)

@@ -4,11 +4,16 @@
 
 #include "picture/pango.h"
 
-/* The installed fonts, hinted for black and white. Fails if there are none. */
-PangoFontMap *fonts_open(GError **error);
+/* A font, and the installed ones that stand in for what it lacks; hinted for black and white. */
+struct typeface {
+	PangoFontMap *map;
+	PangoFontDescription *font;
+	double size;		/* in pixels, as it was asked for; or 0 */
+	double own_size;	/* of a bitmap font; or 0 */
+};
 
-/* Takes a description such as "DejaVu Serif Bold 20", or NULL. */
-PangoFontDescription *fonts_choose(PangoFontMap *fonts, const char *description, GError **error);
+/* Takes a description such as "DejaVu Serif Bold 20", a file with or without a size, or NULL. */
+bool typeface_open(struct typeface *face, const char *description, GError **error);
 
 /* Fails if the layout of @text has a character that no font can draw. */
 bool fonts_can_draw(PangoLayout *layout, const char *text, GError **error);

@@ -5,35 +5,8 @@
 
 #include "picture/mend.h"
 
-#define XBM	"#define x_width %s\n#define x_height %s\nstatic %s x_bits[] = {\n%s\n"
-
 #define ICO_HEADER	6
 #define ICO_ENTRY	16
-
-/* The loader knows only X11's own way to declare the array, and not "const" or "PROGMEM". */
-bool mend_xbm(GByteArray *bytes)
-{
-	g_autofree char *text = g_strndup((char *)bytes->data, bytes->len);
-	g_autoptr(GRegex) comment =
-		g_regex_new("//[^\n]*|/\\*.*?\\*/", G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
-	g_autoptr(GRegex) parts = g_regex_new("width\\s+(\\d+).*?height\\s+(\\d+)([^{]*)\\{(.*)",
-					      G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
-	g_autofree char *code = g_regex_replace_literal(comment, text, -1, 0, " ", 0, NULL);
-	g_autoptr(GMatchInfo) match = NULL;
-	g_auto(GStrv) part = NULL;
-	g_autofree char *tidy = NULL;
-
-	if (!g_regex_match(parts, code, 0, &match))
-		return false;
-
-	part = g_match_info_fetch_all(match);
-	tidy = g_strdup_printf(XBM, part[1], part[2], strstr(part[3], "short") ? "short" : "char",
-			       part[4]);
-	g_byte_array_set_size(bytes, 0);
-	g_byte_array_append(bytes, (guint8 *)tidy, strlen(tidy));
-
-	return true;
-}
 
 /* In the plain formats, the loader takes a number only if something comes after it. */
 void mend_pnm(GByteArray *bytes)

@@ -5,11 +5,10 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Each changes a valid file that GdkPixbuf would refuse into one that it takes; or fails. */
-bool mend_xbm(GByteArray *bytes);
+/* Each changes a valid file that GdkPixbuf would refuse into one that it takes. */
 void mend_pnm(GByteArray *bytes);
 
-/* If the icon holds only PNGs, leaves the largest of them. */
+/* If the icon holds only PNGs, leaves the largest of them. Fails if it is cut short. */
 bool mend_ico(GByteArray *bytes);
 
 #endif

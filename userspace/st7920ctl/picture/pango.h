@@ -10,6 +10,7 @@
 	F(pango_attr_insert_hyphens_new) \
 	F(pango_attr_list_insert) \
 	F(pango_attr_list_new) \
+	F(pango_fc_font_description_from_pattern) \
 	F(pango_fc_font_get_pattern) \
 	F(pango_fc_font_map_set_default_substitute) \
 	F(pango_font_description_from_string) \
@@ -37,10 +38,14 @@
 	F(pango_layout_set_text) \
 	F(pango_layout_set_width) \
 	F(pango_layout_set_wrap) \
+	F(FcConfigAppFontAddFile) \
+	F(FcFreeTypeQuery) \
 	F(FcPatternAddBool) \
 	F(FcPatternAddInteger) \
+	F(FcPatternAddString) \
 	F(FcPatternDel) \
-	F(FcPatternGetBool)
+	F(FcPatternGetBool) \
+	F(FcPatternGetDouble)
 
 #define PANGO_POINTER(name)	typeof(name) *(name);
 

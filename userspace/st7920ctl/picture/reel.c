@@ -6,6 +6,7 @@
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
 #include "picture/reel.h"
+#include "util/match.h"
 
 /* A drawing has no pixels of its own, and its grid shows only where each cell has several. */
 #define SVG_DETAIL	8
@@ -33,6 +34,13 @@ static bool try_svg_on_grid(struct reel *reel, struct source *source, GError **e
 	return large;
 }
 
+static bool has_moving_parts(const GByteArray *bytes)
+{
+	g_autofree char *svg = g_strndup((char *)bytes->data, bytes->len);
+
+	return matches("<(\\w+:)?(animate|set\\s)|@keyframes", svg);
+}
+
 struct reel *reel_open(const char *path, struct renderer renderer, GError **error)
 {
 	g_autoptr(Source) source = source_open(path, error);
@@ -42,12 +50,19 @@ struct reel *reel_open(const char *path, struct renderer renderer, GError **erro
 	reel->renderer = renderer;
 	if (!source || (source_is(source, "svg") && !try_svg_on_grid(reel, source, error)))
 		return NULL;
+	if (source_is(source, "svg") && !reel->renderer.warning && has_moving_parts(source->bytes))
+		reel->renderer.warning = g_strdup("is an animated SVG. It shows still, and what moves "
+						  "may be missing; export it as a GIF");
 	if (reel->frame)
 		return g_steal_pointer(&reel);
 
 	reel->animation = source_decode(source, renderer.width, renderer.height, error);
 	if (!reel->animation)
 		return NULL;
+
+	/* A large file and its picture's luma would not fit the memory together. */
+	reel->frames_left = format_frames_played(source->format, source->bytes) - 1;
+	g_clear_pointer(&source, source_close);
 
 	reel->renderer.animated = !gdk_pixbuf_animation_is_static_image(reel->animation);
 	reel->frames = gdk_pixbuf_animation_get_iter(reel->animation, &start);
@@ -68,7 +83,10 @@ void reel_close(struct reel *reel)
 /* A GIF of one frame may ask to be repeated for ever. */
 int reel_delay_ms(const struct reel *reel)
 {
-	return reel->renderer.animated ? gdk_pixbuf_animation_iter_get_delay_time(reel->frames) : -1;
+	if (!reel->renderer.animated || !reel->frames_left)
+		return -1;
+
+	return gdk_pixbuf_animation_iter_get_delay_time(reel->frames);
 }
 
 void reel_advance(struct reel *reel)
@@ -76,6 +94,7 @@ void reel_advance(struct reel *reel)
 	GTimeVal time;
 
 	reel->time_ms += reel_delay_ms(reel);
+	reel->frames_left -= reel->frames_left > 0;
 	time = (GTimeVal){ reel->time_ms / 1000, reel->time_ms % 1000 * 1000 };
 	gdk_pixbuf_animation_iter_advance(reel->frames, &time);
 	render(reel);

@@ -12,6 +12,7 @@ struct reel {
 	GdkPixbufAnimation *animation;
 	GdkPixbufAnimationIter *frames;
 	gint64 time_ms;
+	gint64 frames_left;		/* negative for no end */
 };
 
 /* Renders the first frame. @renderer has the size of the box that they are for. */

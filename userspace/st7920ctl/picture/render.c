@@ -134,8 +134,16 @@ struct bitmap *render_on_grid(struct renderer *renderer, GdkPixbuf *frame)
 
 struct bitmap *render_scaled(struct renderer *renderer, GdkPixbuf *frame)
 {
-	start(renderer, frame);
+	g_autofree struct bitmap *scaled = NULL;
+	struct tones tones;
 
-	return finish(renderer, image_fit(frame, renderer->width, renderer->height, true,
-					  renderer->behind));
+	start(renderer, frame);
+	scaled = image_scale(frame, renderer->width, renderer->height, true, renderer->behind);
+
+	/* The greys of an icon are only its soft edges, which dithering would make toothed. */
+	tones = count_tones(scaled);
+	if (!renderer->threshold && has_two_tones(scaled, &tones))
+		bitmap_threshold(scaled, tones.middle);
+
+	return enlarge(renderer, scaled, 1, renderer->behind);
 }

@@ -23,16 +23,22 @@ static struct canvas *open_sized(const struct target *target)
 	return canvas_for_file(target->output, false, width, height);
 }
 
-struct canvas *target_open(const struct target *target, GError **error)
+void target_check(const struct target *target, const char *example)
 {
 	g_auto(GStrv) panels = find_paths(CLASS_PATH, "lcd*");
-	g_autoptr(Canvas) canvas = NULL;
-	struct panel *panel;
 
 	if (target->size && !target->output)
 		usage_error("--size goes with --output; a panel has a size of its own");
 	if (target->output && !target->size && !*panels)
-		usage_error("there is no panel to take the size from; add --size, such as 128x64");
+		usage_error("there is no panel to take the size from; add --size, such as %s", example);
+}
+
+struct canvas *target_open(const struct target *target, GError **error)
+{
+	g_autoptr(Canvas) canvas = NULL;
+	struct panel *panel;
+
+	target_check(target, "128x64");
 	if (target->size)
 		return open_sized(target);
 

@@ -16,7 +16,8 @@ struct target {
 	{ "output", 'o', 0, G_OPTION_ARG_FILENAME, &(target).output, \
 	  "Write a PNG file, and leave the panel alone", "FILE" }
 
-/* Call this once the options are parsed. */
+/* Call either once the options are parsed. The first only refuses those that do not go together. */
+void target_check(const struct target *target, const char *example);
 struct canvas *target_open(const struct target *target, GError **error);
 
 /* Says so if text hides a part of the first bitmap that it is given. */

@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads a custom character from a file. */
+
+#define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "picture/decode.h"
+#include "picture/fit.h"
+#include "picture/glyph.h"
+#include "picture/grid.h"
+#include "util/encoding.h"
+
+#define DOTS	"#Xx*@Oo1█"
+#define GAPS	". -_0·\u00a0"
+
+/* Anything fainter is noise on a blank picture. */
+#define FAINTEST	32
+
+/* Spaces before every line are an indent, unless they are what the art has for a gap. */
+static size_t indent_of(char **lines, int width)
+{
+	size_t indent = G_MAXSIZE;
+	bool needed = false;
+
+	for (; *lines; lines++) {
+		if (**lines)
+			indent = MIN(indent, strspn(*lines, " \t"));
+		needed |= g_utf8_strlen(*lines, -1) > width || strpbrk(*lines, "._-0\t");
+	}
+
+	return needed ? indent : 0;
+}
+
+static bool from_lines(struct bitmap *glyph, const char *name, char **lines, GError **error)
+{
+	size_t indent = indent_of(lines, glyph->width);
+
+	bitmap_fill(glyph, bitmap_box(glyph), BLACK);
+	for (int y = 0; lines[y]; y++) {
+		const char *at = lines[y] + MIN(indent, strlen(lines[y]));
+
+		if (y == glyph->height)
+			return fail(error, "%s has more than the %d rows of a glyph", name, y);
+
+		for (int x = 0; *at; x++, at = g_utf8_next_char(at)) {
+			gunichar c = g_utf8_get_char(at);
+			bool dot = g_utf8_strchr(DOTS, -1, c);
+
+			if (!dot && !g_utf8_strchr(GAPS, -1, c))
+				return fail(error, "%s, line %d: use '#' for on and '.' for off, not U+%04X",
+					    name, y + 1, c);
+			if (x == glyph->width)
+				return fail(error, "%s, line %d: wider than the %d pixels of a glyph",
+					    name, y + 1, x);
+			*pixel_at(glyph, x, y) = dot ? WHITE : BLACK;
+		}
+	}
+
+	return true;
+}
+
+/* A whole glyph among other lines, as in Klipper's settings or in quotes; if there is only one. */
+static GStrv find_whole_art(const struct bitmap *glyph, const char *text)
+{
+	g_autofree char *row = g_strdup_printf("^[ \\t\"']*([#X*@.]{%d})[\"',]*$", glyph->width);
+	g_autoptr(GRegex) regex = g_regex_new(row, G_REGEX_MULTILINE, 0, NULL);
+	g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+	g_autoptr(GMatchInfo) match = NULL;
+	int count = 0;
+
+	for (g_regex_match(regex, text, 0, &match); g_match_info_matches(match); count++) {
+		g_autofree char *dots = g_match_info_fetch(match, 1);
+
+		g_strv_builder_add(builder, dots);
+		g_match_info_next(match, NULL);
+	}
+
+	return count == glyph->height ? g_strv_builder_end(builder) : NULL;
+}
+
+static bool from_art(struct bitmap *glyph, const struct source *source, const char *encoding,
+		     GError **error)
+{
+	struct converter converter = { .name = source->name, .encoding = encoding };
+	g_autofree char *art = NULL;
+	g_auto(GStrv) lines = NULL;
+
+	art = convert_all(converter, source->bytes->data, MIN(source->bytes->len, 1 << 16), true,
+			  error);
+	if (!art)
+		return false;
+
+	lines = find_whole_art(glyph, art) ?: g_strsplit(g_strchomp(art), "\n", 0);
+	if (!*lines)
+		return fail(error, "%s is empty; draw the glyph with '#' and '.'", source->name);
+	for (char **line = lines; *line; line++)
+		g_strchomp(*line);
+
+	return from_lines(glyph, source->name, lines, error);
+}
+
+/* A dot is what stands out: white, unless the picture is dark on a transparent ground. */
+static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
+{
+	GdkPixbuf *frame = gdk_pixbuf_animation_get_static_image(animation);
+	int strongest, background = image_background(frame);
+	g_autofree struct bitmap *scaled = image_scale(frame, glyph->width, glyph->height, false,
+						       background);
+	struct tones tones = count_tones(scaled);
+
+	/* By its own strongest colour, as a blue or a red one is nowhere near white. */
+	strongest = MAX(background ? WHITE - tones.darkest : tones.lightest, FAINTEST);
+	for (int i = 0; i < scaled->width * scaled->height; i++)
+		scaled->pixels[i] = 2 * abs(scaled->pixels[i] - background) >= strongest ? WHITE : BLACK;
+
+	bitmap_fill(glyph, bitmap_box(glyph), BLACK);
+	bitmap_place(glyph, scaled, 1);
+}
+
+bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GError **error)
+{
+	g_autoptr(Source) source = source_open(path, error);
+	g_autoptr(GdkPixbufAnimation) animation = NULL;
+	struct box size = bitmap_box(glyph);
+
+	if (!source)
+		return false;
+
+	if (!source->format) {
+		const GPtrArray *lists = source->lists->lists;
+		const struct number_list *list = lists->len ? lists->pdata[0] : NULL;
+
+		if (!list)
+			return from_art(glyph, source, encoding, error);
+
+		/* Art may be made of 0 and 1, and hex of 0, 1 and x. */
+		if ((list->binary || !list->bits) && from_art(glyph, source, encoding, NULL))
+			return true;
+		if (!source_draw_lists(source, &size, error))
+			return false;
+	}
+
+	animation = source_decode(source, glyph->width, glyph->height, error);
+	if (animation)
+		from_picture(glyph, animation);
+
+	return animation;
+}

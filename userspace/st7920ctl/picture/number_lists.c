@@ -1,0 +1,326 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the lists of numbers in source code, whatever language is around them. */
+
+#include <string.h>
+
+#include "picture/number_lists.h"
+#include "util/match.h"
+
+/* Fewer are the arguments of a call. */
+#define FEWEST_NUMBERS	4
+#define MOST_NUMBERS	3200000
+#define MOST_LISTS	256
+#define MOST_WORDS	65536
+
+struct reader {
+	struct number_lists *found;
+	const char *at;
+	bool bare_hex;		/* the text has nothing but numbers, in hex with no prefix */
+	int depth;		/* of brackets */
+	char name[64];
+	bool named;		/* no later word of this statement is the name */
+	guint total;
+
+	struct number_list *list;	/* the open one, or NULL */
+	guint in_row, rows;
+	int list_depth;
+};
+
+static void free_list(void *data)
+{
+	struct number_list *list = data;
+
+	g_free(list->name);
+	g_array_unref(list->values);
+	g_free(list);
+}
+
+static void keep(GString *words, const char *text, size_t len)
+{
+	if (words->len < MOST_WORDS)
+		g_string_append_len(words, text, (gssize)MIN(len, MOST_WORDS));
+}
+
+static void end_row(struct reader *reader)
+{
+	struct number_list *list = reader->list;
+
+	if (!list || !reader->in_row)
+		return;
+
+	list->row = !reader->rows++ || list->row == reader->in_row ? reader->in_row : 0;
+	reader->in_row = 0;
+}
+
+static void end_list(struct reader *reader)
+{
+	struct number_list *list = reader->list;
+
+	if (!list)
+		return;
+
+	end_row(reader);
+	reader->list = NULL;
+	list->row = reader->rows > 1 ? list->row : 0;
+	reader->found->too_long |= reader->found->lists->len == MOST_LISTS;
+	if ((list->values->len >= FEWEST_NUMBERS || (list->bits && reader->list_depth > 0)) &&
+	    !reader->found->too_long)
+		g_ptr_array_add(reader->found->lists, list);
+	else
+		free_list(list);
+}
+
+static void add_number(struct reader *reader, guint32 value, unsigned int bits, bool binary)
+{
+	/* What comes before a bracket, as in createChar(0, [...]), is not of the list in it. */
+	if (reader->depth != reader->list_depth)
+		end_list(reader);
+
+	if (!reader->list) {
+		reader->list = g_new0(struct number_list, 1);
+		reader->list->name = g_strdup(reader->name);
+		reader->list->values = g_array_new(FALSE, FALSE, sizeof(guint32));
+		reader->list_depth = reader->depth;
+		reader->rows = 0;
+	}
+
+	reader->found->too_long |= ++reader->total > MOST_NUMBERS;
+	if (!reader->found->too_long)
+		g_array_append_val(reader->list->values, value);
+	reader->list->bits = MAX(reader->list->bits, bits);
+	reader->list->binary |= binary;
+	reader->in_row++;
+}
+
+/* Takes @digits if they are all of that base, but for separators and C's suffixes. */
+static bool take_digits(struct reader *reader, const char *digits, const char *end, int base)
+{
+	unsigned int count = 0;
+	guint64 value = 0;
+
+	while (end > digits && strchr("uUlL", end[-1]))
+		end--;
+	for (; digits < end && value <= G_MAXUINT32; digits++) {
+		int digit = g_ascii_xdigit_value(*digits);
+
+		if (count && (*digits == '_' || *digits == '\''))
+			continue;
+		if (digit < 0 || digit >= base)
+			return false;
+
+		value = value * base + digit;
+		count++;
+	}
+	if (!count || count > 32 || value > G_MAXUINT32)
+		return false;
+
+	add_number(reader, value, base == 10 ? 0 : base == 2 ? count : MIN(4 * count, 32), base == 2);
+
+	return true;
+}
+
+static bool take_number(struct reader *reader, const char *word, const char *end)
+{
+	static const struct {
+		const char *prefix;
+		int base;
+	} spellings[] = { { "0x", 16 }, { "0b", 2 }, { "b", 2 }, { "%", 2 }, { "$", 16 }, { "&h", 16 } };
+
+	if (reader->bare_hex)
+		return take_digits(reader, word, end, 16);
+
+	for (size_t i = 0; i < G_N_ELEMENTS(spellings); i++) {
+		size_t len = strlen(spellings[i].prefix);
+
+		if (!g_ascii_strncasecmp(word, spellings[i].prefix, len))
+			return take_digits(reader, word + len, end, spellings[i].base);
+	}
+
+	/* No row of a picture is as large as 10001, or has noughts before it, in decimal. */
+	if (end - word >= 5 && word + strspn(word, "01") == end)
+		return take_digits(reader, word, end, 2);
+
+	return take_digits(reader, word, end, 10);
+}
+
+static void take_word(struct reader *reader)
+{
+	const char *word = reader->at++;
+
+	while (g_ascii_isalnum(*reader->at) || *reader->at == '_' ||
+	       (*reader->at == '\'' && g_ascii_isdigit(*word) && g_ascii_isxdigit(reader->at[1])))
+		reader->at++;
+
+	if (take_number(reader, word, reader->at)) {
+		if (reader->in_row == 1 && !reader->rows)
+			keep(reader->found->code, word, reader->at - word);
+		return;
+	}
+
+	/* Python's b"..." goes on with the list before it. */
+	if (reader->at == word + 1 && *word == 'b' && *reader->at && strchr("'\"", *reader->at))
+		return;
+
+	end_list(reader);
+	keep(reader->found->code, word, reader->at - word);
+	if (!reader->named)
+		g_snprintf(reader->name, sizeof(reader->name), "%.*s", (int)(reader->at - word), word);
+}
+
+/* Python's bytes, such as b"\x00A\n". */
+static void take_bytes(struct reader *reader, const char *end)
+{
+	for (const char *at = reader->at + 1; at < end; at++) {
+		const char *escapes = "n\nr\rt\t", *known = at[1] >= 'a' ? strchr(escapes, at[1]) : NULL;
+		int byte = *at;
+
+		if (*at == '\\' && at[1] == 'x' && g_ascii_isxdigit(at[2]) && g_ascii_isxdigit(at[3])) {
+			byte = g_ascii_xdigit_value(at[2]) << 4 | g_ascii_xdigit_value(at[3]);
+			at += 3;
+		} else if (*at == '\\') {
+			byte = known ? known[1] : at[1];
+			if (*++at == '\n')
+				continue;
+		}
+		add_number(reader, byte, 8, false);
+	}
+}
+
+/* Other quotes are passed over, as a number may stand in them. */
+static void take_string(struct reader *reader)
+{
+	const char *end = reader->at + 1;
+	bool has_bytes = false;
+
+	for (; *end && *end != *reader->at && *end != '\n'; end++) {
+		has_bytes |= end[0] == '\\' && end[1] == 'x';
+		end += end[0] == '\\' && end[1];
+	}
+
+	if (has_bytes && *end == *reader->at) {
+		take_bytes(reader, end);
+		reader->at = end;
+	}
+	reader->at++;
+}
+
+static bool take_comment(struct reader *reader)
+{
+	const char *at = reader->at, *end;
+
+	if (g_str_has_prefix(at, "/*"))
+		end = strstr(at + 2, "*/") ? strstr(at + 2, "*/") + 2 : strchr(at, '\0');
+	else if (*at == '#' || g_str_has_prefix(at, "//"))
+		end = strchrnul(at, '\n');
+	else
+		return false;
+
+	/* A definition is code, but has no list. */
+	if (*at == '#' && g_str_has_prefix(at + 1 + strspn(at + 1, " \t"), "define")) {
+		end = at + strcspn(at, "/\n");
+		keep(reader->found->code, at, end - at);
+	} else {
+		keep(reader->found->comments, at, end - at);
+		keep(reader->found->comments, "\n", 1);
+	}
+	reader->at = end;
+
+	return true;
+}
+
+static void take_sign(struct reader *reader)
+{
+	char sign = *reader->at++;
+	struct number_list *list = reader->list;
+
+	if (strchr("[{(", sign)) {
+		/* Brackets that follow each other are the rows of one list. */
+		reader->depth++;
+		reader->named = true;
+		if (list && reader->depth == reader->list_depth)
+			list->nested = true;
+	} else if (strchr("]})", sign)) {
+		end_row(reader);
+
+		/* One number in square brackets is the size of an array. */
+		if (--reader->depth < reader->list_depth - 1 || (list && list->values->len == 1))
+			end_list(reader);
+	} else if (sign == '\n') {
+		if (list && !list->nested && reader->depth < 2)
+			end_row(reader);
+		reader->named &= reader->depth > 0;
+	} else if (!strchr(" \t\r,-\\", sign)) {
+		end_list(reader);
+		reader->named = sign == '=';
+	}
+
+	if (!reader->list || reader->list->values->len == 1)
+		keep(reader->found->code, &sign, 1);
+}
+
+/* Plain numbers are hex if a digit says so. Pairs of digits such as "04 11" could be either. */
+static void look_at_plain_numbers(struct reader *reader, bool *base_unknown)
+{
+	const char *text = reader->at;
+
+	if (text[strspn(text, "0123456789abcdefABCDEF, \t\r\n")] || matches("(?i)b[01]{3}", text))
+		return;
+
+	reader->bare_hex = matches("(?i)[a-f]", text);
+	*base_unknown = !reader->bare_hex && matches("[1-9][0-9]", text) &&
+			!matches("\\b(\\d|\\d{3}|[01]{5,})\\b", text) &&
+			(!strchr(text, ',') || matches("\\b0\\d", text));
+}
+
+struct number_lists *number_lists_read(const char *text, size_t len)
+{
+	struct number_lists *found = g_new0(struct number_lists, 1);
+	g_autofree char *ascii = g_malloc(len + 1);
+	struct reader reader = { .found = found, .at = ascii };
+	bool base_unknown = false;
+	char *end = ascii;
+
+	/* What counts is ASCII, so this reads UTF-16 too, and passes over byte-order marks. */
+	for (size_t i = 0; i < len; i++) {
+		if (text[i] == '\r' && (i + 1 == len || (text[i + 1] != '\n' && text[i + 1])))
+			*end++ = '\n';
+		else if ((guint8)text[i] == 0xd7 || (i && !memcmp(text + i - 1, "×", 2)))
+			*end++ = 'x';
+		else if (g_ascii_isprint(text[i]) || g_ascii_isspace(text[i]))
+			*end++ = text[i];
+	}
+	*end = '\0';
+
+	found->lists = g_ptr_array_new_with_free_func(free_list);
+	found->code = g_string_new(NULL);
+	found->comments = g_string_new(NULL);
+	look_at_plain_numbers(&reader, &base_unknown);
+
+	while (*reader.at && !found->too_long) {
+		if (take_comment(&reader))
+			continue;
+
+		if (g_ascii_isalnum(*reader.at) || strchr("_%$&", *reader.at))
+			take_word(&reader);
+		else if (*reader.at == '"' || *reader.at == '\'')
+			take_string(&reader);
+		else
+			take_sign(&reader);
+	}
+
+	if (reader.list) {
+		reader.list->unclosed = reader.list_depth > 0 && reader.depth >= reader.list_depth;
+		reader.list->base_unknown = base_unknown;
+	}
+	end_list(&reader);
+
+	return found;
+}
+
+void number_lists_free(struct number_lists *found)
+{
+	g_ptr_array_unref(found->lists);
+	g_string_free(found->code, TRUE);
+	g_string_free(found->comments, TRUE);
+	g_free(found);
+}
