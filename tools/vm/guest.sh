@@ -72,7 +72,7 @@ build_guest() {
 
 	IFS=, read -ra depends < <(modinfo -F depends "$out/driver/st7920.ko")
 	add_kernel_modules "${depends[@]}" fixed gpio_backlight pwm_bl spi-gpio hd44780 regmap-spi \
-		gpio-pcf857x i2c-dev \
+		gpio-pcf857x i2c-dev evdev uinput \
 		nls_cp437 nls_cp936 nls_cp950 virtio_mmio 9pnet_virtio 9p spi-bcm2835
 	upstream=$kernel/lib/modules/$release/kernel/drivers/gpu/drm/sitronix/st7920.ko
 	[[ ! -f $upstream ]] || cp "$upstream" "$root/share/upstream.ko"

@@ -5,7 +5,7 @@ HOSTCC ?= cc
 
 include ../warnings.mk
 
-$(BUILD)/fonts/5x8.psf: $(BUILD)/mkpsf make-fonts
+$(BUILD)/fonts/5x8.psf: $(BUILD)/mkpsf make-fonts 5x8.txt
 	./make-fonts $< $(@D)
 
 $(BUILD)/mkpsf: $(wildcard *.[ch])

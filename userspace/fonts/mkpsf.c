@@ -3,7 +3,7 @@
  * Makes a PSF2 font of those glyphs that have the given size. Each line of the
  * input is a code point, a colon and the dots, all in hex, as in unifont.hex.
  *
- * Usage: mkpsf 8x16|16x16|5x8 < font.hex > font.psf
+ * Usage: mkpsf 8x16|16x16|5x8 [5x8.txt] < font.hex > font.psf
  */
 
 #include <endian.h>
@@ -65,9 +65,9 @@ int main(int argc, char **argv)
 	unsigned int width, height, bytes;
 	char *end;
 
-	if (argc != 2 || (strcmp(argv[1], "8x16") && strcmp(argv[1], "16x16") &&
-			  strcmp(argv[1], "5x8")))
-		errx(2, "usage: mkpsf 8x16|16x16|5x8 < font.hex > font.psf");
+	if (argc < 2 || (strcmp(argv[1], "8x16") && strcmp(argv[1], "16x16") &&
+			 strcmp(argv[1], "5x8")))
+		errx(2, "usage: mkpsf 8x16|16x16|5x8 [5x8.txt] < font.hex > font.psf");
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(1, "the C library has no C.UTF-8 locale");
 
@@ -76,6 +76,8 @@ int main(int argc, char **argv)
 	bytes = (width + 7) / 8 * height;
 
 	read_hex(bytes);
+	if (argc > 2)
+		add_drawn(&font, argv[2]);
 	if (width == 5)
 		add_vietnamese(&font);
 	write_psf(width, height, bytes);

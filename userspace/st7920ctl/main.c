@@ -14,6 +14,8 @@ static const struct command commands[] = {
 	{ "text", "[WORD...]", "Show words, a file or standard input", command_text },
 	{ "banner", "[WORD...]", "Show text as large as fits, in any font", command_banner },
 	{ "show", "FILE", "Show a picture or an animation", command_show },
+	{ "screenshot", "[FILE.png]", "Save what the panel shows, or draw it in the terminal",
+	  command_screenshot },
 	{ "clear", "", "Clear text and graphics", command_clear },
 	{ "backlight", "[on|off|PERCENT]", "Set the backlight, or print it", command_backlight },
 	{ "glyph", "NUMBER [FILE]", "Make a custom character from a picture or ASCII art",

@@ -50,6 +50,7 @@ enum st7920_cursor {
  * struct st7920_view - how the RAM is to be shown
  * @on: false for a blank panel in standby
  * @lit: the backlight is on; only the first controller has a say
+ * @urgent: and that even if the user has turned it off
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM
  * @shift: display shift to the left, in units
@@ -61,6 +62,7 @@ enum st7920_cursor {
 struct st7920_view {
 	bool on;
 	bool lit;
+	bool urgent;
 	u8 cursor;
 	u8 cursor_address;
 	u8 shift;

@@ -113,7 +113,7 @@ void st7920_chipset_stop(struct st7920_chipset *chipset)
 	}
 
 	st7920_worker_stop(&chipset->worker);
-	st7920_power_backlight(&chipset->power, false);
+	st7920_power_backlight(&chipset->power, false, false);
 	st7920_power_off(&chipset->power, chipset->worker.bus);
 }
 

@@ -2,6 +2,7 @@
 /* The supply, the reset line and the backlight. */
 
 #include <linux/backlight.h>
+#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
@@ -11,19 +12,44 @@
 #include "instructions.h"
 #include "power.h"
 
-int st7920_power_backlight(struct st7920_power *power, bool lit)
+/* With @urgent it is lit whatever the user has set, which stays as it is for afterwards. */
+static int st7920_power_override(struct backlight_device *backlight, bool urgent)
 {
-	int ret;
+	struct backlight_properties *props = &backlight->props;
+	int brightness, blank, ret;
+
+	guard(mutex)(&backlight->ops_lock);
+
+	brightness = props->brightness;
+	blank = props->power;
+	if (urgent) {
+		props->brightness = brightness ?: props->max_brightness;
+		props->power = 0;
+	}
+	ret = backlight_update_status(backlight);
+	props->brightness = brightness;
+	props->power = blank;
+
+	return ret;
+}
+
+int st7920_power_backlight(struct st7920_power *power, bool lit, bool urgent)
+{
+	int ret = 0;
 
 	/* Blanking any fbdev darkens a GPIO backlight too, although there may be text to light. */
 	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
 		power->lit = false;
 
-	if (power->lit == lit)
+	if (power->lit == lit && power->urgent == urgent)
 		return 0;
 
-	ret = lit ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
+	if (power->lit != lit)
+		ret = lit ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
+	if (!ret && power->backlight && (urgent || power->urgent))
+		ret = st7920_power_override(power->backlight, urgent);
 	power->lit = ret ? -1 : lit;
+	power->urgent = urgent;
 
 	return ret;
 }

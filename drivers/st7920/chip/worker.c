@@ -134,9 +134,9 @@ static ktime_t st7920_back_off(unsigned int *ms)
 }
 
 /* A backlight that fails does not hold the display up. Returns when to look at it again. */
-static ktime_t st7920_send_light(struct st7920_worker *worker, bool lit)
+static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st7920_view *view)
 {
-	int ret = st7920_power_backlight(worker->power, lit);
+	int ret = st7920_power_backlight(worker->power, view->lit, view->urgent);
 
 	if (ret && !worker->light_backoff_ms && __ratelimit(&worker->log_limit))
 		dev_err(worker->bus->dev, "cannot set the backlight: %pe\n", ERR_PTR(ret));
@@ -146,7 +146,7 @@ static ktime_t st7920_send_light(struct st7920_worker *worker, bool lit)
 	worker->light_backoff_ms = 0;
 
 	/* One that is not the bus's own goes dark with any framebuffer, and nothing tells of it. */
-	if (lit && worker->power->backlight != worker->bus->backlight &&
+	if (view->lit && worker->power->backlight != worker->bus->backlight &&
 	    worker->tasks->repair.interval_ms)
 		return ktime_add_ms(ktime_get(), LIGHT_CHECK_MS);
 
@@ -260,7 +260,7 @@ static void st7920_worker_run(struct work_struct *work)
 		return;
 	}
 
-	due = min(due, st7920_send_light(worker, view->lit));
+	due = min(due, st7920_send_light(worker, view));
 	if (again) {
 		st7920_worker_wake(worker);
 		return;

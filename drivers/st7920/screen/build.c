@@ -1,12 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
 
-#include "farewell.c"
+#include "layout/cover.c"
 #include "layout/picture.c"
 #include "layout/st7066.c"
 #include "layout/st7920.c"
+#include "layout/st7920_glass.c"
 #include "layout/st7920_text.c"
 #include "lcd_stream.c"
+#include "loading.c"
+#include "notice.c"
 #include "scene_config.c"
 #include "screen_picture.c"
 #include "screen_text.c"

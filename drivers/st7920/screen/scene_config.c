@@ -126,7 +126,7 @@ static struct st7920_screen *st7920_screen_new(struct device *dev, unsigned int 
 	if (ret)
 		return ERR_PTR(ret);
 
-	screen->layout = layout;
+	scene->layout = layout;
 	screen->shape = (struct st7920_shape){
 		.graphics = layout->graphics,
 		.one_line = scene->one_line,

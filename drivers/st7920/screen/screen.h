@@ -47,6 +47,8 @@ enum st7920_setting {
 	ST7920_REVERSED,	/* a bit for each row */
 	ST7920_CURSOR,		/* off, underline, blink or both */
 	ST7920_STEP_MS,
+	ST7920_PAUSE_MS,
+	ST7920_MESSAGE_MS,
 	ST7920_REFRESH_MS,
 	ST7920_DATA_US,
 	ST7920_COMMAND_US,
@@ -89,10 +91,17 @@ void st7920_screen_begin_picture(struct st7920_screen *screen);
 u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride);
 void st7920_screen_end_picture(struct st7920_screen *screen, bool shown);
 
-int st7920_farewell_write(struct st7920_screen *screen, struct device *node, const char *utf8,
-			  size_t len, bool append);
-ssize_t st7920_farewell_read(struct st7920_screen *screen, char *buf, loff_t offset, size_t count);
+enum st7920_notice_kind { ST7920_MESSAGE, ST7920_FAREWELL, ST7920_NOTICES };
+
+int st7920_notice_write(struct st7920_screen *screen, enum st7920_notice_kind kind,
+			struct device *node, const char *utf8, size_t len, bool append);
+ssize_t st7920_notice_read(struct st7920_screen *screen, enum st7920_notice_kind kind, char *buf,
+			   loff_t offset, size_t count);
 bool st7920_farewell_show(struct st7920_screen *screen);
+
+/* Reads from a PBM of the display. */
+ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node, char *buf,
+			       loff_t offset, size_t count);
 
 void st7920_screen_refresh(struct st7920_screen *screen);
 

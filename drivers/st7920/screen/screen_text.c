@@ -1,66 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes text into the screen, and loads the fonts that it needs. */
+/* Takes text into the screen, and gives it back as text or as a picture. */
 
 #include <linux/cleanup.h>
-#include <linux/jiffies.h>
-#include <linux/sched/signal.h>
+#include <linux/fs.h>
+#include <linux/ktime.h>
+#include <linux/slab.h>
 
 #include "stage.h"
-#include "symbols/font_loader.h"
-
-/* A font that was missing is looked for again, but not at every write. */
-#define RETRY_JIFFIES	HZ
-
-/*
- * Loads one part that lookups have missed. Graphics go on meanwhile, as this lets
- * go of the lock. Returns 1 if it has, 0 if none was missed, or -EINTR.
- */
-static int st7920_screen_load(struct st7920_screen *screen, struct device *node)
-{
-	struct st7920_charset *charset = &screen->scene.charset;
-	unsigned long missed = charset->asked & (~charset->tried | screen->again);
-	void *loaded;
-
-	lockdep_assert_held(&screen->load_lock);
-	if (!missed)
-		return 0;
-
-	mutex_unlock(&screen->lock);
-	loaded = st7920_load(node, charset, __ffs(missed));
-	mutex_lock(&screen->lock);
-
-	/* That does not tell that the part is missing, so the next writer tries again. */
-	if (!loaded && fatal_signal_pending(current))
-		return -EINTR;
-
-	st7920_install(charset, __ffs(missed), loaded);
-	screen->again &= ~BIT(__ffs(missed));
-	if (!loaded)
-		screen->missed_at = jiffies;
-
-	return 1;
-}
-
-/* Tries a write, with all that it needs loaded. The caller holds both locks. */
-int st7920_screen_draft(struct st7920_screen *screen, struct device *node,
-			const struct st7920_piece *piece)
-{
-	struct st7920_charset *charset = &screen->scene.charset;
-	unsigned int font;
-	int ret;
-
-	charset->asked = 0;
-	if (jiffies - screen->missed_at > RETRY_JIFFIES)
-		for (font = 0; font < ST7920_FONTS; font++)
-			screen->again |= charset->fonts[font] ? 0 : BIT(font);
-
-	do
-		ret = st7920_text_draft(&screen->scene.text, piece) ?:
-		      st7920_screen_load(screen, node);
-	while (ret > 0);
-
-	return ret;
-}
 
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_piece *piece)
@@ -70,7 +16,13 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
-	ret = st7920_screen_draft(screen, node, piece);
+	st7920_screen_begin_loading(screen);
+	do
+		ret = st7920_text_draft(&screen->scene.text, piece) ?:
+		      st7920_screen_load(screen, node);
+	while (ret > 0);
+
+	screen->scene.text.now = ktime_to_ms(ktime_get());
 	if (ret || !st7920_text_accept(&screen->scene.text, piece))
 		return ret == -ESTALE ? 0 : ret;
 
@@ -79,7 +31,7 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 
 	/* A row that is drawn whole can need more than its characters did one by one. */
 	do
-		screen->layout->compose(&screen->scene, screen->wanted);
+		st7920_screen_compose(screen);
 	while (st7920_screen_load(screen, node) > 0);
 
 	st7920_screen_show(screen);
@@ -113,8 +65,8 @@ int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bo
 	st7920_screen_update(screen);
 
 	/* By the time that it is shown, there is no disk to load a font from. */
-	if (screen->farewell)
-		st7920_screen_draft(screen, node, &screen->farewell->piece);
+	if (screen->notices[ST7920_FAREWELL])
+		st7920_notice_prepare(screen, node, screen->notices[ST7920_FAREWELL]);
 
 	return 0;
 }
@@ -130,4 +82,26 @@ size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8)
 		return st7920_rows_print(&text->grid, text->rows, utf8);
 
 	return st7920_row_print(&text->rows[row], text->rows[row].length, utf8);
+}
+
+ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node, char *buf,
+			       loff_t offset, size_t count)
+{
+	struct st7920_pbm *pbm __free(kfree) = kmalloc(sizeof(*pbm), GFP_KERNEL);
+	int ret;
+
+	if (!pbm)
+		return -ENOMEM;
+
+	guard(mutex)(&screen->load_lock);
+	guard(mutex)(&screen->lock);
+
+	st7920_screen_begin_loading(screen);
+	do {
+		st7920_screen_compose(screen);
+		screen->scene.layout->snapshot(&screen->scene, screen->wanted, pbm);
+		ret = st7920_screen_load(screen, node);
+	} while (ret > 0);
+
+	return ret ?: memory_read_from_buffer(buf, count, &offset, pbm->file, pbm->len);
 }

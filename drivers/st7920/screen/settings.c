@@ -26,6 +26,8 @@ static const struct {
 	[ST7920_REVERSED] = { IN_SCENE(text.reversed) },
 	[ST7920_CURSOR] = { IN_SCENE(text.cursor), 0, ST7920_CURSOR_BLINK },
 	[ST7920_STEP_MS] = { IN_SCENE(text.step_ms), 0, ST7920_MAX_MS },
+	[ST7920_PAUSE_MS] = { IN_SCENE(text.pause_ms), 0, ST7920_MAX_MS },
+	[ST7920_MESSAGE_MS] = { offsetof(struct st7920_screen, message_ms), 0, ST7920_MAX_MS },
 	[ST7920_REFRESH_MS] = { .max = ST7920_MAX_MS, .time = ST7920_REFRESH_INTERVAL_MS },
 	[ST7920_DATA_US] = { .max = ST7920_MAX_MS, .time = ST7920_DATA_DELAY_US },
 	[ST7920_COMMAND_US] = { .max = ST7920_MAX_MS, .time = ST7920_COMMAND_DELAY_US },

@@ -4,6 +4,7 @@
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/jiffies.h>
+#include <linux/ktime.h>
 #include <linux/slab.h>
 
 #include "stage.h"
@@ -13,6 +14,8 @@
 #define BLINK_MS	400
 #define FLASH_MS	4000
 #define MARQUEE_MS	500
+#define PAUSE_MS	1500
+#define MESSAGE_MS	3000
 
 static bool st7920_screen_blinks(const struct st7920_screen *screen)
 {
@@ -36,11 +39,21 @@ void st7920_screen_show(struct st7920_screen *screen)
 		queue_delayed_work(system_freezable_wq, &screen->blink, msecs_to_jiffies(BLINK_MS));
 }
 
-void st7920_screen_update(struct st7920_screen *screen)
+/* The scene is laid out under a message too, so that it goes on as it would without. */
+void st7920_screen_compose(struct st7920_screen *screen)
 {
 	lockdep_assert_held(&screen->lock);
 
-	screen->layout->compose(&screen->scene, screen->wanted);
+	screen->scene.layout->compose(&screen->scene, screen->wanted);
+	if (screen->notices[ST7920_MESSAGE]) {
+		st7920_notice_compose(screen, screen->notices[ST7920_MESSAGE]);
+		screen->wanted->view.urgent = true;
+	}
+}
+
+void st7920_screen_update(struct st7920_screen *screen)
+{
+	st7920_screen_compose(screen);
 	st7920_screen_show(screen);
 }
 
@@ -80,6 +93,7 @@ static void st7920_screen_step(struct work_struct *work)
 
 	guard(mutex)(&screen->lock);
 
+	screen->scene.text.now = ktime_to_ms(ktime_get());
 	st7920_text_step(&screen->scene.text);
 	st7920_screen_update(screen);
 }
@@ -107,15 +121,15 @@ static void st7920_screen_end_flash(struct work_struct *work)
 
 static enum st7920_size st7920_screen_size(struct st7920_grid *grid, u32 c)
 {
-	struct st7920_screen *screen = container_of(grid, struct st7920_screen, scene.text.grid);
-	struct st7920_symbol symbol = screen->layout->lookup(&screen->scene.charset, c);
+	struct st7920_scene *scene = container_of(grid, struct st7920_scene, text.grid);
+	struct st7920_symbol symbol = scene->layout->lookup(&scene->charset, c);
 
 	if (symbol.source == ST7920_MISSING)
 		return ST7920_NO_SIZE;
 	if (symbol.width == 1)
 		return ST7920_NARROW;
 
-	return symbol.source == ST7920_IN_FONT ? ST7920_WIDE : screen->layout->wide;
+	return symbol.source == ST7920_IN_FONT ? ST7920_WIDE : scene->layout->wide;
 }
 
 /* Disabled and not only cancelled, as each can queue the others. */
@@ -126,8 +140,10 @@ static void st7920_screen_release(void *data)
 	disable_delayed_work_sync(&screen->marquee);
 	disable_delayed_work_sync(&screen->blink);
 	disable_delayed_work_sync(&screen->flash);
+	disable_delayed_work_sync(&screen->message_end);
 	st7920_unload(&screen->scene.charset);
-	kfree(screen->farewell);
+	kfree(screen->notices[ST7920_MESSAGE]);
+	kfree(screen->notices[ST7920_FAREWELL]);
 }
 
 int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
@@ -137,6 +153,14 @@ int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *ch
 	screen->missed_at = jiffies;
 	screen->scene.text.step_ms = MARQUEE_MS;
 	screen->scene.text.grid.size = st7920_screen_size;
+	screen->scene.text.pause_ms = PAUSE_MS;
+	screen->message_ms = MESSAGE_MS;
+
+	screen->cover = devm_kmemdup(dev, &screen->scene, sizeof(screen->scene), GFP_KERNEL);
+	if (!screen->cover)
+		return -ENOMEM;
+
+	INIT_DELAYED_WORK(&screen->message_end, st7920_message_end);
 	INIT_DELAYED_WORK(&screen->marquee, st7920_screen_step);
 	INIT_DELAYED_WORK(&screen->blink, st7920_screen_blink);
 	INIT_DELAYED_WORK(&screen->flash, st7920_screen_end_flash);

@@ -18,16 +18,6 @@ struct run {
 	bool any, refused;
 };
 
-static enum alignment parse_alignment(const char *word)
-{
-	if (!word || !strcmp(word, "centre") || !strcmp(word, "center"))
-		return ALIGN_CENTRE;
-	if (strcmp(word, "left") && strcmp(word, "right"))
-		usage_error("--align must be left, centre or right, not '%s'", word);
-
-	return strcmp(word, "left") ? ALIGN_RIGHT : ALIGN_LEFT;
-}
-
 /* Of lines that come together, takes the last that can be drawn. An empty one clears the display. */
 static bool take_lines(void *data, GString *text, bool last)
 {
@@ -97,7 +87,7 @@ bool command_banner(int argc, char **argv, GError **error)
 	enum alignment alignment;
 
 	parse_options(&argc, &argv, options);
-	alignment = parse_alignment(align);
+	alignment = parse_alignment(align ?: "centre");
 	if (!text_input_start(&input, argv + 1, error))
 		return false;
 

@@ -45,7 +45,7 @@ static bool draw(void *follower, GError **error)
 
 bool command_text(int argc, char **argv, GError **error)
 {
-	g_autofree char *line = NULL;
+	g_autofree char *line = NULL, *align = NULL, *seconds = NULL;
 	struct text_input input = { 0 };
 	gboolean wrap = FALSE;
 	const GOptionEntry options[] = {
@@ -53,20 +53,31 @@ bool command_text(int argc, char **argv, GError **error)
 		{ "line", 'l', 0, G_OPTION_ARG_STRING, &line,
 		  "Change only row N; the top row is 0", "N" },
 		{ "wrap", 'w', 0, G_OPTION_ARG_NONE, &wrap, "Break lines between words", NULL },
+		{ "align", 'a', 0, G_OPTION_ARG_STRING, &align,
+		  "Where the lines go; left by default", "left|centre|right" },
+		{ "for", 0, 0, G_OPTION_ARG_STRING, &seconds,
+		  "Show it over all else for so long; with 0, until the next message", "SECONDS" },
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &input.following,
 		  "Keep showing the last lines of a pipe", NULL },
 		ENCODING_OPTION(&input.encoding),
 		G_OPTION_ENTRY_NULL
 	};
-	g_autofree char *text = NULL, *wrapped = NULL;
+	g_autofree char *text = NULL, *wrapped = NULL, *aligned = NULL;
 	g_autoptr(Panel) panel = NULL;
-	int columns, rows, row;
+	enum alignment alignment;
+	int columns, rows, row, ms;
 
 	parse_options(&argc, &argv, options);
 	if (!text_input_start(&input, argv + 1, error))
 		return false;
 	if (wrap && line)
 		usage_error("--wrap needs all the rows, so it cannot go with --line");
+
+	alignment = parse_alignment(align ?: (seconds ? "centre" : "left"));
+	ms = seconds ? parse_seconds("--for", seconds) : -1;
+	if (seconds && (line || input.following || alignment != ALIGN_CENTRE))
+		usage_error("--for shows one message in the centre, so it cannot go with %s",
+			    "--line, --follow or --align");
 
 	panel = panel_open(panel_option(), error);
 	if (!panel || !panel_grid(panel, &columns, &rows, error))
@@ -75,14 +86,21 @@ bool command_text(int argc, char **argv, GError **error)
 
 	if (input.following) {
 		struct keeper keeper = {
-			.panel = panel, .draw = draw, .data = follower_new(panel, row, wrap),
+			.panel = panel, .draw = draw,
+			.data = follower_new(panel, row, wrap, alignment),
 		};
 
 		return keeper_follow(&keeper, &input, take, error) && panel_sync(panel, error);
 	}
 
 	text = text_input_read(&input, error);
-	wrapped = text && wrap ? wrap_text(panel, text) : NULL;
+	if (!text)
+		return false;
+	if (seconds)
+		return panel_message(panel, g_strchomp(text), ms, error) && panel_sync(panel, error);
 
-	return text && show_text(panel, row, wrapped ?: text, error) && panel_sync(panel, error);
+	wrapped = wrap ? wrap_text(panel, text) : NULL;
+	aligned = align_text(panel, wrapped ?: text, alignment);
+
+	return show_text(panel, row, aligned, error) && panel_sync(panel, error);
 }

@@ -21,6 +21,8 @@ void *explain_errno(const char *path, GError **error)
 		return fail(error, "%s: the panel is gone", path);
 	case E2BIG:
 		return fail(error, "%s: a row takes up to 256 characters; shorten the text", path);
+	case EFBIG:
+		return fail(error, "%s: it takes up to 4096 bytes; shorten the text", path);
 	default:
 		return fail_errno(error, "%s", path);
 	}

@@ -7,7 +7,6 @@
 
 #include "panel/attribute.h"
 #include "panel/follow.h"
-#include "panel/wrap.h"
 #include "util/encoding.h"
 #include "util/match.h"
 #include "util/text_input.h"
@@ -22,6 +21,7 @@ struct follower {
 	const struct panel *panel;
 	int row;
 	bool wrap;
+	enum alignment alignment;
 	GPtrArray *lines;
 	GString *rest;		/* the unfinished line; or with @whole, all that has come */
 	bool whole;		/* the stream has the whole display, through @fd */
@@ -31,11 +31,12 @@ struct follower {
 	char *shown;		/* the panel's text after the last drawing */
 };
 
-struct follower *follower_new(const struct panel *panel, int row, bool wrap)
+struct follower *follower_new(const struct panel *panel, int row, bool wrap,
+			      enum alignment alignment)
 {
 	struct follower follower = {
 		.panel = panel, .row = row, .wrap = wrap, .fd = -1, .rest = g_string_new(NULL),
-		.lines = g_ptr_array_new_with_free_func(g_free),
+		.alignment = alignment, .lines = g_ptr_array_new_with_free_func(g_free),
 	};
 
 	return g_memdup2(&follower, sizeof(follower));
@@ -78,11 +79,15 @@ static bool show_lines(const struct follower *follower, guint rows, GError **err
 	g_autofree char *shown = NULL;
 	const char *carriage_return = strrchr(current, '\r');
 
-	for (guint i = 0; i < rows; i++)
-		if (!panel_write_row(follower->panel, first + (int)i,
-				     i < last ? lines->pdata[i + skipped] : i == last ? current : "",
+	for (guint i = 0; i < rows; i++) {
+		g_autofree char *whole = align_text(follower->panel,
+						    i < last ? lines->pdata[i + skipped] : "",
+						    follower->alignment);
+
+		if (!panel_write_row(follower->panel, first + (int)i, i == last ? current : whole,
 				     error))
 			return false;
+	}
 	if (!moving)
 		return true;
 

@@ -2,13 +2,14 @@
 #ifndef CTL_FOLLOW_H
 #define CTL_FOLLOW_H
 
-#include "panel/panel.h"
+#include "panel/wrap.h"
 
 /* Keeps the last lines of a stream on a panel. */
 struct follower;
 
 /* With a negative @row it uses all of them. */
-struct follower *follower_new(const struct panel *panel, int row, bool wrap);
+struct follower *follower_new(const struct panel *panel, int row, bool wrap,
+			      enum alignment alignment);
 
 /* Takes all of @text. Returns true if there is something new to draw. */
 bool follower_take(struct follower *follower, GString *text, bool last);

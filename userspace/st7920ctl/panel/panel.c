@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds panels, and reads and writes their attributes. */
 
+#include <fcntl.h>
 #include <linux/netlink.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 
@@ -165,6 +167,30 @@ bool panel_write_row(const struct panel *panel, int row, const char *text, GErro
 	g_autofree char *attribute = g_strdup_printf("line%d", row);
 
 	return panel_write(panel, attribute, text, error);
+}
+
+bool panel_needs(const struct panel *panel, const char *attribute, GError **error)
+{
+	return panel_has(panel, attribute) ||
+	       fail(error, "%s has no '%s': the kernel module is older than this program; reboot",
+		    panel->name, attribute);
+}
+
+bool panel_message(const struct panel *panel, const char *text, int ms, GError **error)
+{
+	g_auto(descriptor) lock = open(panel->path, O_RDONLY | O_CLOEXEC);
+	g_autofree char *time = g_strdup_printf("%d", ms), *before = NULL;
+	bool shown;
+
+	/* Or else another caller could take this one's time for the one to put back. */
+	flock(lock, LOCK_EX);
+	before = panel_read(panel, "message_ms");
+	if (!panel_needs(panel, "message", error) || !panel_write(panel, "message_ms", time, error))
+		return false;
+
+	shown = panel_write(panel, "message", text, error);
+
+	return panel_write(panel, "message_ms", before ?: time, shown ? error : NULL) && shown;
 }
 
 bool panel_has_text(const struct panel *panel)

@@ -52,6 +52,12 @@ bool panel_write(const struct panel *panel, const char *attribute, const char *v
 		 GError **error);
 bool panel_write_row(const struct panel *panel, int row, const char *text, GError **error);
 
+/* Shows @text over all else for @ms, and leaves the time of other messages as it is. */
+bool panel_message(const struct panel *panel, const char *text, int ms, GError **error);
+
+/* Fails, with the cause, if the kernel module is too old to have @attribute. */
+bool panel_needs(const struct panel *panel, const char *attribute, GError **error);
+
 bool panel_has_text(const struct panel *panel);
 
 /* Leaves no text, but keeps the backlight on, which writing an empty text would not. */

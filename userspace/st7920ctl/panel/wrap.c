@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Breaks lines between words. The driver itself breaks a line wherever the row ends. */
+/* Breaks lines between words, and aligns them. The driver breaks a line wherever the row ends. */
 
 #include <string.h>
 
@@ -15,6 +15,7 @@
 struct shape {
 	int columns;
 	bool has_wide;	/* only the large font of an ST7920 has characters of two columns */
+	bool splits_kana;	/* a character LCD has the mark of a voiced one in a cell of its own */
 	GRegex *escape;
 };
 
@@ -49,6 +50,8 @@ static int advance(const struct shape *shape, int column, gunichar c)
 		return column + TAB_STOP - column % TAB_STOP;
 	if (g_unichar_iszerowidth(c) || c == 0xad)
 		return column;
+	if (shape->splits_kana && c >= 0x3040 && c < 0x3100)
+		return column + (int)g_unichar_fully_decompose(c, FALSE, NULL, 0);
 	if (!shape->has_wide || !is_wide(c))
 		return column + 1;
 
@@ -144,16 +147,56 @@ static const char *add_row(const struct shape *shape, const char *start, GString
 	return at;
 }
 
+static struct shape shape_of(const struct panel *panel, GRegex *escape)
+{
+	g_autofree char *font = panel_read(panel, "font");
+
+	return (struct shape){ MAX(panel_number(panel, "columns", NULL), 1),
+			       !g_strcmp0(font, "large"), !panel->graphics, escape };
+}
+
 char *wrap_text(const struct panel *panel, const char *text)
 {
 	g_autoptr(GRegex) escape = g_regex_new(ESCAPE_SEQUENCE, G_REGEX_RAW, 0, NULL);
-	g_autofree char *font = panel_read(panel, "font");
-	int columns = MAX(panel_number(panel, "columns", NULL), 1);
-	struct shape shape = { columns, !g_strcmp0(font, "large"), escape };
+	struct shape shape = shape_of(panel, escape);
 	GString *out = g_string_new(NULL);
 
 	while (*text)
 		text = add_row(&shape, text, out);
 
 	return g_string_free(out, FALSE);
+}
+
+static int end_of(const struct shape *shape, int column, const char *at)
+{
+	for (int len; *at; at = len ? at + len : g_utf8_next_char(at)) {
+		len = escape_length(shape, at);
+		column = len ? column : advance(shape, column, g_utf8_get_char(at));
+	}
+
+	return column;
+}
+
+char *align_text(const struct panel *panel, const char *text, enum alignment alignment)
+{
+	g_autoptr(GRegex) escape = NULL;
+	g_auto(GStrv) lines = NULL;
+	struct shape shape;
+
+	if (alignment == ALIGN_LEFT)
+		return g_strdup(text);
+
+	escape = g_regex_new(ESCAPE_SEQUENCE, G_REGEX_RAW, 0, NULL);
+	shape = shape_of(panel, escape);
+	lines = g_strsplit(text, "\n", 0);
+	for (char **line = lines; *line; line++) {
+		g_autofree char *bare = g_strstrip(*line);
+		int spaces = *bare ? (shape.columns - end_of(&shape, 0, bare)) * (int)alignment / 2 : 0;
+
+		while (spaces > 0 && end_of(&shape, spaces, bare) > shape.columns)
+			spaces--;
+		*line = g_strdup_printf("%*s%s", MAX(spaces, 0), "", bare);
+	}
+
+	return g_strjoinv("\n", lines);
 }

@@ -3,8 +3,12 @@
 #define CTL_WRAP_H
 
 #include "panel/panel.h"
+#include "picture/bitmap.h"
 
 /* Returns @text with line ends added between words, so that each line fits a row of @panel. */
 char *wrap_text(const struct panel *panel, const char *text);
+
+/* Returns @text with spaces before each line that is shorter than a row. */
+char *align_text(const struct panel *panel, const char *text, enum alignment alignment);
 
 #endif

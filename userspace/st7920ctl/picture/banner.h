@@ -4,8 +4,6 @@
 
 #include "picture/bitmap.h"
 
-enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
-
 struct banner;
 
 /* @font is a description for Pango, or NULL. */

@@ -17,6 +17,9 @@ struct box {
 	int x, y, width, height;
 };
 
+/* Each is the halves of the spare room that go before. */
+enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
+
 /* Free it with g_free(). */
 struct bitmap *bitmap_new(int width, int height, int luma);
 

@@ -3,6 +3,7 @@
 #define ST7920_LAYOUT_H
 
 #include "../../chip/chip.h"
+#include "pbm.h"
 #include "picture.h"
 #include "../symbols/cgram_slots.h"
 #include "../symbols/charset.h"
@@ -17,6 +18,7 @@ enum st7920_mode {
 
 /* All that decides what the glass shows. */
 struct st7920_scene {
+	const struct st7920_layout *layout;
 	struct st7920_picture picture;
 	struct st7920_text text;
 	struct st7920_charset charset;
@@ -25,6 +27,7 @@ struct st7920_scene {
 	unsigned int shifts;	/* the display shift comes full circle after this many */
 
 	struct st7066_slots slots[ST7920_MAX_CHIPS];
+	bool borrows;		/* the slots of glyphs that it does not show */
 	bool display_off;	/* by /dev/lcdN, until text comes from elsewhere */
 	bool odd_rows_off;	/* likewise */
 	bool dark;		/* /dev/lcdN has turned the backlight off */
@@ -44,6 +47,9 @@ struct st7920_scene {
  * @glyph_height: and down
  * @lookup: Tells how a character can be shown.
  * @compose: Lays @scene out in @wanted, which has an element for each controller.
+ * @box: Draws the text of @scene in a frame over what is in @wanted. Returns false,
+ *	with nothing done, if that takes the ROM. NULL without graphics.
+ * @snapshot: Draws what @wanted will look like.
  */
 struct st7920_layout {
 	bool graphics;
@@ -54,7 +60,13 @@ struct st7920_layout {
 
 	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c);
 	void (*compose)(struct st7920_scene *scene, struct st7920_wanted *wanted);
+	bool (*box)(struct st7920_scene *scene, struct st7920_wanted *wanted);
+	void (*snapshot)(struct st7920_scene *scene, struct st7920_wanted *wanted,
+			 struct st7920_pbm *pbm);
 };
+
+/* From the text in a box to its edge: padding, the frame, and a clear dot. */
+#define ST7920_BOX_MARGIN	4
 
 /* The dots of an ST7920's cell. */
 static inline unsigned int st7920_cell_width(const struct st7920_scene *scene)
@@ -87,6 +99,9 @@ static inline unsigned int st7066_row_cells(const struct st7920_scene *scene, un
 
 	return row < 2 ? scene->text.grid.columns : ST7066_ROW_BYTES - scene->text.grid.columns;
 }
+
+int st7920_cover(struct st7920_scene *cover, struct st7920_scene *scene, const char *utf8,
+		 size_t len, bool message, struct st7920_wanted *wanted);
 
 extern const struct st7920_layout st7920_layout;
 extern const struct st7920_layout st7066_layout;

@@ -3,6 +3,7 @@
 
 #include <linux/bits.h>
 #include <linux/device.h>
+#include <linux/minmax.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -13,15 +14,30 @@ static void st7920_picture_free(void *luma)
 	kfree(luma);
 }
 
-/* Not with devm_kcalloc(), whose header would double a power of two. */
+/* The luma not with devm_kcalloc(), whose header would double a power of two. */
 int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev)
 {
 	picture->pitch = round_up(picture->width, 8);
+	picture->dots = devm_kcalloc(dev, picture->height, picture->pitch / 8, GFP_KERNEL);
+	if (!picture->dots)
+		return -ENOMEM;
+
 	picture->luma = kcalloc(picture->height, picture->pitch, GFP_KERNEL);
 	if (!picture->luma)
 		return -ENOMEM;
 
 	return devm_add_action_or_reset(dev, st7920_picture_free, picture->luma);
+}
+
+/* Moves a pixel of the upright picture to where it is on the glass. */
+void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y)
+{
+	if (picture->rotation % 180)
+		swap(*x, *y);
+	if (picture->rotation == 90 || picture->rotation == 180)
+		*x = picture->width - 1 - *x;
+	if (picture->rotation >= 180)
+		*y = picture->height - 1 - *y;
 }
 
 /*
@@ -30,26 +46,13 @@ int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev)
  */
 u8 *st7920_picture_change(struct st7920_picture *picture, int x, int y, int *stride)
 {
-	int width = picture->width, height = picture->height, pitch = picture->pitch;
+	bool sideways = picture->rotation % 180;
 
-	switch (picture->rotation) {
-	case 90:
-		picture->fresh = 0;
-		*stride = pitch;
-		return &picture->luma[x * pitch + (width - 1 - y)];
-	case 180:
-		picture->fresh &= ~BIT_ULL(height - 1 - y);
-		*stride = -1;
-		return &picture->luma[(height - 1 - y) * pitch + (width - 1 - x)];
-	case 270:
-		picture->fresh = 0;
-		*stride = -pitch;
-		return &picture->luma[(height - 1 - x) * pitch + y];
-	default:
-		picture->fresh &= ~BIT_ULL(y);
-		*stride = 1;
-		return &picture->luma[y * pitch + x];
-	}
+	st7920_picture_turn(picture, &x, &y);
+	picture->fresh &= sideways ? 0 : ~BIT_ULL(y);
+	*stride = (sideways ? picture->pitch : 1) * (picture->rotation >= 180 ? -1 : 1);
+
+	return &picture->luma[y * picture->pitch + x];
 }
 
 static u8 st7920_four_dots(const u8 *luma, const u8 *levels)
@@ -86,13 +89,14 @@ static void st7920_picture_convert(const struct st7920_picture *picture, unsigne
 void st7920_picture_dots(struct st7920_picture *picture, unsigned int y, u8 *dots)
 {
 	u32 settings = picture->threshold << 2 | picture->dither << 1 | picture->invert;
+	u8 *kept = &picture->dots[y * picture->pitch / 8];
 
 	if (picture->settings != settings)
 		picture->fresh = 0;
 	if (!(picture->fresh & BIT_ULL(y)))
-		st7920_picture_convert(picture, y, picture->dots[y]);
+		st7920_picture_convert(picture, y, kept);
 	picture->settings = settings;
 	picture->fresh |= BIT_ULL(y);
 
-	memcpy(dots, picture->dots[y], picture->pitch / 8);
+	memcpy(dots, kept, picture->pitch / 8);
 }

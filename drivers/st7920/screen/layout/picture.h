@@ -23,11 +23,23 @@ struct st7920_picture {
 	unsigned int pitch;	/* of @luma: the width, rounded up to whole bytes of dots */
 
 	/* The dots as they were last worked out, which is slow. */
-	u8 dots[ST7920_MAX_HEIGHT][ST7920_MAX_WIDTH / 8];
+	u8 *dots;
 	u64 fresh;		/* a bit for each row of those that still holds */
 	u32 settings;		/* with which that was done */
 };
 
+/* The size of the picture when it is upright. */
+static inline unsigned int st7920_picture_across(const struct st7920_picture *picture)
+{
+	return picture->rotation % 180 ? picture->height : picture->width;
+}
+
+static inline unsigned int st7920_picture_down(const struct st7920_picture *picture)
+{
+	return picture->rotation % 180 ? picture->width : picture->height;
+}
+
+void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y);
 int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev);
 u8 *st7920_picture_change(struct st7920_picture *picture, int x, int y, int *stride);
 void st7920_picture_dots(struct st7920_picture *picture, unsigned int y, u8 *dots);

@@ -3,8 +3,10 @@
 
 #include <linux/string.h>
 
+#include "../symbols/accents.h"
 #include "layout.h"
 
+#define GLYPH_DOTS	5
 #define GLYPH_ROWS	8
 
 /* Nearly every 16x1 is built as 8x2, with the second row to the right of the first. */
@@ -61,6 +63,7 @@ static void st7066_compose_rows(struct st7920_scene *scene, unsigned int chip,
 	unsigned int i, row, index, count = 0, lengths[4];
 	u16 cells[ST7066_CELLS];
 	u8 codes[ST7066_CELLS], *code = codes;
+	bool moves[ST7066_CELLS];
 
 	for (i = 0; i < rows; count += lengths[i++]) {
 		row = chip * rows + i;
@@ -71,10 +74,12 @@ static void st7066_compose_rows(struct st7920_scene *scene, unsigned int chip,
 		if (text->fixed & BIT(row) && (rows > 1 || scene->one_line))
 			for (; lengths[i] < text->rows[row].length; lengths[i]++)
 				cells[count + lengths[i]] = text->rows[row].chars[lengths[i]];
+		memset(moves + count, text->step_ms && text->period[row], lengths[i]);
 	}
 
-	st7066_slots_assign(&scene->slots[chip], &scene->charset, st7066_defined_glyphs(text),
-			    cells, count, codes);
+	st7066_slots_assign(&scene->slots[chip], &scene->charset,
+			    scene->borrows ? 0 : st7066_defined_glyphs(text),
+			    cells, moves, count, codes);
 
 	for (i = ST7920_DDRAM; i < ST7920_GDRAM; i++)
 		memset(wanted->ram[i], ' ', ST7066_DDRAM_BYTES);
@@ -113,11 +118,58 @@ static void st7066_compose(struct st7920_scene *scene, struct st7920_wanted *wan
 	}
 }
 
+/* The five dots of each line of a cell, at the top of a byte. */
+static void st7066_cell_dots(struct st7920_scene *scene, const struct st7920_wanted *wanted,
+			     unsigned int row, unsigned int column, u8 *lines)
+{
+	unsigned int index = st7066_index(scene, row, column), y, cursor;
+	unsigned int length = scene->shifts, start = index % ST7066_CELLS / length * length;
+	const struct st7920_view *view = &wanted[index / ST7066_CELLS].view;
+	const u8 *dots;
+	u8 code;
+
+	wanted += index / ST7066_CELLS;
+	index = start + (index + view->shift) % length;
+	code = wanted->ram[ST7920_DDRAM + index / ST7066_DDRAM_BYTES][index % ST7066_DDRAM_BYTES];
+
+	st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT);
+	dots = st7920_font_glyph(scene->charset.fonts[ST7920_SMALL_FONT],
+				 st7066_rom_char(scene->charset.rom, code) ?: ST7920_REPLACEMENT);
+
+	for (y = 0; y < GLYPH_ROWS; y++) {
+		if (code < ST7066_GLYPHS)
+			lines[y] = wanted->ram[ST7920_CGRAM + code / 2][code % 2 * GLYPH_ROWS + y] << 3;
+		else
+			lines[y] = dots ? dots[y] : 0;
+	}
+
+	cursor = start ? index - ST7066_ROW_BYTES + ST7066_SECOND_ROW : index;
+	if (view->cursor & ST7920_CURSOR_UNDERLINE && view->cursor_address == cursor)
+		lines[GLYPH_ROWS - 1] = 0xff;
+}
+
+static void st7066_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
+			    struct st7920_pbm *pbm)
+{
+	unsigned int columns = scene->text.grid.columns, rows = scene->text.grid.rows, cell, dot;
+	u8 lines[GLYPH_ROWS];
+
+	st7920_pbm_start(pbm, columns * (GLYPH_DOTS + 1) - 1, rows * (GLYPH_ROWS + 1) - 1);
+	for (cell = 0; wanted->view.on && cell < columns * rows; cell++) {
+		st7066_cell_dots(scene, wanted, cell / columns, cell % columns, lines);
+		for (dot = 0; dot < GLYPH_DOTS * GLYPH_ROWS; dot++)
+			st7920_pbm_set(pbm, cell % columns * (GLYPH_DOTS + 1) + dot % GLYPH_DOTS,
+				       cell / columns * (GLYPH_ROWS + 1) + dot / GLYPH_DOTS,
+				       lines[dot / GLYPH_DOTS] & 0x80 >> dot % GLYPH_DOTS);
+	}
+}
+
 const struct st7920_layout st7066_layout = {
 	.wide = ST7920_WIDE,
 	.glyphs = ST7066_GLYPHS,
-	.glyph_width = 5,
+	.glyph_width = GLYPH_DOTS,
 	.glyph_height = GLYPH_ROWS,
 	.lookup = st7066_charset_lookup,
 	.compose = st7066_compose,
+	.snapshot = st7066_snapshot,
 };

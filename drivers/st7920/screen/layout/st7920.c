@@ -55,4 +55,6 @@ const struct st7920_layout st7920_layout = {
 	.glyph_height = 16,
 	.lookup = st7920_charset_lookup,
 	.compose = st7920_compose,
+	.box = st7920_compose_box,
+	.snapshot = st7920_snapshot,
 };

@@ -61,23 +61,68 @@ static void st7920_stamp(const struct st7920_scene *scene, struct st7920_wanted 
 	}
 }
 
+/* A glyph fits the small font if its dots do. It is moved no further than that takes. */
+static bool st7920_small_glyph(const u16 *rows, u8 *ink)
+{
+	unsigned int line, top = 0, right;
+	u16 columns = 0, lines = 0;
+
+	for (line = 0; line < CELL_HEIGHT; line++) {
+		columns |= rows[line];
+		lines |= !!rows[line] << line;
+	}
+
+	/* Rows that are written as for a character LCD are at the right. */
+	right = columns < 0x20 ? 0 : min(ffs(columns) - 1, 11);
+	if (lines > 0xff)
+		top = fls(lines) - 8;
+	if (columns >> right >= 0x20 || lines & (BIT(top) - 1))
+		return false;
+
+	for (line = 0; line < 8; line++)
+		ink[line] = rows[top + line] >> right << 3;
+
+	return true;
+}
+
+/* Draws one @half of a symbol that is not the ROM's. What is missing is an inverse "?". */
+void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, unsigned int half,
+		       u8 *ink)
+{
+	unsigned int line, height = st7920_cell_height(scene);
+	u8 flip = 0;
+
+	if (symbol.source == ST7920_IN_CGRAM && !scene->charset.small) {
+		for (line = 0; line < height; line++)
+			ink[line] = scene->text.glyphs[symbol.code][line] >> (half ? 0 : 8);
+		return;
+	}
+	if (symbol.source == ST7920_IN_CGRAM &&
+	    st7920_small_glyph(scene->text.glyphs[symbol.code], ink))
+		return;
+
+	if (symbol.source != ST7920_IN_FONT) {
+		symbol = st7920_charset_draw(&scene->charset, '?');
+		flip = 0xff;
+	}
+	for (line = 0; symbol.dots && line < height; line++)
+		ink[line] = symbol.dots[line * symbol.width + half] ^ flip;
+}
+
 /* Puts one @half of a symbol in DDRAM, or else draws it in @ink. */
-static void st7920_compose_symbol(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+static void st7920_compose_symbol(struct st7920_scene *scene, struct st7920_wanted *wanted,
 				  unsigned int row, unsigned int column,
 				  struct st7920_symbol symbol, unsigned int half, u8 *ink)
 {
-	unsigned int line, shift = half + 1 < symbol.width ? 8 : 0;
+	unsigned int shift = half + 1 < symbol.width ? 8 : 0;
 
-	if (symbol.source == ST7920_IN_FONT)
-		for (line = 0; line < st7920_cell_height(scene); line++)
-			ink[line] = symbol.dots[line * symbol.width + half];
-	else if (symbol.source == ST7920_IN_ROM)
+	if (symbol.source == ST7920_IN_ROM)
 		st7920_set_ddram(scene, wanted, row, column, symbol.code >> shift);
-	else if (symbol.source == ST7920_IN_CGRAM && st7920_charset_turned(&scene->charset))
-		for (line = 0; line < CELL_HEIGHT; line++)
-			ink[line] = scene->text.glyphs[symbol.code][line] >> shift;
-	else if (symbol.source == ST7920_IN_CGRAM)
+	else if (symbol.source == ST7920_IN_CGRAM && !scene->charset.small &&
+		 !st7920_charset_turned(&scene->charset))
 		st7920_set_ddram(scene, wanted, row, column, (symbol.code * 2) >> shift);
+	else if (symbol.source != ST7920_MISSING)
+		st7920_symbol_ink(scene, symbol, half, ink);
 }
 
 /* The chip's cursor fits only its own cells, and its underline would be on top if turned. */

@@ -18,6 +18,7 @@
 #define LAST_MARK	0x036f
 #define VOICED_MARK	0x3099
 
+#define SHORT_I			0x0439
 #define ALEF			0x05d0
 #define TAV			0x05ea
 #define IDEOGRAPHIC_SPACE	0x3000
@@ -110,18 +111,21 @@ static const u16 * const st7920_twins[] = {
 /*
  * Each character, and what has to do for it in one cell. It will stand among
  * letters of its own script, so one that looks like it reads better than one
- * that sounds like it.
+ * that sounds like it. None may look like another letter of that script.
  */
 static const u16 * const st7920_substitutes[] = {
 	L"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo",
 	L"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS",
-	L"ΔDΘ8ΛLΞ3ΣSΨYΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3πpρpςsσsτtυuφfχxψy",
-	L"ωwϑ8ϒYϕfϖpϞQϟqϩhϰkϱpϲcϳjϵe",
-	L"Б6ГrДDЖ*З3ИNЛLПnУYФFЦCЧ4ШWЩWЪbЫYЬbЭEЮUЯRб6вBгrдdж*з3иuкk",
-	L"лlмMнHпnтTфfцcч4шwщwъbыyьbэeюuяRЂDђdЄEєeЉLљlЊNњnЋCћcЏDџd",
-	L"ҐГґгҒFғfҖЖҗжҚKқкүyҰYұyҲXҳxҺhӘEәeӨOөo",
+	L"ΔDΘ8ΛLΞ3ΣSΨ4ΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3π#ρpςsσsτtυuφfχxψ4",
+	L"ωwϑ8ϒYϕfϖ#ϞQϟqϩhϰkϱpϲcϳjϵe",
+	L"Б6ГrДDЖ*З3ИNЙJЛLПnУYФFЦUЧ4ШWЩWЪ'Ы|ЬbЭ)Ю@ЯRб6вBгrдdж*з3иuйj",
+	L"кkлlмMнHпnтTфfцUч4шwщwъ'ы|ьbэ)ю@яRЂDђdЄ(є(ЉLљlЊNњnЋhћhЏDџd",
+	L"ҐGґgҒFғfҖJҗjҚQқqүYҰVұvҲhҳhҺhӘ@ә@Ө8ө8",
 	L"{(})|!~-¡!¿?«<»>€E£L¥Y¢c°o±+×x·.•*….²2³3¹1№N←<→>↑^↓vʻ'",
 	L"ʹ'ʽ'ʾ'ʿ'ˆ^ˇvˉ-ͺ,▁_▂_▃_▄=▅=▆#▇#█#▉#▊#▋#▌[▍[▎[▏[",
+	L"♫♪♬♫♩♪⏵▶►▶▸▶▶>⏴◀◄◀◀<⏯▶⏺●⏹■✔✓☑✓✅✓✘✗✕✗✖✗❌✗✗x",
+	L"⭐★☆★★*❤♥♡♥☼☀⛆☂☔☂⛈⚡❅❄❆❄☃❄⛄❄❄*℃C℉F⏱⏰⏲⏰⏳⌛",
+	L"❗!❓?⚫●⚪○⬆↑⬇↓⬅←➡→☽☾⚙*",
 	NULL
 };
 
@@ -223,8 +227,8 @@ u16 st7920_plainer(u32 c)
 {
 	u16 mark, base = st7920_remove_accent(c, &mark);
 
-	/* A kana without its mark is another syllable. */
-	if (base && mark <= LAST_MARK)
+	/* A kana without its mark is another syllable, and the short i another letter. */
+	if (base && mark <= LAST_MARK && (c | 0x20) != SHORT_I)
 		return base;
 	if (c >= FIRST_HIRAGANA && c <= LAST_HIRAGANA)
 		return c - FIRST_HIRAGANA + FIRST_KATAKANA;

@@ -1,18 +1,31 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Lends the CGRAM slots that the user leaves free to the letters that a module's ROM lacks. */
 
+#include <linux/math.h>
 #include <linux/string.h>
 
 #include "accents.h"
 #include "cgram_slots.h"
 
-/* More than any count of cells: what nothing can stand in for gives way last. */
-#define IRREPLACEABLE	128
+/* A claim weighs 1 if it is loaded, 2 for each of its cells, and these. */
+#define IRREPLACEABLE	BIT(8)
+#define STILL		BIT(9)
+#define BAR		BIT(10)
+
+/* Bars grow in eighths: upwards to the full block, and after it they shrink to the left. */
+#define LOWEST_BAR	0x2581
+#define FULL_BAR	0x2588
+#define NARROWEST_BAR	0x258f
 
 struct st7066_claim {
 	u16 letter;
 	u16 weight;
 };
+
+static bool st7066_is_bar(u16 c)
+{
+	return c >= LOWEST_BAR && c <= NARROWEST_BAR;
+}
 
 static int st7066_slot_of(const struct st7066_slots *slots, u16 letter)
 {
@@ -27,7 +40,7 @@ static int st7066_slot_of(const struct st7066_slots *slots, u16 letter)
 
 /* Returns how many letters want a slot. The user's glyphs that are shown join *@users. */
 static unsigned int st7066_gather(const struct st7066_slots *slots, struct st7920_charset *charset,
-				  const u16 *cells, unsigned int count,
+				  const u16 *cells, const bool *moves, unsigned int count,
 				  struct st7066_claim *claims, u8 *users)
 {
 	struct st7920_symbol symbol;
@@ -43,13 +56,17 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 		for (n = 0; n < total && claims[n].letter != symbol.code; n++)
 			;
 
-		/* Of two that are as rare, the one that is loaded stays. */
-		if (n == total) {
-			claims[total++].letter = symbol.code;
-			claims[n].weight = (st7920_plainer(symbol.code) ? 0 : 2 * IRREPLACEABLE) +
+		/* What scrolls has no say in how a row that stands still looks. */
+		if (n == total || (!moves[i] && !(claims[n].weight & STILL))) {
+			total += n == total;
+			claims[n].letter = symbol.code;
+			claims[n].weight = (st7066_is_bar(symbol.code) && !moves[i] ? BAR : 0) +
+					   (moves[i] ? 0 : STILL) +
+					   (st7920_plainer(symbol.code) ? 0 : IRREPLACEABLE) +
 					   (st7066_slot_of(slots, symbol.code) >= 0);
 		}
-		claims[n].weight += 2;
+		if (!moves[i] || !(claims[n].weight & STILL))
+			claims[n].weight += 2;
 	}
 
 	return total;
@@ -87,6 +104,29 @@ static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 	return __ffs(available);
 }
 
+/* Returns the code of the bar that is nearest to @bar, or -1 if not even a full one is there. */
+static int st7066_nearest_bar(const struct st7066_slots *slots, enum st7066_rom rom, u16 bar)
+{
+	int wanted = 8 - abs(bar - FULL_BAR), side = bar < FULL_BAR ? -1 : 1;
+	int i, eighths, code;
+	u16 c;
+
+	for (i = 1; i < 16; i++) {
+		eighths = wanted + (i % 2 ? -i : i + 1) / 2;
+		if (eighths < 0 || eighths > 8)
+			continue;
+		if (!eighths)
+			return wanted <= 4 ? ' ' : -1;
+
+		c = FULL_BAR + side * (8 - eighths);
+		code = st7066_rom_code(rom, c) ?: st7066_slot_of(slots, c);
+		if (code >= 0)
+			return code;
+	}
+
+	return -1;
+}
+
 static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *charset,
 		       struct st7920_symbol symbol)
 {
@@ -94,6 +134,8 @@ static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *
 
 	while (symbol.source == ST7920_IN_FONT) {
 		slot = st7066_slot_of(slots, symbol.code);
+		if (slot < 0 && st7066_is_bar(symbol.code))
+			slot = st7066_nearest_bar(slots, charset->rom, symbol.code);
 		if (slot >= 0)
 			return slot;
 
@@ -103,9 +145,12 @@ static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *
 	return symbol.code;
 }
 
-/* Turns @cells into @codes for DDRAM. @users has a bit for each glyph that the user has defined. */
+/*
+ * Turns @cells into @codes for DDRAM. @moves tells of each whether it scrolls.
+ * @users has a bit for each glyph that the user has defined.
+ */
 void st7066_slots_assign(struct st7066_slots *slots, struct st7920_charset *charset, u8 users,
-			 const u16 *cells, unsigned int count, u8 *codes)
+			 const u16 *cells, const bool *moves, unsigned int count, u8 *codes)
 {
 	struct st7066_claim claims[ST7066_CELLS];
 	struct st7920_symbol symbol;
@@ -114,7 +159,7 @@ void st7066_slots_assign(struct st7066_slots *slots, struct st7920_charset *char
 	int slot;
 	u16 code;
 
-	total = st7066_gather(slots, charset, cells, count, claims, &users);
+	total = st7066_gather(slots, charset, cells, moves, count, claims, &users);
 	for (slot = 0; slot < ST7066_GLYPHS; slot++)
 		if (users & BIT(slot))
 			slots->letters[slot] = 0;

@@ -14,6 +14,6 @@ struct st7066_slots {
 #define ST7066_CELLS	80
 
 void st7066_slots_assign(struct st7066_slots *slots, struct st7920_charset *charset, u8 users,
-			 const u16 *cells, unsigned int count, u8 *codes);
+			 const u16 *cells, const bool *moves, unsigned int count, u8 *codes);
 
 #endif

@@ -71,6 +71,7 @@ static inline bool st7920_charset_ask(struct st7920_charset *charset, enum st792
 struct st7920_symbol st7920_charset_lookup(struct st7920_charset *charset, u32 c);
 struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c);
 bool st7920_charset_turned(const struct st7920_charset *charset);
+const u8 *st7920_rom_dots(struct st7920_charset *charset, u16 code);
 
 struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c);
 u16 st7066_rom_code(enum st7066_rom rom, u32 c);

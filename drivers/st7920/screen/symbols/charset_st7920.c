@@ -171,8 +171,9 @@ struct st7920_symbol st7920_charset_lookup(struct st7920_charset *charset, u32 c
 	if (c < ST7920_FIRST_GLYPH || c >= ST7920_PRIVATE_END) {
 		while (c && !st7920_find(charset, c, &symbol))
 			c = st7920_plainer(c);
-	} else if (!charset->small && c - ST7920_FIRST_GLYPH < ST7920_GLYPHS) {
-		symbol = (struct st7920_symbol){ ST7920_IN_CGRAM, 2, c - ST7920_FIRST_GLYPH };
+	} else if (c - ST7920_FIRST_GLYPH < ST7920_GLYPHS) {
+		symbol = (struct st7920_symbol){ ST7920_IN_CGRAM, charset->small ? 1 : 2,
+						 c - ST7920_FIRST_GLYPH };
 	} else if (!charset->small && st7920_half_width_code(c)) {
 		st7920_find_in_cp437(charset, c, &symbol);
 	}
@@ -191,4 +192,26 @@ struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c)
 				    ST7920_NARROW_FONT, c, &symbol);
 
 	return symbol;
+}
+
+/* Returns the character that a font has for a code of the ROMs, or NULL. */
+const u8 *st7920_rom_dots(struct st7920_charset *charset, u16 code)
+{
+	struct st7920_symbol symbol = { };
+	u8 bytes[] = { code >> 8, code };
+	wchar_t c = code == LAST_HCGROM ? HOUSE : code;
+
+	if (code == ' ')
+		return NULL;
+
+	if (code > LAST_HCGROM) {
+		if (charset->chinese && charset->chinese->char2uni(bytes, sizeof(bytes), &c) > 0)
+			st7920_find_in_font(charset, ST7920_WIDE_FONT, c, &symbol);
+		return symbol.dots;
+	}
+
+	st7920_find_in_font(charset, ST7920_NARROW_FONT, code < ' ' ? st7920_symbols[code] : c,
+			    &symbol);
+
+	return symbol.dots || !charset->vga ? symbol.dots : charset->vga + 16UL * code;
 }

@@ -46,17 +46,57 @@ int st7920_text_draft(struct st7920_text *text, const struct st7920_piece *piece
 	return st7920_page_write(&text->grid, &text->draft, piece->utf8, piece->len);
 }
 
+static unsigned int st7920_skip_digits(const struct st7920_row *row, unsigned int i)
+{
+	while (i < row->length && row->chars[i] >= '0' && row->chars[i] <= '9')
+		i++;
+
+	return i;
+}
+
+/*
+ * A script that keeps rewriting a long status line must not keep restarting it.
+ * Returns the step of @new that is at the same place as @step of @old, or -1.
+ */
+static int st7920_carry_on(const struct st7920_row *old, const struct st7920_row *new,
+			   unsigned int step)
+{
+	unsigned int i, j, same = 0;
+	int moved = 0;
+
+	for (i = 0; old->length == new->length && i < old->length; i++)
+		same += old->chars[i] == new->chars[i];
+	if (2 * same > old->length)
+		return step;
+
+	for (i = 0, j = 0; ; i++, j++) {
+		i = st7920_skip_digits(old, i);
+		j = st7920_skip_digits(new, j);
+		if (i <= step && step)
+			moved = j - i;
+		if (i == old->length || j == new->length || old->chars[i] != new->chars[j])
+			break;
+	}
+
+	return i == old->length && j == new->length ? (int)step + moved : -1;
+}
+
 static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsigned int from)
 {
-	struct st7920_row *row = &text->rows[to];
+	struct st7920_row row;
 	unsigned int period;
+	int step = -1;
 
-	row->length = st7920_page_row(&text->grid, &text->draft, from, row->chars);
-	period = st7920_row_steps(&text->grid, row);
+	row.length = st7920_page_row(&text->grid, &text->draft, from, row.chars);
+	period = st7920_row_steps(&text->grid, &row);
+	if (period && text->period[to])
+		step = st7920_carry_on(&text->rows[to], &row, text->steps[to]);
+	if (step < 0)
+		text->since[to] = text->now;
 
-	/* A script that keeps rewriting a long status line must not keep restarting it. */
-	if (period != text->period[to])
-		text->steps[to] = 0;
+	text->rows[to].length = row.length;
+	memcpy(text->rows[to].chars, row.chars, row.length * sizeof(*row.chars));
+	text->steps[to] = step < 0 ? 0 : step % period;
 	text->period[to] = period;
 	text->fixed &= ~BIT(to);
 }
@@ -114,9 +154,14 @@ void st7920_text_step(struct st7920_text *text)
 {
 	unsigned int row;
 
-	for (row = 0; text->step_ms && row < text->grid.rows; row++)
-		if (text->period[row])
-			text->steps[row] = (text->steps[row] + 1) % text->period[row];
+	for (row = 0; text->step_ms && row < text->grid.rows; row++) {
+		if (!text->period[row] ||
+		    (!text->steps[row] && text->now - text->since[row] < text->pause_ms))
+			continue;
+
+		text->steps[row] = (text->steps[row] + 1) % text->period[row];
+		text->since[row] = text->now;
+	}
 }
 
 /* What a row shows now, as st7920_row_place() gives it. */
@@ -125,13 +170,18 @@ void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells)
 	st7920_row_place(&text->grid, &text->rows[row], text->steps[row], cells);
 }
 
+/* Up to the last that is not empty. */
+unsigned int st7920_text_rows(const struct st7920_text *text)
+{
+	unsigned int rows = text->grid.rows;
+
+	while (rows && !text->rows[rows - 1].length)
+		rows--;
+
+	return rows;
+}
+
 bool st7920_text_shows(const struct st7920_text *text)
 {
-	unsigned int row;
-
-	for (row = 0; row < text->grid.rows; row++)
-		if (text->rows[row].length)
-			return true;
-
-	return text->reversed || text->cursor || text->awake;
+	return st7920_text_rows(text) || text->reversed || text->cursor || text->awake;
 }

@@ -12,6 +12,9 @@ struct st7920_text {
 	struct st7920_row rows[ST7920_MAX_ROWS];
 	unsigned int period[ST7920_MAX_ROWS];	/* of each row's marquee; 0 if the row fits */
 	unsigned int steps[ST7920_MAX_ROWS];	/* how far that has moved */
+	u32 since[ST7920_MAX_ROWS];		/* when it came to its start, in ms */
+	u32 now;				/* the owner sets it, for a write or a step */
+	unsigned int pause_ms;			/* a row rests at its start */
 	unsigned int step_ms;			/* 0 to stand still */
 	unsigned long fixed;			/* a bit for each row that is as in DDRAM */
 	unsigned int reversed;			/* a bit for each row */
@@ -36,6 +39,7 @@ bool st7920_text_moves(const struct st7920_text *text);
 void st7920_text_step(struct st7920_text *text);
 
 void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells);
+unsigned int st7920_text_rows(const struct st7920_text *text);
 bool st7920_text_shows(const struct st7920_text *text);
 
 #endif

@@ -45,6 +45,23 @@ static void st7920_page_new_line(struct st7920_page *page)
 	page->pen.row += page->pen.row < page->rows;
 }
 
+/* Takes the last word of the row before along to the pen's, if it is not all of that. */
+static void st7920_page_carry_word(struct st7920_page *page, unsigned int end)
+{
+	unsigned int row = page->pen.row - 1, start = end;
+	const u16 *cells = &page->cells[row * page->columns];
+
+	while (start && cells[start - 1] > ' ')
+		start--;
+	if (!start || cells[start - 1] != ' ' || end - start + 2 > page->columns)
+		return;
+
+	page->pen.column = end - start;
+	memcpy(st7920_page_blank(page, row + 1, 0, end - start), cells + start,
+	       (end - start) * sizeof(*cells));
+	page->lengths[row] = start - 1;
+}
+
 /* A full row wraps only when more comes, so a newline after it adds no empty row. */
 static bool st7920_page_make_room(struct st7920_page *page, enum st7920_size size)
 {
@@ -67,9 +84,18 @@ static void st7920_page_put(struct st7920_grid *grid, struct st7920_page *page, 
 	/* What is past the end is not looked up, and so loads no font. */
 	if (c <= 0xffff && pen->row < page->rows)
 		size = grid->size(grid, c);
+	start = pen->column;
+	if (page->by_words && c == ' ' && start == page->columns) {
+		page->spaced = true;
+		return;
+	}
 	if (!st7920_page_make_room(page, size))
 		return;
+	if (page->by_words && start > pen->column && !page->spaced && size < ST7920_WIDE &&
+	    start <= page->lengths[pen->row - 1])
+		st7920_page_carry_word(page, start);
 
+	page->spaced = false;
 	page->last = c;
 	page->last_pen = *pen;
 
@@ -115,13 +141,41 @@ static void st7920_page_erase(struct st7920_page *page, unsigned int part, bool 
 	}
 }
 
+/* Counts from 1, as control sequences do, and stops at the edges. */
+static void st7920_page_move(struct st7920_page *page, int row, int column)
+{
+	page->pen.row = clamp(row, 1, (int)page->rows) - 1;
+	page->pen.column = clamp(column, 1, (int)page->columns) - 1;
+}
+
 static void st7920_page_obey(struct st7920_page *page, u8 final, const u16 *numbers)
 {
-	if (final == 'H' || final == 'f') {
-		page->pen.row = clamp((unsigned int)numbers[0], 1U, page->rows) - 1;
-		page->pen.column = clamp((unsigned int)numbers[1], 1U, page->columns) - 1;
-	} else if (final == 'J' || final == 'K') {
+	int row = min(page->pen.row + 1, page->rows), count = numbers[0] ?: 1;
+	int column = min(page->pen.column + 1, page->columns);
+
+	switch (final) {
+	case 'A':
+	case 'B':
+		st7920_page_move(page, final == 'A' ? row - count : row + count, column);
+		break;
+	case 'C':
+	case 'D':
+		st7920_page_move(page, row, final == 'D' ? column - count : column + count);
+		break;
+	case 'G':
+		st7920_page_move(page, row, count);
+		break;
+	case 'd':
+		st7920_page_move(page, count, column);
+		break;
+	case 'H':
+	case 'f':
+		st7920_page_move(page, count, numbers[1]);
+		break;
+	case 'J':
+	case 'K':
 		st7920_page_erase(page, numbers[0], final == 'J');
+		break;
 	}
 }
 

@@ -23,6 +23,8 @@ struct st7920_page {
 	struct st7920_pen last_pen;	/* where that went */
 	unsigned int changed;		/* a bit for each row; the owner clears it */
 	bool erased;			/* by a control, and so likely to be filled again */
+	bool by_words;			/* rows are broken at spaces; the owner sets it */
+	bool spaced;			/* one has come after a full row */
 	bool wrapped;			/* a row was too long */
 	bool overflow;			/* a character has come after the last row */
 	u16 lengths[ST7920_MAX_ROWS];

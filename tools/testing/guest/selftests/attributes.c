@@ -144,6 +144,7 @@ TEST(a_long_row_runs_as_a_marquee, MAIN "|spi-122x32|*-12[28]x*-rot180|gpio4-16x
 	int64_t start;
 
 	set("scroll_step_ms", "200");
+	set("scroll_pause_ms", "0");
 	set("line1", "still");
 	set("line0", "0123456789abcdefghij");
 	start = now_ns();
@@ -166,6 +167,7 @@ TEST(a_long_row_runs_as_a_marquee, MAIN "|spi-122x32|*-12[28]x*-rot180|gpio4-16x
 
 TEST(a_marquee_keeps_wide_characters_whole, MAIN, BOUND)
 {
+	set("scroll_pause_ms", "0");
 	set("line0", "ab中文字幕一二三四五");
 	expect(glass_of_text("ab中文字幕一二三"));
 	expect(glass_of_text("b 中文字幕一二三"));
@@ -254,6 +256,8 @@ TEST(attributes_read_back_and_refuse, MAIN "|gpio4-20x4", BOUND)
 {
 	static const struct rule both[] = {
 		{ "scroll_step_ms", "500", "0", "fast", "-1" },
+		{ "scroll_pause_ms", "1500", "0", "long", "3600001" },
+		{ "message_ms", "3000", "3600000", "3s", "3600001" },
 		{ "refresh_interval_ms", "10000", "3600000", "1s", "99999999999" },
 		{ "cursor", "off", "blink", "block", NULL },
 		{ "cursor_position", "0 0", "3 15", "1 2 3", "4 0" },

@@ -172,6 +172,7 @@ TEST(the_small_font_moves_reverses_and_has_a_cursor, SMALL_RIGS, BOUND)
 
 	set("font", "small");
 	set("scroll_step_ms", "200");
+	set("scroll_pause_ms", "0");
 	set("line0", row);
 	for (int step = 0; step < 4; step++)
 		ASSERT(glass_becomes(small_text(format("%.*s", columns, row + step)), 300 * MS));
@@ -208,4 +209,17 @@ TEST(new_rows_have_the_permissions_of_the_old, MAIN, BOUND)
 	set("font", "small");
 	ASSERT(!stat(format("%s/line7", panel->lcd), &info));
 	ASSERT(info.st_gid == 44 && (info.st_mode & 0777) == 0664);
+}
+
+TEST(a_glyph_that_fits_shows_in_the_small_font, SMALL_RIGS, BOUND)
+{
+	struct glass glass;
+
+	set("font", "small");
+	set("glyph0", "1f 1f 1f 1f 1f 1f 1f 1f 0 0 0 0 0 0 0 0");
+	set("glyph1", "0 0 0 0 0 0 0 0 f800 f800 f800 f800 f800 f800 f800 f800");
+	set("glyph2", "fc00 0 0 0 0 0 0 0 0 0 0 0 0 0 0 0");
+	set("text", "a\ue000\ue001\ue002b");
+	glass = *small_text("a██" MARK "b");
+	expect(&glass);
 }

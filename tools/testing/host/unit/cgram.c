@@ -94,6 +94,12 @@ static bool reads_as(const struct st7920_scene *scene, unsigned long long look, 
 		return look == glyph_look(rows, 0);
 	}
 
+	/* A bar that gets no slot is the nearest other, which may be none at all. */
+	for (u32 bar = u'▁'; c >= u'▁' && c <= u'█' && bar <= u'█'; bar++)
+		if (look == (ROM_LOOK | ' ') ||
+		    look == glyph_look(st7920_font_glyph(small_font(), bar), 3))
+			return true;
+
 	for (; c; c = st7920_plainer(c))
 		if (look == (ROM_LOOK | st7066_rom_code(scene->charset.rom, c)) ||
 		    look == glyph_look(st7920_font_glyph(small_font(), c), 3))

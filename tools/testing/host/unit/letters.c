@@ -13,6 +13,9 @@
 
 #define UNICODE_DATA	"/usr/share/unicode/UnicodeData.txt"
 
+/* Japanese has no stand-ins in ASCII. */
+#define FIRST_KANA	0x3040
+
 static char psf[1 << 15];
 static size_t psf_size;
 
@@ -96,9 +99,38 @@ const char *each_letter_of_the_small_font_has_a_stand_in(void)
 		}
 
 		if (!plain && st7920_is_letter(c) && iswalpha(c) && (c < 0x2b0 || c > 0x37a) &&
+		    c < FIRST_KANA &&
 		    st7920_font_glyph(small_font(), c)) {
 			printf("# U+%04X\n", c);
 			return "each letter has a stand-in that all ROMs have";
+		}
+	}
+
+	return NULL;
+}
+
+const char *no_stand_in_is_another_letter_of_its_alphabet(void)
+{
+	static const u16 * const alphabets[] = {
+		u"АБВГҐДЂЕЄЖЗИІЙЈКЛЉМНЊОПРСТЋУФХЦЧЏШЩЪЫЭЮЯабвгґдђеєжзиійјклљмнњопрстћуфхцчџшщъыэюя",
+		u"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩαβγδεζηθικλμνξοπρστυφχψω",
+	};
+
+	for (int i = 0; i < 2; i++) {
+		for (const u16 *c = alphabets[i]; *c; c++) {
+			u16 plain = *c;
+
+			while (plain >= 0x80)
+				plain = st7920_plainer(plain);
+
+			/* No language has both the short i and je. */
+			for (const u16 *other = alphabets[i]; *other; other++) {
+				if (st7920_twin(*other) == plain && towlower(*other) != towlower(*c) &&
+				    (towlower(*c) != u'й' || towlower(*other) != u'ј')) {
+					printf("# U+%04X looks like U+%04X\n", *c, *other);
+					return "no stand-in looks like another letter";
+				}
+			}
 		}
 	}
 

@@ -160,6 +160,7 @@ int main(void)
 		PROPERTY(damaged_fonts_are_refused_or_safe, 2000),
 		PROPERTY(accents_compose_as_unicode_says, 1),
 		PROPERTY(each_letter_of_the_small_font_has_a_stand_in, 1),
+		PROPERTY(no_stand_in_is_another_letter_of_its_alphabet, 1),
 		PROPERTY(no_cell_ever_shows_another_letter, 400),
 	};
 	unsigned int seed = strtoul(getenv("SEED") ?: "7920", NULL, 10);

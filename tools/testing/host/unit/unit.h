@@ -17,6 +17,7 @@ const struct st7920_font *small_font(void);
 const char *damaged_fonts_are_refused_or_safe(void);
 const char *accents_compose_as_unicode_says(void);
 const char *each_letter_of_the_small_font_has_a_stand_in(void);
+const char *no_stand_in_is_another_letter_of_its_alphabet(void);
 const char *no_cell_ever_shows_another_letter(void);
 
 #endif

@@ -175,3 +175,24 @@ int run_command(const struct command *commands, size_t count, int argc, char **a
 
 	return EXIT_FAILURE;
 }
+
+enum alignment parse_alignment(const char *word)
+{
+	if (!strcmp(word, "centre") || !strcmp(word, "center"))
+		return ALIGN_CENTRE;
+	if (strcmp(word, "left") && strcmp(word, "right"))
+		usage_error("--align must be left, centre or right, not '%s'", word);
+
+	return strcmp(word, "left") ? ALIGN_RIGHT : ALIGN_LEFT;
+}
+
+int parse_seconds(const char *what, const char *text)
+{
+	g_autofree char *pointed = g_strdelimit(g_strdup(text), ",", '.');
+	double ms = 1000 * g_ascii_strtod(pointed, NULL);
+
+	if (!matches("^([0-9]+\\.?[0-9]*|\\.[0-9]+)\\z", pointed) || ms > 3600000 || (ms && ms < 1))
+		usage_error("%s must be from 0 to 3600 seconds, not '%s'", what, text);
+
+	return (int)(ms + 0.5);
+}

@@ -2,7 +2,7 @@
 #ifndef CTL_OPTIONS_H
 #define CTL_OPTIONS_H
 
-#include "util/error.h"
+#include "picture/bitmap.h"
 
 #define EXIT_USAGE	2
 
@@ -20,6 +20,10 @@ int run_command(const struct command *commands, size_t count, int argc, char **a
 void parse_options(int *argc, char ***argv, const GOptionEntry *options);
 G_GNUC_PRINTF(1, 2) G_NORETURN void usage_error(const char *format, ...);
 int parse_number(const char *what, const char *text, int min, int max);
+enum alignment parse_alignment(const char *word);
+
+/* Returns milliseconds. */
+int parse_seconds(const char *what, const char *text);
 
 /* Says why, and ends the process with the status that goes with it. */
 G_NORETURN void die(const GError *error);

@@ -42,4 +42,6 @@ void start_report(const struct subject *subject, struct pace pace, const char *r
 void print_report(void)
 {
 	printf("\nTo tell the project about this panel, paste this:\n\n%s", report->str);
+	printf("\nIf something looks wrong, add a photograph of it, and the file that\n"
+	       "'st7920ctl screenshot shot.png' makes at the same time.\n");
 }

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef ST7920_PBM_H
+#define ST7920_PBM_H
+
+#include <linux/math.h>
+#include <linux/sprintf.h>
+#include <linux/string.h>
+#include <linux/types.h>
+
+/* The largest panel is of 256x64. */
+#define ST7920_PBM_BYTES	(16 + 256 * 64 / 8)
+
+/* A raw portable bitmap. */
+struct st7920_pbm {
+	unsigned int pitch;
+	unsigned int header;
+	size_t len;
+	u8 file[ST7920_PBM_BYTES];
+};
+
+static inline void st7920_pbm_start(struct st7920_pbm *pbm, unsigned int width, unsigned int height)
+{
+	memset(pbm->file, 0, sizeof(pbm->file));
+	pbm->pitch = DIV_ROUND_UP(width, 8);
+	pbm->header = snprintf((char *)pbm->file, 16, "P4\n%u %u\n", width, height);
+	pbm->len = pbm->header + pbm->pitch * height;
+}
+
+static inline void st7920_pbm_set(struct st7920_pbm *pbm, unsigned int x, unsigned int y, bool on)
+{
+	pbm->file[pbm->header + y * pbm->pitch + x / 8] |= on << (7 - x % 8);
+}
+
+#endif

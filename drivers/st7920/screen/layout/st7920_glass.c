@@ -1,0 +1,168 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Goes from the ST7920's glass back to its RAM: to draw a box over all else, and for a snapshot. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+#include <linux/unaligned.h>
+
+#include "strip.h"
+
+#define WORD_DOTS	16
+#define GDRAM_LINES	(ST7920_LINES - ST7920_GDRAM)
+
+/* What decides a pixel of the upright picture. */
+struct st7920_spot {
+	struct st7920_wanted *chip;
+	u8 *gdram;
+	u8 bit;
+	u8 *word;		/* of DDRAM */
+	unsigned int address;	/* of that */
+	unsigned int x;		/* within its 16x16 dots */
+	unsigned int y;
+};
+
+static struct st7920_spot st7920_spot(const struct st7920_scene *scene,
+				      struct st7920_wanted *wanted, int x, int y)
+{
+	struct st7920_spot spot;
+	unsigned int word;
+
+	st7920_picture_turn(&scene->picture, &x, &y);
+	spot.chip = &wanted[st7920_chip_at(scene, y)];
+	x = st7920_strip_x(scene, x, y);
+	y = (y % STRIP_HEIGHT + spot.chip->view.scroll) % GDRAM_LINES;
+	word = (x / WORD_DOTS + spot.chip->view.shift) % ST7920_LINE_WORDS;
+
+	spot.gdram = &spot.chip->ram[ST7920_GDRAM + y][x / 8];
+	spot.bit = 0x80 >> x % 8;
+	spot.word = &spot.chip->ram[ST7920_DDRAM + y / CELL_HEIGHT][2 * word];
+	spot.address = y / CELL_HEIGHT * ST7920_LINE_WORDS + word;
+	spot.x = x % WORD_DOTS;
+	spot.y = y % CELL_HEIGHT;
+
+	return spot;
+}
+
+/* A character of the ROM cannot be covered in part, so it goes. */
+static void st7920_paint(const struct st7920_scene *scene, struct st7920_wanted *wanted, int x,
+			 int y, bool on)
+{
+	struct st7920_spot spot = st7920_spot(scene, wanted, x, y);
+
+	*spot.gdram = on ? *spot.gdram | spot.bit : *spot.gdram & ~spot.bit;
+	if (spot.word[0] < 2 || spot.word[0] > 0x7f)
+		memset(spot.word, ' ', 2);
+	else
+		spot.word[spot.x / CELL_WIDTH] = ' ';
+}
+
+/* Returns the width of a row in dots, or -1 if it cannot be drawn. */
+static int st7920_measure(struct st7920_scene *scene, const struct st7920_row *row)
+{
+	struct st7920_symbol symbol;
+	unsigned int i, cells = 0;
+
+	for (i = 0; i < row->length; i++) {
+		symbol = st7920_charset_draw(&scene->charset, row->chars[i]);
+		if (symbol.source == ST7920_IN_ROM)
+			return -1;
+		cells += symbol.width;
+	}
+
+	return cells * st7920_cell_width(scene);
+}
+
+static void st7920_paint_row(struct st7920_scene *scene, struct st7920_wanted *wanted,
+			     const struct st7920_row *row, int left, int top)
+{
+	unsigned int width = st7920_cell_width(scene), i, half, x, y;
+	struct st7920_symbol symbol;
+
+	for (i = 0; i < row->length; i++) {
+		symbol = st7920_charset_draw(&scene->charset, row->chars[i]);
+		for (half = 0; half < symbol.width; half++, left += width) {
+			u8 ink[CELL_HEIGHT] = { };
+
+			st7920_symbol_ink(scene, symbol, half, ink);
+			for (y = 0; y < st7920_cell_height(scene); y++)
+				for (x = 0; x < width; x++)
+					if (ink[y] & 0x80 >> x)
+						st7920_paint(scene, wanted, left + x, top + y, true);
+		}
+	}
+}
+
+bool st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
+{
+	int across = st7920_picture_across(&scene->picture), widths[ST7920_MAX_ROWS];
+	int down = st7920_picture_down(&scene->picture), rows = st7920_text_rows(&scene->text);
+	int width = 0, height = rows * st7920_cell_height(scene), i, x, y, left, top, depth;
+
+	for (i = 0; i < rows; i++) {
+		widths[i] = st7920_measure(scene, &scene->text.rows[i]);
+		if (widths[i] < 0)
+			return false;
+		width = max(width, widths[i]);
+	}
+
+	/* The margin is doubled beside the text, where there is room. */
+	width = min(width + 4 * ST7920_BOX_MARGIN, across);
+	left = (across - width) / 2;
+	top = (down - height) / 2 - ST7920_BOX_MARGIN;
+	height += 2 * ST7920_BOX_MARGIN;
+
+	for (y = 0; y < height; y++) {
+		for (x = 0; x < width; x++) {
+			depth = min(min(x, width - 1 - x), min(y, height - 1 - y));
+			st7920_paint(scene, wanted, left + x, top + y, depth == 1);
+		}
+	}
+
+	for (i = 0; i < rows; i++)
+		st7920_paint_row(scene, wanted, &scene->text.rows[i], (across - widths[i]) / 2,
+				 top + ST7920_BOX_MARGIN + i * st7920_cell_height(scene));
+
+	for (i = 0; i < (int)scene->chips; i++) {
+		wanted[i].view.on = true;
+		wanted[i].view.lit = true;
+		wanted[i].view.cursor = ST7920_CURSOR_OFF;
+	}
+
+	return true;
+}
+
+/* The eight dots that DDRAM shows from a spot on. */
+static u8 st7920_character_dots(struct st7920_charset *charset, const struct st7920_spot *spot)
+{
+	const struct st7920_view *view = &spot->chip->view;
+	unsigned int half = spot->x / CELL_WIDTH;
+	bool wide = spot->word[0] > 0x7f;
+	const u8 *dots;
+
+	if (view->cursor & ST7920_CURSOR_UNDERLINE && view->cursor_address == spot->address &&
+	    spot->y == CELL_HEIGHT - 1)
+		return 0xff;
+	if (!spot->word[0])
+		return spot->chip->ram[ST7920_CGRAM + spot->word[1] / 2][2 * spot->y + half];
+
+	dots = st7920_rom_dots(charset, wide ? get_unaligned_be16(spot->word) : spot->word[half]);
+
+	return dots ? dots[wide ? 2 * spot->y + half : spot->y] : 0;
+}
+
+void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
+		     struct st7920_pbm *pbm)
+{
+	int width = st7920_picture_across(&scene->picture), x, y;
+	int height = st7920_picture_down(&scene->picture);
+	struct st7920_spot spot;
+
+	st7920_pbm_start(pbm, width, height);
+	for (y = 0; wanted->view.on && y < height; y++) {
+		for (x = 0; x < width; x++) {
+			spot = st7920_spot(scene, wanted, x, y);
+			st7920_pbm_set(pbm, x, y, spot.bit &
+				       (*spot.gdram ^ st7920_character_dots(&scene->charset, &spot)));
+		}
+	}
+}

@@ -1,0 +1,53 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Loads the fonts and tables that lookups have missed. */
+
+#include <linux/jiffies.h>
+#include <linux/sched/signal.h>
+
+#include "stage.h"
+#include "symbols/font_loader.h"
+
+/* A font that was missing is looked for again, but not at every write. */
+#define RETRY_JIFFIES	HZ
+
+/* Forgets what earlier lookups have missed. The caller holds both locks from here on. */
+void st7920_screen_begin_loading(struct st7920_screen *screen)
+{
+	struct st7920_charset *charset = &screen->scene.charset;
+	unsigned int font;
+
+	charset->asked = 0;
+	if (jiffies - screen->missed_at > RETRY_JIFFIES)
+		for (font = 0; font < ST7920_FONTS; font++)
+			screen->again |= charset->fonts[font] ? 0 : BIT(font);
+}
+
+/*
+ * Loads one part that lookups have missed. Graphics go on meanwhile, as this lets
+ * go of the lock. Returns 1 if it has, 0 if none was missed, or -EINTR.
+ */
+int st7920_screen_load(struct st7920_screen *screen, struct device *node)
+{
+	struct st7920_charset *charset = &screen->scene.charset;
+	unsigned long missed = charset->asked & (~charset->tried | screen->again);
+	void *loaded;
+
+	lockdep_assert_held(&screen->load_lock);
+	if (!missed)
+		return 0;
+
+	mutex_unlock(&screen->lock);
+	loaded = st7920_load(node, charset, __ffs(missed));
+	mutex_lock(&screen->lock);
+
+	/* That does not tell that the part is missing, so the next writer tries again. */
+	if (!loaded && fatal_signal_pending(current))
+		return -EINTR;
+
+	st7920_install(charset, __ffs(missed), loaded);
+	screen->again &= ~BIT(__ffs(missed));
+	if (!loaded)
+		screen->missed_at = jiffies;
+
+	return 1;
+}
