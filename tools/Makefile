@@ -27,9 +27,9 @@ PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare -fshort-wchar \
 	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays fonts selftest bench pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay
+.PHONY: guest overlays fonts selftest bench knob pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay
 guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
-selftest bench pi-job vt-mode: %: $(GUEST)/%
+selftest bench knob pi-job vt-mode: %: $(GUEST)/%
 unit fuzz fuzz-boot fuzz-input replay: %: $(HOST)/%
 
 overlays fonts:
@@ -41,7 +41,7 @@ $(GUEST)/glass: sim/viewer.c sim/describe.c sim/png.c $(GLASS)
 $(GUEST)/mmap-draw: $(TOP)/userspace/examples/mmap-draw.c
 	$(GUEST_CC) -lm
 
-$(GUEST)/vt-mode: testing/guest/vt-mode.c
+$(GUEST)/knob $(GUEST)/vt-mode: $(GUEST)/%: testing/guest/%.c
 	$(GUEST_CC)
 
 $(GUEST)/selftest: $(wildcard $(SELFTESTS)/*.[ch]) $(HARNESS)
@@ -83,7 +83,7 @@ $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)
 	$(FUZZ_CTL)
 
 $(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
-	$(wildcard $(addprefix $(CTL)/picture/,bitmap.* listing.* number_lists.*))
-	$(FUZZ_CTL)
+	$(wildcard $(CTL)/picture/* $(CTL)/compose/* $(CTL)/common/big_digits.*)
+	$(FUZZ_CTL) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags pangoft2))
 
 .DELETE_ON_ERROR:

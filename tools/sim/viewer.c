@@ -2,6 +2,7 @@
 /* Shows a virtual panel: live at the top of the terminal, or as a picture. */
 
 #include <err.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -117,6 +118,13 @@ static bool row_differs(const struct glass *shown, int row)
 	return false;
 }
 
+static sig_atomic_t erased = 1;
+
+static void start_again(int number)
+{
+	erased = number;
+}
+
 static void show_live(const char *panel, int count, char **hints)
 {
 	static char buffer[1 << 17];
@@ -126,9 +134,15 @@ static void show_live(const char *panel, int count, char **hints)
 
 	/* One write() a frame keeps it apart from the shell, which scrolls below. */
 	setvbuf(stdout, buffer, _IOFBF, sizeof(buffer));
-	lay_out(count, hints);
+	signal(SIGUSR1, start_again);
 
 	for (;; usleep(50000)) {
+		if (erased) {
+			erased = 0;
+			backlight = -1;
+			lay_out(count, hints);
+		}
+
 		clock_gettime(CLOCK_MONOTONIC, &now);
 		sim_read_state(panel, &state);
 		glass_render(&glass, &state, now.tv_nsec < 500000000);

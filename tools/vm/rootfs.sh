@@ -29,9 +29,9 @@ fetch_rootfs() {
 
 # guest_rootfs [PACKAGE...]: sets $rootfs to a system with these beside the usual ones.
 guest_rootfs() {
-	rootfs=$cache/rootfs${1:+-$1}
+	rootfs=$cache/rootfs${1:+-$(echo "$@" | md5sum | cut -c 1-8)}
 	fetched "$rootfs" fetch_rootfs bash dash coreutils findutils diffutils grep sed mawk gzip \
-		util-linux iproute2 libc-bin udev systemd dbus mount kbd fonts-spleen fbset fbcat \
+		util-linux bsdutils iproute2 libc-bin udev systemd dbus mount kbd fonts-spleen fbset fbcat \
 		libdrm-tests webp-pixbuf-loader librsvg2-common qrencode whiptail ncurses-{base,bin} \
 		"${ctl_in_guest[@]}" "$@"
 }

@@ -6,12 +6,12 @@
 . "$(dirname "${BASH_SOURCE[0]}")/debian.sh"
 
 # shellcheck disable=SC2034 # for rootfs.sh
-ctl_in_guest=(libgdk-pixbuf-2.0-0 libfdt1 gpiod libpangoft2-1.0-0 fonts-dejavu-core)
+ctl_in_guest=(libgdk-pixbuf-2.0-0 libdrm2 libfdt1 gpiod libpangoft2-1.0-0 fonts-dejavu-core)
 
 # For building it on the host.
 need_ctl_libraries() {
 	# shellcheck disable=SC2046 # a word for each
-	need gcc $(sed -n 's/^PACKAGES := //p' "$top/userspace/st7920ctl/Makefile")
+	need gcc $(sed -n 's/^NEEDED := //p' "$top/userspace/st7920ctl/Makefile")
 }
 
 fetch_sysroot() {
@@ -23,7 +23,9 @@ fetch_sysroot() {
 		unpack . libglib2.0-0t64 libgio-2.0-dev libgdk-pixbuf-2.0-{0,dev} libfdt{1,-dev}
 	fi
 
-	# Only for their headers: "banner" loads Pango when it runs.
+	unpack . libdrm{2,-dev}
+
+	# Only for their headers: Pango is loaded when it is needed.
 	unpack . lib{pango1.0,harfbuzz,fontconfig,freetype}-dev
 }
 
@@ -57,8 +59,9 @@ cross_environment() {
 	export CPPFLAGS="-isystem $build/gpiod$1 -isystem $sysroot/$lib/glib-2.0/include
 		-isystem $sysroot/usr/include -isystem $sysroot/usr/include/glib-2.0
 		-isystem $sysroot/usr/include/gdk-pixbuf-2.0 -isystem $sysroot/usr/include/pango-1.0
-		-isystem $sysroot/usr/include/harfbuzz -isystem $sysroot/usr/include/freetype2"
+		-isystem $sysroot/usr/include/harfbuzz -isystem $sysroot/usr/include/freetype2
+		-isystem $sysroot/usr/include/libdrm"
 	export LDFLAGS="-L$build/gpiod$1 -L$sysroot/$lib -Wl,--allow-shlib-undefined"
-	export LDLIBS="-lgpiod -lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0"
+	export LDLIBS="-ldrm -lgpiod -lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0"
 	CPPFLAGS=${CPPFLAGS//$'\n'/}
 }

@@ -7,10 +7,10 @@ CFLAGS ?= -O2 -g
 include ../warnings.mk
 
 VERSION := $(shell . ../../dkms.conf && echo $$PACKAGE_VERSION)
-LIBRARIES := gdk-pixbuf-2.0 libgpiod
-# Only their headers are needed, as "banner" loads them when it runs.
+LIBRARIES := gdk-pixbuf-2.0 libdrm libgpiod
+# Only their headers are needed, as the commands that draw text load them when they run.
 LOADED := pangoft2
-PACKAGES := pkg-config libgdk-pixbuf-2.0-dev libgpiod-dev libfdt-dev libpango1.0-dev
+NEEDED := pkg-config libgdk-pixbuf-2.0-dev libdrm-dev libgpiod-dev libfdt-dev libpango1.0-dev
 GPIOD ?= $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
 SOURCES := $(filter-out wire/gpiod%,$(wildcard *.c */*.c */*/*.c)) wire/gpiod$(GPIOD).c
 
@@ -41,6 +41,6 @@ $(OBJ)/%.o: %.c | libraries
 libraries:
 	@$(PKG_CONFIG) --exists $(LIBRARIES) $(LOADED) && \
 		$(COMPILE) -E -include fdt.h -x c /dev/null >/dev/null 2>&1 || \
-		{ echo "st7920ctl needs libraries; run: sudo apt install $(PACKAGES)" >&2; exit 1; }
+		{ echo "st7920ctl needs libraries; run: sudo apt install $(NEEDED)" >&2; exit 1; }
 
 -include $(OBJECTS:.o=.d)

@@ -18,7 +18,7 @@ _st7920ctl() {
 	--bus) words='spi spi-gpio gpio4 gpio8 i2c' ;;
 	--size)
 		words='128x64 192x64 160x32 122x32'
-		[[ $command =~ ^(show|banner)$ ]] || words+=' 20x4 16x2 16x1 40x4'
+		[[ $command == show ]] || words+=' 20x4 16x2 16x1 40x4'
 		;;
 	--background) words='black white' ;;
 	--align) words='left centre right' ;;

@@ -14,6 +14,8 @@ static const struct command commands[] = {
 	{ "text", "[WORD...]", "Show words, a file or standard input", command_text },
 	{ "banner", "[WORD...]", "Show text as large as fits, in any font", command_banner },
 	{ "show", "FILE", "Show a picture or an animation", command_show },
+	{ "screen", "[ROW...]", "Show a screen of titles, text, bars and graphs", command_screen },
+	{ "menu", "[ITEM...]", "Let the user choose an item, and print it", command_menu },
 	{ "screenshot", "[FILE.png]", "Save what the panel shows, or draw it in the terminal",
 	  command_screenshot },
 	{ "clear", "", "Clear text and graphics", command_clear },

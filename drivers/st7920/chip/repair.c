@@ -50,7 +50,11 @@ ktime_t st7920_repair_next(const struct st7920_repair *repair)
 	if (repair->left)
 		return 0;
 
-	return ns ? ktime_add_ns(repair->began, max(ns, SHARE * repair->cost_ns)) : KTIME_MAX;
+	if (!ns)
+		return KTIME_MAX;
+
+	/* A fault at the start of one sweep is mended only by the end of the next. */
+	return ktime_add_ns(repair->began, max(ns - repair->cost_ns, SHARE * repair->cost_ns));
 }
 
 /* Returns the line that it has forgotten, or %ST7920_LINES for the registers. */

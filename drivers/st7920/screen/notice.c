@@ -15,8 +15,8 @@ static void st7920_message_start(struct st7920_screen *screen)
 {
 	unsigned long time = msecs_to_jiffies(screen->message_ms);
 
-	screen->message_timed = screen->notices[ST7920_MESSAGE] && time;
-	if (screen->message_timed)
+	screen->message_timed = time;
+	if (time)
 		mod_delayed_work(system_freezable_wq, &screen->message_end, time);
 	st7920_screen_update(screen);
 }
@@ -72,23 +72,21 @@ int st7920_notice_write(struct st7920_screen *screen, enum st7920_notice_kind ki
 	if (kept + len > MAX_BYTES)
 		return -EFBIG;
 
-	if (kept || len > 1 || (len && *utf8 != '\n')) {
-		new = kmalloc(struct_size(new, utf8, kept + len + 1), GFP_KERNEL);
-		if (!new)
-			return -ENOMEM;
+	new = kmalloc(struct_size(new, utf8, kept + len + 1), GFP_KERNEL);
+	if (!new)
+		return -ENOMEM;
 
-		if (kept)
-			memcpy(new->utf8, old->utf8, kept);
-		memcpy(new->utf8 + kept, utf8, len);
-		new->kind = kind;
-		new->written = kept + len;
-		new->utf8[new->written] = '\n';
-		new->len = new->written + (new->utf8[new->written - 1] != '\n');
+	if (kept)
+		memcpy(new->utf8, old->utf8, kept);
+	memcpy(new->utf8 + kept, utf8, len);
+	new->kind = kind;
+	new->written = kept + len;
+	new->utf8[new->written] = '\n';
+	new->len = new->written + (!len || utf8[len - 1] != '\n');
 
-		ret = st7920_notice_prepare(screen, node, new);
-		if (ret)
-			return ret;
-	}
+	ret = st7920_notice_prepare(screen, node, new);
+	if (ret)
+		return ret;
 
 	swap(screen->notices[kind], new);
 	if (kind == ST7920_MESSAGE)
@@ -117,7 +115,7 @@ bool st7920_farewell_show(struct st7920_screen *screen)
 
 	guard(mutex)(&screen->lock);
 
-	if (!screen->notices[ST7920_FAREWELL])
+	if (!st7920_notice_shows(screen->notices[ST7920_FAREWELL]))
 		return false;
 
 	screen->scene.charset.tried = ~0UL;

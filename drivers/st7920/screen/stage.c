@@ -45,7 +45,7 @@ void st7920_screen_compose(struct st7920_screen *screen)
 	lockdep_assert_held(&screen->lock);
 
 	screen->scene.layout->compose(&screen->scene, screen->wanted);
-	if (screen->notices[ST7920_MESSAGE]) {
+	if (st7920_notice_shows(screen->notices[ST7920_MESSAGE])) {
 		st7920_notice_compose(screen, screen->notices[ST7920_MESSAGE]);
 		screen->wanted->view.urgent = true;
 	}

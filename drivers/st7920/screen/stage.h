@@ -18,6 +18,12 @@ struct st7920_notice {
 	char utf8[];
 };
 
+/* A newline alone is kept only as the start of what may follow. */
+static inline bool st7920_notice_shows(const struct st7920_notice *notice)
+{
+	return notice && notice->len > 1;
+}
+
 struct st7920_screen {
 	struct st7920_shape shape;
 	struct st7920_chipset *chipset;

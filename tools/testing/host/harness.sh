@@ -77,8 +77,8 @@ install_in_rootfs() {
 		cp -al "$cache/gpiod$version/." "$system/gpiod$version"
 	done
 
-	quietly make -C "$top/tools" CACHE="$cache" vt-mode
-	cp "$build/guest/$ARCH/vt-mode" "$system/usr/local/bin"
+	quietly make -C "$top/tools" CACHE="$cache" knob vt-mode
+	cp "$build/guest/$ARCH"/{knob,vt-mode} "$system/usr/local/bin"
 	cp -r "$testing"/{guest/user/*,ktap.sh} "$top/userspace/examples" "$system/tests"
 	install -Dm644 -t "$system/tests/manual" "$top"/Documentation/*.md
 	cached "$cache/samples" make_samples "$(cat "$testing/host/make-samples")"

@@ -8,15 +8,37 @@
 #include "commands/cli/options.h"
 #include "commands/cli/target.h"
 #include "commands/commands.h"
+#include "compose/cell_grid.h"
 #include "picture/banner.h"
 #include "util/text_input.h"
 
 struct run {
 	struct canvas *canvas;
-	struct banner *banner;
+	enum alignment alignment;
+	struct banner *banner;	/* these two are for pixels, and the next for cells */
 	struct bitmap *bitmap;
+	char **lines;
 	bool any, refused;
 };
+
+static bool lay_out(struct run *run, const char *text, GError **error)
+{
+	struct box box = { 0, 0, run->canvas->width, run->canvas->height };
+	g_autofree struct cell_grid *grid = NULL;
+
+	if (run->banner)
+		return banner_draw(run->banner, text, run->bitmap, box, error);
+
+	grid = cell_grid_new(box.width, box.height);
+	if (!cell_grid_put_big(grid, box, text, run->alignment))
+		return fail(error, "the text is too long for %d columns, where a digit takes four; %s",
+			    box.width, "shorten it, or use 'st7920ctl text'");
+
+	g_strfreev(run->lines);
+	run->lines = cell_grid_lines(grid);
+
+	return true;
+}
 
 /* Of lines that come together, takes the last that can be drawn. An empty one clears the display. */
 static bool take_lines(void *data, GString *text, bool last)
@@ -31,7 +53,7 @@ static bool take_lines(void *data, GString *text, bool last)
 		g_autofree char *composed = compose(lines->pdata[i]), *tidy = banner_tidy(composed);
 		g_autoptr(GError) refusal = NULL;
 
-		if (banner_draw(run->banner, tidy, run->bitmap, bitmap_box(run->bitmap), &refusal))
+		if (lay_out(run, tidy, &refusal))
 			return true;
 
 		warnx("%s", refusal->message);
@@ -43,6 +65,9 @@ static bool take_lines(void *data, GString *text, bool last)
 static bool draw(void *data, GError **error)
 {
 	struct run *run = data;
+
+	if (!run->banner)
+		return !run->lines || canvas_draw_cells(run->canvas, run->lines, error);
 
 	warn_if_hidden(run->canvas, run->bitmap);
 
@@ -58,8 +83,7 @@ static bool show_once(struct run *run, struct text_input *input, GError **error)
 	if (!run->any)
 		return tidy;
 
-	return banner_draw(run->banner, tidy, run->bitmap, bitmap_box(run->bitmap), error) &&
-	       draw(run, error);
+	return lay_out(run, tidy, error) && draw(run, error);
 }
 
 bool command_banner(int argc, char **argv, GError **error)
@@ -67,7 +91,7 @@ bool command_banner(int argc, char **argv, GError **error)
 	g_autofree char *font = NULL, *align = NULL;
 	struct text_input input = { 0 };
 	g_autoptr(Canvas) canvas = NULL;
-	struct target target = { 0 };
+	struct target target = { .takes_cells = true };
 	struct run run = { 0 };
 	struct keeper keeper = { .draw = draw, .data = &run };
 	const GOptionEntry options[] = {
@@ -84,17 +108,21 @@ bool command_banner(int argc, char **argv, GError **error)
 		OUTPUT_OPTION(target),
 		G_OPTION_ENTRY_NULL
 	};
-	enum alignment alignment;
 
 	parse_options(&argc, &argv, options);
-	alignment = parse_alignment(align ?: "centre");
+	run.alignment = parse_alignment(align ?: "centre");
 	if (!text_input_start(&input, argv + 1, error))
 		return false;
 
 	canvas = target_open(&target, error);
+	if (!canvas)
+		return false;
+	if (canvas->cells && font)
+		usage_error("--font needs graphics, which a character LCD does not have");
+
 	run.canvas = canvas;
-	run.banner = canvas ? banner_new(font, alignment, error) : NULL;
-	if (!run.banner)
+	run.banner = canvas->cells ? NULL : banner_new(font, run.alignment, error);
+	if (!run.banner && !canvas->cells)
 		return false;
 
 	run.bitmap = bitmap_new(canvas->width, canvas->height, BLACK);
@@ -102,7 +130,7 @@ bool command_banner(int argc, char **argv, GError **error)
 
 	/* Each state of a progress meter is a line of its own. */
 	input.converter.live = false;
-	if (!(input.following ? keeper_follow(&keeper, &input, take_lines, error) :
+	if (!(input.following ? keeper_follow(&keeper, &input, take_lines, &run, error) :
 				show_once(&run, &input, error)))
 		return false;
 	if (!run.any)

@@ -1,68 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl status */
 
-#include <arpa/inet.h>
-#include <ifaddrs.h>
-#include <net/if.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/utsname.h>
 
 #include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
-#include "panel/panel.h"
+#include "commands/dashboard.h"
 #include "util/file.h"
 #include "util/loop.h"
-#include "util/match.h"
+#include "util/machine.h"
 
 #define INTERVAL_MS	2000
-#define MOST_ROWS	4
-
-/* Others are most likely to reach IPv4, on the interface that has the default route. */
-static int rank(const struct ifaddrs *entry, const char *routes, char *text, socklen_t size)
-{
-	const struct sockaddr_in6 *v6 = (const void *)entry->ifa_addr;
-	const struct sockaddr_in *v4 = (const void *)entry->ifa_addr;
-	g_autofree char *route = g_strdup_printf("\n%s\t00000000\t", entry->ifa_name);
-	int routed = routes && strstr(routes, route) ? 2 : 0;
-
-	if (!v4 || !(entry->ifa_flags & IFF_RUNNING))
-		return 0;
-
-	if (v4->sin_family == AF_INET && inet_ntop(AF_INET, &v4->sin_addr, text, size))
-		return matches("^127\\.", text)	      ? 0 :
-		       matches("^169\\.254\\.", text) ? 1 :
-							3 + routed;
-	if (v6->sin6_family == AF_INET6 && inet_ntop(AF_INET6, &v6->sin6_addr, text, size))
-		return matches("^(::1$|fe80:)", text) ? 0 : 2;
-
-	return 0;
-}
-
-static char *address(void)
-{
-	g_autofree char *routes = read_file("/proc/net", "route");
-	char *best = g_strdup("no network"), text[INET6_ADDRSTRLEN];
-	struct ifaddrs *entries;
-	int best_rank = 0;
-
-	if (getifaddrs(&entries))
-		return best;
-
-	for (const struct ifaddrs *entry = entries; entry; entry = entry->ifa_next) {
-		int its_rank = rank(entry, routes, text, sizeof(text));
-
-		if (its_rank > best_rank) {
-			g_free(best);
-			best = g_strdup(text);
-			best_rank = its_rank;
-		}
-	}
-	freeifaddrs(entries);
-
-	return best;
-}
+#define STATUS_ROWS	4
 
 /* Adds a word to a row: cut short if it has at least @least characters, else not at all. */
 static void add(GString *row, int columns, const char *word, long least)
@@ -79,15 +29,10 @@ static void add(GString *row, int columns, const char *word, long least)
 /* Nothing but an address that is too long is left to move, as that keeps the bus busy. */
 static void lay_out(GString **rows, int count, int columns)
 {
-	g_autofree char *sensor = read_file("/sys/class/thermal/thermal_zone0", "temp");
-	g_autofree char *heat = NULL, *load = NULL, *host = NULL, *ip = address();
+	g_autofree char *heat = machine_temperature(), *host = machine_name();
 	g_autofree char *averages = read_file("/proc", "loadavg");
-	struct utsname system;
+	g_autofree char *load = NULL, *ip = machine_address();
 
-	uname(&system);
-	host = g_utf8_make_valid(system.nodename, -1);
-	heat = sensor ? g_strdup_printf("%ld°C", (strtol(sensor, NULL, 10) + 500) / 1000) :
-			g_strdup("");
 	load = g_strdup_printf("%s%.1f", count > 2 ? "load " : "",
 			       g_ascii_strtod(averages ?: "0", NULL));
 
@@ -102,19 +47,19 @@ static void lay_out(GString **rows, int count, int columns)
 
 static bool show(const struct panel *panel, bool blank, GError **error)
 {
-	GString *rows[MOST_ROWS];
+	GString *rows[STATUS_ROWS];
 	int columns, count;
 	bool good = true;
 
 	if (!panel_grid(panel, &columns, &count, error))
 		return false;
 
-	for (int i = 0; i < MOST_ROWS; i++)
+	for (int i = 0; i < STATUS_ROWS; i++)
 		rows[i] = g_string_new(NULL);
 	if (!blank)
-		lay_out(rows, MIN(count, MOST_ROWS), columns);
+		lay_out(rows, MIN(count, STATUS_ROWS), columns);
 
-	for (int i = 0; i < MOST_ROWS; i++) {
+	for (int i = 0; i < STATUS_ROWS; i++) {
 		g_autofree char *attribute = g_strdup_printf("line%d", i);
 		g_autofree char *shown = panel_read(panel, attribute);
 
@@ -133,16 +78,21 @@ static bool draw(void *panel, GError **error)
 
 bool command_status(int argc, char **argv, GError **error)
 {
-	gboolean once = FALSE;
+	gboolean once = FALSE, dashboard = FALSE;
 	const GOptionEntry options[] = {
 		{ "once", 0, 0, G_OPTION_ARG_NONE, &once,
 		  "Show it once, leave it there, and exit", NULL },
+		{ "dashboard", 'd', 0, G_OPTION_ARG_NONE, &dashboard,
+		  "Add a clock, a graph of the CPU, and bars for memory and disk", NULL },
 		G_OPTION_ENTRY_NULL
 	};
 	g_autoptr(Panel) panel = NULL;
 	struct keeper keeper = { .draw = draw };
 
 	parse_options(&argc, &argv, options);
+	if (dashboard)
+		return show_dashboard(once ? 0 : INTERVAL_MS, error);
+
 	panel = panel_open(panel_option(), error);
 	if (!panel || once)
 		return panel && draw(panel, error);

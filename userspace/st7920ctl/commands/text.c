@@ -90,7 +90,8 @@ bool command_text(int argc, char **argv, GError **error)
 			.data = follower_new(panel, row, wrap, alignment),
 		};
 
-		return keeper_follow(&keeper, &input, take, error) && panel_sync(panel, error);
+		return keeper_follow(&keeper, &input, take, keeper.data, error) &&
+		       panel_sync(panel, error);
 	}
 
 	text = text_input_read(&input, error);

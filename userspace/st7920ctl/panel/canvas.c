@@ -13,6 +13,7 @@ static bool keep_open(struct canvas *canvas, GError **error)
 		return true;
 
 	g_clear_pointer(&canvas->fb, framebuffer_close);
+	g_clear_pointer(&canvas->card, drm_card_close);
 	canvas->binding = canvas->panel->binding;
 	canvas->fb = framebuffer_open(canvas->panel, error);
 
@@ -49,6 +50,7 @@ struct canvas *canvas_for_file(const char *path, bool cells, int width, int heig
 void canvas_free(struct canvas *canvas)
 {
 	g_clear_pointer(&canvas->fb, framebuffer_close);
+	g_clear_pointer(&canvas->card, drm_card_close);
 	g_clear_pointer(&canvas->panel, panel_free);
 	g_free(canvas->output);
 	g_free(canvas);
@@ -59,7 +61,17 @@ bool canvas_draw_bitmap(struct canvas *canvas, const struct bitmap *bitmap, GErr
 	if (!canvas->panel)
 		return bitmap_save_png(bitmap, canvas->output, error);
 
-	return keep_open(canvas, error) && framebuffer_draw(canvas->fb, bitmap, error);
+	if (!keep_open(canvas, error))
+		return false;
+	if (!canvas->holds)
+		return framebuffer_draw(canvas->fb, bitmap, error);
+
+	if (!canvas->card && framebuffer_is_free(canvas->fb, canvas->panel, error))
+		canvas->card = drm_card_open(canvas->panel, error);
+	if (canvas->card && !drm_card_draw(canvas->card, bitmap, error))
+		g_clear_pointer(&canvas->card, drm_card_close);
+
+	return canvas->card;
 }
 
 bool canvas_draw_cells(struct canvas *canvas, char * const *rows, GError **error)

@@ -2,12 +2,15 @@
 #ifndef CTL_CANVAS_H
 #define CTL_CANVAS_H
 
+#include "panel/drm_card.h"
 #include "panel/framebuffer.h"
 
 /* Where a command draws: on a panel, or into a file. */
 struct canvas {
 	struct panel *panel;	/* NULL for a file */
 	struct framebuffer *fb;
+	bool holds;		/* it draws through @card, which keeps others off the panel */
+	struct drm_card *card;
 	guint64 binding;	/* of the panel, when @fb was opened */
 	char *output;
 	bool cells;		/* it takes rows of text, and not a bitmap */

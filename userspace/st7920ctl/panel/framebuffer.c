@@ -72,11 +72,8 @@ static char *find_holder(const char *card)
 	return g_strdup("another program");
 }
 
-bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, GError **error)
+bool framebuffer_is_free(const struct framebuffer *fb, const struct panel *panel, GError **error)
 {
-	g_auto(GStrv) outputs = find_paths(panel->device, "drm/card*/card*");
-	g_autofree char *power = *outputs ? read_file(*outputs, "dpms") : NULL;
-	g_autofree char *mode = panel_read(panel, "mode");
 	struct fb_vblank unused;
 
 	/* DRM knows no such request, but turns any down while its card has a master. */
@@ -86,6 +83,18 @@ bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, 
 		return fail(error, "%s has taken the graphics of %s, through %s; stop it first",
 			    holder, panel->name, card);
 	}
+
+	return true;
+}
+
+bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, GError **error)
+{
+	g_auto(GStrv) outputs = find_paths(panel->device, "drm/card*/card*");
+	g_autofree char *power = *outputs ? read_file(*outputs, "dpms") : NULL;
+	g_autofree char *mode = panel_read(panel, "mode");
+
+	if (!framebuffer_is_free(fb, panel, error))
+		return false;
 	if (power && strcmp(power, "On"))
 		return fail(error, "the framebuffer of %s is blanked; run: %s%d/blank", panel->name,
 			    "echo 0 | sudo tee /sys/class/graphics/fb", fb->number);

@@ -71,9 +71,6 @@ char *banner_tidy(const char *text)
 static void draw_lines(const struct banner *banner, struct bitmap *bitmap, int border)
 {
 	PangoLayoutIter *iter = lib.pango_layout_get_iter(banner->layout);
-	FT_Bitmap target = { .rows = bitmap->height, .width = bitmap->width,
-			     .pitch = bitmap->width, .buffer = bitmap->pixels, .num_grays = 256,
-			     .pixel_mode = FT_PIXEL_MODE_GRAY };
 
 	do {
 		int baseline = PANGO_PIXELS(lib.pango_layout_iter_get_baseline(iter)), spare;
@@ -81,10 +78,8 @@ static void draw_lines(const struct banner *banner, struct bitmap *bitmap, int b
 
 		lib.pango_layout_iter_get_line_extents(iter, NULL, &line);
 		spare = banner->width - PANGO_PIXELS(line.width);
-		lib.pango_ft2_render_layout_line(&target,
-						 lib.pango_layout_iter_get_line_readonly(iter),
-						 border + spare * (int)banner->alignment / 2,
-						 border + baseline);
+		fonts_draw_line(lib.pango_layout_iter_get_line_readonly(iter), bitmap,
+				border + spare * (int)banner->alignment / 2, border + baseline);
 	} while (lib.pango_layout_iter_next_line(iter));
 	lib.pango_layout_iter_free(iter);
 }
@@ -184,8 +179,7 @@ static int legible_size(const char *text)
 	for (; *text; text = g_utf8_next_char(text)) {
 		gunichar c = g_utf8_get_char(text);
 
-		/* From Arabic on, but for more of Latin and Greek. */
-		if (c >= 0x600 && (c < 0x1d00 || c >= 0x2c00) && g_unichar_isalpha(c))
+		if (is_dense(c) && g_unichar_isalpha(c))
 			return LEGIBLE_DENSE;
 	}
 
@@ -198,6 +192,7 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, str
 	/* A word is broken only if it would otherwise be too small to read. */
 	static const PangoWrapMode modes[] = { PANGO_WRAP_WORD, PANGO_WRAP_WORD_CHAR };
 	g_autofree struct bitmap *bitmap = NULL;
+	gunichar missing;
 
 	set_room(banner, box.width, box.height);
 
@@ -206,8 +201,9 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, str
 		lib.pango_layout_set_text(banner->layout, text, -1);
 		lib.pango_font_description_set_absolute_size(banner->face.font, LEGIBLE * PANGO_SCALE);
 		lib.pango_layout_set_font_description(banner->layout, banner->face.font);
-		if (!fonts_can_draw(banner->layout, text, error))
-			return false;
+		missing = fonts_missing(banner->layout, text);
+		if (missing)
+			return fonts_explain(missing, "fonts-noto-cjk", error);
 
 		for (size_t i = 0; i < G_N_ELEMENTS(modes) && !bitmap; i++) {
 			lib.pango_layout_set_wrap(banner->layout, modes[i]);

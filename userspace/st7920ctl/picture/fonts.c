@@ -27,6 +27,7 @@ static void for_black_and_white(FcPattern *pattern, void *file)
 	force(pattern, FC_ANTIALIAS, false);
 	force(pattern, FC_HINTING, true);
 	force(pattern, FC_COLOR, false);
+	force(pattern, FC_EMBEDDED_BITMAP, true);
 	lib.FcPatternDel(pattern, FC_HINT_STYLE);
 	lib.FcPatternAddInteger(pattern, FC_HINT_STYLE, FC_HINT_FULL);
 }
@@ -145,7 +146,7 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
 	return path || choose_installed(face, description ?: "", error);
 }
 
-static const char *package_for(gunichar c)
+static const char *package_for(gunichar c, const char *cjk)
 {
 	switch (g_unichar_get_script(c)) {
 	case G_UNICODE_SCRIPT_BOPOMOFO:
@@ -153,11 +154,11 @@ static const char *package_for(gunichar c)
 	case G_UNICODE_SCRIPT_HANGUL:
 	case G_UNICODE_SCRIPT_HIRAGANA:
 	case G_UNICODE_SCRIPT_KATAKANA:
-		return "fonts-noto-cjk";
+		return cjk;
 	case G_UNICODE_SCRIPT_COMMON:
 	case G_UNICODE_SCRIPT_INHERITED:
 		if ((c >= 0x2e80 && c < 0x3400) || (c >= 0xfe30 && c < 0xfff0))
-			return "fonts-noto-cjk";
+			return cjk;
 		return c < 0x2000 ? "fonts-noto-core" : "fonts-symbola";
 	case G_UNICODE_SCRIPT_UNKNOWN:
 		return NULL;
@@ -186,7 +187,7 @@ static gunichar missing_in(const PangoLayoutRun *run, const char *text)
 	return 0;
 }
 
-bool fonts_can_draw(PangoLayout *layout, const char *text, GError **error)
+gunichar fonts_missing(PangoLayout *layout, const char *text)
 {
 	PangoLayoutIter *iter = lib.pango_layout_get_iter(layout);
 	gunichar c;
@@ -198,11 +199,43 @@ bool fonts_can_draw(PangoLayout *layout, const char *text, GError **error)
 	} while (!c && lib.pango_layout_iter_next_run(iter));
 	lib.pango_layout_iter_free(iter);
 
-	if (!c)
-		return true;
-	if (!package_for(c))
+	return c;
+}
+
+void *fonts_explain(gunichar c, const char *cjk, GError **error)
+{
+	if (!package_for(c, cjk))
 		return fail(error, "no font has U+%04X, which is not a standard character", c);
 
 	return fail(error, "no installed font has the character U+%04X; run: %s %s", c,
-		    "sudo apt install", package_for(c));
+		    "sudo apt install", package_for(c, cjk));
+}
+
+/* From Arabic on, but for more of Latin and Greek, and for symbols. */
+bool is_dense(gunichar c)
+{
+	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) || (c >= 0xfb50 && c < 0xfff0) ||
+	       (c >= 0x20000 && c < 0x40000);
+}
+
+static FT_Bitmap target_of(struct bitmap *bitmap)
+{
+	return (FT_Bitmap){ .rows = bitmap->height, .width = bitmap->width, .pitch = bitmap->width,
+			    .buffer = bitmap->pixels, .num_grays = 256,
+			    .pixel_mode = FT_PIXEL_MODE_GRAY };
+}
+
+void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x, int baseline)
+{
+	PangoGlyphString one = { .num_glyphs = 1, .glyphs = &(PangoGlyphInfo){ .glyph = glyph } };
+	FT_Bitmap target = target_of(bitmap);
+
+	lib.pango_ft2_render(&target, font, &one, x, baseline);
+}
+
+void fonts_draw_line(PangoLayoutLine *line, struct bitmap *bitmap, int x, int baseline)
+{
+	FT_Bitmap target = target_of(bitmap);
+
+	lib.pango_ft2_render_layout_line(&target, line, x, baseline);
 }

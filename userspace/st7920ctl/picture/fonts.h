@@ -2,6 +2,7 @@
 #ifndef CTL_FONTS_H
 #define CTL_FONTS_H
 
+#include "picture/bitmap.h"
 #include "picture/pango.h"
 
 /* A font, and the installed ones that stand in for what it lacks; hinted for black and white. */
@@ -15,7 +16,16 @@ struct typeface {
 /* Takes a description such as "DejaVu Serif Bold 20", a file with or without a size, or NULL. */
 bool typeface_open(struct typeface *face, const char *description, GError **error);
 
-/* Fails if the layout of @text has a character that no font can draw. */
-bool fonts_can_draw(PangoLayout *layout, const char *text, GError **error);
+/* Returns a character in the layout of @text that no font can draw, or 0. */
+gunichar fonts_missing(PangoLayout *layout, const char *text);
+
+/* Fails, with the package that has it. @cjk is the best for Chinese, Japanese and Korean. */
+void *fonts_explain(gunichar c, const char *cjk, GError **error);
+
+/* True for a script that needs more pixels than Latin to be read. */
+bool is_dense(gunichar c);
+
+void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x, int baseline);
+void fonts_draw_line(PangoLayoutLine *line, struct bitmap *bitmap, int x, int baseline);
 
 #endif

@@ -8,8 +8,11 @@
 
 #define PANGO_FUNCTIONS(F) \
 	F(pango_attr_insert_hyphens_new) \
+	F(pango_attr_list_change) \
 	F(pango_attr_list_insert) \
 	F(pango_attr_list_new) \
+	F(pango_attr_list_unref) \
+	F(pango_attr_size_new_absolute) \
 	F(pango_fc_font_description_from_pattern) \
 	F(pango_fc_font_get_pattern) \
 	F(pango_fc_font_map_set_default_substitute) \
@@ -18,13 +21,16 @@
 	F(pango_font_description_get_size) \
 	F(pango_font_description_set_absolute_size) \
 	F(pango_font_description_set_family) \
+	F(pango_font_description_set_weight) \
 	F(pango_font_family_get_name) \
 	F(pango_font_map_create_context) \
 	F(pango_font_map_list_families) \
 	F(pango_ft2_font_map_new) \
+	F(pango_ft2_render) \
 	F(pango_ft2_render_layout_line) \
 	F(pango_layout_get_extents) \
 	F(pango_layout_get_iter) \
+	F(pango_layout_get_line) \
 	F(pango_layout_iter_free) \
 	F(pango_layout_iter_get_baseline) \
 	F(pango_layout_iter_get_line_extents) \
@@ -49,7 +55,7 @@
 
 #define PANGO_POINTER(name)	typeof(name) *(name);
 
-/* Linking to Pango would make every command slower to start, so only banner loads it. */
+/* Linking to Pango would make every command slower to start, so only those that use it load it. */
 extern struct pango_library {
 	PANGO_FUNCTIONS(PANGO_POINTER)
 } lib;

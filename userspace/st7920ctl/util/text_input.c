@@ -50,8 +50,30 @@ char *text_input_read(struct text_input *input, GError **error)
 	if (!bytes)
 		return NULL;
 
-	return convert_all(input->converter, bytes->data, bytes->len, bytes->len <= TEXT_LIMIT,
-			   error);
+	input->cut = bytes->len > TEXT_LIMIT;
+
+	return convert_all(input->converter, bytes->data, bytes->len, !input->cut, error);
+}
+
+char **text_input_lines(struct text_input *input, GError **error)
+{
+	g_auto(GStrv) lines = g_new0(char *, g_strv_length(input->words) + 1);
+	g_autofree char *text = NULL;
+
+	for (int i = 0; input->words[i]; i++) {
+		lines[i] = convert_all(input->converter, input->words[i], strlen(input->words[i]), true,
+				       error);
+		if (!lines[i])
+			return NULL;
+	}
+	if (*lines)
+		return g_steal_pointer(&lines);
+
+	text = text_input_read(input, error);
+	if (input->cut && text)
+		return fail(error, "%s is longer than %d KiB", input->converter.name, TEXT_LIMIT / 1024);
+
+	return text ? g_strsplit(text, "\n", 0) : NULL;
 }
 
 bool text_input_follow(struct text_input *input, text_taker take, void *data, GError **error)

@@ -10,6 +10,7 @@ struct text_input {
 	char *encoding;
 	gboolean following;
 	char **words;
+	bool cut;	/* only its start has been read */
 	struct converter converter;
 };
 
@@ -21,6 +22,9 @@ bool text_input_start(struct text_input *input, char **words, GError **error);
 
 /* Returns it as composed UTF-8; of a very long one, the start. */
 char *text_input_read(struct text_input *input, GError **error);
+
+/* The same in lines, where each word is one. Fails if there is more than TEXT_LIMIT. */
+char **text_input_lines(struct text_input *input, GError **error);
 
 /* For --follow: calls @take whenever more UTF-8 is in @text. What that leaves there stays. */
 typedef bool (*text_taker)(GString *text, bool last, void *data, GError **error);

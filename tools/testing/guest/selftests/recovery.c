@@ -118,6 +118,21 @@ TEST(each_kind_of_noise_is_repaired, FAULT_RIGS "|" OTHER_SHAPES, BOUND)
 	sim("forgive");
 }
 
+/* It spoils all of that sweep, which leaves the most to the next. */
+TEST(noise_at_the_start_of_a_sweep_is_repaired_in_time, "gpio4-128x64-busy", BOUND)
+{
+	start_scene();
+	for (int ms = 2; ms < 20; ms += 6) {
+		settle();
+		for (unsigned int bytes = state()->bytes; bytes == state()->bytes; )
+			sleep_ns(5 * MS);
+		sleep_ns(ms * MS);
+		sim("stray 0x34");
+		expect_repair("stray 0x34");
+	}
+	sim("forgive");
+}
+
 /* Changes a dot, or else a digit, and returns how long that took to reach the chip. */
 static int64_t time_an_update(int round)
 {

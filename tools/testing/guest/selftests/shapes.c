@@ -15,6 +15,7 @@ TEST(one_row_reads_from_left_to_right, ONE_ROW, BOUND)
 	expect(glass_of_text(format("%.*s", panel->columns, row)));
 	ASSERT(state()->chip.regs.n == panel_is("*-16x1"));
 
+	set("scroll_pause_ms", "0");
 	set("line0", row);
 	ASSERT(glass_becomes(glass_of_text(format("%.*s", panel->columns, row + 2)), 1500 * MS));
 

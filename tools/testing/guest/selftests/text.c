@@ -88,9 +88,9 @@ TEST(what_people_write, BUSES, BOUND)
 		{ "\033[0;1;32mactive\033[0m (running)", "active (running)" },
 		{ "\033[01;34m\033]8;;file:///bin\abin\033]8;;\033\\\033[0m\033[K/", "bin/" },
 		{ "\033[38;2;1;2;3mx\033(B\033[m\017y", "xy" },
-		{ "a😀b", "a" MARK "b" },
-		{ "a👨\u200d👩\u200d👧b👍🏽c🇩🇪🇫🇷d❤\ufe0f",
-		  "a" MARK "b" MARK "c" MARK MARK "d" MARK },
+		{ "a🦄b", "a" MARK "b" },
+		{ "a👨\u200d👩\u200d👧b👋🏽c🇩🇪🇫🇷d❤\ufe0f",
+		  "a" MARK "b" MARK "c" MARK MARK "d♥" },
 		{ "中镕國ⅰ文", "中" MARK MARK MARK " 文" },
 		{ "“a” ‘b’ – —\u00a0c", "\"a\" 'b' - - c" },
 		{ "e\u0301\u200b\u00adx 5\u03bcA 1\u2126", "éx 5µA 1Ω" },
@@ -102,7 +102,7 @@ TEST(what_people_write, BUSES, BOUND)
 
 	hide_fonts();
 	expect_examples(examples);
-	set("line0", "a😀");
+	set("line0", "a🦄");
 	ASSERT(!strcmp(get("line0"), "a" MARK "\n"));
 }
 

@@ -75,6 +75,7 @@ struct following {
 	struct keeper *keeper;
 	const struct converter *converter;
 	bool (*take)(void *data, GString *text, bool last);
+	void *data;
 	bool complained;
 };
 
@@ -87,14 +88,14 @@ static bool take_and_draw(GString *text, bool last, void *data, GError **error)
 		warnx("%s. Such bytes show as a mark.", complaint->message);
 	following->complained = complaint;
 
-	return !following->take(following->keeper->data, text, last) ||
+	return !following->take(following->data, text, last) ||
 	       keeper_draw(following->keeper, error);
 }
 
 bool keeper_follow(struct keeper *keeper, struct text_input *input,
-		   bool (*take)(void *data, GString *text, bool last), GError **error)
+		   bool (*take)(void *data, GString *text, bool last), void *data, GError **error)
 {
-	struct following following = { keeper, &input->converter, take, false };
+	struct following following = { keeper, &input->converter, take, data, false };
 
 	if (!text_input_follow(input, take_and_draw, &following, error))
 		return false;

@@ -23,6 +23,6 @@ bool keeper_draw(struct keeper *keeper, GError **error);
 
 /* Reads @input to its end. @take gets what has come, and returns true if that is to be drawn. */
 bool keeper_follow(struct keeper *keeper, struct text_input *input,
-		   bool (*take)(void *data, GString *text, bool last), GError **error);
+		   bool (*take)(void *data, GString *text, bool last), void *data, GError **error);
 
 #endif

@@ -14,11 +14,15 @@
 static struct canvas *open_sized(const struct target *target)
 {
 	int width, height;
+	bool valid = parse_size(target->size, &width, &height);
 
-	if (!parse_size(target->size, &width, &height) || MIN(width, height) < SHORTEST_SIDE ||
-	    MAX(width, height) > LONGEST_SIDE)
-		usage_error("--size must be in pixels, such as %s, from %d to %d a side; not '%s'",
-			    "128x64", SHORTEST_SIDE, LONGEST_SIDE, target->size);
+	if (valid && target->takes_cells && width >= 8 && width <= 40 && height >= 1 && height <= 4)
+		return canvas_for_file(target->output, true, width, height);
+	if (!valid || MIN(width, height) < SHORTEST_SIDE || MAX(width, height) > LONGEST_SIDE)
+		usage_error("--size must be in pixels, such as 128x64, from %d to %d a side; %snot '%s'",
+			    SHORTEST_SIDE, LONGEST_SIDE,
+			    target->takes_cells ? "or in characters, from 8x1 to 40x4; " : "",
+			    target->size);
 
 	return canvas_for_file(target->output, false, width, height);
 }
@@ -43,13 +47,14 @@ struct canvas *target_open(const struct target *target, GError **error)
 		return open_sized(target);
 
 	panel = panel_open(panel_option(), error);
-	canvas = panel ? canvas_for_panel(panel, false, error) : NULL;
+	canvas = panel ? canvas_for_panel(panel, target->takes_cells && !panel->graphics, error) : NULL;
 	if (!canvas)
 		return NULL;
 	if (target->output)
 		return canvas_for_file(target->output, canvas->cells, canvas->width, canvas->height);
 
-	if (canvas->fb && !framebuffer_shows(canvas->fb, panel, error))
+	canvas->holds = target->holds;
+	if (canvas->fb && !canvas->holds && !framebuffer_shows(canvas->fb, panel, error))
 		return NULL;
 
 	return g_steal_pointer(&canvas);

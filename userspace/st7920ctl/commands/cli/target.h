@@ -7,6 +7,8 @@
 /* The options that say where a command draws. */
 struct target {
 	char *size, *output;
+	bool takes_cells;	/* the command can draw on a character LCD */
+	bool holds;		/* as in the canvas */
 };
 
 #define SIZE_OPTION(target) \
@@ -14,7 +16,7 @@ struct target {
 	  "With --output: the size of the display, such as 128x64", "WxH" }
 #define OUTPUT_OPTION(target) \
 	{ "output", 'o', 0, G_OPTION_ARG_FILENAME, &(target).output, \
-	  "Write a PNG file, and leave the panel alone", "FILE" }
+	  "Write a file, and leave the panel alone", "FILE" }
 
 /* Call either once the options are parsed. The first only refuses those that do not go together. */
 void target_check(const struct target *target, const char *example);

@@ -1,0 +1,18 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+# What MPD is playing. It needs the package mpc.
+
+while :; do
+	case $(mpc status %state%) in
+	playing) sign=▶ ;;
+	paused) sign=⏸ ;;
+	*) sign=■ ;;
+	esac
+
+	printf 'title %s %s\t%s\n' "$sign" "$(mpc current -f '[%name%|%album%]')" "$(date +%H:%M)"
+	printf 'text %s\n' "$(mpc current -f '[%title%|%file%]')" "$(mpc current -f '[%artist%]')"
+	printf 'bar %s %s\t%s\n' "$(mpc status %percenttime% | tr -d ' ')" \
+		"$(mpc status %currenttime%)" "$(mpc status %totaltime%)"
+	echo
+	sleep 1
+done | st7920ctl screen --follow "$@"

@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* st7920ctl status --dashboard */
+
+#include "commands/cli/presenter.h"
+#include "commands/dashboard.h"
+#include "util/loop.h"
+#include "util/machine.h"
+
+G_GNUC_PRINTF(3, 4)
+static struct row *add(GPtrArray *rows, enum row_kind kind, const char *format, ...)
+{
+	g_autofree char *text = NULL;
+	va_list args;
+
+	va_start(args, format);
+	text = g_strdup_vprintf(format, args);
+	va_end(args);
+
+	return rows_add(rows, kind, text);
+}
+
+static void add_gauge(GPtrArray *rows, enum row_kind kind, const char *label, double value)
+{
+	add(rows, kind, "%s\t%.0f%%", label, 100 * value)->value = value;
+}
+
+/* What has no room goes: the rows from the end, then the title, and never the address. */
+static GPtrArray *describe(struct composer *composer)
+{
+	g_autofree char *name = machine_name(), *address = machine_address();
+	g_autofree char *heat = machine_temperature();
+	g_autoptr(GDateTime) now = g_date_time_new_now_local();
+	g_autofree char *clock = g_date_time_format(now, "%H:%M");
+	GPtrArray *rows = rows_new();
+	bool beside = composer_fits(composer, add(rows, ROW_TEXT, "%s\t%s", address, heat));
+
+	g_ptr_array_set_size(rows, 0);
+	add(rows, ROW_TITLE, "%s\t%s %s", name, beside ? "" : heat, clock)->still = true;
+	add(rows, ROW_TEXT, "%s\t%s", address, beside ? heat : "");
+	add_gauge(rows, ROW_GRAPH, "CPU", machine_cpu());
+	add_gauge(rows, ROW_BAR, "RAM", machine_memory());
+	add_gauge(rows, ROW_BAR, "Disk", machine_disk());
+	composer_feed(composer, rows);
+
+	composer_draw(composer, rows, g_get_monotonic_time() / 1000, NULL);
+	g_ptr_array_set_size(rows, MAX((int)rows->len - composer->left_out, 2));
+	if (composer->left_out > 3)
+		g_ptr_array_remove_index(rows, 0);
+
+	return rows;
+}
+
+bool show_dashboard(int interval_ms, GError **error)
+{
+	g_autoptr(Presenter) presenter = presenter_open((struct target){ 0 }, interval_ms, error);
+
+	while (presenter) {
+		g_autoptr(GPtrArray) rows = describe(presenter->composer);
+
+		if (!presenter_show(presenter, rows, error))
+			return false;
+		if (!interval_ms || !loop_wait(NO_FD, interval_ms, NULL))
+			return true;
+	}
+
+	return false;
+}

@@ -1,0 +1,119 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* st7920ctl screen */
+
+#include <err.h>
+#include <string.h>
+
+#include "commands/cli/options.h"
+#include "commands/cli/presenter.h"
+#include "commands/commands.h"
+
+struct reader {
+	struct presenter *presenter;
+	GPtrArray *rows;	/* of the screen that is coming in */
+	int line;
+	bool wrong;		/* it is to be skipped */
+	bool refused;		/* any was */
+};
+
+static void refuse(struct reader *reader, const GError *error)
+{
+	warnx("%s; that screen is skipped", error->message);
+	reader->refused = true;
+}
+
+static void end_screen(struct reader *reader, GPtrArray *screens)
+{
+	if (reader->rows->len && !reader->wrong) {
+		composer_feed(reader->presenter->composer, reader->rows);
+		g_ptr_array_add(screens, g_ptr_array_ref(reader->rows));
+	}
+
+	g_ptr_array_unref(reader->rows);
+	reader->rows = rows_new();
+	reader->wrong = false;
+}
+
+static void read_line(struct reader *reader, const char *line, GPtrArray *screens)
+{
+	g_autofree char *composed = compose(line);
+	g_autoptr(GError) error = NULL;
+
+	reader->line++;
+	if (!line[strspn(line, " \t\r")]) {
+		end_screen(reader, screens);
+	} else if (!reader->wrong && !rows_parse(reader->rows, composed, reader->line, &error)) {
+		refuse(reader, error);
+		reader->wrong = true;
+	}
+}
+
+/* Of screens that come together, takes the last that can be drawn. */
+static bool take_screens(void *data, GString *text, bool last)
+{
+	g_autoptr(GPtrArray) screens = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+	struct reader *reader = data;
+
+	for (char *line; (line = take_line(text, last)); g_free(line))
+		read_line(reader, line, screens);
+	if (last)
+		end_screen(reader, screens);
+
+	for (guint i = screens->len; i--; ) {
+		g_autoptr(GError) error = NULL;
+
+		if (presenter_take(reader->presenter, screens->pdata[i], &error))
+			return true;
+
+		refuse(reader, error);
+	}
+
+	return false;
+}
+
+static bool read_once(GPtrArray *rows, struct text_input *input, GError **error)
+{
+	g_auto(GStrv) lines = text_input_lines(input, error);
+
+	for (int i = 0; lines && lines[i]; i++)
+		if (!rows_parse(rows, lines[i], i + 1, error))
+			return false;
+
+	return lines && (rows->len || fail(error, "there are no rows to show: %s is empty",
+					   input->converter.name));
+}
+
+bool command_screen(int argc, char **argv, GError **error)
+{
+	struct text_input input = { 0 };
+	struct target target = { 0 };
+	const GOptionEntry options[] = {
+		FILE_OPTION(input),
+		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &input.following,
+		  "Show screen after screen from a pipe; an empty line ends each", NULL },
+		ENCODING_OPTION(&input.encoding),
+		SIZE_OPTION(target),
+		OUTPUT_OPTION(target),
+		G_OPTION_ENTRY_NULL
+	};
+	g_autoptr(Presenter) presenter = NULL;
+	struct reader reader = { .rows = rows_new() };
+
+	parse_options(&argc, &argv, options);
+	if (!text_input_start(&input, argv + 1, error))
+		return false;
+
+	presenter = presenter_open(target, input.following, error);
+	reader.presenter = presenter;
+	if (!presenter)
+		return false;
+	if (input.following)
+		return keeper_follow(&presenter->keeper, &input, take_screens, &reader, error) &&
+		       !reader.refused;
+	if (!read_once(reader.rows, &input, error))
+		return false;
+
+	composer_feed(presenter->composer, reader.rows);
+
+	return presenter_show(presenter, reader.rows, error);
+}

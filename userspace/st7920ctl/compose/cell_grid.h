@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_CELL_GRID_H
+#define CTL_CELL_GRID_H
+
+#include "picture/bitmap.h"
+
+/* The cells of a character LCD. */
+struct cell_grid {
+	int width, height;
+	gunichar cells[];
+};
+
+/* Free these two with g_free(). The second has a cell for each character, and then a 0. */
+struct cell_grid *cell_grid_new(int width, int height);
+gunichar *cells_of(const char *text, int *count);
+
+static inline gunichar *cell_at(struct cell_grid *grid, int x, int y)
+{
+	return &grid->cells[y * grid->width + x];
+}
+
+/* Puts digits as tall as @box, and the rest in one row. Returns false if that does not fit. */
+bool cell_grid_put_big(struct cell_grid *grid, struct box box, const char *text,
+		       enum alignment alignment);
+
+/* Returns its rows in UTF-8, without the blanks at their ends. */
+char **cell_grid_lines(struct cell_grid *grid);
+
+#endif

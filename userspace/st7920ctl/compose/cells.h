@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_CELLS_H
+#define CTL_CELLS_H
+
+#include "compose/composer.h"
+
+void cells_draw(struct composer *composer, const GPtrArray *rows);
+int cells_width(const struct row *row);
+
+#endif

@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The way into compose/: hands a screen to the pixels or to the cells. */
+
+#include "compose/cells.h"
+#include "compose/history.h"
+#include "compose/pixels.h"
+
+struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error)
+{
+	struct composer composer = { .width = width, .height = height, .moving = moving };
+
+	if (!cells) {
+		composer.labels = labels_new(error);
+		if (!composer.labels)
+			return NULL;
+		composer.bitmap = bitmap_new(width, height, BLACK);
+	}
+
+	return g_memdup2(&composer, sizeof(composer));
+}
+
+void composer_feed(struct composer *composer, const GPtrArray *rows)
+{
+	for (guint i = 0; i < rows->len; i++) {
+		const struct row *row = rows->pdata[i];
+
+		if (row->kind == ROW_GRAPH)
+			history_add(&composer->history, row->left, row->value);
+	}
+}
+
+bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_ms, GError **error)
+{
+	composer->now_ms = now_ms;
+	composer->due_ms = 0;
+	if (composer->bitmap)
+		return pixels_draw(composer, rows, error);
+
+	cells_draw(composer, rows);
+
+	return true;
+}
+
+bool composer_fits(struct composer *composer, const struct row *row)
+{
+	return (composer->bitmap ? pixels_width(composer, row) : cells_width(row)) <= composer->width;
+}

@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_PIXELS_H
+#define CTL_PIXELS_H
+
+#include "compose/composer.h"
+
+bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **error);
+int pixels_width(struct composer *composer, const struct row *row);
+
+#endif
