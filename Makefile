@@ -23,6 +23,7 @@ fonts:
 
 userspace:
 	$(MAKE) -C userspace/st7920ctl
+	$(MAKE) -C userspace/lcdproc
 
 install uninstall:
 	@KDIR="$(KDIR)" KERNELRELEASE="$(KERNELRELEASE)" tools/packaging/install $@

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The benchmark's screen as a Pillow program draws it. Each line of input is a second to show."""
+"""The benchmark's screen in Pillow. Each line of input is a second to show."""
 
 import sys
 

@@ -50,7 +50,7 @@ struct sim_state {
 	__u32 messages;		/* on I2C */
 	__u32 longest_transfer;	/* on SPI, in bytes */
 	__u32 one_lines;	/* times that a lit ST7066 was out of two-line mode */
-	__u32 resyncs;		/* times that a lit panel's 4-bit bus was taken through 8-bit mode */
+	__u32 resyncs;		/* times that a lit panel's 4-bit bus went through 8-bit mode */
 	__u32 standbys;
 	__u32 unproven;		/* steps that the data sheet allows, but no proven driver takes */
 	__u32 breaches;

@@ -7,6 +7,10 @@
 # shellcheck source=tools/vm/sysroot.sh
 . "$top/tools/vm/sysroot.sh"
 
+# For the suite "clients", the benchmark and the manual's pictures.
+# shellcheck disable=SC2034 # for those
+clients=(lcdproc python3-{pil,luma.core})
+
 # For the suite "programs", and the manual's pictures of them.
 # shellcheck disable=SC2034 # for those
 large_programs=(ffmpeg fbi weston seatd psmisc python3-{pil,numpy,luma.core,pygame} libegl1 libgles2
@@ -23,7 +27,7 @@ fetch_rootfs() {
 	mkdir -p proc sys dev run tmp pictures
 	ln -sf mawk usr/bin/awk
 	printf '%s\n' root:x:0:0::/:/bin/sh pi:x:1000:1000::/:/bin/sh guest:x:1001:1001::/:/bin/sh \
-		>etc/passwd
+		nobody:x:65534:65534::/:/bin/sh >etc/passwd
 	printf '%s\n' root:x:0: tty:x:5: video:x:44:pi pi:x:1000: guest:x:1001: >etc/group
 }
 

@@ -2,7 +2,7 @@
 
 BUILD ?= $(abspath ../../build)
 PKG_CONFIG ?= pkg-config
-CFLAGS ?= -O2 -g
+CFLAGS ?= -O2
 
 include ../warnings.mk
 
@@ -34,9 +34,18 @@ $(BUILD)/st7920ctl: $(OBJ)/st7920ctl always
 $(OBJ)/st7920ctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK)
 
-$(OBJ)/%.o: %.c | libraries
+# Reading GLib's headers for each file would take a third of the time. reel.c has its own settings.
+FIRST ?= -include $(OBJ)/first.h
+$(OBJ)/picture/reel.o: FIRST :=
+
+$(OBJ)/first.h.gch: | libraries
 	@mkdir -p $(@D)
-	$(COMPILE) -MMD -MP -c -o $@ $<
+	@echo '#include <glib.h>' >$(@:.gch=)
+	$(COMPILE) -o $@ $(@:.gch=)
+
+$(OBJ)/%.o: %.c | $(OBJ)/first.h.gch
+	@mkdir -p $(@D)
+	$(COMPILE) $(FIRST) -MMD -MP -c -o $@ $<
 
 libraries:
 	@$(PKG_CONFIG) --exists $(LIBRARIES) $(LOADED) && \

@@ -58,7 +58,8 @@ int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7
 	bus->chips = 1;
 
 	if (hrtimer_resolution > 1)
-		dev_warn(dev, "no high-resolution timers: each wait takes a tick, so updates crawl\n");
+		dev_warn(dev,
+			 "no high-resolution timers: each wait takes a tick, so updates crawl\n");
 
 	ret = st7920_read_number(dev, "sitronix,data-delay-us", 1, ST7920_MAX_DELAY_US,
 				 &delays.data) ?:

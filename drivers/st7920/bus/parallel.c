@@ -167,7 +167,10 @@ static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 
 static bool st7920_timer_can_send(const struct st7920_parallel *par)
 {
-	/* A timer of low resolution runs in the tick, and the clock may stand still until the next. */
+	/*
+	 * A timer of low resolution runs in the tick, and the clock may stand still
+	 * until the next.
+	 */
 	if (par->bus.poll || par->lines.can_sleep || hrtimer_resolution > 1)
 		return false;
 

@@ -45,7 +45,8 @@ int st7920_power_backlight(struct st7920_power *power, bool lit, bool urgent)
 		return 0;
 
 	if (power->lit != lit)
-		ret = lit ? backlight_enable(power->backlight) : backlight_disable(power->backlight);
+		ret = lit ? backlight_enable(power->backlight) :
+			    backlight_disable(power->backlight);
 	if (!ret && power->backlight && (urgent || power->urgent))
 		ret = st7920_power_override(power->backlight, urgent);
 	power->lit = ret ? -1 : lit;

@@ -84,7 +84,10 @@ void st7920_sync_serve(struct st7920_sync *sync, unsigned int steps)
 		if (!ticket->taken)
 			continue;
 
-		/* Each counts for itself, as @steps starts again when another sweep is asked for. */
+		/*
+		 * Each counts for itself, as @steps starts again when another sweep is
+		 * asked for.
+		 */
 		ticket->rounds = min(ticket->rounds - 1, steps);
 		if (!ticket->rounds)
 			st7920_sync_answer(sync, ticket, 0);

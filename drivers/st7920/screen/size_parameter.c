@@ -46,7 +46,8 @@ static const struct kernel_param_ops st7920_size_ops = {
 };
 
 module_param_cb(size, &st7920_size_ops, NULL, 0644);
-MODULE_PARM_DESC(size, "WxH of a panel with no device-tree node (default: 20x4 on I2C, 128x64 on SPI)");
+MODULE_PARM_DESC(size,
+		 "WxH of a panel with no device-tree node (default: 20x4 on I2C, 128x64 on SPI)");
 
 /* Returns false, and changes nothing, if it is not set. */
 bool st7920_size_parameter(u32 *width, u32 *height)

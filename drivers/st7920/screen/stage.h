@@ -42,7 +42,7 @@ struct st7920_screen {
 	struct st7920_notice *notices[ST7920_NOTICES];	/* or NULL */
 	unsigned int message_ms;
 	bool message_timed;
-	bool frozen;				/* the farewell is shown, and nothing more will be */
+	bool frozen;				/* by the farewell, for good */
 
 	struct delayed_work marquee;
 	struct delayed_work blink;

@@ -126,7 +126,8 @@ static u8 *sim_imitate_write(struct sim_panel *panel, u8 *byte)
 
 	if (chip->regs.ram == SIM_DDRAM && panel->imitation <= LAST_OPAQUE_FIRMWARE)
 		for (y = 0; y < 16; y++)
-			chip->gdram[(byte - chip->ddram) / 32 * 16 + y][(byte - chip->ddram) % 32] = 0;
+			chip->gdram[(byte - chip->ddram) / 32 * 16 + y][(byte - chip->ddram) % 32] =
+				0;
 
 	return chip->regs.ram == SIM_GDRAM && !chip->regs.g ? &panel->dropped : byte;
 }

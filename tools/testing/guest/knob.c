@@ -27,7 +27,8 @@ static int make(const char *name, int type, int code)
 
 static void send(int fd, int type, int code, int value, int then_ms)
 {
-	struct input_event events[] = { { .type = type, .code = code, .value = value }, { .type = EV_SYN } };
+	struct input_event events[] = { { .type = type, .code = code, .value = value },
+					{ .type = EV_SYN } };
 
 	if (write(fd, events, sizeof(events)) < 0)
 		err(1, "/dev/uinput");
@@ -42,7 +43,8 @@ static void push(int fd, int code, int ms)
 
 int main(void)
 {
-	int rotary = make("rotary@11", EV_REL, REL_X), button = make("button@16", EV_KEY, KEY_ENTER);
+	int rotary = make("rotary@11", EV_REL, REL_X),
+	    button = make("button@16", EV_KEY, KEY_ENTER);
 	int power = make("button@3", EV_KEY, KEY_POWER), move;
 	int others[] = {
 		open("/dev/input/event1", O_RDONLY | O_NONBLOCK),

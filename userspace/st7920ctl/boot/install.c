@@ -13,7 +13,8 @@ static GStrv own_files(GError **error)
 	g_autofree char *folder = own_overlays();
 
 	if (!folder)
-		return fail(error, "the driver's overlays are not installed; run: sudo make install");
+		return fail(error,
+			    "the driver's overlays are not installed; run: sudo make install");
 
 	return find_paths(folder, "st7*.dtbo");
 }

@@ -91,8 +91,8 @@ static char *suit(struct overlay *overlay, const struct overlay *given, const ch
 	return NULL;
 }
 
-char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio, guint32 function,
-			  guint32 channel)
+char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio,
+			  guint32 function, guint32 channel)
 {
 	/* From the data sheets of the BCM2835 and RP1. The trees name no such pin for a Pi 5. */
 	static const struct {

@@ -14,7 +14,7 @@
 char *parameters_add(struct overlay *overlay, const struct overlay *given, const void *fdt);
 
 /* Gives a PWM backlight the function and channel of its pin; those in @given have to be right. */
-char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio, guint32 function,
-			  guint32 channel);
+char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio,
+			  guint32 function, guint32 channel);
 
 #endif

@@ -122,7 +122,8 @@ static bool drives_the_same(const struct plan *plan, const struct config *config
 	return same;
 }
 
-static char *suit_the_host(struct plan *plan, const struct config *config, const struct overlay *given)
+static char *suit_the_host(struct plan *plan, const struct config *config,
+			   const struct overlay *given)
 {
 	for (guint i = 0; i < config->lines->len && !plan->request.stock; i++)
 		if (drives_the_same(plan, config, line_at(config, i)))

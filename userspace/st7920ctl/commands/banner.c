@@ -31,7 +31,8 @@ static bool lay_out(struct run *run, const char *text, GError **error)
 
 	grid = cell_grid_new(box.width, box.height);
 	if (!cell_grid_put_big(grid, box, text, run->alignment))
-		return fail(error, "the text is too long for %d columns, where a digit takes four; %s",
+		return fail(error,
+			    "the text is too long for %d columns, where a digit takes four; %s",
 			    box.width, "shorten it, or use 'st7920ctl text'");
 
 	g_strfreev(run->lines);
@@ -40,7 +41,10 @@ static bool lay_out(struct run *run, const char *text, GError **error)
 	return true;
 }
 
-/* Of lines that come together, takes the last that can be drawn. An empty one clears the display. */
+/*
+ * Of lines that come together, takes the last that can be drawn. An empty one clears the
+ * display.
+ */
 static bool take_lines(void *data, GString *text, bool last)
 {
 	g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
@@ -134,8 +138,8 @@ bool command_banner(int argc, char **argv, GError **error)
 				show_once(&run, &input, error)))
 		return false;
 	if (!run.any)
-		return fail(error, "there is no text to show: %s is empty; %s", input.converter.name,
-			    "to clear the display, run 'st7920ctl clear'");
+		return fail(error, "there is no text to show: %s is empty; %s",
+			    input.converter.name, "to clear the display, run 'st7920ctl clear'");
 
 	return canvas_finish(canvas, error) && !run.refused;
 }

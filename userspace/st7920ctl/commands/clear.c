@@ -9,8 +9,9 @@ static bool clear_both_layers(const struct panel *panel, GError **error)
 {
 	g_autoptr(Framebuffer) fb = framebuffer_open(panel, error);
 
-	return fb && framebuffer_clear(fb, panel, error) && panel_write(panel, "reverse", "", error) &&
-	       panel_write(panel, "text", "", error) && framebuffer_shows(fb, panel, error);
+	return fb && framebuffer_clear(fb, panel, error) &&
+	       panel_write(panel, "reverse", "", error) && panel_write(panel, "text", "", error) &&
+	       framebuffer_shows(fb, panel, error);
 }
 
 bool command_clear(int argc, char **argv, GError **error)

@@ -39,7 +39,8 @@ static bool read_items(struct menu *menu, char **words, GError **error)
 {
 	struct text_input input = { 0 };
 
-	menu->items = text_input_start(&input, words, error) ? text_input_lines(&input, error) : NULL;
+	menu->items = text_input_start(&input, words, error) ? text_input_lines(&input, error) :
+							       NULL;
 	for (int i = 0; menu->items && menu->items[i]; i++)
 		if (*words || *menu->items[i])
 			menu->items[menu->count++] = menu->items[i];
@@ -49,7 +50,8 @@ static bool read_items(struct menu *menu, char **words, GError **error)
 
 bool command_menu(int argc, char **argv, GError **error)
 {
-	g_autofree char *title = NULL, *selected = NULL, *timeout = NULL, *heading = NULL, *line = NULL;
+	g_autofree char *title = NULL, *selected = NULL, *timeout = NULL, *heading = NULL,
+			*line = NULL;
 	g_auto(GStrv) devices = NULL;
 	const GOptionEntry options[] = {
 		{ "title", 't', 0, G_OPTION_ARG_FILENAME, &title, "A heading", "TEXT" },
@@ -68,8 +70,9 @@ bool command_menu(int argc, char **argv, GError **error)
 
 	parse_options(&argc, &argv, options);
 	timeout_ms = (timeout ? parse_seconds("--timeout", timeout) : 0) ?: FOR_EVER;
-	heading = title ? convert_all((struct converter){ .name = "--title" }, title, strlen(title), true,
-				      error) : NULL;
+	heading = title ? convert_all((struct converter){ .name = "--title" }, title, strlen(title),
+				      true, error) :
+			  NULL;
 	if ((title && !heading) || !read_items(&menu, argv + 1, error))
 		return false;
 
@@ -77,7 +80,8 @@ bool command_menu(int argc, char **argv, GError **error)
 	menu.selected = selected ? parse_number("--selected", selected, 0, menu.count - 1) : 0;
 	chosen = keys_open(&keys, devices, error) && choose(&menu, &keys, timeout_ms, error);
 	keys_close(&keys);
-	line = g_strconcat(argc > 1 ? argv[1 + menu.selected] : menu.items[menu.selected], "\n", NULL);
+	line = g_strconcat(argc > 1 ? argv[1 + menu.selected] : menu.items[menu.selected], "\n",
+			   NULL);
 
 	return chosen && write_output("-", line, strlen(line), error);
 }

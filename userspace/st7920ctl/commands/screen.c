@@ -51,7 +51,8 @@ static void read_line(struct reader *reader, const char *line, GPtrArray *screen
 /* Of screens that come together, takes the last that can be drawn. */
 static bool take_screens(void *data, GString *text, bool last)
 {
-	g_autoptr(GPtrArray) screens = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
+	g_autoptr(GPtrArray)
+		screens = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
 	struct reader *reader = data;
 
 	for (char *line; (line = take_line(text, last)); g_free(line))

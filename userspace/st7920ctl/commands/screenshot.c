@@ -60,7 +60,8 @@ static bool print(struct run *run, const struct bitmap *bitmap, GError **error)
 	run->lines = 0;
 	for (int y = 0; y < bitmap->height; y += 2 + 2 * small, run->lines++) {
 		for (int x = 0; x < bitmap->width; x += 1 + small)
-			g_string_append_unichar(out, (small ? braille_at : blocks_at)(bitmap, x, y));
+			g_string_append_unichar(out,
+						(small ? braille_at : blocks_at)(bitmap, x, y));
 		g_string_append_c(out, '\n');
 	}
 
@@ -74,7 +75,8 @@ static bool draw(void *data, GError **error)
 	struct bitmap *now = snapshot_take(run->panel, error);
 
 	run->last = now;
-	if (!now || (before && !memcmp(before->pixels, now->pixels, (size_t)now->width * now->height)))
+	if (!now ||
+	    (before && !memcmp(before->pixels, now->pixels, (size_t)now->width * now->height)))
 		return now;
 
 	return run->file ? bitmap_save_png(now, run->file, error) : print(run, now, error);

@@ -22,7 +22,8 @@ static bool play(struct canvas *canvas, struct reel *reel, int seconds, GError *
 
 		if (delay_ms < 0 || (seconds >= 0 && next_ms >= seconds * 1000LL))
 			return true;
-		if (!loop_wait(NO_FD, (int)MAX(0, start_ms + next_ms - g_get_monotonic_time() / 1000),
+		if (!loop_wait(NO_FD,
+			       (int)MAX(0, start_ms + next_ms - g_get_monotonic_time() / 1000),
 			       error))
 			break;
 

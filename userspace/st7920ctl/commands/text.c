@@ -98,7 +98,8 @@ bool command_text(int argc, char **argv, GError **error)
 	if (!text)
 		return false;
 	if (seconds)
-		return panel_message(panel, g_strchomp(text), ms, error) && panel_sync(panel, error);
+		return panel_message(panel, g_strchomp(text), ms, error) &&
+		       panel_sync(panel, error);
 
 	wrapped = wrap ? wrap_text(panel, text) : NULL;
 	aligned = align_text(panel, wrapped ?: text, alignment);

@@ -159,7 +159,8 @@ static enum knob_key take(struct knob *knob, struct knob_device *device,
 		knob->turns = event->value;
 	} else if (event->type == EV_ABS) {
 		/* A leap is one that rolls over. */
-		knob->turns = 2 * abs(turns) > device->positions ? (turns < 0) - (turns > 0) : turns;
+		knob->turns = 2 * abs(turns) > device->positions ? (turns < 0) - (turns > 0) :
+								   turns;
 		device->position = event->value;
 	} else if (key == KNOB_ENTER) {
 		return event->value == 2 ? KNOB_NONE : push(knob, event->value);

@@ -29,7 +29,10 @@ void knob_close(struct knob *knob);
 /* Grabs the device, so that its keys reach no login prompt. */
 bool knob_add(struct knob *knob, const char *path);
 
-/* Adds those of the overlays rotary-encoder and gpio-key. *@failed gets the path of one that fails. */
+/*
+ * Adds those of the overlays rotary-encoder and gpio-key. *@failed gets the path of one
+ * that fails.
+ */
 bool knob_add_overlays(struct knob *knob, char (*failed)[32]);
 
 /* Never waits. */

@@ -32,7 +32,9 @@ gunichar *cells_of(const char *text, int *count)
 			c = mark + 2;
 		}
 		if (!g_unichar_iszerowidth(c) && c != 0xad && c - FIRST_TONE >= 5)
-			cells[(*count)++] = c - FLAG_A < 26 ? c - FLAG_A + 'A' : c == '\n' ? ' ' : c;
+			cells[(*count)++] = c - FLAG_A < 26 ? c - FLAG_A + 'A' :
+					    c == '\n'	    ? ' ' :
+							      c;
 	}
 
 	return cells;
@@ -109,7 +111,8 @@ char **cell_grid_lines(struct cell_grid *grid)
 	char **lines = g_new0(char *, grid->height + 1);
 
 	for (int y = 0; y < grid->height; y++)
-		lines[y] = g_strchomp(g_ucs4_to_utf8(cell_at(grid, 0, y), grid->width, NULL, NULL, NULL));
+		lines[y] = g_strchomp(
+			g_ucs4_to_utf8(cell_at(grid, 0, y), grid->width, NULL, NULL, NULL));
 
 	return lines;
 }

@@ -70,6 +70,7 @@ static void put_bar(struct cell_grid *grid, struct box box, double value)
 static void put_graph(struct composer *composer, struct cell_grid *grid, struct box box,
 		      const char *label)
 {
+	static const wchar_t blocks[] = L" ▁▂▃▄▅▆▇█";
 	g_autofree int *heights = g_new(int, box.width);
 
 	history_scale(&composer->history, label, box.width, box.height * EIGHTHS, heights);
@@ -78,7 +79,7 @@ static void put_graph(struct composer *composer, struct cell_grid *grid, struct 
 
 		for (int y = 0; y < box.height; y++)
 			foot[-y * grid->width] =
-				L" ▁▂▃▄▅▆▇█"[CLAMP(MAX(heights[x], 1) - y * EIGHTHS, 0, EIGHTHS)];
+				blocks[CLAMP(MAX(heights[x], 1) - y * EIGHTHS, 0, EIGHTHS)];
 		if (heights[x] < 0)
 			*foot = L'·';
 	}
@@ -140,7 +141,9 @@ void cells_draw(struct composer *composer, const GPtrArray *rows)
 
 		if (row->kind == ROW_BAR || row->kind == ROW_GRAPH)
 			layout_widen(&sides, length(row->left),
-				     MAX(length(row->right), g_str_has_suffix(row->right, "%") ? 3 : 0), 1);
+				     MAX(length(row->right),
+					 g_str_has_suffix(row->right, "%") ? 3 : 0),
+				     1);
 	}
 
 	for (int i = 0; i < fitting; i++)

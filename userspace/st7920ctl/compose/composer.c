@@ -43,5 +43,6 @@ bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_
 
 bool composer_fits(struct composer *composer, const struct row *row)
 {
-	return (composer->bitmap ? pixels_width(composer, row) : cells_width(row)) <= composer->width;
+	return (composer->bitmap ? pixels_width(composer, row) : cells_width(row)) <=
+	       composer->width;
 }

@@ -52,6 +52,7 @@ void history_scale(const GQueue *history, const char *label, int count, int top,
 	for (int i = 0; i < known; i++)
 		scale = MAX(scale, value_before(graph, i));
 	for (int i = 0; i < count; i++)
-		heights[count - 1 - i] = i < known ? (int)(value_before(graph, i) / scale * top + 0.5) :
-						     -1;
+		heights[count - 1 - i] = i < known ?
+						 (int)(value_before(graph, i) / scale * top + 0.5) :
+						 -1;
 }

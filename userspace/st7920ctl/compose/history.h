@@ -7,7 +7,10 @@
 #define MOST_GRAPHS	32
 #define MOST_VALUES	1024
 
-/* The values that each label has had. The label that was fed longest ago makes room for a new one. */
+/*
+ * The values that each label has had. The label that was fed longest ago makes room for
+ * a new one.
+ */
 void history_add(GQueue *history, const char *label, double value);
 
 /*

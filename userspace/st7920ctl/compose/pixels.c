@@ -66,11 +66,13 @@ static void put_cut(struct composer *composer, const struct line *line, const st
 	int most = MAX(room - DOTS_WIDTH, 0), width = most, dots;
 	bool back = label->right_to_left;
 
-	while (width > MAX(most - 12, 0) && !is_blank(label, back ? label->width - 1 - width : width))
+	while (width > MAX(most - 12, 0) &&
+	       !is_blank(label, back ? label->width - 1 - width : width))
 		width--;
 	width = width > MAX(most - 12, 0) ? width : most;
 
-	put(composer, line, label, back ? x + room - width : x, back ? label->width - width : 0, width);
+	put(composer, line, label, back ? x + room - width : x, back ? label->width - width : 0,
+	    width);
 	dots = back ? x + most - width : x + width + 1;
 	for (int i = 0; i < 3 && room >= DOTS_WIDTH; i++)
 		*pixel_at(composer->bitmap, dots + 2 * i, line->box.y + line->ascent - 1) = WHITE;
@@ -115,7 +117,8 @@ static void put_text(struct composer *composer, const struct line *line)
 	int width = line->box.width;
 
 	put_left(composer, line,
-		 width - put_right(composer, line, MAX(width - line->left->width - GAP, width * 2 / 3)));
+		 width - put_right(composer, line,
+				   MAX(width - line->left->width - GAP, width * 2 / 3)));
 }
 
 static struct box inside(struct box box, int margin)
@@ -147,7 +150,8 @@ static void put_graph(struct composer *composer, struct box frame, const char *l
 		int height = heights[x] < 0 ? 0 : MAX(heights[x], 1);
 
 		bitmap_fill(composer->bitmap,
-			    (struct box){ box.x + x, box.y + box.height - height, 1, height }, WHITE);
+			    (struct box){ box.x + x, box.y + box.height - height, 1, height },
+			    WHITE);
 	}
 }
 
@@ -248,7 +252,8 @@ static struct line measure(struct composer *composer, struct place *place, int i
 }
 
 /* Moves *@x past it. */
-static bool put_picture(struct composer *composer, const struct place *place, int *x, GError **error)
+static bool put_picture(struct composer *composer, const struct place *place, int *x,
+			GError **error)
 {
 	struct box box = { *x, place->y, 0, composer->height - place->y };
 	const struct label *picture;
@@ -302,7 +307,8 @@ bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **erro
 
 	bitmap_fill(composer->bitmap, bitmap_box(composer->bitmap), BLACK);
 	for (int i = 0; i < count; i++) {
-		lines[i].box = (struct box){ x, places[i].y, composer->width - x, places[i].height };
+		lines[i].box = (struct box){ x, places[i].y, composer->width - x,
+					     places[i].height };
 		if (places[i].row->kind != ROW_PICTURE)
 			put_row(composer, &lines[i], &places[i], sides);
 		else if (!put_picture(composer, &places[i], &x, error))

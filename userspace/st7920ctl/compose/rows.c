@@ -149,8 +149,8 @@ bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error)
 		rest = word;
 		if (!read_value(&rest, &value)) {
 			wrong = first_word(word);
-			return fail(error, "line %d: '%s' needs a value such as %s; not '%s'", number,
-				    kinds[kind], "40, 12.5% or 83/245", wrong);
+			return fail(error, "line %d: '%s' needs a value such as %s; not '%s'",
+				    number, kinds[kind], "40, 12.5% or 83/245", wrong);
 		}
 	}
 

@@ -13,10 +13,11 @@ void *explain_errno(const char *path, GError **error)
 {
 	switch (errno) {
 	case EACCES:
-		return fail(error, "%s: permission denied; use sudo, or join the group video", path);
+		return fail(error, "%s: permission denied; use sudo, or join the group video",
+			    path);
 	case EIO:
-		return fail(error, "%s: cannot send to the panel; check its wires, and run %s", path,
-			    "'st7920ctl doctor'");
+		return fail(error, "%s: cannot send to the panel; check its wires, and run %s",
+			    path, "'st7920ctl doctor'");
 	case ENODEV:
 		return fail(error, "%s: the panel is gone", path);
 	case E2BIG:

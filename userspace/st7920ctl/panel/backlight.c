@@ -39,7 +39,8 @@ bool backlight_find(struct backlight *backlight, const struct panel *panel, GErr
 	backlight->panel = panel;
 	backlight->folder = find_folder(panel);
 	if (!backlight->folder)
-		return fail(error, "the driver does not control the backlight of %s; %s", panel->name,
+		return fail(error, "the driver does not control the backlight of %s; %s",
+			    panel->name,
 			    "wire it to a GPIO, and give the overlay pin_bl or backlight-pwm");
 
 	backlight->most = MAX(1, attribute_number(backlight->folder, "max_brightness", NULL));
@@ -72,7 +73,8 @@ static bool write_stream(const struct panel *panel, const char *codes, GError **
 	g_autofree char *text = panel_read(panel, "text");
 
 	return fd >= 0 && attribute_append("/dev", panel->name, fd, codes, error) &&
-	       (!text || !*text || panel_has_text(panel) || panel_write(panel, "text", text, error)) &&
+	       (!text || !*text || panel_has_text(panel) ||
+		panel_write(panel, "text", text, error)) &&
 	       panel_sync(panel, error);
 }
 
@@ -138,7 +140,8 @@ static bool put_back(const struct backlight *backlight, int fd, struct loan loan
 
 	if (loan.ways & UNDID_STREAM)
 		write_stream(panel, "\033[L-", NULL);
-	if (loan.ways & WOKE_PANEL && !panel_has_text(panel) && panel_write(panel, "text", "", NULL))
+	if (loan.ways & WOKE_PANEL && !panel_has_text(panel) &&
+	    panel_write(panel, "text", "", NULL))
 		panel_sync(panel, NULL);
 
 	return write_level(backlight, loan.before, error);

@@ -108,8 +108,8 @@ bool canvas_hides(const struct canvas *canvas, const struct bitmap *bitmap)
 
 		/* On a panel that stands on its side, the text is not turned. */
 		if (rotation % 180)
-			band = (struct box){ (rotation == 90 ? row : rows - 1 - row) * width, 0, width,
-					     bitmap->height };
+			band = (struct box){ (rotation == 90 ? row : rows - 1 - row) * width, 0,
+					     width, bitmap->height };
 		if (!g_file_get_contents(name, &text, NULL, NULL) || !strcmp(text, "\n"))
 			continue;
 

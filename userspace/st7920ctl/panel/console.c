@@ -150,7 +150,8 @@ bool console_off(const struct panel *panel, GError **error)
 
 		/* Once fbcon has been stopped, a console may be on no framebuffer. */
 		if (ioctl(fb->fd, FBIOGET_CON2FBMAP, &map) ||
-		    ((int)map.framebuffer != fb->number && (other < 0 || is_there(map.framebuffer))))
+		    ((int)map.framebuffer != fb->number &&
+		     (other < 0 || is_there(map.framebuffer))))
 			continue;
 
 		/* Before the move, to be rid of 512 glyphs; after it, to suit the new screen. */

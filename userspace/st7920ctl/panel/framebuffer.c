@@ -99,7 +99,8 @@ bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, 
 		return fail(error, "the framebuffer of %s is blanked; run: %s%d/blank", panel->name,
 			    "echo 0 | sudo tee /sys/class/graphics/fb", fb->number);
 	if (!g_strcmp0(mode, "text"))
-		return fail(error, "%s shows no graphics in its mode 'text'; run: echo overlay > %s/mode",
+		return fail(error,
+			    "%s shows no graphics in its mode 'text'; run: echo overlay > %s/mode",
 			    panel->name, panel->path);
 
 	return true;
@@ -140,7 +141,8 @@ bool framebuffer_draw(const struct framebuffer *fb, const struct bitmap *bitmap,
 bool framebuffer_clear(const struct framebuffer *fb, const struct panel *panel, GError **error)
 {
 	int inverted = panel_number(panel, "invert", error);
-	g_autofree struct bitmap *blank = bitmap_new(fb->width, fb->height, inverted ? WHITE : BLACK);
+	g_autofree struct bitmap *blank = bitmap_new(fb->width, fb->height,
+						     inverted ? WHITE : BLACK);
 
 	return inverted >= 0 && framebuffer_draw(fb, blank, error);
 }

@@ -41,7 +41,8 @@ bool panel_is_bound(const struct panel *panel)
 bool panel_find_again(struct panel *panel)
 {
 	g_auto(GStrv) paths = find_paths(panel->device, "st7920/lcd*");
-	g_autofree char *path = *paths ? g_build_filename(CLASS_PATH, basename(*paths), NULL) : NULL;
+	g_autofree char *path = *paths ? g_build_filename(CLASS_PATH, basename(*paths), NULL) :
+					 NULL;
 	g_autoptr(Panel) found = path ? panel_new(path) : NULL;
 	struct panel old = *panel;
 
@@ -98,7 +99,8 @@ GPtrArray *panel_list(const char *name, GError **error)
 	pattern = name ? g_strdup_printf("lcd%d", (int)number) : g_strdup("lcd*");
 	paths = find_paths(CLASS_PATH, pattern);
 	if (!*paths && name)
-		return fail(error, "there is no panel %s; 'st7920ctl list' shows the panels", pattern);
+		return fail(error, "there is no panel %s; 'st7920ctl list' shows the panels",
+			    pattern);
 	if (!*paths)
 		return fail(error, "there is no panel; run 'st7920ctl doctor' to find out why");
 

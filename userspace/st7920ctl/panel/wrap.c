@@ -15,7 +15,7 @@
 struct shape {
 	int columns;
 	bool has_wide;	/* only the large font of an ST7920 has characters of two columns */
-	bool splits_kana;	/* a character LCD has the mark of a voiced one in a cell of its own */
+	bool splits_kana;	/* a character LCD has a voiced one's mark in another cell */
 	GRegex *escape;
 };
 
@@ -191,7 +191,8 @@ char *align_text(const struct panel *panel, const char *text, enum alignment ali
 	lines = g_strsplit(text, "\n", 0);
 	for (char **line = lines; *line; line++) {
 		g_autofree char *bare = g_strstrip(*line);
-		int spaces = *bare ? (shape.columns - end_of(&shape, 0, bare)) * (int)alignment / 2 : 0;
+		int spaces =
+			*bare ? (shape.columns - end_of(&shape, 0, bare)) * (int)alignment / 2 : 0;
 
 		while (spaces > 0 && end_of(&shape, spaces, bare) > shape.columns)
 			spaces--;

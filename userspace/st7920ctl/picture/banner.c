@@ -199,7 +199,8 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, str
 	/* No font has so small a character, and a huge text would take long to lay out. */
 	if (g_utf8_strlen(text, -1) <= banner->width * banner->height / 8) {
 		lib.pango_layout_set_text(banner->layout, text, -1);
-		lib.pango_font_description_set_absolute_size(banner->face.font, LEGIBLE * PANGO_SCALE);
+		lib.pango_font_description_set_absolute_size(banner->face.font,
+							     LEGIBLE * PANGO_SCALE);
 		lib.pango_layout_set_font_description(banner->layout, banner->face.font);
 		missing = fonts_missing(banner->layout, text);
 		if (missing)

@@ -173,8 +173,8 @@ GdkPixbufAnimation *source_decode(struct source *source, int width, int height, 
 
 	loader = gdk_pixbuf_loader_new_with_type(source->format->type, &damage);
 	if (!loader)
-		return fail(error, "%s needs a loader for %s; run: sudo apt install %s", source->name,
-			    source->format->type, source->format->package);
+		return fail(error, "%s needs a loader for %s; run: sudo apt install %s",
+			    source->name, source->format->type, source->format->package);
 
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(choose_size), &decoding);
 	counter = g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &decoding.rows);

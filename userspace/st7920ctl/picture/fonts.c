@@ -96,10 +96,11 @@ static bool choose_file(struct typeface *face, const char *path, GError **error)
 
 	if (!start)
 		return false;
-	if (start->len > 9 && (!memcmp(start->data, "STARTFONT", 9) || !memcmp(start->data, "\1fcp", 4) ||
-			       matches("\\.(bdf|pcf)\\.gz$", path)))
-		return fail(error, "%s is a BDF or PCF font, which has to be converted. Run: %s %s", path,
-			    "sudo apt install xfonts-utils; fonttosfnt -o font.otb", quoted);
+	if (start->len > 9 &&
+	    (!memcmp(start->data, "STARTFONT", 9) || !memcmp(start->data, "\1fcp", 4) ||
+	     matches("\\.(bdf|pcf)\\.gz$", path)))
+		return fail(error, "%s is a BDF or PCF font, which has to be converted. Run: %s %s",
+			    path, "sudo apt install xfonts-utils; fonttosfnt -o font.otb", quoted);
 
 	pattern = lib.FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &count);
 	if (!pattern || !lib.FcConfigAppFontAddFile(NULL, (const FcChar8 *)path))
@@ -140,8 +141,8 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
 		return false;
 
 	face->map = lib.pango_ft2_font_map_new();
-	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)face->map, for_black_and_white,
-						     path, g_free);
+	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)face->map,
+						     for_black_and_white, path, g_free);
 
 	return path || choose_installed(face, description ?: "", error);
 }
@@ -214,8 +215,8 @@ void *fonts_explain(gunichar c, const char *cjk, GError **error)
 /* From Arabic on, but for more of Latin and Greek, and for symbols. */
 bool is_dense(gunichar c)
 {
-	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) || (c >= 0xfb50 && c < 0xfff0) ||
-	       (c >= 0x20000 && c < 0x40000);
+	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) ||
+	       (c >= 0xfb50 && c < 0xfff0) || (c >= 0x20000 && c < 0x40000);
 }
 
 static FT_Bitmap target_of(struct bitmap *bitmap)

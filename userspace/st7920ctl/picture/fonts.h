@@ -25,7 +25,8 @@ void *fonts_explain(gunichar c, const char *cjk, GError **error);
 /* True for a script that needs more pixels than Latin to be read. */
 bool is_dense(gunichar c);
 
-void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x, int baseline);
+void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x,
+		      int baseline);
 void fonts_draw_line(PangoLayoutLine *line, struct bitmap *bitmap, int x, int baseline);
 
 #endif

@@ -39,8 +39,8 @@ const struct format *format_of(const GByteArray *bytes)
 		g_autoptr(GRegex) regex = g_regex_new(formats[i].pattern,
 						      G_REGEX_RAW | G_REGEX_DOTALL, 0, NULL);
 
-		if (g_regex_match_full(regex, (char *)bytes->data, MIN(bytes->len, 8192), 0, 0, NULL,
-				       NULL))
+		if (g_regex_match_full(regex, (char *)bytes->data, MIN(bytes->len, 8192), 0, 0,
+				       NULL, NULL))
 			return &formats[i];
 	}
 
@@ -205,8 +205,8 @@ static bool check_svg(const GByteArray *bytes, const char *name, GError **error)
 			    elements, SVG_ELEMENTS);
 
 	return embedded_pixels(svg) <= SVG_MEGAPIXELS * 1000000LL ||
-	       fail(error, "%s has pictures of more than %d megapixels in it; export it as a PNG", name,
-		    SVG_MEGAPIXELS);
+	       fail(error, "%s has pictures of more than %d megapixels in it; export it as a PNG",
+		    name, SVG_MEGAPIXELS);
 }
 
 /* Its loader takes a file that is cut short without a word, and keeps every frame of a film. */
@@ -214,7 +214,8 @@ static bool check_webp(const struct format *format, const GByteArray *bytes, con
 		       GError **error)
 {
 	struct film film = webp_film(bytes);
-	double needed = 4.0 * film.width * film.height * (double)(film.frames + 3) + 2.0 * bytes->len;
+	double needed = 4.0 * film.width * film.height * (double)(film.frames + 3) +
+			2.0 * bytes->len;
 
 	if (8ULL + little_endian(bytes->data + 4, 4) > bytes->len)
 		return fail(error, "%s is damaged: it ends too early", name);
@@ -253,8 +254,9 @@ bool format_check_file(const struct format *format, const GByteArray *bytes, con
 	if (format_is(format, "pnm"))
 		return check_pnm(format, bytes, name, error);
 	if (format_is(format, "jpeg") && jpeg_buffer(bytes) + bytes->len > BUDGET)
-		return fail(error, "%s is a progressive JPEG that would need %d MB of memory" ADVICE,
-			    name, (int)(jpeg_buffer(bytes) / 1000000));
+		return fail(error,
+			    "%s is a progressive JPEG that would need %d MB of memory" ADVICE, name,
+			    (int)(jpeg_buffer(bytes) / 1000000));
 
 	return true;
 }
@@ -262,7 +264,8 @@ bool format_check_file(const struct format *format, const GByteArray *bytes, con
 bool format_check_size(const struct format *format, int width, int height, const char *name,
 		       GError **error)
 {
-	return (gint64)width * height <= format->megapixels * 10000LL * (100 + SPARE_PIXELS_PERCENT) ||
+	return (gint64)width * height <=
+		       format->megapixels * 10000LL * (100 + SPARE_PIXELS_PERCENT) ||
 	       fail(error, "%s is %dx%d, more than %d megapixels" ADVICE, name, width, height,
 		    format->megapixels);
 }

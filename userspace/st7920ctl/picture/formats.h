@@ -9,7 +9,7 @@ struct format {
 	const char *type;	/* as GdkPixbuf names it */
 	const char *pattern;	/* for the start of the file */
 	const char *package;	/* that has its loader */
-	int megapixels;		/* the most that its loader takes within the memory that it may have */
+	int megapixels;		/* the most that its loader takes within its memory */
 	bool by_rows;		/* that loader makes up the rest of a file that is cut short */
 };
 

@@ -49,10 +49,13 @@ static bool from_lines(struct bitmap *glyph, const char *name, char **lines, GEr
 			bool dot = g_utf8_strchr(DOTS, -1, c);
 
 			if (!dot && !g_utf8_strchr(GAPS, -1, c))
-				return fail(error, "%s, line %d: use '#' for on and '.' for off, not U+%04X",
-					    name, y + 1, c);
+				return fail(
+					error,
+					"%s, line %d: use '#' for on and '.' for off, not U+%04X",
+					name, y + 1, c);
 			if (x == glyph->width)
-				return fail(error, "%s, line %d: wider than the %d pixels of a glyph",
+				return fail(error,
+					    "%s, line %d: wider than the %d pixels of a glyph",
 					    name, y + 1, x);
 			*pixel_at(glyph, x, y) = dot ? WHITE : BLACK;
 		}
@@ -113,7 +116,8 @@ static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
 	/* By its own strongest colour, as a blue or a red one is nowhere near white. */
 	strongest = MAX(background ? WHITE - tones.darkest : tones.lightest, FAINTEST);
 	for (int i = 0; i < scaled->width * scaled->height; i++)
-		scaled->pixels[i] = 2 * abs(scaled->pixels[i] - background) >= strongest ? WHITE : BLACK;
+		scaled->pixels[i] = 2 * abs(scaled->pixels[i] - background) >= strongest ? WHITE :
+											   BLACK;
 
 	bitmap_fill(glyph, bitmap_box(glyph), BLACK);
 	bitmap_place(glyph, scaled, 1);

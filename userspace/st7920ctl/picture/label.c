@@ -86,14 +86,15 @@ const char *labels_complaint(const struct labels *labels)
 
 const struct label *labels_big(struct labels *labels, const char *text, struct box box)
 {
-	struct label *label = find(labels, g_strdup_printf("L%dx%d %s", box.width, box.height, text));
+	struct label *label = find(labels,
+				   g_strdup_printf("L%dx%d %s", box.width, box.height, text));
 
 	if (label->width < 0) {
 		label->width = box.width;
 		label->bitmap = bitmap_new(box.width, box.height, BLACK);
 		labels->banner = labels->banner ?: banner_new("Bold", ALIGN_CENTRE, NULL);
-		if (!labels->banner ||
-		    !banner_draw(labels->banner, text, label->bitmap, bitmap_box(label->bitmap), NULL))
+		if (!labels->banner || !banner_draw(labels->banner, text, label->bitmap,
+						    bitmap_box(label->bitmap), NULL))
 			g_clear_pointer(&label->bitmap, g_free);
 	}
 

@@ -68,7 +68,8 @@ static bool try_size(struct layout *layout, int width, int height)
 		tried.bits = 1;
 	if (!height)
 		tried.height = (int)(count / ((width + tried.bits - 1) / tried.bits));
-	if ((!fills_rows(&tried) && !fills_pages(&tried)) || (gint64)width * tried.height > MOST_PIXELS)
+	if ((!fills_rows(&tried) && !fills_pages(&tried)) ||
+	    (gint64)width * tried.height > MOST_PIXELS)
 		return false;
 
 	*layout = tried;
@@ -99,8 +100,10 @@ static GArray *find_numbers(const char *pattern, const char *text)
 static GArray *find_sizes(const char *text)
 {
 	GArray *sizes = find_numbers("(?<!\\d)([1-9]\\d{0,4}) ?x ?(\\d{1,5})(?!\\d)", text);
-	g_autoptr(GArray) widths = find_numbers("(?:width|(?:_|\\b)w)\\b[\"' \\t:=(]+(\\d{1,5})\\b", text);
-	g_autoptr(GArray) heights = find_numbers("(?:height|(?:_|\\b)h)\\b[\"' \\t:=(]+(\\d{1,5})\\b", text);
+	g_autoptr(GArray)
+		widths = find_numbers("(?:width|(?:_|\\b)w)\\b[\"' \\t:=(]+(\\d{1,5})\\b", text);
+	g_autoptr(GArray)
+		heights = find_numbers("(?:height|(?:_|\\b)h)\\b[\"' \\t:=(]+(\\d{1,5})\\b", text);
 
 	if (widths->len)
 		g_array_set_size(sizes, 0);
@@ -108,7 +111,8 @@ static GArray *find_sizes(const char *text)
 		struct box size = g_array_index(widths, struct box, i);
 
 		if (heights->len)
-			size.height = g_array_index(heights, struct box, MIN(i, heights->len - 1)).width;
+			size.height =
+				g_array_index(heights, struct box, MIN(i, heights->len - 1)).width;
 		g_array_append_val(sizes, size);
 	}
 
@@ -116,7 +120,8 @@ static GArray *find_sizes(const char *text)
 }
 
 /* Returns false if @sizes say nothing that fits; and sets an error if they say two things. */
-static bool choose_size(struct layout *layout, const GArray *sizes, const char *name, GError **error)
+static bool choose_size(struct layout *layout, const GArray *sizes, const char *name,
+			GError **error)
 {
 	struct layout chosen = { 0 };
 
@@ -127,8 +132,8 @@ static bool choose_size(struct layout *layout, const GArray *sizes, const char *
 		if (!try_size(&tried, size->width, size->height))
 			continue;
 		if (chosen.width && chosen.width != tried.width)
-			return fail(error, "%s could be %dx%d or %dx%d; leave only one size in it", name,
-				    chosen.width, chosen.height, tried.width, tried.height);
+			return fail(error, "%s could be %dx%d or %dx%d; leave only one size in it",
+				    name, chosen.width, chosen.height, tried.width, tried.height);
 		chosen = tried;
 	}
 	if (chosen.width)
@@ -161,7 +166,8 @@ static bool size_as_a_glyph(struct layout *layout, const struct box *glyph, cons
 	    layout->width <= glyph->width && layout->height <= glyph->height)
 		return true;
 	if (count > glyph->height)
-		return fail(error, "%s has %d numbers, and a glyph has %d rows; keep one glyph in it",
+		return fail(error,
+			    "%s has %d numbers, and a glyph has %d rows; keep one glyph in it",
 			    name, count, glyph->height);
 	if (needed > glyph->width)
 		return fail(error, "%s has a row that is wider than the %d pixels of a glyph", name,
@@ -186,8 +192,8 @@ static struct bitmap *draw_in_order(const struct layout *layout, enum order orde
 							 values[y * across + x / bits];
 			int bit = order == LOW_FIRST ? x % bits : bits - 1 - x % bits;
 
-			*pixel_at(bitmap, x, y) = value >> (order == PAGES ? y % 8 : bit) & 1 ? WHITE :
-												BLACK;
+			*pixel_at(bitmap, x,
+				  y) = value >> (order == PAGES ? y % 8 : bit) & 1 ? WHITE : BLACK;
 		}
 	}
 
@@ -208,7 +214,8 @@ static int count_edges(const struct layout *layout, enum order order)
 		for (int x = 0; x < bitmap->width; x++) {
 			const guint8 *pixel = pixel_at(bitmap, x, y);
 
-			edges += (x && pixel[0] != pixel[-1]) + (y && pixel[0] != pixel[-bitmap->width]);
+			edges += (x && pixel[0] != pixel[-1]) +
+				 (y && pixel[0] != pixel[-bitmap->width]);
 			missing -= !!*pixel;
 		}
 	}
@@ -257,7 +264,8 @@ static bool choose_order(const struct layout *layout, const struct number_lists 
 		*order = best;
 
 	return 100 * edges[best] >= 97 * edges[*order] ||
-	       fail(error, "%s could be two pictures, by the order of its bits; " ORDER_ADVICE, name);
+	       fail(error, "%s could be two pictures, by the order of its bits; " ORDER_ADVICE,
+		    name);
 }
 
 /* Marlin has its still picture under one name, beside a packed copy and the frames of a film. */
@@ -283,8 +291,8 @@ static const struct number_list *choose_list(const struct number_lists *found, c
 	first = all->pdata[0];
 	second = all->pdata[1];
 
-	return fail(error, "%s has %u lists of numbers, such as '%s' and '%s'; keep one in it", name,
-		    all->len, first->name, second->name);
+	return fail(error, "%s has %u lists of numbers, such as '%s' and '%s'; keep one in it",
+		    name, all->len, first->name, second->name);
 }
 
 /* Sets *@as_glyph if the size is that of a glyph's rows, and not one that the file names. */
@@ -308,8 +316,9 @@ static bool find_size(struct layout *layout, const struct number_lists *found, c
 	if (size_by_rows(layout))
 		return true;
 	if (in_code->len)
-		return fail(error, "%s is damaged: its %u numbers do not make a picture %d wide", name,
-			    layout->list->values->len, g_array_index(in_code, struct box, 0).width);
+		return fail(error, "%s is damaged: its %u numbers do not make a picture %d wide",
+			    name, layout->list->values->len,
+			    g_array_index(in_code, struct box, 0).width);
 
 	return fail(error, "cannot tell the size of %s from its %u numbers; " SIZE_ADVICE, name,
 		    layout->list->values->len);
@@ -325,7 +334,8 @@ struct bitmap *listing_draw(const struct number_lists *found, const char *name,
 	bool as_glyph;
 
 	if (found->too_long)
-		return fail(error, "%s has too many numbers for a picture; scale it down first", name);
+		return fail(error, "%s has too many numbers for a picture; scale it down first",
+			    name);
 
 	layout.list = choose_list(found, name, error);
 	if (!layout.list)

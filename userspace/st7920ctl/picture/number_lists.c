@@ -114,7 +114,11 @@ static bool take_digits(struct reader *reader, const char *digits, const char *e
 	if (!count || count > 32 || value > G_MAXUINT32)
 		return false;
 
-	add_number(reader, value, base == 10 ? 0 : base == 2 ? count : MIN(4 * count, 32), base == 2);
+	add_number(reader, value,
+		   base == 10 ? 0 :
+		   base == 2  ? count :
+				MIN(4 * count, 32),
+		   base == 2);
 
 	return true;
 }
@@ -124,7 +128,8 @@ static bool take_number(struct reader *reader, const char *word, const char *end
 	static const struct {
 		const char *prefix;
 		int base;
-	} spellings[] = { { "0x", 16 }, { "0b", 2 }, { "b", 2 }, { "%", 2 }, { "$", 16 }, { "&h", 16 } };
+	} spellings[] = { { "0x", 16 }, { "0b", 2 }, { "b", 2 },
+			  { "%", 2 },	{ "$", 16 }, { "&h", 16 } };
 
 	if (reader->bare_hex)
 		return take_digits(reader, word, end, 16);
@@ -164,17 +169,20 @@ static void take_word(struct reader *reader)
 	end_list(reader);
 	keep(reader->found->code, word, reader->at - word);
 	if (!reader->named)
-		g_snprintf(reader->name, sizeof(reader->name), "%.*s", (int)(reader->at - word), word);
+		g_snprintf(reader->name, sizeof(reader->name), "%.*s", (int)(reader->at - word),
+			   word);
 }
 
 /* Python's bytes, such as b"\x00A\n". */
 static void take_bytes(struct reader *reader, const char *end)
 {
 	for (const char *at = reader->at + 1; at < end; at++) {
-		const char *escapes = "n\nr\rt\t", *known = at[1] >= 'a' ? strchr(escapes, at[1]) : NULL;
+		const char *escapes = "n\nr\rt\t",
+			   *known = at[1] >= 'a' ? strchr(escapes, at[1]) : NULL;
 		int byte = *at;
 
-		if (*at == '\\' && at[1] == 'x' && g_ascii_isxdigit(at[2]) && g_ascii_isxdigit(at[3])) {
+		if (*at == '\\' && at[1] == 'x' && g_ascii_isxdigit(at[2]) &&
+		    g_ascii_isxdigit(at[3])) {
 			byte = g_ascii_xdigit_value(at[2]) << 4 | g_ascii_xdigit_value(at[3]);
 			at += 3;
 		} else if (*at == '\\') {

@@ -16,7 +16,9 @@ static void render(struct reel *reel)
 	GdkPixbuf *frame = gdk_pixbuf_animation_iter_get_pixbuf(reel->frames);
 
 	g_free(reel->frame);
-	reel->frame = render_on_grid(&reel->renderer, frame) ?: render_scaled(&reel->renderer, frame);
+	reel->frame = render_on_grid(&reel->renderer, frame);
+	if (!reel->frame)
+		reel->frame = render_scaled(&reel->renderer, frame);
 }
 
 /* Sets the frame only if the drawing has a grid. */
@@ -28,7 +30,8 @@ static bool try_svg_on_grid(struct reel *reel, struct source *source, GError **e
 			      SVG_DETAIL * MIN(renderer->height, 256), error);
 
 	if (large)
-		reel->frame = render_on_grid(renderer, gdk_pixbuf_animation_get_static_image(large));
+		reel->frame = render_on_grid(renderer,
+					     gdk_pixbuf_animation_get_static_image(large));
 	renderer->columns = -1;
 
 	return large;
@@ -51,8 +54,9 @@ struct reel *reel_open(const char *path, struct renderer renderer, GError **erro
 	if (!source || (source_is(source, "svg") && !try_svg_on_grid(reel, source, error)))
 		return NULL;
 	if (source_is(source, "svg") && !reel->renderer.warning && has_moving_parts(source->bytes))
-		reel->renderer.warning = g_strdup("is an animated SVG. It shows still, and what moves "
-						  "may be missing; export it as a GIF");
+		reel->renderer.warning = g_strdup(
+			"is an animated SVG. It shows still, and what moves "
+			"may be missing; export it as a GIF");
 	if (reel->frame)
 		return g_steal_pointer(&reel);
 

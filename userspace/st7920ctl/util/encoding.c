@@ -36,7 +36,10 @@ static const char *detect(struct converter *converter)
 	if (converter->encoding)
 		return converter->encoding;
 
-	/* In UTF-16 the high byte of every ASCII character is zero. A stream may have stray ones. */
+	/*
+	 * In UTF-16 the high byte of every ASCII character is zero. A stream may have
+	 * stray ones.
+	 */
 	for (size_t i = 0; i < bytes->len; i++)
 		zeros[i % 2] += !bytes->data[i];
 	if (zeros[1] > 3 * zeros[0] && zeros[1] > few)

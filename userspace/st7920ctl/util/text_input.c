@@ -61,8 +61,8 @@ char **text_input_lines(struct text_input *input, GError **error)
 	g_autofree char *text = NULL;
 
 	for (int i = 0; input->words[i]; i++) {
-		lines[i] = convert_all(input->converter, input->words[i], strlen(input->words[i]), true,
-				       error);
+		lines[i] = convert_all(input->converter, input->words[i], strlen(input->words[i]),
+				       true, error);
 		if (!lines[i])
 			return NULL;
 	}
@@ -71,7 +71,8 @@ char **text_input_lines(struct text_input *input, GError **error)
 
 	text = text_input_read(input, error);
 	if (input->cut && text)
-		return fail(error, "%s is longer than %d KiB", input->converter.name, TEXT_LIMIT / 1024);
+		return fail(error, "%s is longer than %d KiB", input->converter.name,
+			    TEXT_LIMIT / 1024);
 
 	return text ? g_strsplit(text, "\n", 0) : NULL;
 }
@@ -96,7 +97,8 @@ bool text_input_follow(struct text_input *input, text_taker take, void *data, GE
 
 		/* Of a line that never ends, the start. */
 		if (text->len > TEXT_LIMIT)
-			g_string_truncate(text, g_utf8_prev_char(text->str + TEXT_LIMIT) - text->str);
+			g_string_truncate(text,
+					  g_utf8_prev_char(text->str + TEXT_LIMIT) - text->str);
 	}
 
 	return true;

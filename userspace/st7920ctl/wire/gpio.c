@@ -50,7 +50,8 @@ bool gpio_take(const char *chip, const unsigned int *lines, int count, unsigned 
 
 		for (int j = 0; j < i; j++)
 			if (lines[j] == lines[i])
-				return fail_as(error, CTL_USAGE, "GPIO %u is given twice", lines[i]);
+				return fail_as(error, CTL_USAGE, "GPIO %u is given twice",
+					       lines[i]);
 
 		if (!chip_line_user(lines[i], &user))
 			return fail(error, "%s has no GPIO %u", chip_label(), lines[i]);

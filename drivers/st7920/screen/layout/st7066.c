@@ -136,12 +136,10 @@ static void st7066_cell_dots(struct st7920_scene *scene, const struct st7920_wan
 	dots = st7920_font_glyph(scene->charset.fonts[ST7920_SMALL_FONT],
 				 st7066_rom_char(scene->charset.rom, code) ?: ST7920_REPLACEMENT);
 
-	for (y = 0; y < GLYPH_ROWS; y++) {
-		if (code < ST7066_GLYPHS)
-			lines[y] = wanted->ram[ST7920_CGRAM + code / 2][code % 2 * GLYPH_ROWS + y] << 3;
-		else
-			lines[y] = dots ? dots[y] : 0;
-	}
+	if (code < ST7066_GLYPHS)
+		dots = &wanted->ram[ST7920_CGRAM + code / 2][code % 2 * GLYPH_ROWS];
+	for (y = 0; y < GLYPH_ROWS; y++)
+		lines[y] = dots ? dots[y] << (code < ST7066_GLYPHS ? 3 : 0) : 0;
 
 	cursor = start ? index - ST7066_ROW_BYTES + ST7066_SECOND_ROW : index;
 	if (view->cursor & ST7920_CURSOR_UNDERLINE && view->cursor_address == cursor)

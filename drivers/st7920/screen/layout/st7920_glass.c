@@ -87,7 +87,8 @@ static void st7920_paint_row(struct st7920_scene *scene, struct st7920_wanted *w
 			for (y = 0; y < st7920_cell_height(scene); y++)
 				for (x = 0; x < width; x++)
 					if (ink[y] & 0x80 >> x)
-						st7920_paint(scene, wanted, left + x, top + y, true);
+						st7920_paint(scene, wanted, left + x, top + y,
+							     true);
 		}
 	}
 }
@@ -161,8 +162,9 @@ void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
 	for (y = 0; wanted->view.on && y < height; y++) {
 		for (x = 0; x < width; x++) {
 			spot = st7920_spot(scene, wanted, x, y);
-			st7920_pbm_set(pbm, x, y, spot.bit &
-				       (*spot.gdram ^ st7920_character_dots(&scene->charset, &spot)));
+			st7920_pbm_set(pbm, x, y,
+				       spot.bit & (*spot.gdram ^
+						   st7920_character_dots(&scene->charset, &spot)));
 		}
 	}
 }

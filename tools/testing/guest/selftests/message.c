@@ -47,7 +47,8 @@ static void read_snapshot(struct glass *glass)
 	glass_clear(glass);
 	for (int i = 0; i < panel->width * panel->height; i++) {
 		int gx = i % panel->width, gy = i / panel->width;
-		int x = gx + gap * (gx / LCD_CELL_WIDTH), y = gy + gap * (gy / LCD_CELL_HEIGHT), swapped;
+		int x = gx + gap * (gx / LCD_CELL_WIDTH), y = gy + gap * (gy / LCD_CELL_HEIGHT),
+		    swapped;
 
 		x = panel->rotation == 90 || panel->rotation == 180 ? width - 1 - x : x;
 		y = panel->rotation >= 180 ? height - 1 - y : y;
@@ -102,8 +103,13 @@ static void check_snapshot(void)
 
 static const char *pick_text(unsigned int *seed)
 {
-	static const char * const texts[] = {
-		"Tea", "Żółć ▁▃▅▇ ♪", "Виктор Цой и Кино", "\ue000 \ue001 21°", "\n", "中文 ab",
+	static const char *const texts[] = {
+		"Tea",
+		"Żółć ▁▃▅▇ ♪",
+		"Виктор Цой и Кино",
+		"\ue000 \ue001 21°",
+		"\n",
+		"中文 ab",
 		"A row that is far too long for any of these panels to hold",
 	};
 
@@ -121,13 +127,15 @@ static void write_something(unsigned int *seed)
 		set(format("line%d", number % MIN(panel->rows, 2)), pick_text(seed));
 	} else if (choice == 3) {
 		set(format("glyph%d", number % 2),
-		    format("%x 1 2 3 4 5 6 7%s", number % 32, panel->graphics ? " 8 9 0 0 0 0 0 0" : ""));
+		    format("%x 1 2 3 4 5 6 7%s", number % 32,
+			   panel->graphics ? " 8 9 0 0 0 0 0 0" : ""));
 	} else if (choice == 4) {
 		set("hardware_shift", format("%d", number % 3));
 	} else if (choice == 5) {
 		set("cursor", number % 2 ? "underline" : "off");
 	} else if (!panel->graphics) {
-		ASSERT(!write_file(panel->stream, number % 2 ? "\033[Lx3y0;codes" : "\033[L-\fdark"));
+		ASSERT(!write_file(panel->stream,
+				   number % 2 ? "\033[Lx3y0;codes" : "\033[L-\fdark"));
 	} else if (choice <= 7) {
 		image_clear(&image);
 		image_flip(&image, (struct box){ number % 30, number % 11, 20, 15 });

@@ -28,7 +28,8 @@ static void rests_and_then_moves(const char *text)
 
 TEST(a_row_rests_at_its_start_and_when_it_is_another, MAIN "|gpio8-16x2", BOUND)
 {
-	const char *first = "Alpha Quartet - Morning Tide", *second = "Bravo Singers - Evening Rain";
+	const char *first = "Alpha Quartet - Morning Tide",
+		   *second = "Bravo Singers - Evening Rain";
 
 	set("scroll_step_ms", "100");
 	set("line0", "awake");
@@ -66,7 +67,7 @@ TEST(a_still_row_keeps_its_look_under_one_that_scrolls, "gpio8-20x4", BOUND)
 	set("sync", "1");
 	look(&alone);
 	set("scroll_step_ms", "50");
-	set("line0", "Звезда по имени Солнце, живая запись для радиослушателей");
+	set("line0", "Звезда по имени Солнце, живая запись шоу");
 	for (int i = 0; i < 100; i++) {
 		sleep_ns(50 * MS);
 		set("sync", "1");
@@ -93,8 +94,10 @@ TEST(each_cell_of_a_bar_is_a_bar, "gpio8-20x4", BOUND)
 
 TEST(symbols_and_emoji_have_shapes, MAIN "|gpio8-20x4", BOUND)
 {
-	static const char * const texts[] = {
-		"⏸ ⏹ ⏭ ⏮ ✓ ✗ ⚠", "★ ♪ ℃ ⛅️ ☀️ ❄️", "🌧 ⛈ 🎵 🔔 🌙 👍",
+	static const char *const texts[] = {
+		"⏸ ⏹ ⏭ ⏮ ✓ ✗ ⚠",
+		"★ ♪ ℃ ⛅️ ☀️ ❄️",
+		"🌧 ⛈ 🎵 🔔 🌙 👍",
 	};
 
 	for (int small = 0; small <= panel->graphics; small++) {
@@ -102,7 +105,8 @@ TEST(symbols_and_emoji_have_shapes, MAIN "|gpio8-20x4", BOUND)
 			set("font", "small");
 		for (size_t i = 0; i < ARRAY_SIZE(texts); i++) {
 			set("line0", texts[i]);
-			CHECK(!strstr(get("line0"), MARK), "%s reads as %s", texts[i], get("line0"));
+			CHECK(!strstr(get("line0"), MARK), "%s reads as %s", texts[i],
+			      get("line0"));
 		}
 	}
 }

@@ -125,7 +125,8 @@ const char *no_stand_in_is_another_letter_of_its_alphabet(void)
 
 			/* No language has both the short i and je. */
 			for (const u16 *other = alphabets[i]; *other; other++) {
-				if (st7920_twin(*other) == plain && towlower(*other) != towlower(*c) &&
+				if (st7920_twin(*other) == plain &&
+				    towlower(*other) != towlower(*c) &&
 				    (towlower(*c) != u'й' || towlower(*other) != u'ј')) {
 					printf("# U+%04X looks like U+%04X\n", *c, *other);
 					return "no stand-in looks like another letter";

@@ -11,7 +11,7 @@ struct config {
 	GPtrArray *lines;		/* NULL if it could not be read */
 	const struct file *target;	/* where the panel's line belongs */
 	bool managed;			/* config.txt says that the system rewrites it */
-	bool keep_hdmi;			/* the panel's line has, or is to get, KEEP_HDMI before it */
+	bool keep_hdmi;			/* the panel's line has, or gets, KEEP_HDMI before it */
 	struct card card;
 };
 

@@ -94,7 +94,10 @@ bool config_lock(const struct config *config, GError **error)
 	g_autofree char *folder = g_path_get_dirname(top->path);
 	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
-	/* The folder, as the file is replaced. Where nothing can be locked, the comparison remains. */
+	/*
+	 * The folder, as the file is replaced. Where nothing can be locked, the
+	 * comparison remains.
+	 */
 	for (int tries = 0; flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK; tries++) {
 		if (tries == LOCK_TRIES)
 			return fail(error, "another setup is changing %s; finish that one first",
@@ -133,8 +136,8 @@ static bool write_draft(GArray *drafts, const char *path, const char *text, mode
 	for (; fd >= 0 && *text && len >= 0; text += MAX(len, 0))
 		len = write(fd, text, strlen(text));
 	if (fd < 0 || len < 0 || fsync(fd))
-		return fail_errno(error, "%s is as it was, because this cannot be written: %s", path,
-				  draft.from);
+		return fail_errno(error, "%s is as it was, because this cannot be written: %s",
+				  path, draft.from);
 
 	/* Past the umask. FAT has no modes. */
 	fchmod(fd, mode);
@@ -173,7 +176,8 @@ static bool is_as_it_was_read(const struct config *config, GError **error)
 
 		if (g_file_get_contents(file->path, &now, &len, NULL) != file->exists ||
 		    len != strlen(file->text) || strcmp(now ?: "", file->text))
-			return fail(error, "%s has been changed meanwhile, so nothing was written; %s",
+			return fail(error,
+				    "%s has been changed meanwhile, so nothing was written; %s",
 				    file->path, "run setup again");
 	}
 
@@ -203,7 +207,8 @@ static bool save_files(const struct edit *edit, const struct config *config, GSt
 	}
 
 	for (guint i = 0; i < drafts->len; i++) {
-		g_autofree char *folder = g_path_get_dirname(g_array_index(drafts, struct draft, i).to);
+		g_autofree char *folder =
+			g_path_get_dirname(g_array_index(drafts, struct draft, i).to);
 		g_auto(descriptor) fd = open(folder, O_RDONLY | O_CLOEXEC);
 
 		fsync(fd);

@@ -37,7 +37,8 @@ static bool explain(const char *path, GError **error)
 {
 	switch (errno) {
 	case EACCES:
-		return fail(error, "%s: permission denied; use sudo, or join the group input", path);
+		return fail(error, "%s: permission denied; use sudo, or join the group input",
+			    path);
 	case EBUSY:
 		return fail(error, "%s: another program has taken it; stop that first", path);
 	case ENOTTY:
@@ -115,12 +116,14 @@ enum knob_key keys_wait(struct keys *keys, int ms, GError **error)
 
 	for (;;) {
 		enum knob_key key = knob_read(&keys->knob) ?: read_terminal(keys->terminal);
-		int left = ms == FOR_EVER ? FOR_EVER : (int)MAX(end - g_get_monotonic_time() / 1000, 0);
+		int left = ms == FOR_EVER ? FOR_EVER :
+					    (int)MAX(end - g_get_monotonic_time() / 1000, 0);
 
 		if (key || !left)
 			return key ?: KNOB_ESCAPE;
 		if (!keys->knob.count && keys->terminal < 0 && ms == FOR_EVER) {
-			fail(error, "there is no knob and no terminal to choose with; name one with --input");
+			fail(error,
+			     "there is no knob and no terminal to choose with; name one with --input");
 			return KNOB_NONE;
 		}
 		if (!loop_wait(keys->knob.fd, left, error))

@@ -69,7 +69,8 @@ static bool draw(void *data, GError **error)
 		return false;
 
 	if (composer->due_ms)
-		presenter->timer = g_timeout_add(MAX(composer->due_ms - now_ms(), 0), step, presenter);
+		presenter->timer = g_timeout_add(MAX(composer->due_ms - now_ms(), 0), step,
+						 presenter);
 
 	return true;
 }
@@ -86,7 +87,8 @@ struct presenter *presenter_open(struct target target, bool lasting, GError **er
 		return NULL;
 
 	presenter->canvas = canvas;
-	presenter->keeper = (struct keeper){ .panel = canvas->panel, .draw = draw, .data = presenter };
+	presenter->keeper =
+		(struct keeper){ .panel = canvas->panel, .draw = draw, .data = presenter };
 	presenter->composer = composer_new(canvas->cells, canvas->width, canvas->height,
 					   canvas->holds, error);
 	if (canvas->holds)

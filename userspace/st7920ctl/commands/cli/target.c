@@ -19,10 +19,11 @@ static struct canvas *open_sized(const struct target *target)
 	if (valid && target->takes_cells && width >= 8 && width <= 40 && height >= 1 && height <= 4)
 		return canvas_for_file(target->output, true, width, height);
 	if (!valid || MIN(width, height) < SHORTEST_SIDE || MAX(width, height) > LONGEST_SIDE)
-		usage_error("--size must be in pixels, such as 128x64, from %d to %d a side; %snot '%s'",
-			    SHORTEST_SIDE, LONGEST_SIDE,
-			    target->takes_cells ? "or in characters, from 8x1 to 40x4; " : "",
-			    target->size);
+		usage_error(
+			"--size must be in pixels, such as 128x64, from %d to %d a side; %snot '%s'",
+			SHORTEST_SIDE, LONGEST_SIDE,
+			target->takes_cells ? "or in characters, from 8x1 to 40x4; " : "",
+			target->size);
 
 	return canvas_for_file(target->output, false, width, height);
 }
@@ -34,7 +35,8 @@ void target_check(const struct target *target, const char *example)
 	if (target->size && !target->output)
 		usage_error("--size goes with --output; a panel has a size of its own");
 	if (target->output && !target->size && !*panels)
-		usage_error("there is no panel to take the size from; add --size, such as %s", example);
+		usage_error("there is no panel to take the size from; add --size, such as %s",
+			    example);
 }
 
 struct canvas *target_open(const struct target *target, GError **error)
@@ -47,11 +49,13 @@ struct canvas *target_open(const struct target *target, GError **error)
 		return open_sized(target);
 
 	panel = panel_open(panel_option(), error);
-	canvas = panel ? canvas_for_panel(panel, target->takes_cells && !panel->graphics, error) : NULL;
+	canvas = panel ? canvas_for_panel(panel, target->takes_cells && !panel->graphics, error) :
+			 NULL;
 	if (!canvas)
 		return NULL;
 	if (target->output)
-		return canvas_for_file(target->output, canvas->cells, canvas->width, canvas->height);
+		return canvas_for_file(target->output, canvas->cells, canvas->width,
+				       canvas->height);
 
 	canvas->holds = target->holds;
 	if (canvas->fb && !canvas->holds && !framebuffer_shows(canvas->fb, panel, error))

@@ -157,7 +157,8 @@ static void add_resized(GPtrArray *starts, const struct overlay *old, const stru
 	g_ptr_array_add(starts, overlay);
 }
 
-GPtrArray *choose_panel(const struct config *config, const struct choice *choice, struct overlay **given)
+GPtrArray *choose_panel(const struct config *config, const struct choice *choice,
+			struct overlay **given)
 {
 	GPtrArray *starts = g_ptr_array_new_with_free_func((GDestroyNotify)overlay_free);
 	g_autoptr(Overlay) successor = NULL;

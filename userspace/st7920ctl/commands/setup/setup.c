@@ -131,7 +131,8 @@ static void warn_of_hats(void)
 		g_autofree char *product = read_file(*hat, "product");
 
 		warnx("warning: a HAT is fitted (%s), whose pins setup cannot see.\n%s",
-		      product ?: "it has no name", "Check in its manual that it uses none of those above.");
+		      product ?: "it has no name",
+		      "Check in its manual that it uses none of those above.");
 	}
 }
 

@@ -1,0 +1,220 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Takes a frame to a panel's attributes. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "display.h"
+#include "lcdd.h"
+#include "utf8.h"
+
+/* At boot, LCDd may come before the panel. */
+#define PATIENCE_S	10
+
+/* Leaves @text empty if there is no such file. */
+static size_t get(int folder, const char *name, char *text, size_t size)
+{
+	int fd = openat(folder, name, O_RDONLY | O_CLOEXEC);
+	ssize_t len = fd < 0 ? 0 : read(fd, text, size - 1);
+
+	close(fd);
+	len = len < 0 ? 0 : len;
+	text[len] = '\0';
+
+	return len;
+}
+
+static int get_number(int folder, const char *name)
+{
+	char text[16];
+
+	get(folder, name, text, sizeof(text));
+
+	return (int)strtol(text, NULL, 10);
+}
+
+static bool put(int fd, const char *text)
+{
+	return pwrite(fd, text, strlen(text), 0) >= 0;
+}
+
+static bool set(int folder, const char *name, const char *text)
+{
+	int fd = openat(folder, name, O_WRONLY | O_CLOEXEC);
+	bool done = fd >= 0 && put(fd, text);
+	int error = errno;
+
+	close(fd);
+	errno = error;
+
+	return done;
+}
+
+/* It is part of the panel's backpack, or the one that its device-tree node points to. */
+static bool is_backlight_of(int light, int folder)
+{
+	char own[8], wanted[8];
+	struct stat a, b;
+
+	if (!fstatat(light, "device", &a, 0) && !fstatat(folder, "device", &b, 0) &&
+	    a.st_ino == b.st_ino)
+		return true;
+
+	return get(light, "device/of_node/phandle", own, sizeof(own)) == 4 &&
+	       get(folder, "device/of_node/backlight", wanted, sizeof(wanted)) == 4 &&
+	       !memcmp(own, wanted, 4);
+}
+
+static void open_backlight(struct display *display, int folder)
+{
+	glob_t found = { 0 };
+
+	glob("/sys/class/backlight/*", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc && display->backlight < 0; i++) {
+		int light = open(found.gl_pathv[i], O_PATH | O_CLOEXEC);
+
+		if (is_backlight_of(light, folder)) {
+			display->backlight = openat(light, "brightness", O_WRONLY | O_CLOEXEC);
+			snprintf(display->brightness, sizeof(display->brightness), "%d",
+				 get_number(light, "brightness") ?:
+					 get_number(light, "max_brightness"));
+		}
+		close(light);
+	}
+	globfree(&found);
+}
+
+/* The small font has no gap between its rows, so bars of full blocks would run together. */
+static bool define_bar(struct display *display, int folder)
+{
+	display->bar = display->large ? L"▏▎▍▌▋▊▉█" : L"▏▍▌▊█";
+	if (!display->graphics || display->large)
+		return true;
+
+	for (int i = 0; i < 4; i++) {
+		int dots = 0x1f0 >> i & 0x1f;
+		char name[16], rows[64];
+
+		snprintf(name, sizeof(name), "glyph%d", i);
+		snprintf(rows, sizeof(rows), "0 0 %x %x %x %x %x 0 0 0 0 0 0 0 0 0", dots, dots,
+			 dots, dots, dots);
+		if (!set(folder, name, rows))
+			return false;
+	}
+	display->bar = L"\ue000\ue001\ue002\ue003■";
+
+	return true;
+}
+
+static bool open_files(struct display *display, int folder, const char *font)
+{
+	char name[24];
+
+	display->graphics = get(folder, "font", name, sizeof(name));
+	display->large = display->graphics && !strcmp(font, "large");
+	if (display->graphics && !(set(folder, "font", font) && set(folder, "mode", "overlay") &&
+				   set(folder, "reverse", "\n")))
+		return false;
+
+	display->columns = get_number(folder, "columns");
+	display->rows = get_number(folder, "rows");
+	for (int row = 0; row < display->rows; row++) {
+		snprintf(name, sizeof(name), "line%d", row);
+		display->lines[row] = openat(folder, name, O_WRONLY | O_CLOEXEC);
+		if (display->lines[row] < 0)
+			return false;
+	}
+
+	open_backlight(display, folder);
+	display->cursor = openat(folder, "cursor", O_WRONLY | O_CLOEXEC);
+	display->position = openat(folder, "cursor_position", O_WRONLY | O_CLOEXEC);
+
+	return display->cursor >= 0 && display->position >= 0 && define_bar(display, folder);
+}
+
+bool display_open(struct display *display, const char *panel, const char *font)
+{
+	char path[PATH_MAX];
+	int folder;
+
+	memset(display, 0, sizeof(*display));
+	display->backlight = -1;
+	snprintf(path, sizeof(path), "/sys/class/st7920/%s%s/refresh",
+		 strncmp(panel, "lcd", 3) ? "lcd" : "", panel);
+	for (int tries = 0; access(path, F_OK) && tries < 4 * PATIENCE_S; tries++)
+		usleep(250000);
+
+	*strrchr(path, '/') = '\0';
+	folder = open(path, O_PATH | O_CLOEXEC);
+	if (folder < 0) {
+		report(REPORT_ERROR,
+		       "st7920: there is no panel %s; run 'st7920ctl doctor' to find out why",
+		       panel);
+		return false;
+	}
+
+	display->failing = !open_files(display, folder, font);
+	if (display->failing)
+		report(REPORT_ERROR, "st7920: cannot use %s: %s%s", path, strerror(errno),
+		       errno == EACCES ? "; start LCDd as root, or in the group video" :
+		       errno == ENOENT ? "; the small font may not be installed" : "");
+	close(folder);
+
+	return !display->failing;
+}
+
+/* The driver gives these two cells, or one where it cannot show them. */
+static bool takes_two_cells(const struct display *display, wchar_t c)
+{
+	return display->large && ((c >= 0x2e80 && c < 0xd800) || (c >= 0xf900 && c <= 0xff60));
+}
+
+static bool show_row(const struct display *display, int row, const wchar_t *cells)
+{
+	char line[4 * MOST_COLUMNS + 2], *end = line;
+
+	/* LCDd counts bytes, so a wide character always has blank cells after its string. */
+	for (int x = 0, used = 0; x < display->columns && used < display->columns; x++) {
+		used += takes_two_cells(display, cells[x]) ? 2 + used % 2 : 1;
+		if (used <= display->columns)
+			end = utf8_put(end, cells[x]);
+	}
+	memcpy(end, "\n", 2);
+
+	return put(display->lines[row], line);
+}
+
+void display_show(struct display *display, const struct frame *frame)
+{
+	static const char * const cursors[] = { "off", "underline", "blink" };
+	const struct frame *shown = display->known ? &display->shown : NULL;
+	char position[32];
+	bool good = true;
+
+	for (int row = 0; row < display->rows; row++)
+		if (!shown || wmemcmp(shown->cells[row], frame->cells[row], display->columns))
+			good &= show_row(display, row, frame->cells[row]);
+
+	snprintf(position, sizeof(position), "%d %d", frame->cursor_row, frame->cursor_column);
+	if (!shown || shown->cursor_row != frame->cursor_row ||
+	    shown->cursor_column != frame->cursor_column)
+		good &= put(display->position, position);
+	if (!shown || shown->cursor != frame->cursor)
+		good &= put(display->cursor, cursors[frame->cursor]);
+	if (display->backlight >= 0 && (!shown || shown->lit != frame->lit))
+		put(display->backlight, frame->lit ? display->brightness : "0");
+
+	if (!good && !display->failing)
+		report(REPORT_ERROR,
+		       "st7920: the panel is gone, or has another font; restart LCDd");
+	display->failing = !good;
+	display->shown = *frame;
+	display->known = true;
+}

@@ -1,0 +1,289 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A driver for LCDproc's server: its calls, as characters in a frame. */
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+
+#include "common/big_digits.h"
+#include "common/knob.h"
+#include "display.h"
+#include "lcdd.h"
+#include "utf8.h"
+
+#define SECTION		"st7920"
+#define BIG_COLON	10
+
+/* LCDd's own numbers. */
+#define LCDD_CURSOR_OFF		0
+#define LCDD_CURSOR_UNDER	5
+#define LCDD_BLOCK		0xff
+
+const char *api_version = "0.5", *symbol_prefix = "st7920_";
+int stay_in_foreground, supports_multiple;
+
+static enum encoding { EITHER, UTF_8, LATIN_1 } encoding;
+static struct display display;
+static struct frame frame;
+static struct knob knob;
+static bool opened;
+
+static bool read_encoding(void)
+{
+	const char *name = config_get_string(SECTION, "Encoding", 0, "auto");
+
+	if (!strcasecmp(name, "auto"))
+		encoding = EITHER;
+	else if (!strcasecmp(name, "UTF-8") || !strcasecmp(name, "UTF8"))
+		encoding = UTF_8;
+	else if (!strcasecmp(name, "Latin-1") || !strcasecmp(name, "Latin1") ||
+		 !strcasecmp(name, "ISO-8859-1"))
+		encoding = LATIN_1;
+	else
+		return false;
+
+	return true;
+}
+
+/* A knob that was not asked for is no reason to show nothing. */
+static bool open_knob(void)
+{
+	const char *path;
+	char failed[32];
+
+	if (!knob_open(&knob))
+		return false;
+
+	for (int i = 0; (path = config_get_string(SECTION, "Input", i, NULL)); i++) {
+		if (!knob_add(&knob, path)) {
+			report(REPORT_ERROR, "st7920: cannot take the Input %s: %s", path,
+			       strerror(errno));
+			knob_close(&knob);
+			return false;
+		}
+	}
+	if (!knob.count && !knob_add_overlays(&knob, &failed))
+		report(REPORT_WARNING, "st7920: cannot take the knob %s: %s", failed,
+		       strerror(errno));
+
+	return true;
+}
+
+int st7920_init(void *driver)
+{
+	const char *font = config_get_string(SECTION, "Font", 0, "small");
+	bool large = !strcasecmp(font, "large");
+
+	if (!large && strcasecmp(font, "small")) {
+		report(REPORT_ERROR, "st7920: Font must be small or large, not '%s'", font);
+		return -1;
+	}
+	if (!read_encoding()) {
+		report(REPORT_ERROR, "st7920: Encoding must be auto, UTF-8 or Latin-1");
+		return -1;
+	}
+	if (!opened && !open_knob())
+		return -1;
+	if (!opened && !display_open(&display, config_get_string(SECTION, "Panel", 0, "lcd0"),
+				     large ? "large" : "small")) {
+		knob_close(&knob);
+		return -1;
+	}
+
+	opened = true;
+	display.known = false;
+	frame.lit = true;
+	st7920_clear(driver);
+
+	return 0;
+}
+
+/* All stays open for the start that follows a SIGHUP. The next user of the panel needs light. */
+void st7920_close(void *driver)
+{
+	frame.lit = true;
+	frame.cursor = CURSOR_OFF;
+	display_show(&display, &frame);
+}
+
+int st7920_width(void *driver)
+{
+	return display.columns;
+}
+
+int st7920_height(void *driver)
+{
+	return display.rows;
+}
+
+int st7920_cellwidth(void *driver)
+{
+	return display.large ? 8 : 5;
+}
+
+/* In the large font, a bar upwards grows by two pixels at a time. */
+int st7920_cellheight(void *driver)
+{
+	return 8;
+}
+
+const char *st7920_get_info(void *driver)
+{
+	return "A panel of the st7920 kernel driver";
+}
+
+void st7920_clear(void *driver)
+{
+	for (int row = 0; row < MOST_ROWS; row++)
+		wmemset(frame.cells[row], L' ', MOST_COLUMNS);
+	frame.cursor = CURSOR_OFF;
+}
+
+void st7920_flush(void *driver)
+{
+	display_show(&display, &frame);
+}
+
+static void put(int x, int y, wchar_t c)
+{
+	if (x >= 1 && x <= display.columns && y >= 1 && y <= display.rows)
+		frame.cells[y - 1][x - 1] = c;
+}
+
+/* The panel would obey a control. LCDd and its clients take the last byte for a block. */
+static wchar_t from_latin_1(unsigned char byte)
+{
+	return byte == LCDD_BLOCK			   ? L'█' :
+	       byte < ' ' || (byte >= 0x7f && byte < 0xa0) ? L' ' :
+							     byte;
+}
+
+/* LCDd scrolls and cuts by bytes, so a part of a character at either end does not count. */
+static bool is_utf8(const char *at)
+{
+	bool any = false, cut = (*at & 0xc0) == 0x80;
+
+	for (int i = 0; i < 3 && (*at & 0xc0) == 0x80; i++)
+		at++;
+
+	while (*at) {
+		const char *start = at;
+		int c = utf8_take(&at);
+
+		if (c < 0) {
+			while ((*at & 0xc0) == 0x80)
+				at++;
+			return any && !*at && (*start & 0xc0) == 0xc0;
+		}
+		any |= c >= 0x80;
+	}
+
+	return any || !cut;
+}
+
+void st7920_string(void *driver, int x, int y, const char *string)
+{
+	bool utf8 = encoding == UTF_8 || (encoding == EITHER && is_utf8(string));
+
+	while (*string) {
+		int c = utf8 ? utf8_take(&string) : (unsigned char)*string++;
+
+		/* The panel would take these two for the end of a line. */
+		if (c == 0x2028 || c == 0x2029)
+			c = ' ';
+		if (c >= 0)
+			put(x++, y, c < 0xa0 || !utf8 ? from_latin_1(c) : (wchar_t)c);
+	}
+}
+
+void st7920_chr(void *driver, int x, int y, char c)
+{
+	put(x, y, from_latin_1(c));
+}
+
+/* Puts the @steps parts of a bar in cell after cell, each @dx and @dy from the last. */
+static void put_bar(int x, int y, int dx, int dy, int len, int promille, const wchar_t *parts)
+{
+	int steps = (int)wcslen(parts);
+	long left = ((long)len * steps * promille + 500) / 1000;
+
+	for (int i = 0; i < len && i < MOST_COLUMNS && left > 0; i++, left -= steps)
+		put(x + i * dx, y + i * dy, parts[(left < steps ? left : steps) - 1]);
+}
+
+void st7920_hbar(void *driver, int x, int y, int len, int promille, int options)
+{
+	put_bar(x, y, 1, 0, len, promille, display.bar);
+}
+
+void st7920_vbar(void *driver, int x, int y, int len, int promille, int options)
+{
+	put_bar(x, y, 0, -1, len, promille, L"▁▂▃▄▅▆▇█");
+}
+
+void st7920_num(void *driver, int x, int number)
+{
+	int height = display.rows < BIG_MOST_ROWS ? display.rows : BIG_MOST_ROWS;
+	wchar_t c = number == BIG_COLON ? L':' : L'0' + number;
+	const wchar_t *cells = &c;
+
+	for (int row = 0; number >= 0 && number <= BIG_COLON && row < height; row++)
+		for (int i = big_digit(c, height, row, &cells) ?: 1; i--; )
+			put(x + i, (display.rows - height) / 2 + row + 1, cells[i]);
+}
+
+int st7920_icon(void *driver, int x, int y, int icon)
+{
+	/* LCDd numbers its icons in groups. The large font has a player's only in two cells. */
+	static const struct {
+		int first;
+		const wchar_t *small, *large;
+	} groups[] = {
+		{ 0x100, L"█", L"█" },
+		{ 0x108, L"♡♥", L"♡♥" },
+		{ 0x110, L"↑↓←→", L"↑↓←→" },
+		{ 0x120, L"☐☑▒", L"□■▒" },
+		{ 0x128, L"▶◀", L"▶◀" },
+		{ 0x130, L"…", L"…" },
+		{ 0x200, L"■⏸▶◀⏩⏪⏭⏮●", L"■‖▶◀»«⇥⇤●" },
+	};
+
+	for (size_t i = 0; i < sizeof(groups) / sizeof(*groups); i++) {
+		if (icon >= groups[i].first &&
+		    icon - groups[i].first < (int)wcslen(groups[i].small)) {
+			put(x, y,
+			    (display.large ? groups[i].large :
+					     groups[i].small)[icon - groups[i].first]);
+			return 0;
+		}
+	}
+
+	return -1;
+}
+
+void st7920_cursor(void *driver, int x, int y, int type)
+{
+	if (type == LCDD_CURSOR_OFF || x < 1 || x > display.columns || y < 1 || y > display.rows)
+		return;
+
+	frame.cursor = type == LCDD_CURSOR_UNDER ? CURSOR_UNDERLINE : CURSOR_BLINK;
+	frame.cursor_row = y - 1;
+	frame.cursor_column = x - 1;
+}
+
+void st7920_backlight(void *driver, int on)
+{
+	frame.lit = !!on;
+}
+
+const char *st7920_get_key(void *driver)
+{
+	static const char *const names[] = {
+		[KNOB_UP] = "Up",
+		[KNOB_DOWN] = "Down",
+		[KNOB_ENTER] = "Enter",
+		[KNOB_ESCAPE] = "Escape",
+	};
+
+	return names[knob_read(&knob)];
+}

@@ -1,0 +1,278 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Text and pictures on the panels of the st7920 kernel driver."""
+
+from __future__ import annotations
+
+import errno
+import fcntl
+import io
+import operator
+import os
+import struct
+import unicodedata
+from pathlib import Path
+from typing import TYPE_CHECKING, Iterable, Iterator
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
+
+__all__ = ["Lines", "Panel", "PanelError"]
+
+_CLASS = Path("/sys/class/st7920")
+_FBIOGET_VSCREENINFO = 0x4600
+_FBIOGET_VBLANK = 0x80204612
+_ADVICE = {
+    errno.EACCES: "permission denied; use sudo, or join the group video",
+    errno.EBUSY: "another program has taken the graphics; stop it first",
+    errno.EIO: "cannot send to the panel; check its wires",
+    errno.ENODEV: "the panel is gone",
+    errno.ENOENT: "the panel is gone, or its kernel module is too old",
+}
+_REFUSALS = {
+    errno.E2BIG: "a row takes up to 256 characters",
+    errno.EFBIG: "it takes up to 4096 bytes",
+    errno.EILSEQ: "the text has a NUL",
+    errno.EINVAL: "it is in the wrong form, or has too many lines",
+    errno.ERANGE: "a number is out of range",
+}
+
+
+class PanelError(OSError):
+    """The panel is not there, may not be used, or cannot do that."""
+
+
+def _explain(error: OSError, path: Path) -> Exception:
+    number = error.errno or 0
+    if number in _REFUSALS:
+        return ValueError(f"{path}: {_REFUSALS[number]}")
+    return PanelError(number, f"{path}: {_ADVICE.get(number, error.strerror)}")
+
+
+def _read(path: Path) -> bytes:
+    try:
+        with open(path, "rb", buffering=0) as file:
+            return file.read(4096)
+    except OSError as error:
+        raise _explain(error, path) from None
+
+
+def _write(path: Path, value: object) -> None:
+    data = unicodedata.normalize("NFC", f"{value}\n").encode()
+    try:
+        with open(os.open(path, os.O_WRONLY), "wb") as file:
+            file.write(data)
+    except OSError as error:
+        raise _explain(error, path) from None
+
+
+class Lines:
+    """The rows of a panel. One that is too long scrolls."""
+
+    def __init__(self, panel: Panel) -> None:
+        self._panel = panel
+
+    def _name(self, row: int) -> str:
+        rows = len(self)
+        if not -rows <= operator.index(row) < rows:
+            raise IndexError(f"the panel has rows 0 to {rows - 1}, not {row}")
+        return f"line{row % rows}"
+
+    def __len__(self) -> int:
+        return self._panel.rows
+
+    def __iter__(self) -> Iterator[str]:
+        return (self[row] for row in range(len(self)))
+
+    def __getitem__(self, row: int) -> str:
+        return self._panel._get(self._name(row))
+
+    def __setitem__(self, row: int, text: str) -> None:
+        self._panel._set(self._name(row), text)
+
+
+class Panel:
+    """A panel, by a name such as "lcd1" or by its number; or the first."""
+
+    def __init__(self, name: str | int | None = None) -> None:
+        found = sorted(int(path.name[3:]) for path in _CLASS.glob("lcd*"))
+        wanted = "" if name is None else str(name).removeprefix("lcd")
+        found = [each for each in found if name is None or str(each) == wanted]
+        if not found:
+            which = "" if name is None else f" {name}"
+            raise PanelError(
+                errno.ENODEV,
+                f"there is no panel{which}; "
+                "run 'st7920ctl doctor' to find out why",
+            )
+        self.name = f"lcd{found[0]}"
+        self.lines = Lines(self)
+        self._path = _CLASS / self.name
+        self._graphics = (self._path / "mode").exists()
+
+    def _get(self, attribute: str) -> str:
+        return _read(self._path / attribute).decode()[:-1]
+
+    def _set(self, attribute: str, value: object) -> None:
+        _write(self._path / attribute, value)
+
+    @property
+    def columns(self) -> int:
+        return int(self._get("columns"))
+
+    @property
+    def rows(self) -> int:
+        return int(self._get("rows"))
+
+    @property
+    def size(self) -> tuple[int, int] | None:
+        """In pixels, upright; None on a character LCD."""
+        if not self._graphics:
+            return None
+        mode = _read(self._framebuffer() / "modes").split(b":")[1]
+        width, height = mode.split(b"p")[0].split(b"x")
+        return int(width), int(height)
+
+    @property
+    def text(self) -> str:
+        return self._get("text")
+
+    @text.setter
+    def text(self, text: str) -> None:
+        self._set("text", text)
+
+    def _light(self) -> Path:
+        device = self._path / "device"
+        wanted = device / "of_node/backlight"
+        for light in Path("/sys/class/backlight").glob("*/device"):
+            own = light / "of_node/phandle"
+            if light.samefile(device) or (
+                wanted.exists() and own.exists()
+                and _read(own) == _read(wanted)
+            ):
+                return light.parent
+        raise PanelError(
+            errno.ENOTSUP, f"{self.name} has no backlight that can be set"
+        )
+
+    @property
+    def backlight(self) -> int:
+        """From 0 to 100 per cent. It can be set to True or False too."""
+        light = self._light()
+        most = int(_read(light / "max_brightness"))
+        level = int(_read(light / "brightness"))
+        return max(round(100 * level / most), min(level, 1))
+
+    @backlight.setter
+    def backlight(self, percent: int) -> None:
+        percent = 100 if percent is True else percent
+        if not 0 <= percent <= 100:
+            raise ValueError(f"a backlight is from 0 to 100, not {percent}")
+        light = self._light()
+        level = round(percent * int(_read(light / "max_brightness")) / 100)
+        _write(light / "brightness", max(level, int(percent > 0)))
+
+    def glyph(self, n: int, rows: Iterable[int]) -> str:
+        """Defines custom character n, and returns it for use in text."""
+        count, height = (4, 16) if self._graphics else (8, 8)
+        numbers = [f"{row:x}" for row in rows]
+        if not 0 <= n < count or len(numbers) > height:
+            raise ValueError(
+                f"{self.name} has glyphs 0 to {count - 1}, of {height} rows"
+            )
+        numbers += ["0"] * (height - len(numbers))
+        self._set(f"glyph{n}", " ".join(numbers))
+        return chr(0xE000 + n)
+
+    def message(self, text: str, seconds: float = 3) -> None:
+        """Shows text over all else; with 0 seconds, until the next."""
+        if not 0 <= seconds <= 3600:
+            raise ValueError(f"a message stays 0 to 3600 s, not {seconds}")
+
+        # Another caller must not take this time for the one to put back.
+        lock = os.open(self._path, os.O_RDONLY)
+        try:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            before = self._get("message_ms")
+            self._set("message_ms", round(1000 * seconds) or int(seconds > 0))
+            try:
+                self._set("message", text)
+            finally:
+                self._set("message_ms", before)
+        finally:
+            os.close(lock)
+
+    def _framebuffer(self) -> Path:
+        for folder in self._path.glob("device/graphics/fb*"):
+            return folder
+        why = "no framebuffer" if self._graphics else "no graphics, only text"
+        raise PanelError(errno.ENOTSUP, f"{self.name} has {why}")
+
+    def _draw(self, luma: bytes) -> None:
+        """Takes a byte for each pixel, 0 or 255."""
+        folder = self._framebuffer()
+        path = Path("/dev", folder.name)
+        pitch = int(_read(folder / "stride"))
+        try:
+            with open(path, "r+b", buffering=0) as file:
+                info = fcntl.ioctl(file, _FBIOGET_VSCREENINFO, bytes(160))
+                width, height, top, bits = struct.unpack_from("2I12x2I", info)
+                try:
+                    fcntl.ioctl(file, _FBIOGET_VBLANK, bytes(32))
+                except OSError as error:
+                    # DRM knows no such request, but says so if it is held.
+                    if error.errno == errno.EBUSY:
+                        raise
+                each = bits // 8
+                pixels = bytearray(each * len(luma))
+                for part in range(each):
+                    pixels[part::each] = luma
+                row = each * width
+                os.pwrite(file.fileno(), b"".join(
+                    pixels[y * row:(y + 1) * row].ljust(pitch, b"\0")
+                    for y in range(height)
+                ), top * pitch)
+        except OSError as error:
+            raise _explain(error, path) from None
+
+    def show(self, image: Image) -> None:
+        """Shows a Pillow image: centred, dithered, and shrunk if need be."""
+        from PIL import Image as images
+
+        self._framebuffer()
+        size = self.size or (0, 0)
+        if image.mode.startswith("I;16") or image.mode == "I":
+            image = image.convert("I")
+            if max(image.getdata(), default=0) > 255:
+                image = image.point(lambda value: value * (1 / 256))
+        if image.mode == "LAB":
+            image = image.getchannel("L")
+        if image.mode != "1" or image.size != size:
+            image = image.convert("LA" if image.mode == "La" else "RGBA")
+            image.thumbnail(size)
+            page = images.new("L", size)
+            place = (size[0] - image.width) // 2, (size[1] - image.height) // 2
+            page.paste(image.convert("L"), place, image.getchannel("A"))
+            image = page.convert("1")
+        self._draw(image.convert("L").tobytes())
+        if self._get("mode") == "text":
+            self._set("mode", "overlay")
+
+    def snapshot(self) -> Image:
+        """What the display shows, as a Pillow image with white for on."""
+        from PIL import Image as images, ImageChops
+
+        pbm = images.open(io.BytesIO(_read(self._path / "snapshot")))
+        return ImageChops.invert(pbm.convert("L")).convert("1")
+
+    def clear(self) -> None:
+        """Clears text and graphics. The backlight stays on."""
+        size = self.size
+        if size:
+            off = b"\xff" if self._get("invert") == "1" else b"\0"
+            self._draw(off * size[0] * size[1])
+            self._set("reverse", "")
+        self._set("text", "" if size else "\f")
+
+    def sync(self) -> None:
+        """Waits until the panel shows all that has been written."""
+        self._set("sync", 1)
