@@ -49,7 +49,7 @@ static bool read_encoding(void)
 static bool open_knob(void)
 {
 	const char *path;
-	char failed[32];
+	char failed[KNOB_PATH];
 
 	if (!knob_open(&knob))
 		return false;
@@ -62,7 +62,7 @@ static bool open_knob(void)
 			return false;
 		}
 	}
-	if (!knob.count && !knob_add_overlays(&knob, &failed))
+	if (!knob.count && !knob_add_overlays(&knob, failed))
 		report(REPORT_WARNING, "st7920: cannot take the knob %s: %s", failed,
 		       strerror(errno));
 

@@ -6,6 +6,8 @@
 #include "boot/rules.h"
 #include "boot/survey.h"
 
+#define OTHER_BOARDS	".\nFor other boards, see \"Device trees\" in Documentation/install.md"
+
 /* What the panel needs. */
 struct needs {
 	guint32 gpios;		/* with those of its bus that it has no wire to */
@@ -147,12 +149,10 @@ char *survey_make(struct survey *survey, const struct config *config, const GPtr
 
 	board_build(&survey->with, config, lines, panel, true);
 	if (survey->with.problem || !wiring_read(&survey->wiring, survey->with.fdt, (int)author))
-		return g_strdup_printf(
-			"%s cannot be loaded, because %s%s", line_title(panel),
-			survey->with.problem ?: "it has no panel in it",
-			!strstr(survey->with.problem ?: "", "device tree") ?
-				"" :
-				".\nFor other boards, see \"Device trees\" in Documentation/install.md");
+		return g_strdup_printf("%s cannot be loaded, because %s%s", line_title(panel),
+				       survey->with.problem ?: "it has no panel in it",
+				       strstr(survey->with.problem ?: "", "device tree") ?
+				       OTHER_BOARDS : "");
 
 	board_build(&survey->without, config, lines, panel, false);
 	find_conflicts(survey);

@@ -119,7 +119,7 @@ static bool add_if_ours(struct knob *knob, const char *name_file, const char *pa
 	return grab(knob, fd);
 }
 
-bool knob_add_overlays(struct knob *knob, char (*failed)[32])
+bool knob_add_overlays(struct knob *knob, char failed[KNOB_PATH])
 {
 	static const char folder[] = "/sys/class/input/event";
 	glob_t found = { 0 };
@@ -127,9 +127,9 @@ bool knob_add_overlays(struct knob *knob, char (*failed)[32])
 
 	glob("/sys/class/input/event*/device/name", 0, NULL, &found);
 	for (size_t i = 0; i < found.gl_pathc && !error; i++) {
-		snprintf(*failed, sizeof(*failed), "/dev/input/event%d",
+		snprintf(failed, KNOB_PATH, "/dev/input/event%d",
 			 (int)strtol(found.gl_pathv[i] + strlen(folder), NULL, 10));
-		error = add_if_ours(knob, found.gl_pathv[i], *failed) ? 0 : errno;
+		error = add_if_ours(knob, found.gl_pathv[i], failed) ? 0 : errno;
 	}
 	globfree(&found);
 	errno = error;

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 
 #define KNOB_DEVICES	8
+#define KNOB_PATH	32
 
 enum knob_key { KNOB_NONE, KNOB_UP, KNOB_DOWN, KNOB_ENTER, KNOB_ESCAPE };
 
@@ -30,10 +31,10 @@ void knob_close(struct knob *knob);
 bool knob_add(struct knob *knob, const char *path);
 
 /*
- * Adds those of the overlays rotary-encoder and gpio-key. *@failed gets the path of one
+ * Adds those of the overlays rotary-encoder and gpio-key. @failed gets the path of one
  * that fails.
  */
-bool knob_add_overlays(struct knob *knob, char (*failed)[32]);
+bool knob_add_overlays(struct knob *knob, char failed[KNOB_PATH]);
 
 /* Never waits. */
 enum knob_key knob_read(struct knob *knob);

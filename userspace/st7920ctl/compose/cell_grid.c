@@ -110,9 +110,10 @@ char **cell_grid_lines(struct cell_grid *grid)
 {
 	char **lines = g_new0(char *, grid->height + 1);
 
-	for (int y = 0; y < grid->height; y++)
-		lines[y] = g_strchomp(
-			g_ucs4_to_utf8(cell_at(grid, 0, y), grid->width, NULL, NULL, NULL));
+	for (int y = 0; y < grid->height; y++) {
+		lines[y] = g_ucs4_to_utf8(cell_at(grid, 0, y), grid->width, NULL, NULL, NULL);
+		g_strchomp(lines[y]);
+	}
 
 	return lines;
 }

@@ -203,8 +203,10 @@ static void put_big(struct composer *composer, struct line *line, const struct p
 static void put_row(struct composer *composer, struct line *line, const struct place *place,
 		    struct sides sides)
 {
-	struct box box = line->box;
+	struct box box = line->box, below = box;
 
+	below.y += place->least + 1;
+	below.height -= place->least + 1;
 	if (line->row->item) {
 		line->box.x += ITEM_MARGIN;
 		line->box.width -= 2 * ITEM_MARGIN;
@@ -218,8 +220,7 @@ static void put_row(struct composer *composer, struct line *line, const struct p
 		put_gauge(composer, line, sides);
 
 	if (is_wide_graph(place))
-		put_graph(composer, (struct box){ box.x, box.y + place->least + 1, box.width,
-						  box.height - place->least - 1 }, line->row->left);
+		put_graph(composer, below, line->row->left);
 	if (line->row->kind == ROW_TITLE && box.height == place->least)
 		bitmap_fill(composer->bitmap,
 			    (struct box){ box.x, box.y + box.height - 1, box.width, 1 }, WHITE);

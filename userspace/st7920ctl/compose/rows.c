@@ -121,7 +121,7 @@ static char *first_word(const char *text)
 	return plain(text, MIN(strcspn(text, " \t"), 40));
 }
 
-bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error)
+static bool parse_bare(GPtrArray *rows, const char *line, int number, GError **error)
 {
 	static const char * const kinds[] = { "title", "text", "big", "bar", "graph", "picture" };
 	const char *word = line + strspn(line, " \t\r"), *rest = word + strcspn(word, " \t\r");
@@ -157,4 +157,15 @@ bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error)
 	rows_add(rows, kind, rest + (*rest == ' '))->value = value;
 
 	return true;
+}
+
+/* What was pasted from a terminal or a web page may have colours, and spaces that do not break. */
+bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error)
+{
+	g_autofree char *valid = g_utf8_make_valid(line, -1), *bare = without_escapes(valid);
+	g_autoptr(GString) spaced = g_string_new(bare);
+
+	g_string_replace(spaced, "\u00a0", " ", 0);
+
+	return parse_bare(rows, spaced->str, number, error);
 }

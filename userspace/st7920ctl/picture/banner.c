@@ -186,8 +186,8 @@ static int legible_size(const char *text)
 	return LEGIBLE;
 }
 
-bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, struct box box,
-		 GError **error)
+bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
+		 struct box box, GError **error)
 {
 	/* A word is broken only if it would otherwise be too small to read. */
 	static const PangoWrapMode modes[] = { PANGO_WRAP_WORD, PANGO_WRAP_WORD_CHAR };

@@ -13,7 +13,7 @@ struct banner *banner_new(const char *font, enum alignment alignment, GError **e
 char *banner_tidy(const char *text);
 
 /* Draws a tidy text, as large as fits @box. If it cannot, it leaves @to as it is. */
-bool banner_draw(struct banner *banner, const char *text, struct bitmap *to, struct box box,
-		 GError **error);
+bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
+		 struct box box, GError **error);
 
 #endif

@@ -49,10 +49,8 @@ static bool from_lines(struct bitmap *glyph, const char *name, char **lines, GEr
 			bool dot = g_utf8_strchr(DOTS, -1, c);
 
 			if (!dot && !g_utf8_strchr(GAPS, -1, c))
-				return fail(
-					error,
-					"%s, line %d: use '#' for on and '.' for off, not U+%04X",
-					name, y + 1, c);
+				return fail(error, "%s, line %d: use %s, not U+%04X", name, y + 1,
+					    "'#' for on and '.' for off", c);
 			if (x == glyph->width)
 				return fail(error,
 					    "%s, line %d: wider than the %d pixels of a glyph",

@@ -54,9 +54,9 @@ struct reel *reel_open(const char *path, struct renderer renderer, GError **erro
 	if (!source || (source_is(source, "svg") && !try_svg_on_grid(reel, source, error)))
 		return NULL;
 	if (source_is(source, "svg") && !reel->renderer.warning && has_moving_parts(source->bytes))
-		reel->renderer.warning = g_strdup(
-			"is an animated SVG. It shows still, and what moves "
-			"may be missing; export it as a GIF");
+		reel->renderer.warning =
+			g_strconcat("is an animated SVG. It shows still, and what moves may be ",
+				    "missing; export it as a GIF", NULL);
 	if (reel->frame)
 		return g_steal_pointer(&reel);
 

@@ -118,6 +118,7 @@ static const char *pick_text(unsigned int *seed)
 
 static void write_something(unsigned int *seed)
 {
+	static const char * const modes[] = { "overlay", "xor", "text", "graphics" };
 	int choice = rand_r(seed) % (panel->graphics ? 12 : 7), number = rand_r(seed);
 	struct image image;
 
@@ -147,7 +148,7 @@ static void write_something(unsigned int *seed)
 	} else if (choice == 10) {
 		set("hardware_scroll", format("%d", number % 64));
 	} else {
-		set("mode", (const char *[]){ "overlay", "xor", "text", "graphics" }[number % 4]);
+		set("mode", modes[number % 4]);
 	}
 }
 

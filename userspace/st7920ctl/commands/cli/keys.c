@@ -51,12 +51,12 @@ static bool explain(const char *path, GError **error)
 
 bool keys_open(struct keys *keys, char **devices, GError **error)
 {
-	char failed[32];
+	char failed[KNOB_PATH];
 
 	keys->terminal = -1;
 	if (!knob_open(&keys->knob))
 		return fail_errno(error, "cannot wait for keys");
-	if (!devices && !knob_add_overlays(&keys->knob, &failed))
+	if (!devices && !knob_add_overlays(&keys->knob, failed))
 		return explain(failed, error);
 	for (; devices && *devices; devices++)
 		if (!knob_add(&keys->knob, *devices))
@@ -79,9 +79,10 @@ void keys_close(struct keys *keys)
 /* Returns 0 if none comes. The end of the terminal is its Ctrl-D. */
 static char next_byte(int fd, int ms)
 {
+	struct pollfd input = { .fd = fd, .events = POLLIN };
 	char byte;
 
-	if (poll(&(struct pollfd){ .fd = fd, .events = POLLIN }, 1, ms) <= 0)
+	if (poll(&input, 1, ms) <= 0)
 		return 0;
 
 	return (char)(read(fd, &byte, 1) == 1 ? byte : CEOF);

@@ -62,10 +62,12 @@ static bool draw(void *data, GError **error)
 	if (!composer_draw(composer, presenter->rows, now_ms(), error))
 		return false;
 
-	if (canvas->cells ? (fresh && !take_panel(presenter, error)) ||
-			    !canvas_draw_cells(canvas, composer->lines, error) :
-			    !canvas_draw_bitmap(canvas, composer->bitmap, error) ||
-			    (fresh && !take_panel(presenter, error)))
+	/* Rows are kept before they are overwritten, and text goes only if the picture has come. */
+	if (!canvas->cells && !canvas_draw_bitmap(canvas, composer->bitmap, error))
+		return false;
+	if (fresh && !take_panel(presenter, error))
+		return false;
+	if (canvas->cells && !canvas_draw_cells(canvas, composer->lines, error))
 		return false;
 
 	if (composer->due_ms)

@@ -19,11 +19,10 @@ static struct canvas *open_sized(const struct target *target)
 	if (valid && target->takes_cells && width >= 8 && width <= 40 && height >= 1 && height <= 4)
 		return canvas_for_file(target->output, true, width, height);
 	if (!valid || MIN(width, height) < SHORTEST_SIDE || MAX(width, height) > LONGEST_SIDE)
-		usage_error(
-			"--size must be in pixels, such as 128x64, from %d to %d a side; %snot '%s'",
-			SHORTEST_SIDE, LONGEST_SIDE,
-			target->takes_cells ? "or in characters, from 8x1 to 40x4; " : "",
-			target->size);
+		usage_error("--size must be in pixels, such as %s, %d to %d a side; %snot '%s'",
+			    "128x64", SHORTEST_SIDE, LONGEST_SIDE,
+			    target->takes_cells ? "or in characters, from 8x1 to 40x4; " : "",
+			    target->size);
 
 	return canvas_for_file(target->output, false, width, height);
 }

@@ -2,6 +2,8 @@
 #ifndef UNIT_OVERFLOW_H
 #define UNIT_OVERFLOW_H
 
-#define struct_size(p, member, count) (sizeof(*(p)) + (count) * sizeof(*(p)->member))
+#include <stddef.h>
+
+#define struct_size(p, member, count) offsetof(typeof(*(p)), member[count])
 
 #endif
