@@ -133,7 +133,8 @@ static void make_cells(void)
 	read_cells("6x10", 1, 7, NULL);
 
 	/* From 6x10, a stop would be a cross, and these letters would look like others. */
-	read_cells("6x12", 3, 9, u".,:;×Й");
+	read_cells("6x12", 3, 9, u".,:;·×Й");
+	memcpy(rom.cell[u'･'], rom.cell[u'·'], sizeof(*rom.cell));
 	read_cells("5x8", 0, 6, u"ÅÖå");
 }
 

@@ -108,6 +108,8 @@ static void respace(const PangoLayoutRun *run, const char *text, bool bold)
 			continue;
 
 		width = MAX(ink->width, c >= '0' && c <= '9' ? DIGIT_WIDTH + bold : 0);
+		if (c == '.' || c == ':')
+			width += 2;
 		geometry->x_offset = ((width - ink->width) / 2 - ink->x) * PANGO_SCALE;
 		geometry->width = (width + 1) * PANGO_SCALE;
 	}
