@@ -37,14 +37,14 @@ static ktime_t st7920_spin_until(const struct st7920_lines *lines, ktime_t when)
 {
 	ktime_t now;
 
-	/* On a clock that counts jiffies, each of these short waits would spin for milliseconds. */
-	if (lines->tick_ns >= NSEC_PER_MSEC) {
-		ndelay(CYCLE_NS);
-		return ktime_get();
-	}
-
-	while (ktime_before(now = ktime_get(), when))
+	while (ktime_before(now = ktime_get(), when)) {
+		/* On a clock that counts jiffies, this short wait would spin for milliseconds. */
+		if (lines->tick_ns >= NSEC_PER_MSEC) {
+			ndelay(CYCLE_NS);
+			break;
+		}
 		cpu_relax();
+	}
 
 	return now;
 }
