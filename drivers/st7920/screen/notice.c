@@ -21,28 +21,6 @@ static void st7920_message_start(struct st7920_screen *screen)
 	st7920_screen_update(screen);
 }
 
-void st7920_message_end(struct work_struct *work)
-{
-	struct st7920_screen *screen = container_of(work, struct st7920_screen, message_end.work);
-
-	guard(mutex)(&screen->lock);
-
-	/* Another may have begun while this waited for the lock. */
-	if (!screen->message_timed || delayed_work_pending(&screen->message_end))
-		return;
-
-	kfree(screen->notices[ST7920_MESSAGE]);
-	screen->notices[ST7920_MESSAGE] = NULL;
-	st7920_screen_update(screen);
-}
-
-/* Lays a notice over what the screen has laid out. Fails with -EILSEQ. */
-int st7920_notice_compose(struct st7920_screen *screen, const struct st7920_notice *notice)
-{
-	return st7920_cover(screen->cover, &screen->scene, notice->utf8, notice->len,
-			    notice->kind == ST7920_MESSAGE, screen->wanted);
-}
-
 /* Loads what a notice needs now: it is shown where nobody can wait, or with the disk gone. */
 int st7920_notice_prepare(struct st7920_screen *screen, struct device *node,
 			  const struct st7920_notice *notice)

@@ -39,6 +39,13 @@ void st7920_screen_show(struct st7920_screen *screen)
 		queue_delayed_work(system_freezable_wq, &screen->blink, msecs_to_jiffies(BLINK_MS));
 }
 
+/* Lays a notice over what the screen has laid out. Fails with -EILSEQ. */
+int st7920_notice_compose(struct st7920_screen *screen, const struct st7920_notice *notice)
+{
+	return st7920_cover(screen->cover, &screen->scene, notice->utf8, notice->len,
+			    notice->kind == ST7920_MESSAGE, screen->wanted);
+}
+
 /* The scene is laid out under a message too, so that it goes on as it would without. */
 void st7920_screen_compose(struct st7920_screen *screen)
 {
@@ -119,6 +126,21 @@ static void st7920_screen_end_flash(struct work_struct *work)
 	st7920_screen_update(screen);
 }
 
+static void st7920_screen_end_message(struct work_struct *work)
+{
+	struct st7920_screen *screen = container_of(work, struct st7920_screen, message_end.work);
+
+	guard(mutex)(&screen->lock);
+
+	/* Another may have begun while this waited for the lock. */
+	if (!screen->message_timed || delayed_work_pending(&screen->message_end))
+		return;
+
+	kfree(screen->notices[ST7920_MESSAGE]);
+	screen->notices[ST7920_MESSAGE] = NULL;
+	st7920_screen_update(screen);
+}
+
 static enum st7920_size st7920_screen_size(struct st7920_grid *grid, u32 c)
 {
 	struct st7920_scene *scene = container_of(grid, struct st7920_scene, text.grid);
@@ -160,7 +182,7 @@ int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *ch
 	if (!screen->cover)
 		return -ENOMEM;
 
-	INIT_DELAYED_WORK(&screen->message_end, st7920_message_end);
+	INIT_DELAYED_WORK(&screen->message_end, st7920_screen_end_message);
 	INIT_DELAYED_WORK(&screen->marquee, st7920_screen_step);
 	INIT_DELAYED_WORK(&screen->blink, st7920_screen_blink);
 	INIT_DELAYED_WORK(&screen->flash, st7920_screen_end_flash);

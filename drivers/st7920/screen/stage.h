@@ -61,6 +61,5 @@ int st7920_screen_load(struct st7920_screen *screen, struct device *node);
 int st7920_notice_compose(struct st7920_screen *screen, const struct st7920_notice *notice);
 int st7920_notice_prepare(struct st7920_screen *screen, struct device *node,
 			  const struct st7920_notice *notice);
-void st7920_message_end(struct work_struct *work);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef CTL_CELLS_H
 #define CTL_CELLS_H
 
-#include "compose/composer.h"
+#include "compose/state.h"
 
 void cells_draw(struct composer *composer, const GPtrArray *rows);
 int cells_width(const struct row *row);

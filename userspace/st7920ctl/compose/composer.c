@@ -2,6 +2,7 @@
 /* The way into compose/: hands a screen to the pixels or to the cells. */
 
 #include "compose/cells.h"
+#include "compose/composer.h"
 #include "compose/history.h"
 #include "compose/pixels.h"
 

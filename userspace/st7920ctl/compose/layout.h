@@ -2,7 +2,7 @@
 #ifndef CTL_LAYOUT_H
 #define CTL_LAYOUT_H
 
-#include "compose/composer.h"
+#include "compose/state.h"
 
 /* What pixels and cells have in common. Lengths are in whichever of those it is. */
 

@@ -239,7 +239,8 @@ static struct line measure(struct composer *composer, struct place *place, int i
 
 	line.left = label_of(composer, row, row->left);
 	line.right = label_of(composer, row, row->right);
-	line.ascent = MAX(MAX(line.left->ascent, line.right->ascent), LABEL_ASCENT) + row->item;
+	line.ascent = MAX(MAX(line.left->ascent, line.right->ascent), LABEL_ASCENT);
+	line.ascent += row->item && composer->height >= LOW_DISPLAY;
 	descent = MAX(line.left->descent, line.right->descent);
 
 	/* Under a title comes its rule, and a selection has a pixel round its letters. */

@@ -2,7 +2,7 @@
 #ifndef CTL_PIXELS_H
 #define CTL_PIXELS_H
 
-#include "compose/composer.h"
+#include "compose/state.h"
 
 bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **error);
 int pixels_width(struct composer *composer, const struct row *row);

@@ -48,10 +48,13 @@ static struct bitmap *enlarge(const struct renderer *renderer, const struct bitm
 
 static void warn_of_size(struct renderer *renderer, const struct bitmap *cells, const char *result)
 {
-	if (!renderer->warning)
-		renderer->warning = g_strdup_printf(
-			"has %dx%d cells, but the display has only %dx%d pixels, so %s",
-			cells->width, cells->height, renderer->width, renderer->height, result);
+	if (renderer->warning)
+		return;
+
+	renderer->warning =
+		g_strdup_printf("has %dx%d cells, but the display has only %dx%d pixels, so %s",
+				cells->width, cells->height, renderer->width, renderer->height,
+				result);
 }
 
 /* Larger cells help a scanner more than the usual margin of four, but it needs some margin. */
