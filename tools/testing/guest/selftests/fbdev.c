@@ -343,5 +343,13 @@ TEST(little_memory_and_none_for_a_frame, BUSES, UNBOUND)
 		expect(&scene);
 		ASSERT(allocated() == 0);
 	}
+
+	/* Only writing a message allocates, and not what goes on under it. */
+	set("message_ms", "0");
+	set("message", "Alarm");
+	allocated();
+	show_scene(&scene);
+	set("sync", "1");
+	ASSERT(allocated() == 0);
 	ASSERT(!write_file(TRACING "set_event", "\n"));
 }
