@@ -204,7 +204,7 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
 		lib.pango_layout_set_font_description(banner->layout, banner->face.font);
 		missing = fonts_missing(banner->layout, text);
 		if (missing)
-			return fonts_explain(missing, "fonts-noto-cjk", error);
+			return fonts_explain(missing, error);
 
 		for (size_t i = 0; i < G_N_ELEMENTS(modes) && !bitmap; i++) {
 			lib.pango_layout_set_wrap(banner->layout, modes[i]);

@@ -9,6 +9,7 @@
 #include "util/match.h"
 
 #define DEFAULT_FAMILY	"Sans"
+#define CJK_PACKAGE	"fonts-wqy-zenhei"
 
 /* Names that stand for a kind of font. Pango lists some of them as if they were installed. */
 #define GENERIC		"(?i)^(sans|sans-serif|serif|mono|monospace|system-ui|cursive|fantasy)$"
@@ -147,7 +148,7 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
 	return path || choose_installed(face, description ?: "", error);
 }
 
-static const char *package_for(gunichar c, const char *cjk)
+static const char *package_for(gunichar c)
 {
 	switch (g_unichar_get_script(c)) {
 	case G_UNICODE_SCRIPT_BOPOMOFO:
@@ -155,11 +156,11 @@ static const char *package_for(gunichar c, const char *cjk)
 	case G_UNICODE_SCRIPT_HANGUL:
 	case G_UNICODE_SCRIPT_HIRAGANA:
 	case G_UNICODE_SCRIPT_KATAKANA:
-		return cjk;
+		return CJK_PACKAGE;
 	case G_UNICODE_SCRIPT_COMMON:
 	case G_UNICODE_SCRIPT_INHERITED:
 		if ((c >= 0x2e80 && c < 0x3400) || (c >= 0xfe30 && c < 0xfff0))
-			return cjk;
+			return CJK_PACKAGE;
 		return c < 0x2000 ? "fonts-noto-core" : "fonts-symbola";
 	case G_UNICODE_SCRIPT_UNKNOWN:
 		return NULL;
@@ -203,13 +204,13 @@ gunichar fonts_missing(PangoLayout *layout, const char *text)
 	return c;
 }
 
-void *fonts_explain(gunichar c, const char *cjk, GError **error)
+void *fonts_explain(gunichar c, GError **error)
 {
-	if (!package_for(c, cjk))
+	if (!package_for(c))
 		return fail(error, "no font has U+%04X, which is not a standard character", c);
 
 	return fail(error, "no installed font has the character U+%04X; run: %s %s", c,
-		    "sudo apt install", package_for(c, cjk));
+		    "sudo apt install", package_for(c));
 }
 
 /* From Arabic on, but for more of Latin and Greek, and for symbols. */

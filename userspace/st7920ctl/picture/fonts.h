@@ -19,8 +19,8 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
 /* Returns a character in the layout of @text that no font can draw, or 0. */
 gunichar fonts_missing(PangoLayout *layout, const char *text);
 
-/* Fails, with the package that has it. @cjk is the best for Chinese, Japanese and Korean. */
-void *fonts_explain(gunichar c, const char *cjk, GError **error);
+/* Fail, and name the package of a font that has this character. */
+void *fonts_explain(gunichar c, GError **error);
 
 /* True for a script that needs more pixels than Latin to be read. */
 bool is_dense(gunichar c);

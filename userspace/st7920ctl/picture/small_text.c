@@ -123,7 +123,7 @@ static void mark_missing(struct small_text *small, GString *text, GError **compl
 		char utf8[8] = "";
 
 		if (complaint && !*complaint)
-			fonts_explain(c, "fonts-wqy-zenhei", complaint);
+			fonts_explain(c, complaint);
 
 		g_unichar_to_utf8(c, utf8);
 		g_string_replace(text, utf8, strcmp(utf8, MARK) ? MARK : "?", 0);
