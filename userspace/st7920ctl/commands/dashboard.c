@@ -5,6 +5,7 @@
 #include "commands/dashboard.h"
 #include "util/loop.h"
 #include "util/machine.h"
+#include "util/memory.h"
 
 G_GNUC_PRINTF(3, 4)
 static struct row *add(GPtrArray *rows, enum row_kind kind, const char *format, ...)
@@ -38,7 +39,7 @@ static GPtrArray *describe(struct composer *composer)
 	add(rows, ROW_TITLE, "%s\t%s %s", name, beside ? "" : heat, clock)->still = true;
 	add(rows, ROW_TEXT, "%s\t%s", address, beside ? heat : "");
 	add_gauge(rows, ROW_GRAPH, "CPU", machine_cpu());
-	add_gauge(rows, ROW_BAR, "RAM", machine_memory());
+	add_gauge(rows, ROW_BAR, "RAM", memory_in_use());
 	add_gauge(rows, ROW_BAR, "Disk", machine_disk());
 	composer_feed(composer, rows);
 

@@ -4,13 +4,16 @@
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
 #include <string.h>
+#include <sys/stat.h>
 
 #include "picture/decode.h"
+#include "picture/footprint.h"
 #include "picture/listing.h"
 #include "picture/mend.h"
 #include "util/file.h"
 
 #define MAX_MIB		32
+#define MAX_JPEG_MB	150
 #define PIECE_BYTES	4096
 
 struct decoding {
@@ -21,13 +24,24 @@ struct decoding {
 	GError *refusal;
 };
 
+/* The array for a file grows by doubling, and GLib ends the process if that fails. */
+static bool can_hold(const struct source *source, GError **error)
+{
+	struct stat info;
+
+	if (fstat(source->fd, &info))
+		return true;
+
+	return footprint_check(2.0 * MIN(info.st_size, MAX_MIB << 20), source->name, error);
+}
+
 struct source *source_open(const char *path, GError **error)
 {
 	g_autoptr(Source) source = g_new0(struct source, 1);
 
 	source->name = g_strdup(input_name(path));
 	source->fd = open_input(path, error);
-	if (source->fd >= 0)
+	if (source->fd >= 0 && can_hold(source, error))
 		source->bytes = read_input(source->fd, source->name, MAX_MIB << 20, error);
 	if (!source->bytes)
 		return NULL;
@@ -52,6 +66,22 @@ void source_close(struct source *source)
 	g_free(source);
 }
 
+/* Fail if a picture of this size is past its format's limit, or the memory's. */
+static bool check_size(const struct source *source, int width, int height, int divisor,
+		       GError **error)
+{
+	double needed = footprint_of(source->format, source->bytes, width, height, divisor);
+
+	if (!format_check_size(source->format, width, height, source->name, error))
+		return false;
+	if (source_is(source, "jpeg") && needed > MAX_JPEG_MB * 1e6 &&
+	    file_info_read(source->format, source->bytes).buffer_bits)
+		return fail(error, "%s is a progressive JPEG that would need %.0f MB of memory; %s",
+			    source->name, needed / 1e6, "scale it down first");
+
+	return footprint_check(needed, source->name, error);
+}
+
 static void choose_size(GdkPixbufLoader *loader, int width, int height, struct decoding *decoding)
 {
 	bool jpeg = source_is(decoding->source, "jpeg");
@@ -66,8 +96,13 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 		return;
 	}
 
-	if (!format_check_size(decoding->source->format, width, height, decoding->source->name,
-			       &decoding->refusal)) {
+	/* The decoder does this for nothing, and leaves enough to scale it evenly. */
+	while (jpeg && divisor < 8 &&
+	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
+		divisor *= 2;
+
+	if (!decoding->source->checked &&
+	    !check_size(decoding->source, width, height, divisor, &decoding->refusal)) {
 		/* This makes the decoder stop. */
 		gdk_pixbuf_loader_set_size(loader, 0, 0);
 		return;
@@ -75,10 +110,6 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 
 	decoding->pixels = width * height;
 
-	/* The decoder does this for nothing, and leaves enough to scale it evenly. */
-	while (jpeg && divisor < 8 &&
-	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
-		divisor *= 2;
 	if (divisor > 1)
 		gdk_pixbuf_loader_set_size(loader, (width + divisor - 1) / divisor,
 					   (height + divisor - 1) / divisor);
@@ -143,7 +174,7 @@ bool source_draw_lists(struct source *source, const struct box *glyph, GError **
 	return true;
 }
 
-/* Mends what the loader would refuse, and refuses what it would need too much for. */
+/* Mends what the loader would refuse. */
 static bool prepare(struct source *source, GError **error)
 {
 	if (!source->format && !source_draw_lists(source, NULL, error))
@@ -156,7 +187,25 @@ static bool prepare(struct source *source, GError **error)
 	/* An icon may have turned into a PNG. */
 	source->format = format_of(source->bytes) ?: source->format;
 
-	return format_check_file(source->format, source->bytes, source->name, error);
+	return true;
+}
+
+/*
+ * Check the size now for the loaders that tell it only when they have taken the memory (WebP and
+ * SVG), or that complain when they are stopped (PNM).
+ */
+static bool check_before_decoding(struct source *source, GError **error)
+{
+	struct file_info info = file_info_read(source->format, source->bytes);
+
+	if (info.cut_short)
+		return fail(error, "%s is damaged: it ends too early", source->name);
+	if (source->checked || !(info.width || source_is(source, "svg")))
+		return true;
+
+	source->checked = check_size(source, info.width, info.height, 1, error);
+
+	return source->checked;
 }
 
 GdkPixbufAnimation *source_decode(struct source *source, int width, int height, GError **error)
@@ -178,7 +227,8 @@ GdkPixbufAnimation *source_decode(struct source *source, int width, int height, 
 
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(choose_size), &decoding);
 	counter = g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &decoding.rows);
-	feed(loader, &decoding, &damage);
+	if (check_before_decoding(source, &decoding.refusal))
+		feed(loader, &decoding, &damage);
 
 	/* From version 2.44 on, nothing is decoded until the loader is closed. */
 	by_rows = source->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
@@ -188,6 +238,9 @@ GdkPixbufAnimation *source_decode(struct source *source, int width, int height, 
 		g_propagate_error(error, decoding.refusal);
 		return NULL;
 	}
+	if (g_error_matches(damage, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_INSUFFICIENT_MEMORY))
+		return fail(error, "%s would need more memory than is free; scale it down first",
+			    source->name);
 	if (damage)
 		return fail(error, "%s is damaged: %s", source->name, damage->message);
 

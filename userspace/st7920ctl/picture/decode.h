@@ -14,6 +14,7 @@ struct source {
 	GByteArray *bytes;		/* all of the file, or the start of a long JPEG */
 	const struct format *format;	/* NULL if it is not a picture file... */
 	struct number_lists *lists;	/* ...and then what it has as source code */
+	bool checked;			/* it is known to fit the limits and the memory */
 };
 
 /* Reads a file, and refuses one that is too large to be a picture. */

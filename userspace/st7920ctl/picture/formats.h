@@ -9,7 +9,7 @@ struct format {
 	const char *type;	/* as GdkPixbuf names it */
 	const char *pattern;	/* for the start of the file */
 	const char *package;	/* that has its loader */
-	int megapixels;		/* the most that its loader takes within its memory */
+	int megapixels;		/* the most that a picture may have */
 	bool by_rows;		/* that loader makes up the rest of a file that is cut short */
 };
 
@@ -21,13 +21,8 @@ static inline bool format_is(const struct format *format, const char *type)
 	return format && g_str_equal(format->type, type);
 }
 
-/* These fail if the picture would take too much memory: by its file, and by its size. */
-bool format_check_file(const struct format *format, const GByteArray *bytes, const char *name,
-		       GError **error);
+/* Fail if a picture of this size has more pixels than its format may have. */
 bool format_check_size(const struct format *format, int width, int height, const char *name,
 		       GError **error);
-
-/* How many frames it shows before it ends; 0 for no end, or if that is not known. */
-gint64 format_frames_played(const struct format *format, const GByteArray *bytes);
 
 #endif

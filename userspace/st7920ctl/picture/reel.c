@@ -5,6 +5,7 @@
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
+#include "picture/file_info.h"
 #include "picture/reel.h"
 #include "util/match.h"
 
@@ -49,6 +50,7 @@ struct reel *reel_open(const char *path, struct renderer renderer, GError **erro
 	g_autoptr(Source) source = source_open(path, error);
 	g_autoptr(Reel) reel = g_new0(struct reel, 1);
 	GTimeVal start = { 0, 0 };
+	struct file_info info;
 
 	reel->renderer = renderer;
 	if (!source || (source_is(source, "svg") && !try_svg_on_grid(reel, source, error)))
@@ -64,8 +66,11 @@ struct reel *reel_open(const char *path, struct renderer renderer, GError **erro
 	if (!reel->animation)
 		return NULL;
 
-	/* A large file and its picture's luma would not fit the memory together. */
-	reel->frames_left = format_frames_played(source->format, source->bytes) - 1;
+	/* Not every GdkPixbuf ends an animation where its file says. A PNG is shown as still. */
+	info = file_info_read(source->format, source->bytes);
+	reel->frames_left = info.frames * info.plays - 1;
+
+	/* Free the file before the picture's luma takes more memory. */
 	g_clear_pointer(&source, source_close);
 
 	reel->renderer.animated = !gdk_pixbuf_animation_is_static_image(reel->animation);

@@ -97,21 +97,6 @@ double machine_cpu(void)
 	return CLAMP(part, 0, 1);
 }
 
-static double number_after(const char *text, const char *name)
-{
-	const char *at = text ? strstr(text, name) : NULL;
-
-	return at ? g_ascii_strtod(at + strlen(name), NULL) : 0;
-}
-
-double machine_memory(void)
-{
-	g_autofree char *info = read_file("/proc", "meminfo");
-	double total = number_after(info, "MemTotal:");
-
-	return total ? 1 - number_after(info, "MemAvailable:") / total : 0;
-}
-
 /* As df counts it: what only root may fill is no room. */
 double machine_disk(void)
 {

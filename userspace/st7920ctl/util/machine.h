@@ -13,7 +13,6 @@ char *machine_temperature(void);
 
 /* These are parts of 1. The first is of the time since it was last asked, or since the boot. */
 double machine_cpu(void);
-double machine_memory(void);
 double machine_disk(void);
 
 #endif
