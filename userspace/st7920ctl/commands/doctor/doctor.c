@@ -16,6 +16,7 @@
 #include "commands/doctor/backpack.h"
 #include "commands/doctor/diagnose.h"
 #include "commands/doctor/findings.h"
+#include "commands/doctor/lcdd.h"
 #include "panel/framebuffer.h"
 #include "util/file.h"
 #include "util/match.h"
@@ -325,6 +326,7 @@ bool command_doctor(int argc, char **argv, GError **error)
 			check_node(nodes->pdata[i], loaded);
 	for (guint i = 0; panels && i < panels->len; i++)
 		check_panel(panels->pdata[i]);
+	check_lcdd();
 
 	advise();
 	if (unknowns)
