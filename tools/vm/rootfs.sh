@@ -46,6 +46,19 @@ prefetch_rootfs() {
 	(guest_rootfs; cross_environment "$(own_gpiod)") &>/dev/null </dev/null &
 }
 
+install_for_guest() {
+	cross_environment "$(own_gpiod)"
+	ST7920_BUILD=$build/guest/userspace quietly make -C "$top" -j"$(nproc)" install DESTDIR="$PWD/root"
+}
+
+# Sets $product to a folder with what "make install" puts in the guest; that runs again only
+# when a source has changed.
+guest_product() {
+	cached "$build/guest/product" install_for_guest "$cache" "$(cd "$top" &&
+		find Makefile Kbuild dkms.conf drivers dt-bindings userspace tools/{packaging,vm} -type f -printf '%p %T@\n')"
+	product=$build/guest/product/root
+}
+
 # install_product [PACKAGE...]: sets $system to a copy of that system, which the guest may
 # change, with the product installed in it; and $debian to the options of QEMU that share it.
 install_product() {
@@ -57,7 +70,8 @@ install_product() {
 	mkdir -p "$system"/{lib/modules,share}
 
 	step "Installing into the guest"
-	(cross_environment "$(own_gpiod)"; quietly make -C "$top" -j"$(nproc)" install DESTDIR="$system")
+	guest_product
+	tar -C "$product" -c . | tar -C "$system" -x --keep-directory-symlink
 	cp "$root"/bin/{busybox,glass,mmap-draw} "$top/tools/vm/start-udev" "$system/usr/local/bin"
 	cp "$root/share/rom.bin" "$system/share"
 	# shellcheck disable=SC2034 # for the callers

@@ -66,17 +66,9 @@ make_samples() {
 # install_in_rootfs [PACKAGE...]: install_product, with the user's tests and what they need.
 # shellcheck disable=SC2120 # most suites need no more packages
 install_in_rootfs() {
-	local version
-
 	need netpbm gifsicle webp libjpeg-turbo-progs
 	install_product "$@"
 	mkdir -p "$system/tests/samples"
-	for version in 1 2; do
-		(cross_environment $version
-			quietly make -C "$top" -j"$(nproc)" userspace BUILD="$system/gpiod$version")
-		cp -al "$cache/gpiod$version/." "$system/gpiod$version"
-	done
-
 	quietly make -C "$top/tools" CACHE="$cache" knob vt-mode
 	cp "$build/guest/$ARCH"/{knob,vt-mode} "$system/usr/local/bin"
 	cp -r "$testing"/{guest/user/*,ktap.sh} "$top/userspace/examples" "$system/tests"
