@@ -58,6 +58,9 @@ pictures:
 help:
 	@cat tools/make-help.txt
 
+# Not kbuild's own "clean", which takes every file with a name such as *.dtbo or *.s.
 clean:
 	rm -rf build
-	[ ! -d "$(KDIR)" ] || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
+	rm -f st7920.ko st7920.o st7920.mod st7920.mod.[co] .module-common.o Module.symvers modules.order
+	rm -f .st7920.*.cmd ..module-common.o.cmd .Module.symvers.cmd .modules.order.cmd
+	find drivers '(' -name '*.o' -o -name '.*.o.cmd' -o -name '.*.o.d' ')' -delete

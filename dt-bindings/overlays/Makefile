@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-BUILD ?= $(abspath ../../build)
+include ../../userspace/build-folder.mk
+
 DTC ?= dtc
 
 all: $(patsubst %-overlay.dts,$(BUILD)/overlays/%.dtbo,$(wildcard *-overlay.dts))

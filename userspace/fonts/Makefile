@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-BUILD ?= $(abspath ../../build)
+include ../build-folder.mk
+
 HOSTCC ?= cc
 
 include ../warnings.mk

@@ -16,7 +16,7 @@ static GStrv own_files(GError **error)
 		return fail(error,
 			    "the driver's overlays are not installed; run: sudo make install");
 
-	return find_paths(folder, "st7*.dtbo");
+	return find_paths(folder, "st7{920,066}-*.dtbo");
 }
 
 static bool copy_if_changed(const char *from, const char *to, bool *changed, GError **error)
