@@ -31,6 +31,7 @@ PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
 guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
 selftest bench knob pi-job vt-mode: %: $(GUEST)/%
 unit fuzz fuzz-boot fuzz-input replay: %: $(HOST)/%
+unit fuzz: fonts
 
 overlays fonts:
 	$(MAKE) -C $(TOP) $@
@@ -70,7 +71,7 @@ $(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang
-$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c) $(filter-out %/basic.c %/send.c \
+$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c scenes.c) $(filter-out %/basic.c %/send.c \
 	%/chip/st7066.c,$(PURE))
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 

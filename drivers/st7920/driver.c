@@ -119,17 +119,27 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 
+	ret = st7920_window_device_create(node, screen);
+	if (ret)
+		return ret;
+
 	if (!card) {
-		ret = st7920_chardev_create(bus->dev, screen, dev_name(node));
+		ret = st7920_chardev_create(node, screen);
 		if (ret)
 			return ret;
 	}
 
 	dir = debugfs_create_dir(dev_name(node), st7920_debugfs);
 	st7920_chipset_debugfs(chipset, dir);
+	ret = devm_add_action_or_reset(bus->dev, st7920_debugfs_release, dir);
+	if (ret)
+		return ret;
 
-	return devm_add_action_or_reset(bus->dev, st7920_debugfs_release, dir) ?:
-	       devm_add_action_or_reset(bus->dev, st7920_dismiss, chipset);
+	ret = devm_add_action_or_reset(bus->dev, st7920_dismiss, chipset);
+	if (ret)
+		return ret;
+
+	return st7920_sysfs_announce(node, st7920_chipset_backlight(chipset));
 }
 
 /* The scene lives in memory and no DRM hook touches the chip, so DRM need not be told. */

@@ -1,7 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* A host of 8 ns an instruction: idle, with four busy processes, and with a slow SPI clock. */
 
+#include <unistd.h>
+
 #include "console.h"
+#include "windows.h"
 #include "workload.h"
 
 #define BUSY_PROCESSES	4
@@ -47,6 +50,58 @@ static const struct workload workloads[] = {
 	{ "a console scroll", fill_console, scroll_console, 32, 1088 },
 };
 
+static int window;
+
+static void write_window(void)
+{
+	char pbm[PBM_BYTES];
+	size_t len = image_to_pbm(&image, pbm);
+
+	start_clock();
+	ASSERT(write(window, pbm, len) == (ssize_t)len);
+}
+
+static void open_window(void)
+{
+	close(window);
+	window = window_open(false);
+	change_dot();
+}
+
+/* The framebuffer keeps the picture as it is now. */
+static void cover_with_window(void)
+{
+	open_window();
+	write_window();
+	change_dot();
+}
+
+static void close_window(void)
+{
+	start_clock();
+	close(window);
+	window = -1;
+}
+
+static void do_nothing(void)
+{
+	start_clock();
+}
+
+static void measure_windows(void)
+{
+	static const struct workload in_a_window[] = {
+		{ "a window comes, and one dot differs", open_window, write_window, 1, 4 },
+		{ "one dot changed in a window", change_dot, write_window, 1, 4 },
+		{ "a window goes, and one dot differs", cover_with_window, close_window, 1, 4 },
+		{ "nothing at all", NULL, do_nothing, 0, 0 },
+	};
+
+	window = -1;
+	for (size_t i = 0; i < ARRAY_SIZE(in_a_window); i++)
+		measure(&in_a_window[i], "st7920", 1000 * MS);
+}
+
 static void spin(int unused)
 {
 	(void)unused;
@@ -73,6 +128,8 @@ static void each_host(int upstream)
 	/* The kernel is still tidying up after the last panel. */
 	sleep_ns(10000 * MS);
 	measure_all(driver, "Idle", 1000 * MS);
+	if (!upstream)
+		measure_windows();
 
 	sim("clock-percent 40");
 	measure_all(driver, "SPI at 40% of its clock", 1000 * MS);

@@ -10,6 +10,7 @@
 #include <linux/types.h>
 
 struct dentry;
+struct device;
 struct st7920_bus;
 struct st7920_chipset;
 struct st7920_controller;
@@ -83,6 +84,10 @@ extern const struct st7920_controller st7066_one_line_controller;
 struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 					     const struct st7920_controller *controller);
 void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
+
+/* Return the device of the panel's backlight, or NULL. */
+struct device *st7920_chipset_backlight(struct st7920_chipset *chipset);
+
 void st7920_chipset_stop(struct st7920_chipset *chipset);
 int st7920_chipset_resume(struct st7920_chipset *chipset);
 void st7920_chipset_shutdown(struct st7920_chipset *chipset, bool keep);

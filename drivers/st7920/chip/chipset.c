@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The way into the chip layer: a panel's controllers, its power and its worker as one. */
 
+#include <linux/backlight.h>
 #include <linux/cleanup.h>
 #include <linux/completion.h>
 #include <linux/debugfs.h>
@@ -97,6 +98,11 @@ void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir)
 	debugfs_create_ulong("refreshes", 0444, dir,
 			     &worker->tasks[worker->bus->chips - 1].repair.sweeps);
 	debugfs_create_ulong("wakeups", 0444, dir, &worker->wakeups);
+}
+
+struct device *st7920_chipset_backlight(struct st7920_chipset *chipset)
+{
+	return chipset->power.backlight ? &chipset->power.backlight->dev : NULL;
 }
 
 /* Leaves the panel blank and without power, unless it is to be kept as it is wanted. */

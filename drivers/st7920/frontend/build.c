@@ -7,6 +7,7 @@
 #include "fbdev.c"
 #include "glyph.c"
 #include "kms.c"
+#include "misc_device.c"
 #include "pixels.c"
 #include "sysfs_chip.c"
 #include "sysfs_glyph.c"
@@ -14,3 +15,5 @@
 #include "sysfs_lines.c"
 #include "sysfs_setting.c"
 #include "sysfs_text.c"
+#include "sysfs_window.c"
+#include "window_device.c"

@@ -2,6 +2,7 @@
 /* The class st7920, and a panel's device in it. */
 
 #include <linux/idr.h>
+#include <linux/slab.h>
 
 #include "frontend.h"
 #include "sysfs.h"
@@ -11,6 +12,7 @@ static DEFINE_IDA(st7920_ida);
 static const struct attribute_group *st7920_groups[] = {
 	&st7920_text_group,
 	&st7920_line_group,
+	&st7920_window_group,
 	&st7920_glyph_group,
 	&st7920_graphics_group,
 	&st7920_chip_group,
@@ -34,9 +36,15 @@ static void st7920_get_ownership(const struct device *dev, kuid_t *uid, kgid_t *
 	*gid = lcd->gid;
 }
 
+static void st7920_free_node(struct device *node)
+{
+	kfree(node);
+}
+
 const struct class st7920_class = {
 	.name = "st7920",
 	.dev_uevent = st7920_uevent,
+	.dev_release = st7920_free_node,
 	.get_ownership = st7920_get_ownership,
 	.dev_groups = st7920_groups,
 };
@@ -50,6 +58,33 @@ static void st7920_release_number(void *number)
 static void st7920_sysfs_release(void *node)
 {
 	device_unregister(node);
+}
+
+/* As device_create(), but udev hears nothing until the panel has all its files. */
+static struct device *st7920_add_node(struct device *dev, struct st7920_lcd *lcd, int number)
+{
+	struct device *node = kzalloc(sizeof(*node), GFP_KERNEL);
+	int ret;
+
+	if (!node)
+		return ERR_PTR(-ENOMEM);
+
+	device_initialize(node);
+	node->class = &st7920_class;
+	node->parent = dev;
+	node->id = number;
+	dev_set_drvdata(node, lcd);
+	dev_set_uevent_suppress(node, true);
+
+	ret = dev_set_name(node, "lcd%d", number);
+	if (!ret)
+		ret = device_add(node);
+	if (ret) {
+		put_device(node);
+		return ERR_PTR(ret);
+	}
+
+	return node;
 }
 
 struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,
@@ -80,11 +115,27 @@ struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *scr
 	if (ret)
 		return ERR_PTR(ret);
 
-	node = device_create(&st7920_class, dev, 0, lcd, "lcd%d", number);
+	node = st7920_add_node(dev, lcd, number);
 	if (IS_ERR(node))
 		return node;
 
 	ret = devm_add_action_or_reset(dev, st7920_sysfs_release, node);
 
 	return ret ? ERR_PTR(ret) : node;
+}
+
+int st7920_sysfs_announce(struct device *node, struct device *backlight)
+{
+	int ret;
+
+	if (backlight) {
+		ret = sysfs_create_link(&node->kobj, &backlight->kobj, "backlight");
+		if (ret)
+			return ret;
+	}
+
+	dev_set_uevent_suppress(node, false);
+	kobject_uevent(&node->kobj, KOBJ_ADD);
+
+	return 0;
 }

@@ -68,8 +68,13 @@ void st7920_console_init(struct st7920_card *card, struct fb_info *info)
 		return;
 
 	memcpy(card->palette, info->pseudo_palette, ST7920_CONSOLE_COLOURS * sizeof(u32));
-	card->palette[BLACK] = 0;
-	card->palette[WHITE] = GENMASK(info->var.red.offset + info->var.red.length - 1, 0);
+	if (info->var.bits_per_pixel == 16) {
+		card->palette[BLACK] = ST7920_CONSOLE_BLACK_RGB565;
+		card->palette[WHITE] = ST7920_CONSOLE_WHITE_RGB565;
+	} else {
+		card->palette[BLACK] = ST7920_CONSOLE_TAG;
+		card->palette[WHITE] = ST7920_CONSOLE_TAG | 0xffffff;
+	}
 	st7920_replace_table(info->pseudo_palette, card->palette);
 
 	card->fb_ops.fb_fillrect = st7920_console_fillrect;

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/fbN: the DRM helper's emulation, made to suit a small panel with no console on it. */
 
+#include <linux/cleanup.h>
 #include <linux/file.h>
 #include <linux/fs.h>
 
@@ -35,11 +36,18 @@ static const struct drm_fb_helper_funcs st7920_fbdev_funcs = {
 	.fb_dirty = st7920_fbdev_dirty,
 };
 
-/* With no vblank to wait for, the helper returns at once and the client spins. */
 static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned long arg)
 {
-	int ret = drm_fb_helper_ioctl(info, cmd, arg);
+	struct drm_device *drm = &st7920_card_of(info)->drm;
+	int ret;
 
+	/* Only so can a program tell that its drawing is hidden. Later helpers no longer say it. */
+	scoped_guard(mutex, &drm->master_mutex)
+		if (drm->master)
+			return -EBUSY;
+
+	/* With no vblank to wait for, the helper returns at once and the client would spin. */
+	ret = drm_fb_helper_ioctl(info, cmd, arg);
 	if (!ret && cmd == FBIO_WAITFORVSYNC)
 		st7920_wait_for_scan();
 
@@ -70,6 +78,7 @@ int st7920_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfac
 	card->helper_ops = helper->info->fbops;
 	card->fb_ops = *card->helper_ops;
 	card->fb_ops.fb_ioctl = st7920_fbdev_ioctl;
+	card->fb_ops.fb_compat_ioctl = st7920_fbdev_ioctl;
 	if (DEFERRED_IO_ORPHANS_PAGES)
 		card->fb_ops.fb_destroy = st7920_fbdev_destroy;
 	st7920_console_init(card, helper->info);

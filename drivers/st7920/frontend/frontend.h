@@ -13,10 +13,18 @@ extern const struct class st7920_class;
 struct st7920_card *st7920_kms_create(struct device *dev, struct st7920_screen *screen);
 int st7920_kms_flush(struct st7920_card *card);
 
-int st7920_chardev_create(struct device *dev, struct st7920_screen *screen, const char *name);
-
-/* Returns /sys/class/st7920/lcdN. @card may be NULL. The two names go into its uevents. */
+/*
+ * Make and return /sys/class/st7920/lcdN. @card may be NULL. The two names go into its uevents,
+ * of which there is none before st7920_sysfs_announce().
+ */
 struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,
 				   struct st7920_card *card, const char *chip, const char *bus);
+
+/* Link @node to its @backlight, which may be NULL, and tell userspace that the panel is there. */
+int st7920_sysfs_announce(struct device *node, struct device *backlight);
+
+/* Make /dev/lcdN and /dev/st7920-windowN, with the number of @node. */
+int st7920_chardev_create(struct device *node, struct st7920_screen *screen);
+int st7920_window_device_create(struct device *node, struct st7920_screen *screen);
 
 #endif

@@ -54,7 +54,7 @@ static void st7920_kms_hide(struct drm_device *drm)
 		return;
 
 	st7920_screen_begin_picture(screen);
-	st7920_screen_end_picture(screen, false);
+	st7920_screen_end_picture(screen, false, 0);
 
 	drm_dev_exit(idx);
 }
@@ -78,7 +78,8 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 		if (drm_rect_intersect(&damage, &source))
 			st7920_pixels_draw(&kms->pixels, screen, new->fb, map, &source, &damage);
 
-	st7920_screen_end_picture(screen, true);
+	st7920_screen_end_picture(screen, true,
+				  st7920_pixels_shades(&kms->pixels, kms->mode.vdisplay));
 }
 
 static int st7920_plane_atomic_check(struct drm_plane *plane, struct drm_atomic_commit *state)

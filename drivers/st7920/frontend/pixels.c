@@ -31,12 +31,28 @@ int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 	if (!pixels->row)
 		return -ENOMEM;
 
+	pixels->shades = drmm_kmalloc(drm, mode->vdisplay, GFP_KERNEL);
+	if (!pixels->shades)
+		return -ENOMEM;
+
+	memset(pixels->shades, ST7920_NOT_WHITE, mode->vdisplay);
 	pixels->seen_rows = min_t(size_t, mode->vdisplay, SEEN_BYTES / pitch);
 	pixels->seen = vzalloc(pixels->seen_rows * pitch);
 	if (!pixels->seen)
 		return -ENOMEM;
 
 	return drmm_add_action_or_reset(drm, st7920_pixels_release, pixels->seen);
+}
+
+static u32 st7920_from_rgb565(u32 pixel)
+{
+	if (pixel == ST7920_CONSOLE_BLACK_RGB565)
+		return ST7920_CONSOLE_TAG;
+	if (pixel == ST7920_CONSOLE_WHITE_RGB565)
+		return ST7920_CONSOLE_TAG | 0xffffff;
+
+	return (pixel >> 11) * 255 / 31 << 16 | (pixel >> 5 & 63) * 255 / 63 << 8 |
+	       (pixel & 31) * 255 / 31;
 }
 
 /* Makes the row XRGB8888 where it lies, and so from its end. A bitmap starts at bit @first. */
@@ -52,9 +68,7 @@ static void st7920_pixels_widen(void *row, u32 format, unsigned int first, unsig
 			pixel = r1[(first + count) / 8] & (0x80 >> (first + count) % 8);
 			pixel = pixel ? 0xffffff : 0;
 		} else {
-			pixel = le16_to_cpu(rgb565[count]);
-			pixel = (pixel >> 11) * 255 / 31 << 16 | (pixel >> 5 & 63) * 255 / 63 << 8 |
-				(pixel & 31) * 255 / 31;
+			pixel = st7920_from_rgb565(le16_to_cpu(rgb565[count]));
 		}
 		xrgb8888[count] = cpu_to_le32(pixel);
 	}
@@ -82,6 +96,56 @@ static void st7920_pixels_take(const __le32 *row, unsigned int count, u8 *luma, 
 	}
 }
 
+/* The console's pixels are black or white, so any byte of one is its luma. */
+static void st7920_pixels_take_console(const __le32 *row, unsigned int count, u8 *luma, long stride)
+{
+	const __le32 *end = row + count;
+
+	for (; row < end; luma += stride)
+		*luma = le32_to_cpu(*row++);
+}
+
+static u8 st7920_row_shades(const __le32 *row, unsigned int count)
+{
+	u8 shades = 0;
+	u32 pixel;
+
+	while (count-- && shades != (ST7920_NOT_BLACK | ST7920_NOT_WHITE)) {
+		pixel = le32_to_cpu(*row++);
+		if ((pixel & 0xff000000) == ST7920_CONSOLE_TAG)
+			continue;
+
+		if (pixel & 0xffffff)
+			shades |= ST7920_NOT_BLACK;
+		if (~pixel & 0xffffff)
+			shades |= ST7920_NOT_WHITE;
+	}
+
+	return shades;
+}
+
+/* Of a row that is not kept, and that changes only in part, the old pixels still count. */
+static void st7920_pixels_note_shades(struct st7920_pixels *pixels, unsigned int y,
+				      unsigned int changed, unsigned int width)
+{
+	if (y < pixels->seen_rows)
+		pixels->shades[y] = st7920_row_shades(&pixels->seen[y * width], width);
+	else if (changed == width)
+		pixels->shades[y] = st7920_row_shades(pixels->row, width);
+	else
+		pixels->shades[y] |= st7920_row_shades(pixels->row, changed);
+}
+
+unsigned int st7920_pixels_shades(const struct st7920_pixels *pixels, unsigned int rows)
+{
+	unsigned int shades = 0;
+
+	while (rows--)
+		shades |= pixels->shades[rows];
+
+	return shades;
+}
+
 /* @source is the part of @fb that is on the panel, and @damage the part of that to take. */
 void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
@@ -102,7 +166,11 @@ void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *scre
 		    !st7920_pixels_are_new(pixels, y * drm_rect_width(source) + x, width))
 			continue;
 
+		st7920_pixels_note_shades(pixels, y, width, drm_rect_width(source));
 		luma = st7920_screen_pixel(screen, x, y, &stride);
-		st7920_pixels_take(pixels->row, width, luma, stride);
+		if (pixels->shades[y])
+			st7920_pixels_take(pixels->row, width, luma, stride);
+		else
+			st7920_pixels_take_console(pixels->row, width, luma, stride);
 	}
 }

@@ -10,12 +10,22 @@ struct drm_framebuffer;
 struct drm_rect;
 struct iosys_map;
 
+/*
+ * The console draws in a black and a white that programs have no reason to use, so that its
+ * pixels can be told from theirs. XRGB8888 has a spare byte for that; RGB565 is off by one.
+ */
+#define ST7920_CONSOLE_TAG		0xc5000000
+#define ST7920_CONSOLE_BLACK_RGB565	0x0001
+#define ST7920_CONSOLE_WHITE_RGB565	0xfffe
+
 struct st7920_pixels {
 	__le32 *row;	/* a copy of one row of a framebuffer, which may be in I/O memory */
 
 	/* What the picture's luma was made from, as far down as memory allows. */
 	__le32 *seen;
 	unsigned int seen_rows;
+
+	u8 *shades;	/* for each row, the &enum st7920_shade of the pixels that programs drew */
 };
 
 /* ITU-R BT.601 */
@@ -29,5 +39,8 @@ int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
 			const struct drm_rect *source, const struct drm_rect *damage);
+
+/* Return the &enum st7920_shade of the pixels that programs have drawn in the first @rows. */
+unsigned int st7920_pixels_shades(const struct st7920_pixels *pixels, unsigned int rows);
 
 #endif

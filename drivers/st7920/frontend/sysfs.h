@@ -6,6 +6,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
+#include <linux/fs.h>
 #include <linux/mutex.h>
 #include <linux/sysfs.h>
 
@@ -36,6 +37,20 @@ static inline const struct st7920_shape *st7920_shape_of(struct kobject *kobj)
 	return st7920_screen_shape(st7920_screen_of(kobj_to_dev(kobj)));
 }
 
+/* Describe a write to a file that takes a whole screen of text, perhaps in several writes. */
+static inline struct st7920_piece st7920_piece_of(const struct file *file, const char *buf,
+						  loff_t offset, size_t count)
+{
+	return (struct st7920_piece){
+		.utf8 = buf,
+		.len = count,
+		.row = -1,
+		.writer = file,
+		.first = !offset,
+		.append = file->f_flags & O_APPEND,
+	};
+}
+
 /* An attribute that is one of several rows, glyphs or settings. */
 struct st7920_attribute {
 	struct device_attribute attr;
@@ -56,6 +71,9 @@ static inline const struct st7920_attribute *to_st7920_attr(const struct device_
 	return container_of_const(attr, struct st7920_attribute, attr);
 }
 
+/* Wait until the glass shows all that has been written, through any front end. */
+int st7920_sysfs_sync(struct device *node);
+
 int st7920_parse_number(const char *buf, unsigned int *value);
 ssize_t st7920_setting_show(struct device *dev, struct device_attribute *attr, char *buf);
 ssize_t st7920_setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
@@ -63,6 +81,7 @@ ssize_t st7920_setting_store(struct device *dev, struct device_attribute *attr, 
 
 extern const struct attribute_group st7920_text_group;
 extern const struct attribute_group st7920_line_group;
+extern const struct attribute_group st7920_window_group;
 extern const struct attribute_group st7920_glyph_group;
 extern const struct attribute_group st7920_graphics_group;
 extern const struct attribute_group st7920_chip_group;

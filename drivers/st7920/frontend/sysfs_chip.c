@@ -4,18 +4,27 @@
 #include "frontend.h"
 #include "sysfs.h"
 
+int st7920_sysfs_sync(struct device *node)
+{
+	const struct st7920_lcd *lcd = dev_get_drvdata(node);
+	int ret;
+
+	if (lcd->card) {
+		ret = st7920_kms_flush(lcd->card);
+		if (ret)
+			return ret;
+	}
+
+	return st7920_screen_sync(lcd->screen);
+}
+
 static ssize_t sync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	const struct st7920_lcd *lcd = dev_get_drvdata(dev);
-	int ret;
-
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	ret = lcd->card ? st7920_kms_flush(lcd->card) : 0;
-
-	return ret ?: st7920_screen_sync(lcd->screen) ?: count;
+	return st7920_sysfs_sync(dev) ?: count;
 }
 static DEVICE_ATTR_WO(sync);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for text: the whole screen, its size, the cursor, notices and the snapshot. */
+/* The attributes for text: the whole screen, its size, the cursor and the snapshot. */
 
 #include <linux/fs.h>
 #include <linux/slab.h>
@@ -31,48 +31,12 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 			  size_t count)
 {
 	struct device *dev = kobj_to_dev(kobj);
-	const struct st7920_piece piece = {
-		.utf8 = buf,
-		.len = count,
-		.row = -1,
-		.writer = file,
-		.first = !offset,
-		.append = file->f_flags & O_APPEND,
-	};
+	const struct st7920_piece piece = st7920_piece_of(file, buf, offset, count);
 
 	return st7920_screen_write(st7920_screen_of(dev), dev, &piece) ?: count;
 }
 
 static __bin_const BIN_ATTR_RW(text, 0);
-
-static ssize_t notice_read(struct file *file, struct kobject *kobj,
-			   __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
-			   size_t count)
-{
-	return st7920_notice_read(st7920_screen_of(kobj_to_dev(kobj)), (uintptr_t)attr->private,
-				  buf, offset, count);
-}
-
-static ssize_t notice_write(struct file *file, struct kobject *kobj,
-			    __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
-			    size_t count)
-{
-	struct device *dev = kobj_to_dev(kobj);
-
-	return st7920_notice_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, buf, count,
-				   offset || file->f_flags & O_APPEND) ?: count;
-}
-
-#define NOTICE_ATTR(_name, _kind)					\
-	__bin_const struct bin_attribute bin_attr_##_name = {		\
-		.attr = { .name = __stringify(_name), .mode = 0644 },	\
-		.private = (void *)(_kind),				\
-		.read = notice_read,					\
-		.write = notice_write,					\
-	}
-
-static NOTICE_ATTR(message, ST7920_MESSAGE);
-static NOTICE_ATTR(farewell, ST7920_FAREWELL);
 
 static ssize_t snapshot_read(struct file *file, struct kobject *kobj,
 			     __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
@@ -132,14 +96,11 @@ static struct attribute *st7920_text_attrs[] = {
 	ST7920_SETTING(cursor, ST7920_CURSOR, st7920_cursors),
 	ST7920_SETTING(scroll_step_ms, ST7920_STEP_MS),
 	ST7920_SETTING(scroll_pause_ms, ST7920_PAUSE_MS),
-	ST7920_SETTING(message_ms, ST7920_MESSAGE_MS),
 	NULL
 };
 
 static __bin_const struct bin_attribute *st7920_text_bin_attrs[] = {
 	&bin_attr_text,
-	&bin_attr_message,
-	&bin_attr_farewell,
 	&bin_attr_snapshot,
 	NULL
 };

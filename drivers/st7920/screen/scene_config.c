@@ -3,6 +3,7 @@
 
 #include <linux/device.h>
 #include <linux/font.h>
+#include <linux/slab.h>
 
 #include "../property.h"
 #include "stage.h"
@@ -23,6 +24,26 @@ static int st7920_read_rom(struct device *dev, const char * const *names, size_t
 	*rom = ret;
 
 	return 0;
+}
+
+static void st7920_picture_free(void *luma)
+{
+	kfree(luma);
+}
+
+/* The luma not with devm_kcalloc(), whose header would double a power of two. */
+static int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev)
+{
+	picture->pitch = round_up(picture->width, 8);
+	picture->dots = devm_kcalloc(dev, picture->height, picture->pitch / 8, GFP_KERNEL);
+	if (!picture->dots)
+		return -ENOMEM;
+
+	picture->luma = kcalloc(picture->height, picture->pitch, GFP_KERNEL);
+	if (!picture->luma)
+		return -ENOMEM;
+
+	return devm_add_action_or_reset(dev, st7920_picture_free, picture->luma);
 }
 
 static int st7920_scene_configure(struct st7920_scene *scene, struct device *dev, bool described)

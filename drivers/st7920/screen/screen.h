@@ -9,11 +9,13 @@
 
 #include <linux/types.h>
 
+#include "layout/shade.h"
 #include "text/piece.h"
 
 struct device;
 struct st7920_chipset;
 struct st7920_screen;
+struct st7920_window;
 
 /* The ST7920 scans the glass in 33 lines of 300 clocks at 540 kHz. */
 #define ST7920_SCAN_US		18315
@@ -89,15 +91,46 @@ size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8);
  */
 void st7920_screen_begin_picture(struct st7920_screen *screen);
 u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride);
-void st7920_screen_end_picture(struct st7920_screen *screen, bool shown);
+void st7920_screen_end_picture(struct st7920_screen *screen, bool shown, unsigned int shades);
 
-enum st7920_notice_kind { ST7920_MESSAGE, ST7920_FAREWELL, ST7920_NOTICES };
+/* From front to back. The panel's own text and graphics come before the idle windows. */
+enum st7920_depth {
+	ST7920_FAREWELL,
+	ST7920_MESSAGE,
+	ST7920_WINDOW,
+	ST7920_IDLE_WINDOW,
+};
 
-int st7920_notice_write(struct st7920_screen *screen, enum st7920_notice_kind kind,
-			struct device *node, const char *utf8, size_t len, bool append);
-ssize_t st7920_notice_read(struct st7920_screen *screen, enum st7920_notice_kind kind, char *buf,
-			   loff_t offset, size_t count);
+/* In place of a time: that of the message which is continued, or else the setting. */
+#define ST7920_USUAL_MS		(-1)
+
+/*
+ * Replace or continue the message or the farewell, as @depth says. A message stays for @ms.
+ * Fails with -EILSEQ, -EFBIG, -ERANGE, -ENOMEM or -EINTR.
+ */
+int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
+			 struct device *node, const struct st7920_piece *piece, int ms);
+
+/* Read from the text of the message or the farewell. */
+ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth depth, char *buf,
+			    loff_t offset, size_t count);
+
+/* Put the farewell in front for good. Returns false if there is none. */
 bool st7920_farewell_show(struct st7920_screen *screen);
+
+/*
+ * Make a window for the calling process; it shows from its first write. The screen frees it when
+ * it is closed or the device is unbound. Fails with -ENOMEM, or -EBUSY if too many are open.
+ */
+struct st7920_window *st7920_window_open(struct st7920_screen *screen, bool idle);
+void st7920_window_close(struct st7920_screen *screen, struct st7920_window *window);
+
+/* Show text or a PBM in a window. Fails with -EILSEQ or -EINTR. */
+int st7920_window_write(struct st7920_screen *screen, struct st7920_window *window,
+			struct device *node, const char *bytes, size_t len);
+
+/* Print a line for each window that shows, from front to back, into a page of sysfs. */
+ssize_t st7920_window_list(struct st7920_screen *screen, char *buf);
 
 /* Reads from a PBM of the display. */
 ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node, char *buf,

@@ -14,8 +14,9 @@ u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride)
 	return st7920_picture_change(&screen->scene.picture, x, y, stride);
 }
 
-void st7920_screen_end_picture(struct st7920_screen *screen, bool shown)
+void st7920_screen_end_picture(struct st7920_screen *screen, bool shown, unsigned int shades)
 {
+	screen->scene.picture.shades = shades;
 	screen->scene.picture.shown = shown;
 	st7920_screen_update(screen);
 	st7920_chipset_unpause(screen->chipset);

@@ -31,7 +31,7 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 
 	/* A row that is drawn whole can need more than its characters did one by one. */
 	do
-		st7920_screen_compose(screen);
+		st7920_stack_render(screen, true);
 	while (st7920_screen_load(screen, node) > 0);
 
 	st7920_screen_show(screen);
@@ -59,14 +59,9 @@ int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bo
 			return -ENOENT;
 	}
 
-	scene->charset.small = small;
-	st7920_text_reset(&scene->text, scene->picture.width / st7920_cell_width(scene),
-			  scene->picture.height / st7920_cell_height(scene));
+	st7920_scene_set_font(scene, small);
 	st7920_screen_update(screen);
-
-	/* By the time that it is shown, there is no disk to load a font from. */
-	if (screen->notices[ST7920_FAREWELL])
-		st7920_notice_prepare(screen, node, screen->notices[ST7920_FAREWELL]);
+	st7920_farewell_follow_font(screen, node);
 
 	return 0;
 }
@@ -98,7 +93,7 @@ ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node
 
 	st7920_screen_begin_loading(screen);
 	do {
-		st7920_screen_compose(screen);
+		st7920_stack_render(screen, true);
 		screen->scene.layout->snapshot(&screen->scene, screen->wanted, pbm);
 		ret = st7920_screen_load(screen, node);
 	} while (ret > 0);

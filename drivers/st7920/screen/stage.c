@@ -27,9 +27,6 @@ void st7920_screen_show(struct st7920_screen *screen)
 {
 	const struct st7920_text *text = &screen->scene.text;
 
-	if (screen->frozen)
-		return;
-
 	st7920_chipset_show(screen->chipset, screen->wanted);
 
 	if (st7920_text_moves(text))
@@ -39,28 +36,11 @@ void st7920_screen_show(struct st7920_screen *screen)
 		queue_delayed_work(system_freezable_wq, &screen->blink, msecs_to_jiffies(BLINK_MS));
 }
 
-/* Lays a notice over what the screen has laid out. Fails with -EILSEQ. */
-int st7920_notice_compose(struct st7920_screen *screen, const struct st7920_notice *notice)
-{
-	return st7920_cover(screen->cover, &screen->scene, notice->utf8, notice->len,
-			    notice->kind == ST7920_MESSAGE, screen->wanted);
-}
-
-/* The scene is laid out under a message too, so that it goes on as it would without. */
-void st7920_screen_compose(struct st7920_screen *screen)
+void st7920_screen_update(struct st7920_screen *screen)
 {
 	lockdep_assert_held(&screen->lock);
 
-	screen->scene.layout->compose(&screen->scene, screen->wanted);
-	if (st7920_notice_shows(screen->notices[ST7920_MESSAGE])) {
-		st7920_notice_compose(screen, screen->notices[ST7920_MESSAGE]);
-		screen->wanted->view.urgent = true;
-	}
-}
-
-void st7920_screen_update(struct st7920_screen *screen)
-{
-	st7920_screen_compose(screen);
+	st7920_stack_render(screen, true);
 	st7920_screen_show(screen);
 }
 
@@ -126,46 +106,23 @@ static void st7920_screen_end_flash(struct work_struct *work)
 	st7920_screen_update(screen);
 }
 
-static void st7920_screen_end_message(struct work_struct *work)
-{
-	struct st7920_screen *screen = container_of(work, struct st7920_screen, message_end.work);
-
-	guard(mutex)(&screen->lock);
-
-	/* Another may have begun while this waited for the lock. */
-	if (!screen->message_timed || delayed_work_pending(&screen->message_end))
-		return;
-
-	kfree(screen->notices[ST7920_MESSAGE]);
-	screen->notices[ST7920_MESSAGE] = NULL;
-	st7920_screen_update(screen);
-}
-
-static enum st7920_size st7920_screen_size(struct st7920_grid *grid, u32 c)
-{
-	struct st7920_scene *scene = container_of(grid, struct st7920_scene, text.grid);
-	struct st7920_symbol symbol = scene->layout->lookup(&scene->charset, c);
-
-	if (symbol.source == ST7920_MISSING)
-		return ST7920_NO_SIZE;
-	if (symbol.width == 1)
-		return ST7920_NARROW;
-
-	return symbol.source == ST7920_IN_FONT ? ST7920_WIDE : scene->layout->wide;
-}
-
 /* Disabled and not only cancelled, as each can queue the others. */
 static void st7920_screen_release(void *data)
 {
 	struct st7920_screen *screen = data;
+	unsigned int depth;
 
 	disable_delayed_work_sync(&screen->marquee);
 	disable_delayed_work_sync(&screen->blink);
 	disable_delayed_work_sync(&screen->flash);
-	disable_delayed_work_sync(&screen->message_end);
+	disable_delayed_work_sync(&screen->message_timer);
 	st7920_unload(&screen->scene.charset);
-	kfree(screen->notices[ST7920_MESSAGE]);
-	kfree(screen->notices[ST7920_FAREWELL]);
+
+	st7920_window_free_all(screen);
+	for (depth = 0; depth < ARRAY_SIZE(screen->messages); depth++) {
+		kfree(screen->messages[depth]);
+		kfree(screen->unfinished[depth]);
+	}
 }
 
 int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
@@ -174,15 +131,12 @@ int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *ch
 	screen->chipset = chipset;
 	screen->missed_at = jiffies;
 	screen->scene.text.step_ms = MARQUEE_MS;
-	screen->scene.text.grid.size = st7920_screen_size;
+	screen->scene.text.grid.size = st7920_scene_size;
 	screen->scene.text.pause_ms = PAUSE_MS;
 	screen->message_ms = MESSAGE_MS;
 
-	screen->cover = devm_kmemdup(dev, &screen->scene, sizeof(screen->scene), GFP_KERNEL);
-	if (!screen->cover)
-		return -ENOMEM;
-
-	INIT_DELAYED_WORK(&screen->message_end, st7920_screen_end_message);
+	INIT_LIST_HEAD(&screen->stack);
+	INIT_DELAYED_WORK(&screen->message_timer, st7920_message_timer);
 	INIT_DELAYED_WORK(&screen->marquee, st7920_screen_step);
 	INIT_DELAYED_WORK(&screen->blink, st7920_screen_blink);
 	INIT_DELAYED_WORK(&screen->flash, st7920_screen_end_flash);

@@ -4,25 +4,27 @@
 
 /* What the files of the screen layer share, behind screen.h. */
 
+#include <linux/list.h>
 #include <linux/mutex.h>
+#include <linux/sched.h>
 #include <linux/workqueue.h>
 
-#include "layout/layout.h"
+#include "layout/message_pages.h"
 #include "lcd_stream.h"
 #include "screen.h"
 
-struct st7920_notice {
-	enum st7920_notice_kind kind;
-	size_t written;
-	size_t len;	/* with a newline at the end */
-	char utf8[];
+/* A scene that can stand in front of the panel's own: an open file, a message or the farewell. */
+struct st7920_window {
+	struct list_head link;		/* in the screen's stack, once it shows */
+	enum st7920_depth depth;
+	bool boxed;			/* it leaves what is behind it in view */
+	struct st7920_scene scene;
 };
 
-/* A newline alone is kept only as the start of what may follow. */
-static inline bool st7920_notice_shows(const struct st7920_notice *notice)
-{
-	return notice && notice->len > 1;
-}
+#define ST7920_MAX_WINDOWS	16
+
+struct st7920_message;
+struct st7920_file_window;
 
 struct st7920_screen {
 	struct st7920_shape shape;
@@ -38,28 +40,45 @@ struct st7920_screen {
 	struct st7920_scene scene;
 	struct st7920_wanted wanted[ST7920_MAX_CHIPS];	/* where it is laid out */
 	struct st7066_charlcd charlcd;
-	struct st7920_scene *cover;		/* in which a notice is laid out */
-	struct st7920_notice *notices[ST7920_NOTICES];	/* or NULL */
+	struct list_head stack;			/* the windows that show, from front to back */
+	struct st7920_file_window *files[ST7920_MAX_WINDOWS];	/* NULL where none is open */
+
+	/* By depth, or NULL. The second has text that ends in the middle of a character. */
+	struct st7920_message *messages[ST7920_WINDOW];
+	struct st7920_message *unfinished[ST7920_WINDOW];
 	unsigned int message_ms;
-	bool message_timed;
-	bool frozen;				/* by the farewell, for good */
 
 	struct delayed_work marquee;
 	struct delayed_work blink;
 	struct delayed_work flash;
-	struct delayed_work message_end;
+	struct delayed_work message_timer;
 };
 
-/* The first lays all out, the second hands it down, and the third does both. */
-void st7920_screen_compose(struct st7920_screen *screen);
+/* Hand the wanted RAM to the chip layer, and start the timers of what moves. */
 void st7920_screen_show(struct st7920_screen *screen);
+
+/* Render and show, after any change. */
 void st7920_screen_update(struct st7920_screen *screen);
 
 void st7920_screen_begin_loading(struct st7920_screen *screen);
 int st7920_screen_load(struct st7920_screen *screen, struct device *node);
 
-int st7920_notice_compose(struct st7920_screen *screen, const struct st7920_notice *notice);
-int st7920_notice_prepare(struct st7920_screen *screen, struct device *node,
-			  const struct st7920_notice *notice);
+/* Put a window in front of all others of its depth; the caller then updates the screen. */
+void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window);
+
+/* Render one window into the wanted RAM, and note the fonts that it misses. */
+void st7920_stack_render_window(struct st7920_screen *screen, struct st7920_window *window);
+
+/* Render all that is seen into the wanted RAM. @own_changed is about the panel's own scene. */
+void st7920_stack_render(struct st7920_screen *screen, bool own_changed);
+
+/* Lay the farewell out again, after a change of font. The caller holds both locks. */
+void st7920_farewell_follow_font(struct st7920_screen *screen, struct device *node);
+
+/* Turn the message's page, or end it. */
+void st7920_message_timer(struct work_struct *work);
+
+/* Free the windows that are still open, at unbinding. */
+void st7920_window_free_all(struct st7920_screen *screen);
 
 #endif

@@ -30,7 +30,7 @@ struct st7920_scene {
 	bool borrows;		/* the slots of glyphs that it does not show */
 	bool display_off;	/* by /dev/lcdN, until text comes from elsewhere */
 	bool odd_rows_off;	/* likewise */
-	bool dark;		/* /dev/lcdN has turned the backlight off */
+	bool dark;		/* the backlight is off, whatever shows */
 	bool flashing;		/* the backlight is on for a while, whatever else holds */
 	bool blinked;		/* a drawn cursor that blinks is in its dark phase */
 	unsigned int mode;	/* how picture and text mix */
@@ -47,8 +47,8 @@ struct st7920_scene {
  * @glyph_height: and down
  * @lookup: Tells how a character can be shown.
  * @compose: Lays @scene out in @wanted, which has an element for each controller.
- * @box: Draws the text of @scene in a frame over what is in @wanted. Returns false,
- *	with nothing done, if that takes the ROM. NULL without graphics.
+ * @box: Draws the text of @scene in a frame over what is in @wanted. Each character
+ *	has to be in a font. NULL without graphics.
  * @snapshot: Draws what @wanted will look like.
  */
 struct st7920_layout {
@@ -60,7 +60,7 @@ struct st7920_layout {
 
 	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c);
 	void (*compose)(struct st7920_scene *scene, struct st7920_wanted *wanted);
-	bool (*box)(struct st7920_scene *scene, struct st7920_wanted *wanted);
+	void (*box)(struct st7920_scene *scene, struct st7920_wanted *wanted);
 	void (*snapshot)(struct st7920_scene *scene, struct st7920_wanted *wanted,
 			 struct st7920_pbm *pbm);
 };
@@ -99,9 +99,6 @@ static inline unsigned int st7066_row_cells(const struct st7920_scene *scene, un
 
 	return row < 2 ? scene->text.grid.columns : ST7066_ROW_BYTES - scene->text.grid.columns;
 }
-
-int st7920_cover(struct st7920_scene *cover, struct st7920_scene *scene, const char *utf8,
-		 size_t len, bool message, struct st7920_wanted *wanted);
 
 extern const struct st7920_layout st7920_layout;
 extern const struct st7920_layout st7066_layout;

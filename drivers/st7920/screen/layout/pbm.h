@@ -8,7 +8,8 @@
 #include <linux/types.h>
 
 /* The largest panel is of 256x64. */
-#define ST7920_PBM_BYTES	(16 + 256 * 64 / 8)
+#define ST7920_PBM_HEADER	16
+#define ST7920_PBM_BYTES	(ST7920_PBM_HEADER + 256 * 64 / 8)
 
 /* A raw portable bitmap. */
 struct st7920_pbm {
@@ -18,11 +19,17 @@ struct st7920_pbm {
 	u8 file[ST7920_PBM_BYTES];
 };
 
+/* Print the header, in at most %ST7920_PBM_HEADER bytes, and return its length. */
+static inline unsigned int st7920_pbm_header(char *header, unsigned int width, unsigned int height)
+{
+	return snprintf(header, ST7920_PBM_HEADER, "P4\n%u %u\n", width, height);
+}
+
 static inline void st7920_pbm_start(struct st7920_pbm *pbm, unsigned int width, unsigned int height)
 {
 	memset(pbm->file, 0, sizeof(pbm->file));
 	pbm->pitch = DIV_ROUND_UP(width, 8);
-	pbm->header = snprintf((char *)pbm->file, 16, "P4\n%u %u\n", width, height);
+	pbm->header = st7920_pbm_header((char *)pbm->file, width, height);
 	pbm->len = pbm->header + pbm->pitch * height;
 }
 

@@ -2,32 +2,11 @@
 /* The picture of a scene: turns it with the panel, and its luma into dots. */
 
 #include <linux/bits.h>
-#include <linux/device.h>
+#include <linux/math.h>
 #include <linux/minmax.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "picture.h"
-
-static void st7920_picture_free(void *luma)
-{
-	kfree(luma);
-}
-
-/* The luma not with devm_kcalloc(), whose header would double a power of two. */
-int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev)
-{
-	picture->pitch = round_up(picture->width, 8);
-	picture->dots = devm_kcalloc(dev, picture->height, picture->pitch / 8, GFP_KERNEL);
-	if (!picture->dots)
-		return -ENOMEM;
-
-	picture->luma = kcalloc(picture->height, picture->pitch, GFP_KERNEL);
-	if (!picture->luma)
-		return -ENOMEM;
-
-	return devm_add_action_or_reset(dev, st7920_picture_free, picture->luma);
-}
 
 /* Moves a pixel of the upright picture to where it is on the glass. */
 void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y)
@@ -85,18 +64,64 @@ static void st7920_picture_convert(const struct st7920_picture *picture, unsigne
 	dots[-1] &= 0xff << (picture->pitch - picture->width);
 }
 
-/* Gives a bit for each dot in a row of the glass, the leftmost on top. It is set if driven. */
-void st7920_picture_dots(struct st7920_picture *picture, unsigned int y, u8 *dots)
+const u8 *st7920_picture_dots(struct st7920_picture *picture)
 {
 	u32 settings = picture->threshold << 2 | picture->dither << 1 | picture->invert;
-	u8 *kept = &picture->dots[y * picture->pitch / 8];
+	unsigned int y;
 
 	if (picture->settings != settings)
 		picture->fresh = 0;
-	if (!(picture->fresh & BIT_ULL(y)))
-		st7920_picture_convert(picture, y, kept);
+	for (y = 0; picture->luma && y < picture->height; y++)
+		if (!(picture->fresh & BIT_ULL(y)))
+			st7920_picture_convert(picture, y, &picture->dots[y * picture->pitch / 8]);
 	picture->settings = settings;
-	picture->fresh |= BIT_ULL(y);
+	picture->fresh = ~0ULL;
 
-	memcpy(dots, kept, picture->pitch / 8);
+	return picture->dots;
+}
+
+bool st7920_picture_is_blank(struct st7920_picture *picture)
+{
+	/* Black is what a framebuffer starts as, so it is blank on an inverted panel too. */
+	if (!(picture->shades & ST7920_NOT_BLACK))
+		return true;
+	if (picture->invert && !(picture->shades & ST7920_NOT_WHITE))
+		return true;
+
+	return !memchr_inv(st7920_picture_dots(picture), 0, picture->height * picture->pitch / 8);
+}
+
+static void st7920_picture_load_turned(struct st7920_picture *picture, const u8 *rows)
+{
+	unsigned int across = st7920_picture_across(picture), column, row;
+	int x, y;
+
+	memset(picture->dots, 0, picture->height * picture->pitch / 8);
+	for (row = 0; row < st7920_picture_down(picture); row++) {
+		for (column = 0; column < across; column++) {
+			if (!(rows[column / 8] & 0x80 >> column % 8))
+				continue;
+
+			x = column;
+			y = row;
+			st7920_picture_turn(picture, &x, &y);
+			picture->dots[(y * picture->pitch + x) / 8] |= 0x80 >> x % 8;
+		}
+		rows += DIV_ROUND_UP(across, 8);
+	}
+}
+
+void st7920_picture_load(struct st7920_picture *picture, const u8 *rows)
+{
+	unsigned int y, bytes = picture->pitch / 8;
+
+	if (picture->rotation) {
+		st7920_picture_load_turned(picture, rows);
+		return;
+	}
+
+	/* The bits that fill up a PBM's row may have any value. */
+	memcpy(picture->dots, rows, picture->height * bytes);
+	for (y = 1; picture->width % 8 && y <= picture->height; y++)
+		picture->dots[y * bytes - 1] &= 0xff << (picture->pitch - picture->width);
 }

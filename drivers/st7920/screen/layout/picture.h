@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-struct device;
+#include "shade.h"
 
 #define ST7920_MAX_WIDTH	256
 #define ST7920_MAX_HEIGHT	64
@@ -14,12 +14,13 @@ struct st7920_picture {
 	u32 height;
 	u32 rotation;		/* degrees by which the glass is turned counter-clockwise */
 	bool shown;
+	unsigned int shades;	/* the &enum st7920_shade of the pixels that programs have drawn */
 	unsigned int invert;	/* dark pixels drive a dot */
 	unsigned int dither;
 	unsigned int threshold;	/* the least luma that counts as white */
 
 	/* A byte for each dot, so that a new @threshold needs no framebuffer and no DRM lock. */
-	u8 *luma;
+	u8 *luma;		/* NULL in a window, whose writer gives the dots */
 	unsigned int pitch;	/* of @luma: the width, rounded up to whole bytes of dots */
 
 	/* The dots as they were last worked out, which is slow. */
@@ -40,8 +41,15 @@ static inline unsigned int st7920_picture_down(const struct st7920_picture *pict
 }
 
 void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y);
-int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev);
 u8 *st7920_picture_change(struct st7920_picture *picture, int x, int y, int *stride);
-void st7920_picture_dots(struct st7920_picture *picture, unsigned int y, u8 *dots);
+
+/* Return the rows of the glass, with a bit for each dot that is on; the leftmost is highest. */
+const u8 *st7920_picture_dots(struct st7920_picture *picture);
+
+/* Tell whether no dot is on but those that the console has drawn. */
+bool st7920_picture_is_blank(struct st7920_picture *picture);
+
+/* Set the dots from the rows of a PBM of the upright size. */
+void st7920_picture_load(struct st7920_picture *picture, const u8 *rows);
 
 #endif

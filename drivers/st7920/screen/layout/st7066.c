@@ -74,7 +74,8 @@ static void st7066_compose_rows(struct st7920_scene *scene, unsigned int chip,
 		if (text->fixed & BIT(row) && (rows > 1 || scene->one_line))
 			for (; lengths[i] < text->rows[row].length; lengths[i]++)
 				cells[count + lengths[i]] = text->rows[row].chars[lengths[i]];
-		memset(moves + count, text->step_ms && text->period[row], lengths[i]);
+		memset(moves + count,
+		       (text->step_ms && text->period[row]) || text->moving & BIT(row), lengths[i]);
 	}
 
 	st7066_slots_assign(&scene->slots[chip], &scene->charset,

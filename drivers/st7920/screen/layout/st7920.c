@@ -11,19 +11,19 @@ static void st7920_compose_blank(const struct st7920_scene *scene, struct st7920
 				 bool on)
 {
 	bool folded = scene->picture.height / scene->chips > STRIP_HEIGHT;
+	u8 (*ram)[ST7920_LINE_BYTES] = wanted->ram;
 	unsigned int i, y;
 
 	for (i = 0; i < ST7920_GLYPHS; i++)
 		for (y = 0; y < CELL_HEIGHT; y++)
-			put_unaligned_be16(scene->text.glyphs[i][y],
-					   &wanted->ram[ST7920_CGRAM + i][2 * y]);
+			put_unaligned_be16(scene->text.glyphs[i][y], &ram[ST7920_CGRAM + i][2 * y]);
 
-	for (i = ST7920_DDRAM; i < ST7920_LINES; i++)
-		memset(wanted->ram[i], i < ST7920_GDRAM ? ' ' : 0, ST7920_LINE_BYTES);
+	memset(ram + ST7920_DDRAM, ' ', (ST7920_GDRAM - ST7920_DDRAM) * ST7920_LINE_BYTES);
+	memset(ram + ST7920_GDRAM, 0, (ST7920_LINES - ST7920_GDRAM) * ST7920_LINE_BYTES);
 
 	wanted->view = (struct st7920_view){
 		.on = on,
-		.lit = on,
+		.lit = on && !scene->dark,
 		.shift = scene->shift,
 		.scroll = scene->scroll,
 		.words = scene->shift || folded ? ST7920_LINE_WORDS :
@@ -31,19 +31,27 @@ static void st7920_compose_blank(const struct st7920_scene *scene, struct st7920
 	};
 }
 
+static void st7920_compose_picture(struct st7920_scene *scene, struct st7920_wanted *wanted)
+{
+	const u8 *dots = st7920_picture_dots(&scene->picture);
+	unsigned int y, bytes = scene->picture.pitch / 8;
+
+	for (y = 0; y < scene->picture.height; y++, dots += bytes)
+		memcpy(st7920_gdram(scene, wanted, y) + st7920_strip_x(scene, 0, y) / 8, dots,
+		       bytes);
+}
+
 static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	bool picture = scene->picture.shown && scene->mode != ST7920_MODE_TEXT;
 	bool text = st7920_text_shows(&scene->text) && scene->mode != ST7920_MODE_GRAPHICS;
-	unsigned int i, y;
+	unsigned int i;
 
 	for (i = 0; i < scene->chips; i++)
 		st7920_compose_blank(scene, &wanted[i], picture || text);
 
-	for (y = 0; picture && y < scene->picture.height; y++)
-		st7920_picture_dots(&scene->picture, y, st7920_gdram(scene, wanted, y) +
-						       st7920_strip_x(scene, 0, y) / 8);
-
+	if (picture)
+		st7920_compose_picture(scene, wanted);
 	st7920_compose_text(scene, wanted, text);
 }
 

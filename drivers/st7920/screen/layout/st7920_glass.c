@@ -56,18 +56,13 @@ static void st7920_paint(const struct st7920_scene *scene, struct st7920_wanted 
 		spot.word[spot.x / CELL_WIDTH] = ' ';
 }
 
-/* Returns the width of a row in dots, or -1 if it cannot be drawn. */
+/* Return the width of a row in dots. */
 static int st7920_measure(struct st7920_scene *scene, const struct st7920_row *row)
 {
-	struct st7920_symbol symbol;
 	unsigned int i, cells = 0;
 
-	for (i = 0; i < row->length; i++) {
-		symbol = st7920_charset_draw(&scene->charset, row->chars[i]);
-		if (symbol.source == ST7920_IN_ROM)
-			return -1;
-		cells += symbol.width;
-	}
+	for (i = 0; i < row->length; i++)
+		cells += st7920_charset_draw(&scene->charset, row->chars[i]).width;
 
 	return cells * st7920_cell_width(scene);
 }
@@ -93,7 +88,7 @@ static void st7920_paint_row(struct st7920_scene *scene, struct st7920_wanted *w
 	}
 }
 
-bool st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
+void st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	int across = st7920_picture_across(&scene->picture), widths[ST7920_MAX_ROWS];
 	int down = st7920_picture_down(&scene->picture), rows = st7920_text_rows(&scene->text);
@@ -101,8 +96,6 @@ bool st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted
 
 	for (i = 0; i < rows; i++) {
 		widths[i] = st7920_measure(scene, &scene->text.rows[i]);
-		if (widths[i] < 0)
-			return false;
 		width = max(width, widths[i]);
 	}
 
@@ -128,8 +121,6 @@ bool st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted
 		wanted[i].view.lit = true;
 		wanted[i].view.cursor = ST7920_CURSOR_OFF;
 	}
-
-	return true;
 }
 
 /* The eight dots that DDRAM shows from a spot on. */

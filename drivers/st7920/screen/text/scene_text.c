@@ -16,6 +16,7 @@ void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned 
 	memset(text->period, 0, sizeof(text->period));
 	memset(text->steps, 0, sizeof(text->steps));
 	text->fixed = 0;
+	text->moving = 0;
 	text->reversed = 0;
 	text->cursor_row = 0;
 	text->cursor_column = 0;
@@ -99,6 +100,9 @@ static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsi
 	text->steps[to] = step < 0 ? 0 : step % period;
 	text->period[to] = period;
 	text->fixed &= ~BIT(to);
+	text->moving &= ~BIT(to);
+	if (text->draft.moving & BIT(from))
+		text->moving |= BIT(to);
 }
 
 /* Carries out the write that has just been drafted. Returns true if rows have changed. */
@@ -179,6 +183,18 @@ unsigned int st7920_text_rows(const struct st7920_text *text)
 		rows--;
 
 	return rows;
+}
+
+bool st7920_text_is_blank(const struct st7920_text *text)
+{
+	unsigned int row, i;
+
+	for (row = 0; row < text->grid.rows; row++)
+		for (i = 0; i < text->rows[row].length; i++)
+			if (text->rows[row].chars[i] != ' ')
+				return false;
+
+	return true;
 }
 
 bool st7920_text_shows(const struct st7920_text *text)

@@ -17,6 +17,7 @@ struct st7920_text {
 	unsigned int pause_ms;			/* a row rests at its start */
 	unsigned int step_ms;			/* 0 to stand still */
 	unsigned long fixed;			/* a bit for each row that is as in DDRAM */
+	unsigned int moving;			/* a bit for each row that its writer scrolls */
 	unsigned int reversed;			/* a bit for each row */
 	unsigned int cursor;			/* an &enum st7920_cursor */
 	unsigned int cursor_row;
@@ -40,6 +41,7 @@ void st7920_text_step(struct st7920_text *text);
 
 void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells);
 unsigned int st7920_text_rows(const struct st7920_text *text);
+bool st7920_text_is_blank(const struct st7920_text *text);
 bool st7920_text_shows(const struct st7920_text *text);
 
 #endif

@@ -53,7 +53,7 @@ static void st7920_page_carry_word(struct st7920_page *page, unsigned int end)
 
 	while (start && cells[start - 1] > ' ')
 		start--;
-	if (!start || cells[start - 1] != ' ' || end - start + 2 > page->columns)
+	if (!start || cells[start - 1] != ' ')
 		return;
 
 	page->pen.column = end - start;
@@ -136,6 +136,7 @@ static void st7920_page_erase(struct st7920_page *page, unsigned int part, bool 
 			length = row == pen->row && !part ? min(pen->column, length) : 0;
 			st7920_page_blank(page, row, length, length);
 			page->lengths[row] = length;
+			page->moving &= length ? ~0U : ~BIT(row);
 		}
 		page->erased = true;
 	}
@@ -175,6 +176,10 @@ static void st7920_page_obey(struct st7920_page *page, u8 final, const u16 *numb
 	case 'J':
 	case 'K':
 		st7920_page_erase(page, numbers[0], final == 'J');
+		break;
+	case 'z':
+		page->moving |= BIT(row - 1);
+		page->changed |= BIT(row - 1);
 		break;
 	}
 }

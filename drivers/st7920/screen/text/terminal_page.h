@@ -22,6 +22,7 @@ struct st7920_page {
 	u32 last;			/* the character that a mark would go on, or 0 */
 	struct st7920_pen last_pen;	/* where that went */
 	unsigned int changed;		/* a bit for each row; the owner clears it */
+	unsigned int moving;		/* a bit for each row that its writer is scrolling */
 	bool erased;			/* by a control, and so likely to be filled again */
 	bool by_words;			/* rows are broken at spaces; the owner sets it */
 	bool spaced;			/* one has come after a full row */

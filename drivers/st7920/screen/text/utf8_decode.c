@@ -214,3 +214,14 @@ int st7920_decode(struct st7920_decoder *decoder, u8 byte)
 
 	return c && (st7920_is_mark(c) || !st7920_continues_emoji(decoder, c)) ? c : 0;
 }
+
+int st7920_count_unfinished(const char *utf8, size_t len)
+{
+	struct st7920_decoder decoder = { };
+
+	while (len--)
+		if (st7920_decode_utf8(&decoder, *utf8++) < 0)
+			return -EILSEQ;
+
+	return decoder.len;
+}

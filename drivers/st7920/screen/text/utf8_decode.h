@@ -20,4 +20,7 @@ struct st7920_decoder {
 
 int st7920_decode(struct st7920_decoder *decoder, u8 byte);
 
+/* Count the bytes at the end that are only the start of a character. Fails with -EILSEQ. */
+int st7920_count_unfinished(const char *utf8, size_t len);
+
 #endif

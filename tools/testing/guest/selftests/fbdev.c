@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "test.h"
+#include "windows.h"
 
 #define TRACING	"/sys/kernel/tracing/"
 
@@ -323,6 +324,7 @@ TEST(little_memory_and_none_for_a_frame, BUSES, UNBOUND)
 {
 	struct glass scene;
 	long bytes;
+	int window;
 
 	if (!exists(TRACING "trace") && system("mount -t tracefs none " TRACING " 2>/dev/null"))
 		skip("this kernel cannot trace allocations; \"make test-all\" runs it");
@@ -351,5 +353,13 @@ TEST(little_memory_and_none_for_a_frame, BUSES, UNBOUND)
 	show_scene(&scene);
 	set("sync", "1");
 	ASSERT(allocated() == 0);
+
+	window = window_open(false);
+	image_noise(&image);
+	window_show(window, &image);
+	window_print(window, "text");
+	bytes = allocated();
+	note("%ld bytes for a window", bytes);
+	ASSERT(bytes > 4096 && bytes < 32 * 1024);
 	ASSERT(!write_file(TRACING "set_event", "\n"));
 }

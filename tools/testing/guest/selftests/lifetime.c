@@ -10,11 +10,12 @@
 #include "console.h"
 #include "kms.h"
 #include "test.h"
+#include "windows.h"
 
 #define ROUNDS		(quick_run() ? 64 : 200)
 #define FRAME_BYTES	(4UL * 128 * 64)
 
-enum client { WRITER, MAPPER, FLIPPER, ECHOER, CLIENTS };
+enum client { WRITER, MAPPER, FLIPPER, ECHOER, WINDOWER, CLIENTS };
 
 static struct image image;
 
@@ -24,6 +25,23 @@ static void hold_on(int signal)
 	(void)signal;
 	for (;;)
 		pause();
+}
+
+/* Keeps a few windows open, and replaces one each time. */
+static bool draw_in_windows(int round)
+{
+	static int windows[3];
+	int *window = &windows[round % 3];
+	char pbm[PBM_BYTES];
+
+	if (*window)
+		close(*window);
+	*window = open(window_path(), O_WRONLY | (round % 2 ? O_APPEND : 0));
+	try_set("message_for", "2 é");
+	get("windows");
+
+	return write(*window, pbm, image_to_pbm(&image, pbm)) > 0 &&
+	       write(windows[round / 2 % 3] ?: *window, "\f中文 Ж", 10) > 0 && !fsync(*window);
 }
 
 /* Clients take no notice of errors: only the kernel has to survive. */
@@ -52,6 +70,8 @@ static void client(int kind)
 			memset(pages[0].map, i, FRAME_BYTES);
 			worked = kms_show(&kms, &pages[i % 2], 0, 0) &&
 				 kms_flip(&kms, &pages[i % 2]);
+		} else if (kind == WINDOWER) {
+			worked = draw_in_windows(i);
 		} else {
 			worked = pwrite(text, "中文 21°\n", 12, 0) > 0 &&
 				 pread(text, back, 64, 0) > 0;

@@ -9,148 +9,10 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "snapshot.h"
 #include "test.h"
-
-#define SHAPES	EACH_KIND "|spi-@(122|160|256)x32|spi-128x64-rot*|gpio4-16x1|gpio4-20x1|gpio8-16x2"
-
-static void look_when_shown(struct glass *glass)
-{
-	set("sync", "1");
-	look(glass);
-}
-
-static bool same_glass(const struct glass *a, const struct glass *b)
-{
-	for (int y = 0; y < a->height; y++)
-		if (memcmp(a->dot[y], b->dot[y], a->width))
-			return false;
-
-	return true;
-}
-
-/* Turns the snapshot as the glass is turned, and leaves out the gaps between cells. */
-static void read_snapshot(struct glass *glass)
-{
-	int fd = open(format("%s/snapshot", panel->lcd), O_RDONLY), gap = !panel->graphics;
-	int width = panel->width + gap * (panel->columns - 1), pitch;
-	int height = panel->height + gap * (panel->rows - 1);
-	bool sideways = panel->rotation % 180;
-	const char *header = format("P4\n%d %d\n", sideways ? height : width,
-				    sideways ? width : height);
-	unsigned char file[4096], *dots = file + strlen(header);
-
-	pitch = ((sideways ? height : width) + 7) / 8;
-	ASSERT(read(fd, file, sizeof(file)) == dots - file + pitch * (sideways ? width : height));
-	ASSERT(!memcmp(file, header, dots - file));
-	close(fd);
-
-	glass_clear(glass);
-	for (int i = 0; i < panel->width * panel->height; i++) {
-		int gx = i % panel->width, gy = i / panel->width;
-		int x = gx + gap * (gx / LCD_CELL_WIDTH), y = gy + gap * (gy / LCD_CELL_HEIGHT),
-		    swapped;
-
-		x = panel->rotation == 90 || panel->rotation == 180 ? width - 1 - x : x;
-		y = panel->rotation >= 180 ? height - 1 - y : y;
-		swapped = sideways ? y : x;
-		y = sideways ? x : y;
-		glass->dot[gy][gx] = dots[y * pitch + swapped / 8] >> (7 - swapped % 8) & 1;
-	}
-}
-
-static int cell_dots(const struct glass *glass, int cell, const struct glass *less)
-{
-	int count = 0;
-
-	for (int i = 0; i < LCD_CELL_WIDTH * LCD_CELL_HEIGHT; i++) {
-		int x = cell % panel->columns * LCD_CELL_WIDTH + i % LCD_CELL_WIDTH;
-		int y = cell / panel->columns * LCD_CELL_HEIGHT + i / LCD_CELL_WIDTH;
-
-		count += glass->dot[y][x] != (less && less->dot[y][x]);
-	}
-
-	return count;
-}
-
-/* The ST7920's virtual ROM has the driver's fonts. A character LCD's has letters of its own. */
-static void check_snapshot(void)
-{
-	struct glass glass, snapshot, bare;
-	struct sim_state without_rom;
-
-	look_when_shown(&glass);
-	read_snapshot(&snapshot);
-	if (panel->graphics) {
-		expect(&snapshot);
-		return;
-	}
-
-	without_rom = *state();
-	for (size_t i = 0; i < sizeof(without_rom.chip.ddram); i++) {
-		unsigned char *upper = (void *)without_rom.chip.ddram;
-		unsigned char *lower = (void *)without_rom.lower.ddram;
-
-		upper[i] = upper[i] < 8 ? upper[i] : ' ';
-		lower[i] = lower[i] < 8 ? lower[i] : ' ';
-	}
-	glass_render(&bare, &without_rom, false);
-
-	for (int cell = 0; cell < panel->columns * panel->rows; cell++)
-		CHECK(cell_dots(&glass, cell, &bare) ? cell_dots(&snapshot, cell, &bare) :
-						       !cell_dots(&snapshot, cell, &glass),
-		      "cell %d of the snapshot is not as on the glass", cell);
-}
-
-static const char *pick_text(unsigned int *seed)
-{
-	static const char *const texts[] = {
-		"Tea",
-		"Żółć ▁▃▅▇ ♪",
-		"Виктор Цой и Кино",
-		"\ue000 \ue001 21°",
-		"\n",
-		"中文 ab",
-		"A row that is far too long for any of these panels to hold",
-	};
-
-	return texts[rand_r(seed) % ARRAY_SIZE(texts)];
-}
-
-static void write_something(unsigned int *seed)
-{
-	static const char * const modes[] = { "overlay", "xor", "text", "graphics" };
-	int choice = rand_r(seed) % (panel->graphics ? 12 : 7), number = rand_r(seed);
-	struct image image;
-
-	if (choice == 0) {
-		set("text", format("%s\n%s", pick_text(seed), pick_text(seed)));
-	} else if (choice <= 2) {
-		set(format("line%d", number % MIN(panel->rows, 2)), pick_text(seed));
-	} else if (choice == 3) {
-		set(format("glyph%d", number % 2),
-		    format("%x 1 2 3 4 5 6 7%s", number % 32,
-			   panel->graphics ? " 8 9 0 0 0 0 0 0" : ""));
-	} else if (choice == 4) {
-		set("hardware_shift", format("%d", number % 3));
-	} else if (choice == 5) {
-		set("cursor", number % 2 ? "underline" : "off");
-	} else if (!panel->graphics) {
-		ASSERT(!write_file(panel->stream,
-				   number % 2 ? "\033[Lx3y0;codes" : "\033[L-\fdark"));
-	} else if (choice <= 7) {
-		image_clear(&image);
-		image_flip(&image, (struct box){ number % 30, number % 11, 20, 15 });
-		fb_show(&image);
-	} else if (choice == 8) {
-		set("reverse", number % 2 ? "1" : "\n");
-	} else if (choice == 9) {
-		set("font", number % 2 ? "small" : "large");
-	} else if (choice == 10) {
-		set("hardware_scroll", format("%d", number % 64));
-	} else {
-		set("mode", modes[number % 4]);
-	}
-}
+#include "windows.h"
+#include "writers.h"
 
 static void play(unsigned int seed, bool messages, struct glass *glass)
 {
@@ -274,4 +136,109 @@ TEST(the_snapshot_is_private, MAIN, BOUND)
 	struct stat info;
 
 	ASSERT(!stat(format("%s/snapshot", panel->lcd), &info) && (info.st_mode & 0777) == 0440);
+}
+
+static int open_attribute(const char *name, int flags)
+{
+	int fd = open(format("%s/%s", panel->lcd, name), O_WRONLY | flags);
+
+	ASSERT(fd >= 0);
+
+	return fd;
+}
+
+static void message_is(const char *text)
+{
+	CHECK(!strcmp(get("message"), text), "the message is '%s', not '%s'", get("message"), text);
+}
+
+TEST(a_message_has_one_writer_as_text_has, MAIN "|i2c-20x4", BOUND)
+{
+	int first = open_attribute("message", 0), adder = open_attribute("message", O_APPEND);
+
+	set("message_ms", "0");
+	window_print(first, "a\n");
+	window_print(first, "21\302");
+	message_is("a\n");
+	window_print(first, "\260C\n");
+	message_is("a\n21°C\n");
+
+	set("message", "FIRE\n");
+	window_print(first, "b\n");
+	message_is("FIRE\n");
+
+	/* Half a character is not joined to another writer's. */
+	window_print(adder, "at \303");
+	run("echo home >>%s/message", panel->lcd);
+	message_is("FIRE\nat home\n");
+}
+
+TEST(each_message_has_its_own_time, MAIN "|i2c-20x4", BOUND)
+{
+	static const char * const wrong[] = { "500", "500\n", "soon Tea", " Tea", "1.5 Tea" };
+	int writer = open_attribute("message_for", 0);
+
+	window_print(writer, "8000 Tea\n");
+	window_print(writer, "is ready\n");
+	for (size_t i = 0; i < ARRAY_SIZE(wrong); i++)
+		ASSERT(try_set("message_for", wrong[i]) == EINVAL);
+	ASSERT(try_set("message_for", "3600001 Tea") == ERANGE);
+	ASSERT(try_set("message_for", "-1 Tea") == ERANGE);
+	ASSERT(try_set("message_for", "1 caf\xe9 noir") == EILSEQ);
+
+	sleep_ns(7500 * MS);
+	message_is("Tea\nis ready\n");
+	sleep_ns(1500 * MS);
+	message_is("\n");
+	ASSERT(!strcmp(get("message_ms"), "3000\n"));
+
+	set("message_for", "0 Stay");
+	sleep_ns(10000 * MS);
+	message_is("Stay\n");
+	set("message_for", "0 \n");
+	expect(glass_of_text(""));
+}
+
+TEST(a_long_message_shows_a_page_at_a_time, "gpio8-16x2", BOUND)
+{
+	const char *text = "The washing is done, please hang it up";
+	struct glass first = *glass_of_text(" The washing is\n  done, please");
+	struct glass second = *glass_of_text("   hang it up");
+
+	set("message", text);
+	expect(&first);
+	ASSERT(glass_becomes(&second, 1700 * MS));
+	ASSERT(glass_becomes(glass_of_text(""), 1700 * MS));
+
+	/* However short its time, each page can be read. */
+	set("message_for", format("10 %s", text));
+	sleep_ns(1400 * MS);
+	ASSERT(glass_becomes(&first, 0) && glass_becomes(&second, 300 * MS));
+
+	set("message_for", format("0 %s", text));
+	for (int round = 0; round < 2; round++)
+		ASSERT(glass_becomes(&first, 3500 * MS) && glass_becomes(&second, 3500 * MS));
+
+	set("message_for", "0 Donaudampfschifffahrtsgesellschaft ahoi");
+	expect(glass_of_text("Donaudampfschiff\nfahrtsgesellscha"));
+	expect(glass_of_text("    ft ahoi"));
+}
+
+TEST(an_emoji_that_no_font_has_costs_a_message_nothing, MAIN, BOUND)
+{
+	const char *text = "The washing machine in the cellar has finished, so please hang it all up";
+	struct glass plain, marked;
+	int differing = 0;
+
+	set("message_for", format("0 %s ?", text));
+	look_when_shown(&plain);
+	set("message_for", format("0 %s 🧺", text));
+	look_when_shown(&marked);
+
+	/* The mark is a question mark in inverse. */
+	for (int y = 0; y < plain.height; y++)
+		for (int x = 0; x < plain.width; x++)
+			differing += plain.dot[y][x] != marked.dot[y][x];
+	ASSERT(differing == 5 * 8);
+	expect(&marked);
 }

@@ -21,7 +21,8 @@ int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 	text = (const char *)data + 1;
 	broken = check_page(*data, text, size) ?: check_row(*data, text, size) ?:
 		 check_glyph(*data, text, size) ?: check_font(*data, text, size) ?:
-		 check_stream(*data, text, size);
+		 check_stream(*data, text, size) ?: check_window(*data, text, size) ?:
+		 check_message(*data, text, size);
 	if (broken) {
 		fprintf(stderr, "This does not hold: %s\n", broken);
 		abort();

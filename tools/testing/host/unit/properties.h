@@ -13,4 +13,8 @@ const char *check_glyph(unsigned int variant, const char *text, size_t len);
 const char *check_font(unsigned int variant, const char *file, size_t len);
 const char *check_stream(unsigned int variant, const char *bytes, size_t len);
 
+/* In scenes.c; @variant chooses the panel. */
+const char *check_window(unsigned int variant, const char *bytes, size_t len);
+const char *check_message(unsigned int variant, const char *text, size_t len);
+
 #endif

@@ -114,6 +114,24 @@ static const char *streams_hold_their_properties(void)
 	return check_stream(below(256), text, compose(text, steps, ARRAY_SIZE(steps), 60));
 }
 
+static const char *windows_hold_their_properties(void)
+{
+	char text[1024];
+
+	return check_window(below(256), text, compose(text, words, ARRAY_SIZE(words), 60));
+}
+
+static const char *messages_hold_their_properties(void)
+{
+	static const char * const plain[] = { " ", " ", " ", "\n", "a", "done,", "washing", "0123456" };
+	char text[1024];
+
+	if (below(2))
+		return check_message(below(256), text, compose(text, plain, ARRAY_SIZE(plain), 90));
+
+	return check_message(below(256), text, compose(text, words, ARRAY_SIZE(words), 60));
+}
+
 static const char *glyphs_hold_their_properties(void)
 {
 	static const char * const rows[] = { "0 ", "1f,", "0x0A ", "11\n", "ffff ", "00", "0x" };
@@ -155,6 +173,8 @@ int main(void)
 		PROPERTY(pages_hold_their_properties, 50000),
 		PROPERTY(rows_hold_their_properties, 20000),
 		PROPERTY(streams_hold_their_properties, 10000),
+		PROPERTY(windows_hold_their_properties, 10000),
+		PROPERTY(messages_hold_their_properties, 10000),
 		PROPERTY(glyphs_hold_their_properties, 100000),
 		PROPERTY(each_form_of_a_glyph_is_the_same_glyph, 10000),
 		PROPERTY(damaged_fonts_are_refused_or_safe, 2000),

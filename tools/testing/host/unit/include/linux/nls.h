@@ -11,6 +11,13 @@
 
 #define unicode_t char32_t
 
+#define NLS_MAX_CHARSET_SIZE 6
+
+struct nls_table {
+	int (*uni2char)(wchar_t c, unsigned char *bytes, int room);
+	int (*char2uni)(const unsigned char *bytes, int len, wchar_t *c);
+};
+
 static inline int utf8_to_utf32(const u8 *utf8, int len, unicode_t *c)
 {
 	mbstate_t shift = { 0 };

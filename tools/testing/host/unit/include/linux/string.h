@@ -4,4 +4,13 @@
 
 #include <string.h>
 
+static inline const void *memchr_inv(const void *start, int c, size_t len)
+{
+	for (const unsigned char *at = start; len--; at++)
+		if (*at != c)
+			return at;
+
+	return NULL;
+}
+
 #endif

@@ -1,0 +1,91 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The attributes for what stands in front of the panel's own text: messages and windows. */
+
+#include <linux/string.h>
+
+#include "../compat.h"
+#include "sysfs.h"
+
+static ssize_t message_read(struct file *file, struct kobject *kobj,
+			    __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
+			    size_t count)
+{
+	return st7920_message_read(st7920_screen_of(kobj_to_dev(kobj)), (uintptr_t)attr->private,
+				   buf, offset, count);
+}
+
+static ssize_t message_write(struct file *file, struct kobject *kobj,
+			     __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
+			     size_t count)
+{
+	const struct st7920_piece piece = st7920_piece_of(file, buf, offset, count);
+	struct device *dev = kobj_to_dev(kobj);
+
+	return st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &piece,
+				    ST7920_USUAL_MS) ?: count;
+}
+
+#define MESSAGE_ATTR(_name, _depth)					\
+	__bin_const struct bin_attribute bin_attr_##_name = {		\
+		.attr = { .name = __stringify(_name), .mode = 0644 },	\
+		.private = (void *)(_depth),				\
+		.read = message_read,					\
+		.write = message_write,					\
+	}
+
+static MESSAGE_ATTR(message, ST7920_MESSAGE);
+static MESSAGE_ATTR(farewell, ST7920_FAREWELL);
+
+/* Only a file's first write starts with the time. The later ones continue its message. */
+static ssize_t message_for_write(struct file *file, struct kobject *kobj,
+				 __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
+				 size_t count)
+{
+	struct st7920_piece piece = st7920_piece_of(file, buf, offset, count);
+	struct device *dev = kobj_to_dev(kobj);
+	char *space = memchr(buf, ' ', count);
+	int ret, ms = ST7920_USUAL_MS;
+
+	if (piece.first) {
+		if (!space)
+			return -EINVAL;
+
+		*space = '\0';
+		ret = kstrtoint(buf, 10, &ms);
+		if (ret)
+			return ret;
+		if (ms < 0)
+			return -ERANGE;
+
+		piece.utf8 = space + 1;
+		piece.len -= piece.utf8 - buf;
+	}
+
+	return st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &piece, ms) ?: count;
+}
+
+static __bin_const BIN_ATTR_WO(message_for, 0);
+
+static ssize_t windows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return st7920_window_list(st7920_screen_of(dev), buf);
+}
+static DEVICE_ATTR_RO(windows);
+
+static struct attribute *st7920_window_attrs[] = {
+	&dev_attr_windows.attr,
+	ST7920_SETTING(message_ms, ST7920_MESSAGE_MS),
+	NULL
+};
+
+static __bin_const struct bin_attribute *st7920_window_bin_attrs[] = {
+	&bin_attr_message,
+	&bin_attr_message_for,
+	&bin_attr_farewell,
+	NULL
+};
+
+const struct attribute_group st7920_window_group = {
+	.attrs = st7920_window_attrs,
+	.bin_attrs = st7920_window_bin_attrs,
+};

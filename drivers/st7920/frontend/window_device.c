@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/st7920-windowN: each open file is a window. */
+
+#include <linux/cleanup.h>
+#include <linux/minmax.h>
+#include <linux/module.h>
+#include <linux/sizes.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "frontend.h"
+#include "misc_device.h"
+
+/* The most that one write takes, as for "text". The largest picture is half of that. */
+#define MAX_WRITE_BYTES	SZ_4K
+
+struct st7920_window_file {
+	struct st7920_misc *misc;
+	struct st7920_window *window;	/* valid while @misc has its screen */
+};
+
+static int st7920_window_file_open(struct inode *inode, struct file *file)
+{
+	struct st7920_window_file *opened;
+	int ret;
+
+	if (!(file->f_mode & FMODE_WRITE))
+		return -EPERM;
+
+	opened = kmalloc(sizeof(*opened), GFP_KERNEL);
+	if (!opened)
+		return -ENOMEM;
+
+	opened->misc = st7920_misc_get(file);
+	opened->window = st7920_window_open(opened->misc->screen, file->f_flags & O_APPEND);
+	if (IS_ERR(opened->window)) {
+		ret = PTR_ERR(opened->window);
+		st7920_misc_put(opened->misc);
+		kfree(opened);
+		return ret;
+	}
+	file->private_data = opened;
+
+	return stream_open(inode, file);
+}
+
+static int st7920_window_file_release(struct inode *inode, struct file *file)
+{
+	struct st7920_window_file *opened = file->private_data;
+
+	scoped_guard(rwsem_read, &opened->misc->lock)
+		if (opened->misc->screen)
+			st7920_window_close(opened->misc->screen, opened->window);
+
+	st7920_misc_put(opened->misc);
+	kfree(opened);
+
+	return 0;
+}
+
+static ssize_t st7920_window_file_write(struct file *file, const char __user *buf, size_t count,
+					loff_t *offset)
+{
+	const struct st7920_window_file *opened = file->private_data;
+	struct st7920_misc *misc = opened->misc;
+	char *bytes;
+	int ret = -ENODEV;
+
+	count = min_t(size_t, count, MAX_WRITE_BYTES);
+	if (!count)
+		return 0;
+
+	bytes = memdup_user(buf, count);
+	if (IS_ERR(bytes))
+		return PTR_ERR(bytes);
+
+	scoped_guard(rwsem_read, &misc->lock)
+		if (misc->screen)
+			ret = st7920_window_write(misc->screen, opened->window, misc->node, bytes,
+						  count);
+	kfree(bytes);
+	if (ret)
+		return ret;
+
+	return count;
+}
+
+static int st7920_window_file_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	const struct st7920_window_file *opened = file->private_data;
+
+	return st7920_misc_sync(opened->misc);
+}
+
+static const struct file_operations st7920_window_fops = {
+	.owner = THIS_MODULE,
+	.open = st7920_window_file_open,
+	.release = st7920_window_file_release,
+	.write = st7920_window_file_write,
+	.fsync = st7920_window_file_fsync,
+};
+
+int st7920_window_device_create(struct device *node, struct st7920_screen *screen)
+{
+	return st7920_misc_create(node, screen, "st7920-window", &st7920_window_fops);
+}

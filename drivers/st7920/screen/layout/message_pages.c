@@ -1,0 +1,167 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Lays a message out: centred, with its words whole, and a page at a time if it is long. */
+
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "../symbols/accents.h"
+#include "message_pages.h"
+
+/* The least room for text, in dots each way, that is worth a box. */
+#define MIN_BOX_DOTS	16
+
+/* How a message turns out in one font. */
+struct st7920_trial {
+	unsigned int marks;	/* characters that the font lacks */
+	bool needs_rom;		/* only the ROM has some character, so no box can hold it */
+};
+
+static bool st7920_is_space(char c)
+{
+	return c == ' ' || c == '\t' || c == '\r' || c == '\n';
+}
+
+/* Return how many bytes fit on a page. A word is cut only if it is longer than a row. */
+static size_t st7920_pages_measure(struct st7920_text *text, const char *utf8, size_t len)
+{
+	struct st7920_page *page = &text->draft;
+	size_t at, character = 0, word = 0;
+
+	st7920_page_start(page, text->grid.columns, text->grid.rows);
+	page->by_words = true;
+	for (at = 0; at < len; at++) {
+		if (!page->decoder.len)
+			character = at;
+
+		st7920_page_write(&text->grid, page, utf8 + at, 1);
+		if (page->overflow)
+			return word && !st7920_is_space(utf8[at]) ? word : character;
+
+		/* A word that starts higher up and still overflows is too long to keep whole. */
+		if (st7920_is_space(utf8[at]) && !page->decoder.escape)
+			word = page->pen.row + 1 >= page->rows ? at + 1 : 0;
+	}
+
+	return len;
+}
+
+static void st7920_pages_centre(struct st7920_scene *scene)
+{
+	struct st7920_text *text = &scene->text;
+	unsigned int rows = st7920_text_rows(text), top = (text->grid.rows - rows) / 2, left, i;
+	struct st7920_row *row;
+
+	for (i = 0; i < rows; i++) {
+		row = &text->rows[i];
+		left = (text->grid.columns - text->page.lengths[i]) / 2;
+		if (scene->layout->wide == ST7920_WORD)
+			left &= ~1;
+
+		memmove(row->chars + left, row->chars, row->length * sizeof(*row->chars));
+		for (row->length += left; left; left--)
+			row->chars[left - 1] = ' ';
+	}
+
+	memmove(text->rows + top, text->rows, rows * sizeof(*text->rows));
+	memset(text->rows, 0, top * sizeof(*text->rows));
+	text->awake = true;
+}
+
+void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene)
+{
+	struct st7920_text *text = &scene->text;
+	const char *start = pages->utf8 + pages->next, *end = pages->utf8 + pages->len;
+	size_t len = st7920_pages_measure(text, start, end - start);
+	struct st7920_piece piece = { .utf8 = start, .len = len, .row = -1, .append = true };
+
+	/* The spaces between two pages belong to neither. */
+	while (start + len < end && piece.len && st7920_is_space(start[piece.len - 1]))
+		piece.len--;
+	while (start + len < end && st7920_is_space(start[len]))
+		len++;
+	pages->next = start + len < end ? pages->next + len : 0;
+
+	st7920_text_reset(text, text->grid.columns, text->grid.rows);
+	text->page.by_words = true;
+	st7920_text_draft(text, &piece);
+	st7920_text_accept(text, &piece);
+	if (!pages->boxed)
+		st7920_pages_centre(scene);
+}
+
+/* This also asks for the fonts that drawing the page will need. */
+static void st7920_pages_inspect(struct st7920_scene *scene, struct st7920_trial *trial)
+{
+	const struct st7920_row *row = scene->text.rows;
+	unsigned int i;
+	u16 c;
+
+	for (; row < scene->text.rows + scene->text.grid.rows; row++) {
+		for (i = 0; i < row->length; i++) {
+			c = row->chars[i];
+			if (c == ST7920_REPLACEMENT) {
+				trial->marks++;
+				c = '?';
+			}
+			if (st7920_charset_draw(&scene->charset, c).source == ST7920_IN_ROM)
+				trial->needs_rom = true;
+		}
+	}
+}
+
+/* Go through all pages at the size that @scene has now, and count them. */
+static struct st7920_trial st7920_pages_try(struct st7920_pages *pages, struct st7920_scene *scene)
+{
+	struct st7920_trial trial = { };
+
+	pages->count = 0;
+	pages->next = 0;
+	do {
+		st7920_pages_turn(pages, scene);
+		pages->count++;
+		if (scene->layout->graphics)
+			st7920_pages_inspect(scene, &trial);
+	} while (pages->next);
+
+	return trial;
+}
+
+static struct st7920_trial st7920_pages_try_box(struct st7920_pages *pages,
+						struct st7920_scene *scene, bool small)
+{
+	unsigned int width = st7920_picture_across(&scene->picture) - 2 * ST7920_BOX_MARGIN;
+	unsigned int height = st7920_picture_down(&scene->picture) - 2 * ST7920_BOX_MARGIN;
+
+	scene->charset.small = small;
+	st7920_text_reset(&scene->text, min(width / st7920_cell_width(scene), ST7920_MAX_COLUMNS),
+			  min(height / st7920_cell_height(scene), ST7920_MAX_ROWS));
+
+	return st7920_pages_try(pages, scene);
+}
+
+/* Take the large font if one page is enough, and else the small one unless it lacks more. */
+static bool st7920_pages_fit_box(struct st7920_pages *pages, struct st7920_scene *scene)
+{
+	struct st7920_trial large;
+
+	if (min(scene->picture.width, scene->picture.height) < MIN_BOX_DOTS + 2 * ST7920_BOX_MARGIN)
+		return false;
+
+	large = st7920_pages_try_box(pages, scene, false);
+	if (pages->count == 1)
+		return !large.needs_rom;
+
+	return st7920_pages_try_box(pages, scene, true).marks <= large.marks;
+}
+
+void st7920_pages_plan(struct st7920_pages *pages, struct st7920_scene *scene)
+{
+	pages->boxed = true;
+	if (!scene->layout->box || !st7920_pages_fit_box(pages, scene)) {
+		pages->boxed = false;
+		st7920_scene_set_font(scene, false);
+		st7920_pages_try(pages, scene);
+	}
+
+	st7920_pages_turn(pages, scene);
+}

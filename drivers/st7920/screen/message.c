@@ -1,0 +1,245 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The two windows that the driver keeps itself: a message for a while, and the farewell. */
+
+#include <linux/cleanup.h>
+#include <linux/fs.h>
+#include <linux/jiffies.h>
+#include <linux/minmax.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "stage.h"
+
+#define MAX_BYTES	4096
+
+/* How long each page of a long message shows. */
+#define MIN_PAGE_MS	1500
+#define MAX_PAGE_MS	3000
+
+/* Each write makes a new one, so a write that is refused changes nothing. */
+struct st7920_message {
+	struct st7920_window window;
+	struct st7920_pages pages;	/* has the length of @utf8, in whole characters */
+	const void *writer;		/* who began it, and may continue it */
+	const void *latest;		/* who last wrote to it */
+	unsigned int ms;		/* as it was asked for; 0 for no end */
+	unsigned int page_ms;		/* 0 if it needs no timer */
+	unsigned int left_ms;		/* from the start of this page */
+	size_t len;
+	char utf8[MAX_BYTES + 1];	/* with room for a newline, when it is read */
+};
+
+/* A newline alone is kept only as the start of what may follow. */
+static bool st7920_message_has_text(const struct st7920_message *message)
+{
+	return message && message->len > (message->utf8[0] == '\n');
+}
+
+/* Join the text so far and a write, by the rules of "text". -ESTALE: the write is ignored. */
+static int st7920_message_join(struct st7920_message *new, const struct st7920_message *old,
+			       const struct st7920_piece *piece)
+{
+	int unfinished;
+
+	new->writer = piece->writer;
+	new->latest = piece->writer;
+	if (old && (piece->append || !piece->first)) {
+		if (!piece->append && piece->writer != old->writer)
+			return -ESTALE;
+
+		/* Half a character from another writer must not spoil what is appended. */
+		new->len = piece->first || piece->writer != old->latest ? old->pages.len : old->len;
+		memcpy(new->utf8, old->utf8, new->len);
+		new->writer = old->writer;
+		if (!piece->first)
+			new->ms = old->ms;
+	}
+	if (new->len + piece->len > MAX_BYTES)
+		return -EFBIG;
+
+	memcpy(new->utf8 + new->len, piece->utf8, piece->len);
+	new->len += piece->len;
+	new->utf8[new->len] = '\n';
+
+	unfinished = st7920_count_unfinished(new->utf8, new->len);
+	if (unfinished < 0)
+		return unfinished;
+
+	new->pages.utf8 = new->utf8;
+	new->pages.len = new->len - unfinished;
+
+	return 0;
+}
+
+/* Load the fonts now: it is shown where nobody can wait, or with the disk gone. */
+static int st7920_message_lay_out(struct st7920_screen *screen, struct st7920_message *message,
+				  struct device *node)
+{
+	struct st7920_window *window = &message->window;
+	struct st7920_scene *scene = &window->scene;
+	int ret;
+
+	st7920_screen_begin_loading(screen);
+	do {
+		st7920_scene_share_fonts(scene, &screen->scene);
+		if (window->depth == ST7920_MESSAGE) {
+			st7920_pages_plan(&message->pages, scene);
+			window->boxed = message->pages.boxed;
+		} else {
+			st7920_scene_set_font(scene, screen->scene.charset.small);
+			st7920_scene_try_text(scene, message->utf8, message->len);
+			st7920_scene_take_text(scene);
+		}
+		st7920_stack_render_window(screen, window);
+		ret = st7920_screen_load(screen, node);
+	} while (ret > 0);
+
+	return ret;
+}
+
+static void st7920_message_start_timer(struct st7920_screen *screen,
+				       const struct st7920_message *message)
+{
+	unsigned int ms = min_not_zero(message->page_ms, message->left_ms);
+
+	if (ms)
+		mod_delayed_work(system_freezable_wq, &screen->message_timer, msecs_to_jiffies(ms));
+}
+
+/* The pages share the time. If that is too short to read them, the message stays longer. */
+static void st7920_message_start(struct st7920_screen *screen, struct st7920_message *message)
+{
+	unsigned int pages = message->pages.count;
+
+	message->page_ms = message->ms;
+	message->left_ms = message->ms;
+	if (pages > 1 && message->ms) {
+		message->left_ms = max(message->ms, pages * MIN_PAGE_MS);
+		message->page_ms = min(DIV_ROUND_UP(message->left_ms, pages), MAX_PAGE_MS);
+	} else if (pages > 1) {
+		message->page_ms = MAX_PAGE_MS;
+	}
+
+	if (st7920_message_has_text(message))
+		st7920_stack_add(screen, &message->window);
+	st7920_message_start_timer(screen, message);
+}
+
+static void st7920_message_replace(struct st7920_message **place, struct st7920_message *new)
+{
+	if (*place)
+		list_del(&(*place)->window.link);
+	kfree(*place);
+	*place = new;
+}
+
+void st7920_message_timer(struct work_struct *work)
+{
+	struct st7920_screen *screen = container_of(work, struct st7920_screen, message_timer.work);
+	struct st7920_message *message;
+
+	guard(mutex)(&screen->lock);
+
+	/* Another may have begun while this waited for the lock. */
+	message = screen->messages[ST7920_MESSAGE];
+	if (!message || !message->page_ms || delayed_work_pending(&screen->message_timer))
+		return;
+
+	if (message->ms && message->left_ms <= message->page_ms) {
+		st7920_message_replace(&screen->messages[ST7920_MESSAGE], NULL);
+	} else {
+		if (message->ms)
+			message->left_ms -= message->page_ms;
+		st7920_scene_share_fonts(&message->window.scene, &screen->scene);
+		st7920_pages_turn(&message->pages, &message->window.scene);
+		st7920_message_start_timer(screen, message);
+	}
+	st7920_screen_update(screen);
+}
+
+int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
+			 struct device *node, const struct st7920_piece *piece, int ms)
+{
+	struct st7920_message *new __free(kfree) = kzalloc(sizeof(*new), GFP_KERNEL);
+	int ret;
+
+	if (!new)
+		return -ENOMEM;
+	if (ms > ST7920_MAX_MS)
+		return -ERANGE;
+
+	guard(mutex)(&screen->load_lock);
+	guard(mutex)(&screen->lock);
+
+	INIT_LIST_HEAD(&new->window.link);
+	new->window.depth = depth;
+	new->ms = ms == ST7920_USUAL_MS ? screen->message_ms : ms;
+	ret = st7920_message_join(new, screen->unfinished[depth] ?: screen->messages[depth], piece);
+	if (ret)
+		return ret == -ESTALE ? 0 : ret;
+
+	/* Until its last character is whole, this may yet turn out to be Latin-1. */
+	if (new->pages.len < new->len) {
+		st7920_message_replace(&screen->unfinished[depth], no_free_ptr(new));
+		return 0;
+	}
+
+	st7920_scene_init(&new->window.scene, &screen->scene, NULL);
+	ret = st7920_message_lay_out(screen, new, node);
+	if (ret)
+		return ret;
+
+	if (depth == ST7920_MESSAGE)
+		st7920_message_start(screen, new);
+	st7920_message_replace(&screen->unfinished[depth], NULL);
+	st7920_message_replace(&screen->messages[depth], no_free_ptr(new));
+	st7920_screen_update(screen);
+
+	return 0;
+}
+
+ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth depth, char *buf,
+			    loff_t offset, size_t count)
+{
+	const struct st7920_message *message;
+	size_t len;
+
+	guard(mutex)(&screen->lock);
+
+	message = screen->messages[depth];
+	if (!message)
+		return memory_read_from_buffer(buf, count, &offset, "\n", 1);
+
+	len = message->len;
+	if (!len || message->utf8[len - 1] != '\n')
+		len++;
+
+	return memory_read_from_buffer(buf, count, &offset, message->utf8, len);
+}
+
+void st7920_farewell_follow_font(struct st7920_screen *screen, struct device *node)
+{
+	if (screen->messages[ST7920_FAREWELL])
+		st7920_message_lay_out(screen, screen->messages[ST7920_FAREWELL], node);
+}
+
+bool st7920_farewell_show(struct st7920_screen *screen)
+{
+	struct st7920_message *farewell;
+
+	guard(mutex)(&screen->lock);
+
+	farewell = screen->messages[ST7920_FAREWELL];
+	if (!st7920_message_has_text(farewell))
+		return false;
+
+	/* No more fonts can be loaded, and the backlight stays as the panel's own scene has it. */
+	screen->scene.charset.tried = ~0UL;
+	screen->scene.layout->compose(&screen->scene, screen->wanted);
+	farewell->window.scene.dark = !screen->wanted->view.lit;
+
+	st7920_stack_add(screen, &farewell->window);
+	st7920_screen_update(screen);
+
+	return true;
+}

@@ -1,0 +1,68 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Keeps the windows in order, and decides which of them and of the panel's own scene is seen. */
+
+#include <linux/string.h>
+
+#include "stage.h"
+
+/* Return the window that fills the display, or NULL if the panel's own scene does. */
+static struct st7920_window *st7920_stack_front(struct st7920_screen *screen)
+{
+	struct st7920_window *window;
+
+	list_for_each_entry(window, &screen->stack, link) {
+		if (window->boxed)
+			continue;
+		if (window->depth == ST7920_IDLE_WINDOW && !st7920_scene_is_empty(&screen->scene))
+			break;
+
+		return window;
+	}
+
+	return NULL;
+}
+
+void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window)
+{
+	struct st7920_window *front = st7920_stack_front(screen), *next;
+	struct st7920_scene *seen = front ? &front->scene : &screen->scene;
+
+	/* So a letter that is in a character LCD's CGRAM already need not be sent again. */
+	memcpy(window->scene.slots, seen->slots, sizeof(seen->slots));
+
+	list_for_each_entry(next, &screen->stack, link) {
+		if (next->depth >= window->depth) {
+			list_add_tail(&window->link, &next->link);
+			return;
+		}
+	}
+	list_add_tail(&window->link, &screen->stack);
+}
+
+void st7920_stack_render_window(struct st7920_screen *screen, struct st7920_window *window)
+{
+	struct st7920_scene *scene = &window->scene;
+
+	st7920_scene_share_fonts(scene, &screen->scene);
+	if (window->boxed)
+		scene->layout->box(scene, screen->wanted);
+	else
+		scene->layout->compose(scene, screen->wanted);
+	st7920_scene_share_fonts(scene, &screen->scene);
+}
+
+void st7920_stack_render(struct st7920_screen *screen, bool own_changed)
+{
+	struct st7920_window *front = st7920_stack_front(screen), *first;
+
+	/* Even when it is hidden, so that its CGRAM slots and fonts are as they would be. */
+	if (own_changed || !front)
+		screen->scene.layout->compose(&screen->scene, screen->wanted);
+	if (front)
+		st7920_stack_render_window(screen, front);
+
+	first = list_first_entry_or_null(&screen->stack, struct st7920_window, link);
+	if (first && first->boxed)
+		st7920_stack_render_window(screen, first);
+	screen->wanted->view.urgent = first && first->depth == ST7920_MESSAGE;
+}

@@ -1,0 +1,160 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The windows that programs open: each shows what its file is given, until that is closed. */
+
+#include <linux/cleanup.h>
+#include <linux/err.h>
+#include <linux/pid.h>
+#include <linux/sched/task.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "stage.h"
+
+struct st7920_file_window {
+	struct st7920_window window;
+	unsigned int index;		/* in the screen's files */
+	struct pid *opener;
+	char name[TASK_COMM_LEN];	/* of that process, for when it has ended */
+	u8 dots[];
+};
+
+static struct st7920_file_window *to_file_window(struct st7920_window *window)
+{
+	return container_of(window, struct st7920_file_window, window);
+}
+
+static void st7920_window_free(struct st7920_file_window *file)
+{
+	put_pid(file->opener);
+	kfree(file);
+}
+
+struct st7920_window *st7920_window_open(struct st7920_screen *screen, bool idle)
+{
+	size_t dots = DIV_ROUND_UP(screen->shape.width, 8) * screen->shape.height;
+	struct st7920_file_window *file __free(kfree) =
+		kzalloc(struct_size(file, dots, dots), GFP_KERNEL);
+
+	if (!file)
+		return ERR_PTR(-ENOMEM);
+
+	get_task_comm(file->name, current->group_leader);
+
+	guard(mutex)(&screen->lock);
+
+	while (screen->files[file->index])
+		if (++file->index == ST7920_MAX_WINDOWS)
+			return ERR_PTR(-EBUSY);
+
+	INIT_LIST_HEAD(&file->window.link);
+	file->window.depth = idle ? ST7920_IDLE_WINDOW : ST7920_WINDOW;
+	st7920_scene_init(&file->window.scene, &screen->scene, file->dots);
+	file->opener = get_pid(task_tgid(current));
+	screen->files[file->index] = file;
+
+	return &no_free_ptr(file)->window;
+}
+
+void st7920_window_close(struct st7920_screen *screen, struct st7920_window *window)
+{
+	struct st7920_file_window *file = to_file_window(window);
+
+	scoped_guard(mutex, &screen->lock) {
+		screen->files[file->index] = NULL;
+		list_del(&window->link);
+		st7920_screen_update(screen);
+	}
+	st7920_window_free(file);
+}
+
+void st7920_window_free_all(struct st7920_screen *screen)
+{
+	unsigned int i;
+
+	for (i = 0; i < ST7920_MAX_WINDOWS; i++)
+		if (screen->files[i])
+			st7920_window_free(screen->files[i]);
+}
+
+static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_window *window,
+				    struct device *node, const char *utf8, size_t len)
+{
+	struct st7920_scene *scene = &window->scene;
+	int ret;
+
+	st7920_screen_begin_loading(screen);
+	do {
+		st7920_scene_share_fonts(scene, &screen->scene);
+		ret = st7920_scene_try_text(scene, utf8, len);
+		st7920_scene_share_fonts(scene, &screen->scene);
+		if (!ret)
+			ret = st7920_screen_load(screen, node);
+	} while (ret > 0);
+	if (ret)
+		return ret;
+
+	st7920_scene_take_text(scene);
+
+	/* A row that is drawn whole can need more than its characters did one by one. */
+	do
+		st7920_stack_render_window(screen, window);
+	while (st7920_screen_load(screen, node) > 0);
+
+	return 0;
+}
+
+int st7920_window_write(struct st7920_screen *screen, struct st7920_window *window,
+			struct device *node, const char *bytes, size_t len)
+{
+	int ret;
+
+	guard(mutex)(&screen->load_lock);
+	guard(mutex)(&screen->lock);
+
+	if (!st7920_scene_take_pbm(&window->scene, bytes, len)) {
+		ret = st7920_window_write_text(screen, window, node, bytes, len);
+		if (ret)
+			return ret;
+	}
+
+	if (list_empty(&window->link))
+		st7920_stack_add(screen, window);
+	st7920_stack_render(screen, false);
+	st7920_screen_show(screen);
+
+	return 0;
+}
+
+/* For "program > window", a shell opens the file and only then becomes that program. */
+static void st7920_window_update_name(struct st7920_file_window *file)
+{
+	struct task_struct *task = get_pid_task(file->opener, PIDTYPE_PID);
+
+	if (task) {
+		get_task_comm(file->name, task);
+		put_task_struct(task);
+	}
+	strreplace(file->name, '\n', ' ');
+}
+
+ssize_t st7920_window_list(struct st7920_screen *screen, char *buf)
+{
+	struct st7920_file_window *file;
+	struct st7920_window *window;
+	int len = 0;
+
+	guard(mutex)(&screen->lock);
+
+	list_for_each_entry(window, &screen->stack, link) {
+		if (window->depth < ST7920_WINDOW)
+			continue;
+
+		file = to_file_window(window);
+		st7920_window_update_name(file);
+		len += sysfs_emit_at(buf, len, "%d %s%s\n", pid_vnr(file->opener), file->name,
+				     window->depth == ST7920_IDLE_WINDOW ? " idle" : "");
+	}
+
+	return len;
+}

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef UNIT_CONTAINER_OF_H
+#define UNIT_CONTAINER_OF_H
+
+#include <stddef.h>
+
+#define container_of(pointer, type, member) ((type *)((char *)(pointer) - offsetof(type, member)))
+
+#endif
