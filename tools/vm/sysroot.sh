@@ -6,7 +6,7 @@
 . "$(dirname "${BASH_SOURCE[0]}")/debian.sh"
 
 # shellcheck disable=SC2034 # for rootfs.sh
-ctl_in_guest=(libgdk-pixbuf-2.0-0 libdrm2 libfdt1 gpiod libpangoft2-1.0-0 fonts-dejavu-core)
+ctl_in_guest=(libgdk-pixbuf-2.0-0 libfdt1 gpiod libpangoft2-1.0-0 fonts-dejavu-core)
 
 # For building it on the host.
 need_ctl_libraries() {
@@ -22,8 +22,6 @@ fetch_sysroot() {
 	else
 		unpack . libglib2.0-0t64 libgio-2.0-dev libgdk-pixbuf-2.0-{0,dev} libfdt{1,-dev}
 	fi
-
-	unpack . libdrm{2,-dev}
 
 	# Only for their headers: Pango is loaded when it is needed.
 	unpack . lib{pango1.0,harfbuzz,fontconfig,freetype}-dev
@@ -59,9 +57,8 @@ cross_environment() {
 	export CPPFLAGS="-isystem $build/gpiod$1 -isystem $sysroot/$lib/glib-2.0/include
 		-isystem $sysroot/usr/include -isystem $sysroot/usr/include/glib-2.0
 		-isystem $sysroot/usr/include/gdk-pixbuf-2.0 -isystem $sysroot/usr/include/pango-1.0
-		-isystem $sysroot/usr/include/harfbuzz -isystem $sysroot/usr/include/freetype2
-		-isystem $sysroot/usr/include/libdrm"
+		-isystem $sysroot/usr/include/harfbuzz -isystem $sysroot/usr/include/freetype2"
 	export LDFLAGS="-L$build/gpiod$1 -L$sysroot/$lib -Wl,--allow-shlib-undefined"
-	export LDLIBS="-ldrm -lgpiod -lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0"
+	export LDLIBS="-lgpiod -lgdk_pixbuf-2.0 -lgobject-2.0 -lglib-2.0"
 	CPPFLAGS=${CPPFLAGS//$'\n'/}
 }

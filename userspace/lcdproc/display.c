@@ -3,12 +3,10 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -57,38 +55,13 @@ static bool set(int folder, const char *name, const char *text)
 	return done;
 }
 
-/* It is part of the panel's backpack, or the one that its device-tree node points to. */
-static bool is_backlight_of(int light, int folder)
-{
-	char own[8], wanted[8];
-	struct stat a, b;
-
-	if (!fstatat(light, "device", &a, 0) && !fstatat(folder, "device", &b, 0) &&
-	    a.st_ino == b.st_ino)
-		return true;
-
-	return get(light, "device/of_node/phandle", own, sizeof(own)) == 4 &&
-	       get(folder, "device/of_node/backlight", wanted, sizeof(wanted)) == 4 &&
-	       !memcmp(own, wanted, 4);
-}
-
 static void open_backlight(struct display *display, int folder)
 {
-	glob_t found = { 0 };
+	int level = get_number(folder, "backlight/brightness") ?:
+		    get_number(folder, "backlight/max_brightness");
 
-	glob("/sys/class/backlight/*", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc && display->backlight < 0; i++) {
-		int light = open(found.gl_pathv[i], O_PATH | O_CLOEXEC);
-
-		if (is_backlight_of(light, folder)) {
-			display->backlight = openat(light, "brightness", O_WRONLY | O_CLOEXEC);
-			snprintf(display->brightness, sizeof(display->brightness), "%d",
-				 get_number(light, "brightness") ?:
-					 get_number(light, "max_brightness"));
-		}
-		close(light);
-	}
-	globfree(&found);
+	display->backlight = openat(folder, "backlight/brightness", O_WRONLY | O_CLOEXEC);
+	snprintf(display->brightness, sizeof(display->brightness), "%d", level);
 }
 
 /* The small font has no gap between its rows, so bars of full blocks would run together. */
@@ -145,7 +118,6 @@ bool display_open(struct display *display, const char *panel, const char *font)
 	int folder;
 
 	memset(display, 0, sizeof(*display));
-	display->backlight = -1;
 	snprintf(path, sizeof(path), "/sys/class/st7920/%s%s/refresh",
 		 strncmp(panel, "lcd", 3) ? "lcd" : "", panel);
 	for (int tries = 0; access(path, F_OK) && tries < 4 * PATIENCE_S; tries++)

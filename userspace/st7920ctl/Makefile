@@ -8,10 +8,10 @@ CFLAGS ?= -O2
 include ../warnings.mk
 
 VERSION := $(shell . ../../dkms.conf && echo $$PACKAGE_VERSION)
-LIBRARIES := gdk-pixbuf-2.0 libdrm libgpiod
+LIBRARIES := gdk-pixbuf-2.0 libgpiod
 # Only their headers are needed, as the commands that draw text load them when they run.
 LOADED := pangoft2
-NEEDED := pkg-config libgdk-pixbuf-2.0-dev libdrm-dev libgpiod-dev libfdt-dev libpango1.0-dev
+NEEDED := pkg-config libgdk-pixbuf-2.0-dev libgpiod-dev libfdt-dev libpango1.0-dev
 GPIOD ?= $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
 SOURCES := $(filter-out wire/gpiod%,$(wildcard *.c */*.c */*/*.c)) wire/gpiod$(GPIOD).c
 

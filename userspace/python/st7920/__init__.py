@@ -141,15 +141,11 @@ class Panel:
         self._set("text", text)
 
     def _light(self) -> Path:
-        device = self._path / "device"
-        wanted = device / "of_node/backlight"
-        for light in Path("/sys/class/backlight").glob("*/device"):
-            own = light / "of_node/phandle"
-            if light.samefile(device) or (
-                wanted.exists() and own.exists()
-                and _read(own) == _read(wanted)
-            ):
-                return light.parent
+        if (self._path / "backlight").exists():
+            return self._path / "backlight"
+
+        # This raises if the panel is gone, or its kernel module too old.
+        self._get("windows")
         raise PanelError(
             errno.ENOTSUP, f"{self.name} has no backlight that can be set"
         )
@@ -188,18 +184,12 @@ class Panel:
         if not 0 <= seconds <= 3600:
             raise ValueError(f"a message stays 0 to 3600 s, not {seconds}")
 
-        # Another caller must not take this time for the one to put back.
-        lock = os.open(self._path, os.O_RDONLY)
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX)
-            before = self._get("message_ms")
-            self._set("message_ms", round(1000 * seconds) or int(seconds > 0))
-            try:
-                self._set("message", text)
-            finally:
-                self._set("message_ms", before)
-        finally:
-            os.close(lock)
+        # The driver would show the start, and only then refuse the rest.
+        if len(unicodedata.normalize("NFC", f"{text}\n").encode()) > 4096:
+            raise ValueError("a message takes up to 4096 bytes")
+
+        ms = round(1000 * seconds) or int(seconds > 0)
+        self._set("message_for", f"{ms} {text}")
 
     def _framebuffer(self) -> Path:
         for folder in self._path.glob("device/graphics/fb*"):
@@ -219,7 +209,7 @@ class Panel:
                 try:
                     fcntl.ioctl(file, _FBIOGET_VBLANK, bytes(32))
                 except OSError as error:
-                    # DRM knows no such request, but says so if it is held.
+                    # There is no such request, but any fails so if it is held.
                     if error.errno == errno.EBUSY:
                         raise
                 each = bits // 8

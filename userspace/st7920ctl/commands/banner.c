@@ -4,16 +4,15 @@
 #include <err.h>
 #include <string.h>
 
-#include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
-#include "commands/cli/target.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "compose/cell_grid.h"
 #include "picture/banner.h"
 #include "util/text_input.h"
 
 struct run {
-	struct canvas *canvas;
+	struct output output;
 	enum alignment alignment;
 	struct banner *banner;	/* these two are for pixels, and the next for cells */
 	struct bitmap *bitmap;
@@ -23,7 +22,7 @@ struct run {
 
 static bool lay_out(struct run *run, const char *text, GError **error)
 {
-	struct box box = { 0, 0, run->canvas->width, run->canvas->height };
+	struct box box = { 0, 0, run->output.width, run->output.height };
 	g_autofree struct cell_grid *grid = NULL;
 
 	if (run->banner)
@@ -45,10 +44,10 @@ static bool lay_out(struct run *run, const char *text, GError **error)
  * Of lines that come together, takes the last that can be drawn. An empty one clears the
  * display.
  */
-static bool take_lines(void *data, GString *text, bool last)
+static bool take_lines(struct output *output, GString *text, bool last)
 {
 	g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
-	struct run *run = data;
+	struct run *run = output->data;
 
 	for (char *line; (line = take_line(text, last)); run->any = true)
 		g_ptr_array_add(lines, line);
@@ -66,16 +65,14 @@ static bool take_lines(void *data, GString *text, bool last)
 	return false;
 }
 
-static bool draw(void *data, GError **error)
+static bool draw(struct output *output, GError **error)
 {
-	struct run *run = data;
+	struct run *run = output->data;
 
 	if (!run->banner)
-		return !run->lines || canvas_draw_cells(run->canvas, run->lines, error);
+		return !run->lines || output_cells(output, run->lines, 0, error);
 
-	warn_if_hidden(run->canvas, run->bitmap);
-
-	return canvas_draw_bitmap(run->canvas, run->bitmap, error);
+	return output_bitmap(output, run->bitmap, error);
 }
 
 static bool show_once(struct run *run, struct text_input *input, GError **error)
@@ -87,17 +84,15 @@ static bool show_once(struct run *run, struct text_input *input, GError **error)
 	if (!run->any)
 		return tidy;
 
-	return lay_out(run, tidy, error) && draw(run, error);
+	return lay_out(run, tidy, error) && output_draw(&run->output, error);
 }
 
 bool command_banner(int argc, char **argv, GError **error)
 {
 	g_autofree char *font = NULL, *align = NULL;
 	struct text_input input = { 0 };
-	g_autoptr(Canvas) canvas = NULL;
-	struct target target = { .takes_cells = true };
-	struct run run = { 0 };
-	struct keeper keeper = { .draw = draw, .data = &run };
+	struct run run = { .output = { .drawing = DRAWS_EITHER, .draw = draw, .data = &run } };
+	struct output *output = &run.output;
 	const GOptionEntry options[] = {
 		FILE_OPTION(input),
 		{ "font", 0, 0, G_OPTION_ARG_FILENAME, &font,
@@ -108,8 +103,9 @@ bool command_banner(int argc, char **argv, GError **error)
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &input.following,
 		  "Show each new line of a pipe in place of the last", NULL },
 		ENCODING_OPTION(&input.encoding),
-		SIZE_OPTION(target),
-		OUTPUT_OPTION(target),
+		FOR_OPTION(run.output),
+		SIZE_OPTION(run.output),
+		OUTPUT_OPTION(run.output),
 		G_OPTION_ENTRY_NULL
 	};
 
@@ -118,28 +114,26 @@ bool command_banner(int argc, char **argv, GError **error)
 	if (!text_input_start(&input, argv + 1, error))
 		return false;
 
-	canvas = target_open(&target, error);
-	if (!canvas)
+	output->lasting = input.following;
+	if (!output_open(output, error))
 		return false;
-	if (canvas->cells && font)
+	if (output->cells && font)
 		usage_error("--font needs graphics, which a character LCD does not have");
 
-	run.canvas = canvas;
-	run.banner = canvas->cells ? NULL : banner_new(font, run.alignment, error);
-	if (!run.banner && !canvas->cells)
+	run.banner = output->cells ? NULL : banner_new(font, run.alignment, error);
+	if (!run.banner && !output->cells)
 		return false;
 
-	run.bitmap = bitmap_new(canvas->width, canvas->height, BLACK);
-	keeper.panel = canvas->panel;
+	run.bitmap = bitmap_new(output->width, output->height, BLACK);
 
 	/* Each state of a progress meter is a line of its own. */
 	input.converter.live = false;
-	if (!(input.following ? keeper_follow(&keeper, &input, take_lines, &run, error) :
+	if (!(input.following ? output_follow(output, &input, take_lines, error) :
 				show_once(&run, &input, error)))
 		return false;
 	if (!run.any)
 		return fail(error, "there is no text to show: %s is empty; %s",
 			    input.converter.name, "to clear the display, run 'st7920ctl clear'");
 
-	return canvas_finish(canvas, error) && !run.refused;
+	return output_finish(output, error) && !run.refused;
 }

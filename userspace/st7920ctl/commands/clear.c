@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl clear */
 
+#include "commands/cli/hidden.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/framebuffer.h"
@@ -20,7 +21,10 @@ bool command_clear(int argc, char **argv, GError **error)
 
 	parse_options(&argc, &argv, NULL);
 	panel = panel_open(panel_option(), error);
+	if (!panel || !(panel->graphics ? clear_both_layers : panel_erase_text)(panel, error))
+		return false;
 
-	return panel && (panel->graphics ? clear_both_layers : panel_erase_text)(panel, error) &&
-	       panel_sync(panel, error);
+	warn_if_window_hides(panel, NULL);
+
+	return panel_sync(panel, error);
 }

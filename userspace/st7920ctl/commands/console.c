@@ -5,6 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "commands/cli/hidden.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/console.h"
@@ -29,7 +30,14 @@ bool command_console(int argc, char **argv, GError **error)
 		return fail(error, "only root can move a console; use sudo");
 
 	panel = panel_open(panel_option(), error);
+	if (!panel)
+		return false;
+	if (!strcmp(argv[1], "off"))
+		return console_off(panel, error);
+	if (!console_on(panel, number, font, error))
+		return false;
 
-	return panel && (strcmp(argv[1], "on") ? console_off(panel, error) :
-						 console_on(panel, number, font, error));
+	warn_of_any_window(panel);
+
+	return true;
 }

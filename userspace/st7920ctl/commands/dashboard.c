@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl status --dashboard */
 
-#include "commands/cli/presenter.h"
+#include "commands/cli/output.h"
 #include "commands/dashboard.h"
 #include "util/loop.h"
 #include "util/machine.h"
@@ -34,6 +34,7 @@ static GPtrArray *describe(struct composer *composer)
 	g_autofree char *clock = g_date_time_format(now, "%H:%M");
 	GPtrArray *rows = rows_new();
 	bool beside = composer_fits(composer, add(rows, ROW_TEXT, "%s\t%s", address, heat));
+	int fitting;
 
 	g_ptr_array_set_size(rows, 0);
 	add(rows, ROW_TITLE, "%s\t%s %s", name, beside ? "" : heat, clock)->still = true;
@@ -43,26 +44,26 @@ static GPtrArray *describe(struct composer *composer)
 	add_gauge(rows, ROW_BAR, "Disk", machine_disk());
 	composer_feed(composer, rows);
 
-	composer_draw(composer, rows, g_get_monotonic_time() / 1000, NULL);
-	g_ptr_array_set_size(rows, MAX((int)rows->len - composer->left_out, 2));
-	if (composer->left_out > 3)
+	fitting = composer_count_fitting(composer, rows);
+	g_ptr_array_set_size(rows, MAX(fitting, 2));
+	if (fitting < 2)
 		g_ptr_array_remove_index(rows, 0);
 
 	return rows;
 }
 
-bool show_dashboard(int interval_ms, GError **error)
+bool show_dashboard(struct output *output, int interval_ms, GError **error)
 {
-	g_autoptr(Presenter) presenter = presenter_open((struct target){ 0 }, interval_ms, error);
+	output->windowed = output->lasting;
+	if (!output_open_rows(output, error))
+		return false;
 
-	while (presenter) {
-		g_autoptr(GPtrArray) rows = describe(presenter->composer);
+	do {
+		g_autoptr(GPtrArray) rows = describe(output->composer);
 
-		if (!presenter_show(presenter, rows, error))
+		if (!output_take_rows(output, rows, error) || !output_draw(output, error))
 			return false;
-		if (!interval_ms || !loop_wait(NO_FD, interval_ms, NULL))
-			return true;
-	}
+	} while (output->lasting && loop_wait(NO_FD, interval_ms, NULL));
 
-	return false;
+	return output->lasting || output_finish(output, error);
 }

@@ -2,9 +2,9 @@
 #ifndef CTL_DASHBOARD_H
 #define CTL_DASHBOARD_H
 
-#include "util/error.h"
+#include "commands/cli/output.h"
 
-/* Keeps it up to date until a signal comes; or with an interval of 0, shows it once. */
-bool show_dashboard(int interval_ms, GError **error);
+/* Open @output and show the dashboard: every @interval_ms if that is lasting, and else once. */
+bool show_dashboard(struct output *output, int interval_ms, GError **error);
 
 #endif

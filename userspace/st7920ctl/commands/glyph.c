@@ -2,7 +2,7 @@
 /* st7920ctl glyph */
 
 #include "commands/cli/options.h"
-#include "commands/cli/target.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "picture/glyph.h"
 #include "util/match.h"
@@ -38,14 +38,14 @@ static bool size_is_large(const char *size)
 bool command_glyph(int argc, char **argv, GError **error)
 {
 	g_autofree char *encoding = NULL;
-	struct target target = { 0 };
+	struct output output = { 0 };
 	gboolean invert = FALSE;
 	const GOptionEntry options[] = {
 		{ "invert", 'i', 0, G_OPTION_ARG_NONE, &invert, "Swap on and off", NULL },
 		ENCODING_OPTION(&encoding),
-		{ "size", 0, 0, G_OPTION_ARG_STRING, &target.size,
+		{ "size", 0, 0, G_OPTION_ARG_STRING, &output.size,
 		  "With --output: the size of the glyph", "5x8|16x16" },
-		OUTPUT_OPTION(target),
+		OUTPUT_OPTION(output),
 		G_OPTION_ENTRY_NULL
 	};
 	g_autofree struct bitmap *glyph = NULL;
@@ -57,13 +57,13 @@ bool command_glyph(int argc, char **argv, GError **error)
 	if (argc < 2 || argc > 3)
 		usage_error("give the glyph's number, and a file unless it is on standard input");
 
-	target_check(&target, "5x8");
-	panel = target.size ? NULL : panel_open(panel_option(), error);
-	if (!target.size && !panel)
+	output_check_options(&output, "5x8");
+	panel = output.size ? NULL : panel_open(panel_option(), error);
+	if (!output.size && !panel)
 		return false;
 
 	/* CGRAM holds four large glyphs, or eight small ones. */
-	large = panel ? panel->graphics : size_is_large(target.size);
+	large = panel ? panel->graphics : size_is_large(output.size);
 	number = parse_number("the glyph", argv[1], 0, large ? 3 : 7);
 	glyph = large ? bitmap_new(16, 16, BLACK) : bitmap_new(5, 8, BLACK);
 	if (!glyph_read(glyph, argv[2], encoding, error))
@@ -71,6 +71,6 @@ bool command_glyph(int argc, char **argv, GError **error)
 	if (invert)
 		bitmap_invert(glyph, bitmap_box(glyph));
 
-	return target.output ? bitmap_save_png(glyph, target.output, error) :
-			       set_glyph(panel, number, glyph, error);
+	return output.path ? bitmap_save_png(glyph, output.path, error) :
+			     set_glyph(panel, number, glyph, error);
 }

@@ -4,10 +4,10 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "commands/cli/hidden.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"
-#include "util/file.h"
 
 #define ROW	"%-6s %-7s %-8s %-8s %-5s %-10s %-15s %s\n"
 
@@ -16,13 +16,13 @@ static void list_panel(const struct panel *panel)
 	g_autofree char *chip = panel_variable(panel, "ST7920_CHIP");
 	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
 	g_autofree char *fb = panel_framebuffer(panel), *card = panel_card(panel);
-	g_auto(GStrv) outputs = find_paths(panel->device, "drm/card*/card*");
-	g_autofree char *dots = *outputs ? read_file(*outputs, "modes") : NULL;
+	g_autofree char *dots = NULL;
 	g_autofree char *cells = g_strdup_printf("%dx%d", panel_number(panel, "columns", NULL),
 						 panel_number(panel, "rows", NULL));
+	int width, height;
 
-	if (dots)
-		*strchrnul(dots, '\n') = '\0';
+	if (panel_pixels(panel, &width, &height))
+		dots = g_strdup_printf("%dx%d", width, height);
 	printf(ROW, panel->name, chip, bus, dots ?: "-", cells,
 	       fb ?: "-", card ?: "-", basename(panel->device));
 }
@@ -39,6 +39,8 @@ bool command_list(int argc, char **argv, GError **error)
 	printf(ROW, "PANEL", "CHIP", "BUS", "DOTS", "TEXT", "FB", "CARD", "DEVICE");
 	for (guint i = 0; i < panels->len; i++)
 		list_panel(panels->pdata[i]);
+	for (guint i = 0; i < panels->len; i++)
+		print_windows(panels->pdata[i], "");
 
 	return true;
 }

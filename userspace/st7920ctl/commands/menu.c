@@ -5,28 +5,43 @@
 
 #include "commands/cli/keys.h"
 #include "commands/cli/options.h"
-#include "commands/cli/presenter.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "compose/menu.h"
+#include "panel/window.h"
 #include "util/file.h"
 #include "util/loop.h"
 
-static bool choose(struct menu *menu, struct keys *keys, int timeout_ms, GError **error)
+/* Nothing is moved or chosen unseen, but the user can always leave. */
+static enum knob_key wait_for_key(const struct output *output, struct keys *keys, int timeout_ms,
+				  GError **error)
 {
-	g_autoptr(Presenter) presenter = presenter_open((struct target){ 0 }, true, error);
 	enum knob_key key;
 
-	if (!presenter)
+	do
+		key = keys_wait(keys, timeout_ms, error);
+	while (key != KNOB_NONE && key != KNOB_ESCAPE && !window_is_seen(output->panel));
+
+	return key;
+}
+
+static bool choose(struct menu *menu, struct keys *keys, int timeout_ms, GError **error)
+{
+	struct output output = { .lasting = true, .windowed = true };
+	enum knob_key key;
+
+	/* So that the terminal gets its settings back. */
+	loop_catch_signals();
+	if (!output_open_rows(&output, error))
 		return false;
 
-	presenter->borrows = true;
 	do {
-		g_autoptr(GPtrArray) rows = menu_rows(menu, presenter->composer);
+		g_autoptr(GPtrArray) rows = menu_rows(menu, output.composer);
 
-		if (!presenter_show(presenter, rows, error))
+		if (!output_take_rows(&output, rows, error) || !output_draw(&output, error))
 			return false;
 
-		key = keys_wait(keys, timeout_ms, error);
+		key = wait_for_key(&output, keys, timeout_ms, error);
 		menu->selected += (key == KNOB_DOWN) - (key == KNOB_UP);
 		menu->selected = CLAMP(menu->selected, 0, menu->count - 1);
 	} while (key == KNOB_UP || key == KNOB_DOWN);

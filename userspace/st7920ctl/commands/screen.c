@@ -5,11 +5,11 @@
 #include <string.h>
 
 #include "commands/cli/options.h"
-#include "commands/cli/presenter.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 
 struct reader {
-	struct presenter *presenter;
+	struct output *output;
 	GPtrArray *rows;	/* of the screen that is coming in */
 	int line;
 	bool wrong;		/* it is to be skipped */
@@ -25,7 +25,7 @@ static void refuse(struct reader *reader, const GError *error)
 static void end_screen(struct reader *reader, GPtrArray *screens)
 {
 	if (reader->rows->len && !reader->wrong) {
-		composer_feed(reader->presenter->composer, reader->rows);
+		composer_feed(reader->output->composer, reader->rows);
 		g_ptr_array_add(screens, g_ptr_array_ref(reader->rows));
 	}
 
@@ -49,11 +49,11 @@ static void read_line(struct reader *reader, const char *line, GPtrArray *screen
 }
 
 /* Of screens that come together, takes the last that can be drawn. */
-static bool take_screens(void *data, GString *text, bool last)
+static bool take_screens(struct output *output, GString *text, bool last)
 {
 	g_autoptr(GPtrArray)
 		screens = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
-	struct reader *reader = data;
+	struct reader *reader = output->data;
 
 	for (char *line; (line = take_line(text, last)); g_free(line))
 		read_line(reader, line, screens);
@@ -63,7 +63,7 @@ static bool take_screens(void *data, GString *text, bool last)
 	for (guint i = screens->len; i--; ) {
 		g_autoptr(GError) error = NULL;
 
-		if (presenter_take(reader->presenter, screens->pdata[i], &error))
+		if (output_take_rows(output, screens->pdata[i], &error))
 			return true;
 
 		refuse(reader, error);
@@ -87,34 +87,38 @@ static bool read_once(GPtrArray *rows, struct text_input *input, GError **error)
 bool command_screen(int argc, char **argv, GError **error)
 {
 	struct text_input input = { 0 };
-	struct target target = { 0 };
+	struct output output = { 0 };
 	const GOptionEntry options[] = {
 		FILE_OPTION(input),
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &input.following,
 		  "Show screen after screen from a pipe; an empty line ends each", NULL },
 		ENCODING_OPTION(&input.encoding),
-		SIZE_OPTION(target),
-		OUTPUT_OPTION(target),
+		IDLE_OPTION(output),
+		FOR_OPTION(output),
+		SIZE_OPTION(output),
+		OUTPUT_OPTION(output),
 		G_OPTION_ENTRY_NULL
 	};
-	g_autoptr(Presenter) presenter = NULL;
-	struct reader reader = { .rows = rows_new() };
+	struct reader reader = { .output = &output, .rows = rows_new() };
 
 	parse_options(&argc, &argv, options);
+	if (output.idle && !input.following)
+		usage_error("--idle goes with --follow");
 	if (!text_input_start(&input, argv + 1, error))
 		return false;
 
-	presenter = presenter_open(target, input.following, error);
-	reader.presenter = presenter;
-	if (!presenter)
+	output.lasting = input.following;
+	output.windowed = input.following;
+	output.data = &reader;
+	if (!output_open_rows(&output, error))
 		return false;
 	if (input.following)
-		return keeper_follow(&presenter->keeper, &input, take_screens, &reader, error) &&
-		       !reader.refused;
+		return output_follow(&output, &input, take_screens, error) && !reader.refused;
 	if (!read_once(reader.rows, &input, error))
 		return false;
 
-	composer_feed(presenter->composer, reader.rows);
+	composer_feed(output.composer, reader.rows);
 
-	return presenter_show(presenter, reader.rows, error);
+	return output_take_rows(&output, reader.rows, error) && output_draw(&output, error) &&
+	       output_finish(&output, error);
 }

@@ -5,8 +5,8 @@
 #include <string.h>
 #include <sys/ioctl.h>
 
-#include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "panel/snapshot.h"
 #include "util/file.h"
@@ -16,7 +16,6 @@
 #define INTERVAL_MS	200
 
 struct run {
-	const struct panel *panel;
 	const char *file;
 	struct bitmap *last;
 	int lines;		/* that it has in the terminal */
@@ -68,11 +67,11 @@ static bool print(struct run *run, const struct bitmap *bitmap, GError **error)
 	return write_output("-", out->str, out->len, error);
 }
 
-static bool draw(void *data, GError **error)
+static bool draw(struct output *output, GError **error)
 {
-	struct run *run = data;
+	struct run *run = output->data;
 	g_autofree struct bitmap *before = run->last;
-	struct bitmap *now = snapshot_take(run->panel, error);
+	struct bitmap *now = snapshot_take(output->panel, error);
 
 	run->last = now;
 	if (!now ||
@@ -89,22 +88,21 @@ bool command_screenshot(int argc, char **argv, GError **error)
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &following, "Keep it up to date", NULL },
 		G_OPTION_ENTRY_NULL
 	};
-	g_autoptr(Panel) panel = NULL;
 	struct run run = { 0 };
-	struct keeper keeper = { .draw = draw, .data = &run };
+	struct output output = { .drawing = DRAWS_NOTHING, .draw = draw, .data = &run };
 
 	parse_options(&argc, &argv, options);
 	if (argc > 2)
 		usage_error("screenshot takes one file, and got '%s' too", argv[2]);
 
-	panel = panel_open(panel_option(), error);
-	run.panel = panel;
 	run.file = argv[1];
-	if (!panel || !following)
-		return panel && draw(&run, error);
+	output.lasting = following;
+	if (!output_open(&output, error))
+		return false;
+	if (!following)
+		return output_draw(&output, error);
 
-	keeper.panel = panel;
-	while (keeper_draw(&keeper, error))
+	while (output_draw(&output, error))
 		loop_wait(NO_FD, INTERVAL_MS, NULL);
 
 	return false;

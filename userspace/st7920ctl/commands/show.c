@@ -5,26 +5,31 @@
 #include <string.h>
 
 #include "commands/cli/options.h"
-#include "commands/cli/target.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "picture/reel.h"
 #include "util/file.h"
 #include "util/loop.h"
 
-/* Plays as often as the file says, by a clock that setting the date cannot upset. */
-static bool play(struct canvas *canvas, struct reel *reel, int seconds, GError **error)
+static bool draw(struct output *output, GError **error)
 {
-	gint64 start_ms = g_get_monotonic_time() / 1000;
+	const struct reel *reel = output->data;
 
-	while (canvas_draw_bitmap(canvas, reel->frame, error)) {
+	return output_bitmap(output, reel->frame, error);
+}
+
+/* Play as often as the file says, but for no more than @limit_ms unless that is negative. */
+static bool play(struct output *output, struct reel *reel, gint64 limit_ms, GError **error)
+{
+	gint64 start_ms = loop_now_ms();
+
+	while (output_draw(output, error)) {
 		int delay_ms = reel_delay_ms(reel);
 		gint64 next_ms = reel->time_ms + delay_ms;
 
-		if (delay_ms < 0 || (seconds >= 0 && next_ms >= seconds * 1000LL))
+		if (delay_ms < 0 || (limit_ms >= 0 && next_ms >= limit_ms))
 			return true;
-		if (!loop_wait(NO_FD,
-			       (int)MAX(0, start_ms + next_ms - g_get_monotonic_time() / 1000),
-			       error))
+		if (!loop_wait(NO_FD, (int)MAX(0, start_ms + next_ms - loop_now_ms()), error))
 			break;
 
 		reel_advance(reel);
@@ -36,9 +41,8 @@ static bool play(struct canvas *canvas, struct reel *reel, int seconds, GError *
 bool command_show(int argc, char **argv, GError **error)
 {
 	struct renderer renderer = { .background = -1 };
-	g_autoptr(Canvas) canvas = NULL;
 	g_autoptr(Reel) reel = NULL;
-	struct target target = { 0 };
+	struct output output = { .drawing = DRAWS_PIXELS, .draw = draw };
 	g_autofree char *threshold = NULL, *background = NULL, *seconds = NULL;
 	const GOptionEntry options[] = {
 		{ "threshold", 't', 0, G_OPTION_ARG_STRING, &threshold,
@@ -47,11 +51,12 @@ bool command_show(int argc, char **argv, GError **error)
 		  "The colour behind and around the picture", "black|white" },
 		{ "seconds", 's', 0, G_OPTION_ARG_STRING, &seconds,
 		  "Stop an animation after N seconds", "N" },
-		SIZE_OPTION(target),
-		OUTPUT_OPTION(target),
+		FOR_OPTION(output),
+		SIZE_OPTION(output),
+		OUTPUT_OPTION(output),
 		G_OPTION_ENTRY_NULL
 	};
-	int limit;
+	gint64 limit_ms;
 
 	parse_options(&argc, &argv, options);
 	if (argc != 2)
@@ -62,21 +67,26 @@ bool command_show(int argc, char **argv, GError **error)
 		usage_error("--background must be black or white, not '%s'", background);
 	if (background)
 		renderer.background = strcmp(background, "black") ? WHITE : BLACK;
-	limit = seconds ? parse_number("--seconds", seconds, 0, G_MAXINT) : -1;
+	limit_ms = seconds ? 1000LL * parse_number("--seconds", seconds, 0, G_MAXINT) : -1;
 
-	canvas = target_open(&target, error);
-	if (!canvas)
+	if (!output_open(&output, error))
 		return false;
 
-	renderer.width = canvas->width;
-	renderer.height = canvas->height;
+	renderer.width = output.width;
+	renderer.height = output.height;
 	reel = reel_open(argv[1], renderer, error);
 	if (!reel)
 		return false;
 	if (reel->renderer.warning)
 		warnx("warning: %s %s", input_name(argv[1]), reel->renderer.warning);
-	warn_if_hidden(canvas, reel->frame);
 
 	/* A PNG holds only the first frame. */
-	return play(canvas, reel, target.output ? 0 : limit, error) && canvas_finish(canvas, error);
+	if (output.path)
+		limit_ms = 0;
+	else if (output.for_ms && (limit_ms < 0 || limit_ms > output.for_ms))
+		limit_ms = output.for_ms;
+
+	output.data = reel;
+
+	return play(&output, reel, limit_ms, error) && output_finish(&output, error);
 }

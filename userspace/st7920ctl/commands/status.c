@@ -3,7 +3,6 @@
 
 #include <string.h>
 
-#include "commands/cli/keeper.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/dashboard.h"
@@ -71,42 +70,45 @@ static bool show(const struct panel *panel, bool blank, GError **error)
 	return good;
 }
 
-static bool draw(void *panel, GError **error)
+static bool draw(struct output *output, GError **error)
 {
-	return show(panel, false, error);
+	return show(output->panel, false, error);
 }
 
 bool command_status(int argc, char **argv, GError **error)
 {
+	struct output output = { .drawing = DRAWS_TEXT, .draw = draw };
 	gboolean once = FALSE, dashboard = FALSE;
 	const GOptionEntry options[] = {
 		{ "once", 0, 0, G_OPTION_ARG_NONE, &once,
 		  "Show it once, leave it there, and exit", NULL },
 		{ "dashboard", 'd', 0, G_OPTION_ARG_NONE, &dashboard,
 		  "Add a clock, a graph of the CPU, and bars for memory and disk", NULL },
+		IDLE_OPTION(output),
 		G_OPTION_ENTRY_NULL
 	};
-	g_autoptr(Panel) panel = NULL;
-	struct keeper keeper = { .draw = draw };
 
 	parse_options(&argc, &argv, options);
+	if (output.idle && (once || !dashboard))
+		usage_error("--idle goes with --dashboard, and not with --once");
+
+	output.lasting = !once;
+	if (output.lasting)
+		loop_catch_signals();
 	if (dashboard)
-		return show_dashboard(once ? 0 : INTERVAL_MS, error);
+		return show_dashboard(&output, INTERVAL_MS, error);
+	if (!output_open(&output, error))
+		return false;
+	if (once)
+		return output_draw(&output, error);
 
-	panel = panel_open(panel_option(), error);
-	if (!panel || once)
-		return panel && draw(panel, error);
-
-	keeper.panel = panel;
-	keeper.data = panel;
-	loop_catch_signals();
 	do {
-		if (!keeper_draw(&keeper, error))
+		if (!output_draw(&output, error))
 			return false;
 	} while (loop_wait(NO_FD, INTERVAL_MS, NULL));
 
 	/* An address that nobody keeps up to date would mislead. */
-	show(panel, true, NULL);
+	show(output.panel, true, NULL);
 
 	return true;
 }

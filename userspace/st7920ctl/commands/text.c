@@ -4,8 +4,9 @@
 #include <err.h>
 #include <string.h>
 
-#include "commands/cli/keeper.h"
+#include "commands/cli/hidden.h"
 #include "commands/cli/options.h"
+#include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "panel/follow.h"
 #include "panel/panel.h"
@@ -27,15 +28,15 @@ static bool show_text(const struct panel *panel, int row, char *text, GError **e
 	return panel_write_row(panel, row, text, error);
 }
 
-static bool take(void *follower, GString *text, bool last)
+static bool take(struct output *output, GString *text, bool last)
 {
-	return follower_take(follower, text, last);
+	return follower_take(output->data, text, last);
 }
 
-static bool draw(void *follower, GError **error)
+static bool draw(struct output *output, GError **error)
 {
 	static bool overwritten;
-	bool said = overwritten, drawn = follower_draw(follower, &overwritten, error);
+	bool said = overwritten, drawn = follower_draw(output->data, &overwritten, error);
 
 	if (overwritten && !said)
 		warnx("another program has written to the panel; taking it back");
@@ -63,9 +64,10 @@ bool command_text(int argc, char **argv, GError **error)
 		G_OPTION_ENTRY_NULL
 	};
 	g_autofree char *text = NULL, *wrapped = NULL, *aligned = NULL;
-	g_autoptr(Panel) panel = NULL;
+	struct output output = { .drawing = DRAWS_TEXT, .lasting = true, .draw = draw };
+	const struct panel *panel;
 	enum alignment alignment;
-	int columns, rows, row, ms;
+	int row, ms;
 
 	parse_options(&argc, &argv, options);
 	if (!text_input_start(&input, argv + 1, error))
@@ -79,19 +81,15 @@ bool command_text(int argc, char **argv, GError **error)
 		usage_error("--for shows one message in the centre, so it cannot go with %s",
 			    "--line, --follow or --align");
 
-	panel = panel_open(panel_option(), error);
-	if (!panel || !panel_grid(panel, &columns, &rows, error))
+	if (!output_open(&output, error))
 		return false;
-	row = line ? parse_number("--line", line, 0, rows - 1) : -1;
 
+	panel = output.panel;
+	row = line ? parse_number("--line", line, 0, output.height - 1) : -1;
 	if (input.following) {
-		struct keeper keeper = {
-			.panel = panel, .draw = draw,
-			.data = follower_new(panel, row, wrap, alignment),
-		};
+		output.data = follower_new(panel, row, wrap, alignment);
 
-		return keeper_follow(&keeper, &input, take, keeper.data, error) &&
-		       panel_sync(panel, error);
+		return output_follow(&output, &input, take, error) && panel_sync(panel, error);
 	}
 
 	text = text_input_read(&input, error);
@@ -103,6 +101,10 @@ bool command_text(int argc, char **argv, GError **error)
 
 	wrapped = wrap ? wrap_text(panel, text) : NULL;
 	aligned = align_text(panel, wrapped ?: text, alignment);
+	if (!show_text(panel, row, aligned, error))
+		return false;
 
-	return show_text(panel, row, aligned, error) && panel_sync(panel, error);
+	warn_if_window_hides(panel, NULL);
+
+	return panel_sync(panel, error);
 }

@@ -9,7 +9,6 @@
 #include "compose/layout.h"
 
 /* As the driver scrolls. */
-#define STEP_MS		500
 #define SCROLL_GAP	3
 
 #define FIFTHS		5
@@ -47,10 +46,14 @@ static void put_left(struct composer *composer, struct cell_grid *grid, struct b
 	int count, step = 0;
 	g_autofree gunichar *cells = cells_of(row->left, &count);
 
-	if (count > box.width && box.width > 0 && composer->moving && !row->still)
-		step = layout_scroll(composer, box.y, row->left, count + SCROLL_GAP, STEP_MS);
-	else
+	if (count > box.width && box.width > 0 && composer->moving && !row->still &&
+	    composer->step_ms > 0) {
+		step = layout_scroll(composer, box.y, row->left, count + SCROLL_GAP,
+				     composer->step_ms);
+		composer->moving_lines |= row->kind <= ROW_TEXT ? 1U << box.y : 0;
+	} else {
 		layout_stop(composer, box.y);
+	}
 
 	for (int x = 0; x < MIN(box.width, count); x++) {
 		int i = (step + x) % (count + SCROLL_GAP);
@@ -115,13 +118,6 @@ static void put_row(struct composer *composer, struct cell_grid *grid, const str
 		put_left(composer, grid, box, row);
 }
 
-/* The driver can scroll a whole row without waking anyone, and spares the glyphs of the others. */
-static bool driver_scrolls(const struct composer *composer, const struct row *row)
-{
-	return composer->moving && row->kind <= ROW_TEXT && !row->still && !row->item &&
-	       !*row->right && length(row->left) <= MOST_CHARS;
-}
-
 void cells_draw(struct composer *composer, const GPtrArray *rows)
 {
 	g_autofree struct cell_grid *grid = cell_grid_new(composer->width, composer->height);
@@ -146,20 +142,10 @@ void cells_draw(struct composer *composer, const GPtrArray *rows)
 				     1);
 	}
 
+	composer->moving_lines = 0;
 	for (int i = 0; i < fitting; i++)
-		if (!driver_scrolls(composer, places[i].row))
-			put_row(composer, grid, &places[i], layout_limit(sides, grid->width));
+		put_row(composer, grid, &places[i], layout_limit(sides, grid->width));
 
 	g_strfreev(composer->lines);
 	composer->lines = cell_grid_lines(grid);
-	for (int i = 0; i < fitting; i++) {
-		g_autofree gunichar *cells = cells_of(places[i].row->left, &count);
-		char **line = &composer->lines[places[i].y];
-
-		if (driver_scrolls(composer, places[i].row)) {
-			layout_stop(composer, places[i].y);
-			g_free(*line);
-			*line = g_ucs4_to_utf8(cells, count, NULL, NULL, NULL);
-		}
-	}
 }

@@ -6,9 +6,16 @@
 #include "compose/history.h"
 #include "compose/pixels.h"
 
+/* As in the driver. */
+#define DEFAULT_STEP_MS		500
+#define DEFAULT_PAUSE_MS	1500
+
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error)
 {
-	struct composer composer = { .width = width, .height = height, .moving = moving };
+	struct composer composer = {
+		.width = width, .height = height, .moving = moving,
+		.step_ms = DEFAULT_STEP_MS, .pause_ms = DEFAULT_PAUSE_MS,
+	};
 
 	if (!cells) {
 		composer.labels = labels_new(error);
@@ -40,6 +47,14 @@ bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_
 	cells_draw(composer, rows);
 
 	return true;
+}
+
+int composer_count_fitting(struct composer *composer, const GPtrArray *rows)
+{
+	if (composer->bitmap)
+		return pixels_count_fitting(composer, rows);
+
+	return MIN((int)rows->len, composer->height);
 }
 
 bool composer_fits(struct composer *composer, const struct row *row)

@@ -12,6 +12,9 @@ void composer_feed(struct composer *composer, const GPtrArray *rows);
 /* Fails only for a picture that cannot be read. */
 bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_ms, GError **error);
 
+/* Count the first rows that fit, without drawing them. None may be a picture. */
+int composer_count_fitting(struct composer *composer, const GPtrArray *rows);
+
 /* Tells whether the two parts of a row fit side by side. */
 bool composer_fits(struct composer *composer, const struct row *row);
 

@@ -5,8 +5,6 @@
 
 #include "compose/layout.h"
 
-#define REST_MS	1500
-
 static bool grows(const struct place *place)
 {
 	return place->row->kind == ROW_BIG || place->row->kind == ROW_GRAPH;
@@ -71,7 +69,8 @@ int layout_scroll(struct composer *composer, int index, const char *text, int st
 {
 	struct scroll *scroll = &composer->scrolls[index];
 	char *letters = g_strdup(text), *end = letters;
-	gint64 round = REST_MS + (gint64)(steps - 1) * step_ms, time, due;
+	int rest_ms = MAX(composer->pause_ms, step_ms);
+	gint64 round = rest_ms + (gint64)(steps - 1) * step_ms, time, due;
 	int step;
 
 	/* A clock in a title must not keep starting it again. */
@@ -86,9 +85,9 @@ int layout_scroll(struct composer *composer, int index, const char *text, int st
 
 	time = (composer->now_ms - scroll->since_ms) % round;
 	scroll->since_ms = composer->now_ms - time;
-	step = time < REST_MS ? 0 : (int)((time - REST_MS) / step_ms) + 1;
+	step = time < rest_ms ? 0 : (int)((time - rest_ms) / step_ms) + 1;
 
-	due = scroll->since_ms + REST_MS + (gint64)step * step_ms;
+	due = scroll->since_ms + rest_ms + (gint64)step * step_ms;
 	composer->due_ms = composer->due_ms ? MIN(composer->due_ms, due) : due;
 
 	return step;

@@ -21,14 +21,12 @@ static GPtrArray *rows_from(const struct menu *menu, bool titled, int count)
 	return rows;
 }
 
-/* Items differ in height, so only drawing them tells how many fit. */
+/* Count the items that fit, which differ in height. */
 static int fitting(const struct menu *menu, struct composer *composer, bool titled)
 {
 	g_autoptr(GPtrArray) rows = rows_from(menu, titled, MOST_ROWS - 1);
 
-	composer_draw(composer, rows, composer->now_ms, NULL);
-
-	return (int)rows->len - composer->left_out - titled;
+	return composer_count_fitting(composer, rows) - titled;
 }
 
 static void mark(struct row *row, const char *arrow)

@@ -278,21 +278,39 @@ static bool put_picture(struct composer *composer, const struct place *place, in
 	return true;
 }
 
-bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **error)
+/* Measure the rows and give each its place. Returns how many fit. */
+static int place_rows(struct composer *composer, const GPtrArray *rows, struct place *places,
+		      struct line *lines)
 {
-	int count = MIN((int)rows->len, MIN(composer->height / LABEL_ASCENT + 4, MOST_ROWS)), x = 0;
-	struct place places[MOST_ROWS];
-	struct line lines[MOST_ROWS];
-	struct sides sides = { 0 };
+	int count = MIN((int)rows->len, MIN(composer->height / LABEL_ASCENT + 4, MOST_ROWS));
 	bool menu = false;
 
-	labels_forget_unused(composer->labels);
 	for (int i = 0; i < count; i++) {
 		places[i] = (struct place){ .row = rows->pdata[i] };
 		lines[i] = measure(composer, &places[i], i);
 		menu |= places[i].row->item;
 	}
-	count = layout_stack(places, count, composer->height, 1, menu ? 2 : MOST_GAP);
+
+	return layout_stack(places, count, composer->height, 1, menu ? 2 : MOST_GAP);
+}
+
+int pixels_count_fitting(struct composer *composer, const GPtrArray *rows)
+{
+	struct place places[MOST_ROWS];
+	struct line lines[MOST_ROWS];
+
+	return place_rows(composer, rows, places, lines);
+}
+
+bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **error)
+{
+	struct place places[MOST_ROWS];
+	struct line lines[MOST_ROWS];
+	struct sides sides = { 0 };
+	int count, x = 0;
+
+	labels_forget_unused(composer->labels);
+	count = place_rows(composer, rows, places, lines);
 	composer->left_out = (int)rows->len - count;
 
 	/* A percentage keeps its room up to 100%. */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel's own backlight, among those of other screens. */
+/* Sets a panel's backlight, for good or for a while. */
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -9,9 +9,6 @@
 #include "util/file.h"
 #include "util/loop.h"
 
-/* For a kernel module that has no "sync". */
-#define WAKING_MS	300
-
 /* What it has taken to power the backlight up. */
 enum { WOKE_PANEL = 1, UNDID_STREAM = 2, WAYS = 4 };
 
@@ -20,29 +17,18 @@ struct loan {
 	int level, before, ways;
 };
 
-/* A backpack has its backlight as a child; the node of any other panel points to one. */
-static char *find_folder(const struct panel *panel)
-{
-	g_auto(GStrv) own = find_paths(panel->device, "backlight/*");
-	g_auto(GStrv) all = find_paths("/sys/class/backlight", "*");
-	int phandle = panel_property(panel, "backlight", 0);
-
-	for (char **folder = all; phandle && *folder; folder++)
-		if (read_cell(*folder, "device/of_node/phandle", 0) == phandle)
-			return g_strdup(*folder);
-
-	return g_strdup(*own);
-}
-
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error)
 {
-	backlight->panel = panel;
-	backlight->folder = find_folder(panel);
-	if (!backlight->folder)
+	/* A kernel module that has no windows has no link to the backlight either. */
+	if (!panel_needs(panel, "windows", error))
+		return false;
+	if (!panel_has(panel, "backlight"))
 		return fail(error, "the driver does not control the backlight of %s; %s",
 			    panel->name,
 			    "wire it to a GPIO, and give the overlay pin_bl or backlight-pwm");
 
+	backlight->panel = panel;
+	backlight->folder = g_build_filename(panel->path, "backlight", NULL);
 	backlight->most = MAX(1, attribute_number(backlight->folder, "max_brightness", NULL));
 
 	return true;
@@ -84,8 +70,7 @@ static bool power_up(const struct backlight *backlight, int *ways, GError **erro
 
 	if (!is_powered(backlight) && !panel_has_text(panel)) {
 		*ways |= WOKE_PANEL;
-		if (!panel_erase_text(panel, error) || !panel_sync(panel, error) ||
-		    !loop_wait(NO_FD, panel_has(panel, "sync") ? 0 : WAKING_MS, error))
+		if (!panel_erase_text(panel, error) || !panel_sync(panel, error))
 			return false;
 	}
 

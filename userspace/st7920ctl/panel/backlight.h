@@ -6,7 +6,7 @@
 
 struct backlight {
 	const struct panel *panel;
-	char *folder;	/* under /sys/class/backlight */
+	char *folder;	/* in sysfs */
 	int most;
 };
 

@@ -20,9 +20,8 @@ struct framebuffer *framebuffer_open(const struct panel *panel, GError **error)
 	g_auto(descriptor) fd = -1;
 	struct framebuffer fb;
 
-	if (!panel->graphics)
-		return fail(error, "%s is a character LCD, which shows only text; use %s",
-			    panel->name, "'st7920ctl text'");
+	if (!panel_needs_graphics(panel, error))
+		return NULL;
 	if (!path)
 		return fail(error, "%s has no framebuffer; it may be gone, or the kernel has %s",
 			    panel->name, "drm_kms_helper.fbdev_emulation=0");
@@ -72,11 +71,12 @@ static char *find_holder(const char *card)
 	return g_strdup("another program");
 }
 
-bool framebuffer_is_free(const struct framebuffer *fb, const struct panel *panel, GError **error)
+static bool framebuffer_is_free(const struct framebuffer *fb, const struct panel *panel,
+				GError **error)
 {
 	struct fb_vblank unused;
 
-	/* DRM knows no such request, but turns any down while its card has a master. */
+	/* The driver knows no such request, but turns any down while its card has a master. */
 	if (ioctl(fb->fd, FBIOGET_VBLANK, &unused) && errno == EBUSY) {
 		g_autofree char *card = panel_card(panel), *holder = find_holder(card);
 

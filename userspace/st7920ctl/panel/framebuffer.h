@@ -22,8 +22,7 @@ void framebuffer_close(struct framebuffer *fb);
 typedef struct framebuffer Framebuffer;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Framebuffer, framebuffer_close)
 
-/* Fail, with the cause: if a program holds its DRM card; and if what is drawn would not show. */
-bool framebuffer_is_free(const struct framebuffer *fb, const struct panel *panel, GError **error);
+/* Fail, with the cause, if what is drawn would not show. */
 bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, GError **error);
 
 /* @bitmap has its size, and only black and white. */

@@ -5,7 +5,6 @@
 #include <linux/netlink.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/socket.h>
 #include <sys/stat.h>
 
@@ -13,8 +12,10 @@
 #include "panel/panel.h"
 #include "util/file.h"
 #include "util/loop.h"
+#include "util/match.h"
 
 #define LAST_NUMBER	9999
+#define MESSAGE_BYTES	4096	/* with the newline at the end */
 
 static struct panel *panel_new(const char *path)
 {
@@ -143,6 +144,19 @@ bool panel_grid(const struct panel *panel, int *columns, int *rows, GError **err
 	return *rows >= 0;
 }
 
+bool panel_pixels(const struct panel *panel, int *width, int *height)
+{
+	g_auto(GStrv) connectors = find_paths(panel->device, "drm/card*/card*");
+	g_autofree char *modes = *connectors ? read_file(*connectors, "modes") : NULL;
+
+	if (!modes)
+		return false;
+
+	*strchrnul(modes, '\n') = '\0';
+
+	return parse_size(modes, width, height);
+}
+
 char *panel_variable(const struct panel *panel, const char *name)
 {
 	g_autofree char *uevent = panel_read(panel, "uevent");
@@ -178,21 +192,24 @@ bool panel_needs(const struct panel *panel, const char *attribute, GError **erro
 		    panel->name, attribute);
 }
 
+bool panel_needs_graphics(const struct panel *panel, GError **error)
+{
+	return panel->graphics ||
+	       fail(error, "%s is a character LCD, which shows only text; use %s", panel->name,
+		    "'st7920ctl text'");
+}
+
 bool panel_message(const struct panel *panel, const char *text, int ms, GError **error)
 {
-	g_auto(descriptor) lock = open(panel->path, O_RDONLY | O_CLOEXEC);
-	g_autofree char *time = g_strdup_printf("%d", ms), *before = NULL;
-	bool shown;
+	g_autofree char *timed = g_strdup_printf("%d %s", ms, text);
 
-	/* Or else another caller could take this one's time for the one to put back. */
-	flock(lock, LOCK_EX);
-	before = panel_read(panel, "message_ms");
-	if (!panel_needs(panel, "message", error) || !panel_write(panel, "message_ms", time, error))
-		return false;
+	/* The driver would show the start, and only then refuse the rest. */
+	if (strlen(text) >= MESSAGE_BYTES)
+		return fail(error, "a message takes up to %d bytes; shorten the text",
+			    MESSAGE_BYTES);
 
-	shown = panel_write(panel, "message", text, error);
-
-	return panel_write(panel, "message_ms", before ?: time, shown ? error : NULL) && shown;
+	return panel_needs(panel, "message_for", error) &&
+	       panel_write(panel, "message_for", timed, error);
 }
 
 bool panel_has_text(const struct panel *panel)

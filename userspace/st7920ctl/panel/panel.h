@@ -42,6 +42,9 @@ char *panel_read(const struct panel *panel, const char *attribute);
 int panel_number(const struct panel *panel, const char *attribute, GError **error);
 bool panel_grid(const struct panel *panel, int *columns, int *rows, GError **error);
 
+/* Get the upright size of an ST7920 in pixels. Returns false if the kernel does not tell. */
+bool panel_pixels(const struct panel *panel, int *width, int *height);
+
 /* From its uevent; "?" if that has no such variable. */
 char *panel_variable(const struct panel *panel, const char *name);
 
@@ -52,11 +55,14 @@ bool panel_write(const struct panel *panel, const char *attribute, const char *v
 		 GError **error);
 bool panel_write_row(const struct panel *panel, int row, const char *text, GError **error);
 
-/* Shows @text over all else for @ms, and leaves the time of other messages as it is. */
+/* Shows @text over all else for @ms. */
 bool panel_message(const struct panel *panel, const char *text, int ms, GError **error);
 
 /* Fails, with the cause, if the kernel module is too old to have @attribute. */
 bool panel_needs(const struct panel *panel, const char *attribute, GError **error);
+
+/* Fail, with advice, on a character LCD. */
+bool panel_needs_graphics(const struct panel *panel, GError **error);
 
 bool panel_has_text(const struct panel *panel);
 

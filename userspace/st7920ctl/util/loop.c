@@ -18,7 +18,7 @@ static void note_signal(int number)
 /* Not g_unix_signal_add(), which has a write to a bus that hangs start again. */
 void loop_catch_signals(void)
 {
-	static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+	static const int endings[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE };
 	struct sigaction before, action = { .sa_handler = note_signal };
 
 	context = g_main_context_default();

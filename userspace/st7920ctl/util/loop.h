@@ -10,6 +10,12 @@
  */
 void loop_catch_signals(void);
 
+/* Return the time on a clock that setting the date cannot upset. */
+static inline gint64 loop_now_ms(void)
+{
+	return g_get_monotonic_time() / 1000;
+}
+
 /* The signal that has come, or 0. */
 int loop_signal(void);
 

@@ -69,6 +69,40 @@ shows_text() {
 	[[ $shown == *1* && $shown == "$(dots)" ]] || { echo "the glass is not '$1'"; return 1; }
 }
 
+glass_is() {
+	[[ $(look) == "$1" ]]
+}
+
+glass_is_not() {
+	! glass_is "$1"
+}
+
+# Prints the glass of those rows, and leaves it empty.
+glass_of() {
+	st7920ctl screen "$@" 2>/dev/null
+	look
+	st7920ctl clear
+}
+
+# Prints the glass of those rows in a window, which leaves all else as it is.
+glass_of_window() {
+	st7920ctl screen --for 600 "$@" &
+	eventually grep -q "^$! " $lcd/windows
+	dots
+	kill $!
+	wait $! || true
+}
+
+# shows_the_dashboard: its row for the address is on the glass, with rows above and below it.
+# The guest has no network and no sensor, so that row never changes.
+shows_the_dashboard() {
+	local shown row
+
+	shown=$(dots | xargs)
+	row=$(glass_of_window 'text no network' | grep 1 | xargs)
+	[[ $row && $shown == *1*" $row "*1* ]] || { echo "the glass is not the dashboard"; return 1; }
+}
+
 # eventually COMMAND...: it succeeds within half a minute.
 eventually() {
 	local deadline=$((SECONDS + 30))

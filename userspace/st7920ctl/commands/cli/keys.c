@@ -113,12 +113,12 @@ static enum knob_key read_terminal(int fd)
 
 enum knob_key keys_wait(struct keys *keys, int ms, GError **error)
 {
-	gint64 end = g_get_monotonic_time() / 1000 + ms;
+	gint64 end = loop_now_ms() + ms;
 
 	for (;;) {
 		enum knob_key key = knob_read(&keys->knob) ?: read_terminal(keys->terminal);
 		int left = ms == FOR_EVER ? FOR_EVER :
-					    (int)MAX(end - g_get_monotonic_time() / 1000, 0);
+					    (int)MAX(end - loop_now_ms(), 0);
 
 		if (key || !left)
 			return key ?: KNOB_ESCAPE;

@@ -11,6 +11,7 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
+#include "commands/cli/hidden.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/doctor/backpack.h"
@@ -278,6 +279,7 @@ static void check_panel(const struct panel *panel)
 	}
 	check_permissions(panel);
 	check_graphics(panel);
+	print_windows(panel, "ok       ");
 }
 
 static void advise(void)

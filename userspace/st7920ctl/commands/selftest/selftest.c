@@ -4,6 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
+#include "commands/cli/hidden.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/selftest/advice.h"
@@ -38,6 +39,7 @@ bool command_selftest(int argc, char **argv, GError **error)
 	puts("This shows a few patterns, and asks what you see. Ctrl-C stops it at any time.\n"
 	     "No other program may use the panel. If it shows a console or the status, run\n"
 	     "'sudo st7920ctl console off' or 'sudo systemctl stop st7920-status' first.\n");
+	warn_of_any_window(subject.panel);
 	if (test_wiring(&subject)) {
 		rom = test_rom(&subject, told ?: usual_rom);
 		test_shift(&subject);

@@ -1,0 +1,93 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_OUTPUT_H
+#define CTL_OUTPUT_H
+
+#include "compose/composer.h"
+#include "panel/framebuffer.h"
+#include "util/text_input.h"
+
+/* What a command draws. */
+enum drawing {
+	DRAWS_PIXELS,
+	DRAWS_EITHER,	/* pixels on an ST7920, and cells on a character LCD */
+	DRAWS_TEXT,	/* it writes to the panel's attributes itself */
+	DRAWS_NOTHING,	/* it only reads from the panel */
+};
+
+/* Where a command draws: on a panel's own text and graphics, in a window, or into a file. */
+struct output {
+	/* The command sets these, from its options too, and zeroes the rest. */
+	enum drawing drawing;
+	char *size, *path, *seconds;
+	gboolean idle;
+	bool lasting;		/* it runs on, and so waits for a panel that has gone */
+	bool windowed;
+	bool (*draw)(struct output *output, GError **error);	/* sends the newest again */
+	void *data;
+
+	/* The command may read these. */
+	struct panel *panel;	/* NULL for a file */
+	bool cells;		/* it takes rows of text, and not a bitmap */
+	int width, height;	/* in those cells, or in pixels */
+	int for_ms;		/* of --for, or 0 */
+	struct composer *composer;	/* after output_open_rows() */
+
+	struct framebuffer *fb;
+	int window;
+	guint64 binding;	/* of the panel, when one of those two was opened */
+	gint64 started_ms;	/* when it first drew; 0 before that */
+	bool failing;
+	guint retry_timer;
+	int hidden_by;		/* the process that the last warning named */
+	bool checked_for_text;
+
+	GPtrArray *rows;
+	guint scroll_timer;
+	bool warned_of_rows, warned_of_font;
+};
+
+#define SIZE_OPTION(output) \
+	{ "size", 0, 0, G_OPTION_ARG_STRING, &(output).size, \
+	  "With --output: the size of the display, such as 128x64", "WxH" }
+#define OUTPUT_OPTION(output) \
+	{ "output", 'o', 0, G_OPTION_ARG_FILENAME, &(output).path, \
+	  "Write a file, and leave the panel alone", "FILE" }
+#define FOR_OPTION(output) \
+	{ "for", 0, 0, G_OPTION_ARG_STRING, &(output).seconds, \
+	  "Show it in a window for so long, and then end", "SECONDS" }
+#define IDLE_OPTION(output) \
+	{ "idle", 0, 0, G_OPTION_ARG_NONE, &(output).idle, \
+	  "Show it only while the panel has nothing else to show", NULL }
+
+/* Refuse --size or --output without what it needs. @example is a size for the message. */
+void output_check_options(const struct output *output, const char *example);
+
+/* Find the panel or the file. It stays open until the process ends. */
+bool output_open(struct output *output, GError **error);
+
+/* Send a bitmap. A file gets a PNG. */
+bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **error);
+
+/* Send rows of text, which end in NULL. @moving has a bit for each row that we are scrolling. */
+bool output_cells(struct output *output, char * const *lines, unsigned int moving, GError **error);
+
+/*
+ * Call @output->draw. A lasting output retries until its panel is back, and reports each outage
+ * once; it fails only if the panel is there and has never worked, as without permission.
+ */
+bool output_draw(struct output *output, GError **error);
+
+/* Read @input to its end. @take gets what has come, and returns true if that is to be drawn. */
+bool output_follow(struct output *output, struct text_input *input,
+		   bool (*take)(struct output *output, GString *text, bool last), GError **error);
+
+/* Wait until the panel shows the last drawing, and until the time of --for is over. */
+bool output_finish(struct output *output, GError **error);
+
+/* Open an output for screens of rows, which sets @output->draw itself. */
+bool output_open_rows(struct output *output, GError **error);
+
+/* Compose @rows for the next output_draw(), and keep their long texts scrolling. */
+bool output_take_rows(struct output *output, GPtrArray *rows, GError **error);
+
+#endif

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Draws in a window of a panel, and finds out whose windows there are. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "panel/attribute.h"
+#include "panel/window.h"
+#include "util/file.h"
+
+#define IDLE	" idle"
+
+static char *device_of(const struct panel *panel)
+{
+	return g_strconcat("/dev/st7920-window", panel->name + strlen("lcd"), NULL);
+}
+
+int window_open(const struct panel *panel, bool idle, GError **error)
+{
+	g_autofree char *path = device_of(panel);
+	int window;
+
+	if (!panel_needs(panel, "windows", error))
+		return -1;
+
+	window = open(path, O_WRONLY | O_CLOEXEC | (idle ? O_APPEND : 0));
+	if (window < 0 && errno == EBUSY)
+		fail(error, "%s has %d windows open, which is the most; %s", panel->name,
+		     MOST_WINDOWS, "'st7920ctl list' shows them");
+	else if (window < 0)
+		explain_errno(path, error);
+
+	return window;
+}
+
+/* In one write, so that it is one update. */
+static bool send_to(const struct panel *panel, int window, const GString *bytes, GError **error)
+{
+	g_autofree char *path = NULL;
+
+	if (write(window, bytes->str, bytes->len) >= 0)
+		return true;
+
+	path = device_of(panel);
+
+	return explain_errno(path, error);
+}
+
+/* Pack a row of black and white pixels into bits, and return the end of those. */
+static char *pack_row(char *bits, const guint8 *pixels, int width, guint8 flip)
+{
+	int x;
+
+	/* The product gathers the low bit of each of eight bytes in its top byte. */
+	for (x = 0; x + 8 <= width; x += 8) {
+		guint64 eight;
+
+		memcpy(&eight, pixels + x, sizeof(eight));
+		eight = GUINT64_FROM_LE(eight) & 0x0101010101010101;
+		*bits++ = (char)(eight * 0x8040201008040201 >> 56 ^ flip);
+	}
+	if (x == width)
+		return bits;
+
+	for (*bits = (char)flip; x < width; x++)
+		*bits = (char)(*bits ^ (pixels[x] & 0x80 >> x % 8));
+
+	return bits + 1;
+}
+
+/* A window's picture says which dots are on, so the panel's "invert" is applied here. */
+bool window_draw_bitmap(const struct panel *panel, int window, const struct bitmap *bitmap,
+			GError **error)
+{
+	guint8 flip = panel_number(panel, "invert", NULL) == 1 ? 0xff : 0;
+	g_autoptr(GString) pbm = g_string_new(NULL);
+	size_t header;
+	char *bits;
+
+	g_string_printf(pbm, "P4\n%d %d\n", bitmap->width, bitmap->height);
+	header = pbm->len;
+	g_string_set_size(pbm, header + (size_t)(bitmap->width + 7) / 8 * bitmap->height);
+	bits = pbm->str + header;
+	for (int y = 0; y < bitmap->height; y++)
+		bits = pack_row(bits, pixel_at(bitmap, 0, y), bitmap->width, flip);
+
+	return send_to(panel, window, pbm, error);
+}
+
+/* Each row is addressed and erased, so one that runs over cannot shift the others. */
+bool window_draw_cells(const struct panel *panel, int window, char * const *lines,
+		       unsigned int moving, GError **error)
+{
+	g_autoptr(GString) text = g_string_new(NULL);
+
+	for (int row = 0; lines[row]; row++)
+		g_string_append_printf(text, "\033[%dH\033[2K%s%s", row + 1,
+				       moving >> row & 1 ? "\033[z" : "", lines[row]);
+
+	return send_to(panel, window, text, error);
+}
+
+int window_list(const struct panel *panel, struct window_info windows[MOST_WINDOWS])
+{
+	g_autofree char *text = panel_read(panel, "windows");
+	g_auto(GStrv) lines = g_strsplit(text ?: "", "\n", MOST_WINDOWS);
+	int count;
+
+	for (count = 0; lines[count]; count++) {
+		struct window_info *window = &windows[count];
+		char *name;
+
+		window->pid = (int)strtol(lines[count], &name, 10);
+		name += *name == ' ';
+		window->idle = g_str_has_suffix(name, IDLE);
+		if (window->idle)
+			name[strlen(name) - strlen(IDLE)] = '\0';
+		g_strlcpy(window->name, name, sizeof(window->name));
+	}
+
+	return count;
+}
+
+bool window_is_seen(const struct panel *panel)
+{
+	g_autofree char *path = g_build_filename(panel->path, "message", NULL), *message = NULL;
+	struct window_info windows[MOST_WINDOWS];
+
+	if (!g_file_get_contents(path, &message, NULL, NULL) || strcmp(message, "\n"))
+		return false;
+
+	return window_list(panel, windows) && windows->pid == getpid();
+}

@@ -1,0 +1,34 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_WINDOW_H
+#define CTL_WINDOW_H
+
+#include "panel/panel.h"
+#include "picture/bitmap.h"
+
+/* Open a window, which shows from its first drawing until it is closed. Fails with -1. */
+int window_open(const struct panel *panel, bool idle, GError **error);
+
+/* Show a bitmap of the display's size, with black and white as in the framebuffer. */
+bool window_draw_bitmap(const struct panel *panel, int window, const struct bitmap *bitmap,
+			GError **error);
+
+/* Show rows of text. @lines ends in NULL, and @moving has a bit for each that we are scrolling. */
+bool window_draw_cells(const struct panel *panel, int window, char * const *lines,
+		       unsigned int moving, GError **error);
+
+/* A window that shows, as the driver lists it. */
+struct window_info {
+	int pid;
+	char name[16];
+	bool idle;
+};
+
+#define MOST_WINDOWS	16
+
+/* Fill @windows from front to back, and return how many there are. */
+int window_list(const struct panel *panel, struct window_info windows[MOST_WINDOWS]);
+
+/* Tell whether this process has the front window, with no message over it. */
+bool window_is_seen(const struct panel *panel);
+
+#endif
