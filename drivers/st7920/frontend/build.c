@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
 
-#include "chardev.c"
+#include "charlcd_device.c"
 #include "class.c"
 #include "console.c"
 #include "fbdev.c"
-#include "glyph.c"
+#include "glyph_format.c"
 #include "kms.c"
 #include "misc_device.c"
 #include "pixels.c"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The attributes for the user's own glyphs. */
 
-#include "glyph.h"
+#include "glyph_format.h"
 #include "sysfs.h"
 
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)

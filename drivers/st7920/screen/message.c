@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "stage.h"
+#include "core.h"
 
 #define MAX_BYTES	4096
 

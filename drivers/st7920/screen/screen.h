@@ -10,7 +10,7 @@
 #include <linux/types.h>
 
 #include "layout/shade.h"
-#include "text/piece.h"
+#include "text/write.h"
 
 struct device;
 struct st7920_chipset;

@@ -6,7 +6,7 @@
 #include <linux/ktime.h>
 #include <linux/slab.h>
 
-#include "stage.h"
+#include "core.h"
 
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_piece *piece)

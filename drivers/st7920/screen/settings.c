@@ -6,7 +6,7 @@
 #include <linux/stddef.h>
 #include <linux/string.h>
 
-#include "stage.h"
+#include "core.h"
 
 #define IN_SCENE(member)	offsetof(struct st7920_screen, scene.member)
 

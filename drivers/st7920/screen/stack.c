@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "stage.h"
+#include "core.h"
 
 /* Return the window that fills the display, or NULL if the panel's own scene does. */
 static struct st7920_window *st7920_stack_front(struct st7920_screen *screen)

@@ -9,7 +9,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "stage.h"
+#include "core.h"
 
 struct st7920_file_window {
 	struct st7920_window window;

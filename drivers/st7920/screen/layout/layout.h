@@ -5,8 +5,8 @@
 #include "../../chip/chip.h"
 #include "pbm.h"
 #include "picture.h"
-#include "../symbols/cgram_slots.h"
-#include "../symbols/charset.h"
+#include "../charset/cgram_slots.h"
+#include "../charset/charset.h"
 #include "../text/scene_text.h"
 
 enum st7920_mode {

@@ -4,7 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../symbols/accents.h"
+#include "../charset/accents.h"
 #include "message_pages.h"
 
 /* The least room for text, in dots each way, that is worth a box. */

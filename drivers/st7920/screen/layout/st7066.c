@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "../symbols/accents.h"
+#include "../charset/accents.h"
 #include "layout.h"
 
 #define GLYPH_DOTS	5

@@ -8,7 +8,7 @@
 #include <linux/bitrev.h>
 #include <linux/minmax.h>
 
-#include "../symbols/accents.h"
+#include "../charset/accents.h"
 #include "strip.h"
 
 static void st7920_set_ddram(const struct st7920_scene *scene, struct st7920_wanted *wanted,

@@ -2,7 +2,7 @@
 #ifndef ST7920_SCENE_TEXT_H
 #define ST7920_SCENE_TEXT_H
 
-#include "piece.h"
+#include "write.h"
 #include "terminal_page.h"
 
 #define ST7920_MAX_GLYPHS	8

@@ -7,7 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../symbols/accents.h"
+#include "../charset/accents.h"
 #include "terminal_page.h"
 
 #define TAB_STOP	4

@@ -6,7 +6,7 @@
 #include <linux/nls.h>
 #include <linux/string.h>
 
-#include "../symbols/accents.h"
+#include "../charset/accents.h"
 #include "utf8_decode.h"
 
 #ifdef __KERNEL__

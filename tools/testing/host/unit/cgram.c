@@ -9,7 +9,7 @@
 
 #include "chip/send.h"
 #include "screen/layout/layout.h"
-#include "screen/symbols/accents.h"
+#include "screen/charset/accents.h"
 #include "unit.h"
 
 #define COLUMNS	20

@@ -7,8 +7,8 @@
 #include <wctype.h>
 
 #include "properties.h"
-#include "screen/symbols/charset.h"
-#include "screen/symbols/accents.h"
+#include "screen/charset/charset.h"
+#include "screen/charset/accents.h"
 #include "unit.h"
 
 #define UNICODE_DATA	"/usr/share/unicode/UnicodeData.txt"

@@ -5,11 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/glyph.h"
-#include "screen/lcd_stream.h"
-#include "screen/symbols/psf_font.h"
+#include "frontend/glyph_format.h"
+#include "screen/charlcd.h"
+#include "screen/charset/psf_font.h"
 #include "screen/text/scene_text.h"
-#include "screen/symbols/accents.h"
+#include "screen/charset/accents.h"
 #include "properties.h"
 
 struct test_grid {

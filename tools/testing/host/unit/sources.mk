@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The pure parts of the driver, as ordinary C.
-PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph.c \
-	$(addprefix screen/,lcd_stream.c) \
-	$(addprefix screen/layout/,message_pages.c picture.c st7066.c st7920.c st7920_glass.c \
+PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph_format.c \
+	$(addprefix screen/,charlcd.c) \
+	$(addprefix screen/layout/,message_pages.c picture.c st7066.c st7920.c st7920_pixels.c \
 		st7920_text.c window_scene.c) \
 	$(addprefix screen/text/,row_cells.c scene_text.c terminal_page.c utf8_decode.c) \
-	$(addprefix screen/symbols/,accents.c cgram_slots.c charset_st7066.c charset_st7920.c \
+	$(addprefix screen/charset/,accents.c cgram_slots.c charset_st7066.c charset_st7920.c \
 		psf_font.c) \
 	$(addprefix chip/,basic.c diff.c send.c st7066.c)) \
 	$(wildcard $(TOP)/drivers/st7920/*/*.h $(TOP)/drivers/st7920/*/*/*.h) \

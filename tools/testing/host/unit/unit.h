@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-#include "screen/symbols/psf_font.h"
+#include "screen/charset/psf_font.h"
 
 static inline unsigned int below(unsigned int limit)
 {

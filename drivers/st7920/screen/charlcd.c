@@ -11,7 +11,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "lcd_stream.h"
+#include "charlcd.h"
 
 #define SI	0x0f
 #define ESC	0x1b

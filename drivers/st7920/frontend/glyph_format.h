@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_GLYPH_H
-#define ST7920_GLYPH_H
+#ifndef ST7920_GLYPH_FORMAT_H
+#define ST7920_GLYPH_FORMAT_H
 
 #include <linux/types.h>
 

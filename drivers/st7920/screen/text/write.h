@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_PIECE_H
-#define ST7920_PIECE_H
+#ifndef ST7920_WRITE_H
+#define ST7920_WRITE_H
 
 #include <linux/types.h>
 

@@ -4,8 +4,8 @@
 #include <linux/jiffies.h>
 #include <linux/sched/signal.h>
 
-#include "stage.h"
-#include "symbols/font_loader.h"
+#include "core.h"
+#include "charset/font_loader.h"
 
 /* A font that was missing is looked for again, but not at every write. */
 #define RETRY_JIFFIES	HZ

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_STAGE_H
-#define ST7920_STAGE_H
+#ifndef ST7920_CORE_H
+#define ST7920_CORE_H
 
 /* What the files of the screen layer share, behind screen.h. */
 
@@ -10,7 +10,7 @@
 #include <linux/workqueue.h>
 
 #include "layout/message_pages.h"
-#include "lcd_stream.h"
+#include "charlcd.h"
 #include "screen.h"
 
 /* A scene that can stand in front of the panel's own: an open file, a message or the farewell. */

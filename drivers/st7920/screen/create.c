@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 
 #include "../property.h"
-#include "stage.h"
+#include "core.h"
 #include "size_parameter.h"
 
 #define DEFAULT_THRESHOLD	128

@@ -7,8 +7,8 @@
 #include <linux/ktime.h>
 #include <linux/slab.h>
 
-#include "stage.h"
-#include "symbols/font_loader.h"
+#include "core.h"
+#include "charset/font_loader.h"
 
 /* Half the period of the chip's own cursor, near enough. */
 #define BLINK_MS	400

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_LCD_STREAM_H
-#define ST7920_LCD_STREAM_H
+#ifndef ST7920_CHARLCD_H
+#define ST7920_CHARLCD_H
 
 #include "layout/layout.h"
 

@@ -7,7 +7,7 @@
 #include <linux/sprintf.h>
 #include <linux/string.h>
 
-#include "glyph.h"
+#include "glyph_format.h"
 
 static unsigned int st7920_row_digits(unsigned int width)
 {
