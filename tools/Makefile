@@ -75,7 +75,8 @@ $(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c scenes.c) $(fil
 	%/chip/st7066.c,$(PURE))
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 
-FUZZ_CTL = $(HOST_CC) -O1 -iquote $(CTL) -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
+FUZZ_CTL = $(HOST_CC) -O1 -iquote $(CTL) -iquote $(TOP)/userspace \
+	   -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	   $(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs gdk-pixbuf-2.0)) -lfdt
 
 $(HOST)/fuzz-boot $(HOST)/fuzz-input: CC := clang
@@ -84,7 +85,7 @@ $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)
 	$(FUZZ_CTL)
 
 $(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
-	$(wildcard $(CTL)/picture/* $(CTL)/compose/* $(CTL)/common/big_digits.*)
+	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/* $(TOP)/userspace/shared/*.[ch])
 	$(FUZZ_CTL) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags pangoft2))
 
 .DELETE_ON_ERROR:

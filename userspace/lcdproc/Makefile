@@ -6,11 +6,12 @@ CFLAGS ?= -O2
 
 include ../warnings.mk
 
-COMMON := $(wildcard ../st7920ctl/common/*)
+USERSPACE := ..
+SHARED := $(wildcard $(USERSPACE)/shared/*.[ch])
 
 # LCDd passes each call a pointer that is of no use here. The module stays loaded through a
 # SIGHUP, after which LCDd has no right to open its files again.
-$(BUILD)/st7920.so: $(wildcard *.[ch]) $(COMMON)
+$(BUILD)/st7920.so: $(wildcard *.[ch]) $(SHARED)
 	mkdir -p $(@D)
-	$(CC) -D_GNU_SOURCE -iquote ../st7920ctl $(CPPFLAGS) $(WARNINGS) -Wno-unused-parameter $(CFLAGS) \
+	$(CC) -D_GNU_SOURCE -iquote $(USERSPACE) $(CPPFLAGS) $(WARNINGS) -Wno-unused-parameter $(CFLAGS) \
 		-fPIC -fvisibility=hidden -shared -Wl,-z,nodelete $(LDFLAGS) -o $@ $(filter %.c,$^)

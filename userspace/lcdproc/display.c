@@ -11,7 +11,7 @@
 
 #include "display.h"
 #include "lcdd.h"
-#include "utf8.h"
+#include "shared/utf8.h"
 
 /* At boot, LCDd may come before the panel. */
 #define PATIENCE_S	10

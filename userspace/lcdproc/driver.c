@@ -5,11 +5,11 @@
 #include <string.h>
 #include <strings.h>
 
-#include "common/big_digits.h"
-#include "common/knob.h"
 #include "display.h"
 #include "lcdd.h"
-#include "utf8.h"
+#include "shared/big_digits.h"
+#include "shared/knob.h"
+#include "shared/utf8.h"
 
 #define SECTION		"st7920"
 #define BIG_COLON	10

@@ -15,7 +15,13 @@ NEEDED := pkg-config libgdk-pixbuf-2.0-dev libgpiod-dev libfdt-dev libpango1.0-d
 GPIOD ?= $(shell $(PKG_CONFIG) --atleast-version=2 libgpiod 2>/dev/null && echo 2 || echo 1)
 SOURCES := $(filter-out wire/gpiod%,$(wildcard *.c */*.c */*/*.c)) wire/gpiod$(GPIOD).c
 
-COMPILE := $(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -iquote . $(CPPFLAGS) $(WARNINGS) $(CFLAGS) \
+# These are in the folder above, as the driver for LCDd has them too.
+USERSPACE := ..
+SOURCES += $(patsubst $(USERSPACE)/%,%,$(wildcard $(USERSPACE)/shared/*.c))
+vpath shared/%.c $(USERSPACE)
+
+COMPILE := $(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -iquote . -iquote $(USERSPACE) \
+	   $(CPPFLAGS) $(WARNINGS) $(CFLAGS) \
 	   $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) $(LOADED) 2>/dev/null))
 # Debian 12 has no libfdt.pc.
 LINK := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lfdt $(LDLIBS)
@@ -35,9 +41,9 @@ $(BUILD)/st7920ctl: $(OBJ)/st7920ctl always
 $(OBJ)/st7920ctl: $(OBJECTS)
 	$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LINK)
 
-# Reading GLib's headers for each file would take a third of the time. reel.c has its own settings.
+# Reading GLib's headers for each file would take a third of the time. animation.c has its own settings.
 FIRST ?= -include $(OBJ)/first.h
-$(OBJ)/picture/reel.o: FIRST :=
+$(OBJ)/picture/animation.o: FIRST :=
 
 $(OBJ)/first.h.gch: | libraries
 	@mkdir -p $(@D)

@@ -8,7 +8,7 @@
 #include "commands/cli/output.h"
 #include "commands/commands.h"
 #include "compose/cell_grid.h"
-#include "picture/banner.h"
+#include "type/banner.h"
 #include "util/text_input.h"
 
 struct run {

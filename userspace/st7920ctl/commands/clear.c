@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* st7920ctl clear */
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/framebuffer.h"

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/console.h"

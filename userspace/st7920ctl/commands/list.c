@@ -4,7 +4,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "panel/panel.h"

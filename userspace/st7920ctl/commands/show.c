@@ -7,7 +7,7 @@
 #include "commands/cli/options.h"
 #include "commands/cli/output.h"
 #include "commands/commands.h"
-#include "picture/reel.h"
+#include "picture/animation.h"
 #include "util/file.h"
 #include "util/loop.h"
 

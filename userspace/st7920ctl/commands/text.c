@@ -4,12 +4,12 @@
 #include <err.h>
 #include <string.h>
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/cli/output.h"
 #include "commands/commands.h"
-#include "panel/follow.h"
 #include "panel/panel.h"
+#include "panel/text_follow.h"
 #include "panel/wrap.h"
 #include "util/text_input.h"
 

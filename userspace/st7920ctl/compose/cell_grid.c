@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Text in cells, small and big. */
 
-#include "common/big_digits.h"
 #include "compose/cell_grid.h"
+#include "shared/big_digits.h"
 
 #define FLAG_A		0x1f1e6
 #define FIRST_TONE	0x1f3fb

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The way into compose/: hands a screen to the pixels or to the cells. */
 
-#include "compose/cells.h"
 #include "compose/composer.h"
+#include "compose/draw_cells.h"
+#include "compose/draw_pixels.h"
 #include "compose/history.h"
-#include "compose/pixels.h"
 
 /* As in the driver. */
 #define DEFAULT_STEP_MS		500

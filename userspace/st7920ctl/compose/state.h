@@ -2,8 +2,8 @@
 #ifndef CTL_STATE_H
 #define CTL_STATE_H
 
+#include "compose/label_cache.h"
 #include "compose/rows.h"
-#include "picture/label.h"
 
 struct scroll {
 	char *text;	/* without its digits */

@@ -7,9 +7,9 @@
 #include <sys/stat.h>
 
 #include "picture/decode.h"
-#include "picture/footprint.h"
-#include "picture/listing.h"
-#include "picture/mend.h"
+#include "picture/loader_workarounds.h"
+#include "picture/memory_estimate.h"
+#include "picture/source_code.h"
 #include "util/file.h"
 
 #define MAX_MIB		32

@@ -7,9 +7,9 @@
 #include <string.h>
 
 #include "picture/decode.h"
-#include "picture/fit.h"
 #include "picture/glyph.h"
-#include "picture/grid.h"
+#include "picture/pixel_art.h"
+#include "picture/scale.h"
 #include "util/encoding.h"
 
 #define DOTS	"#Xx*@Oo1█"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Chooses how a picture is scaled, and how it becomes black and white. */
 
-#include "picture/grid.h"
+#include "picture/pixel_art.h"
 #include "picture/qr.h"
 #include "picture/render.h"
 

@@ -2,7 +2,7 @@
 #ifndef CTL_RENDER_H
 #define CTL_RENDER_H
 
-#include "picture/fit.h"
+#include "picture/scale.h"
 
 /* How frames become black and white. Set the first group of members, and zero the rest. */
 struct renderer {

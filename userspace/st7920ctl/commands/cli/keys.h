@@ -4,7 +4,7 @@
 
 #include <termios.h>
 
-#include "common/knob.h"
+#include "shared/knob.h"
 #include "util/error.h"
 
 /* The keys of a menu, from input devices and from the terminal. */

@@ -5,7 +5,7 @@
 #include <glib-unix.h>
 #include <string.h>
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/cli/output.h"
 #include "panel/snapshot.h"

@@ -11,11 +11,11 @@
 #include <sys/utsname.h>
 #include <unistd.h>
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/doctor/backpack.h"
-#include "commands/doctor/diagnose.h"
+#include "commands/doctor/boot_files.h"
 #include "commands/doctor/findings.h"
 #include "commands/doctor/lcdd.h"
 #include "panel/framebuffer.h"

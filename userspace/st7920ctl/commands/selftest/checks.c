@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "commands/cli/ask.h"
-#include "commands/selftest/busy.h"
 #include "commands/selftest/checks.h"
+#include "commands/selftest/cpu_load.h"
 #include "commands/selftest/report.h"
 
 int doubts;

@@ -4,12 +4,12 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "commands/cli/hidden.h"
+#include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"
 #include "commands/commands.h"
 #include "commands/selftest/advice.h"
 #include "commands/selftest/checks.h"
-#include "commands/selftest/pace.h"
+#include "commands/selftest/delays.h"
 #include "commands/selftest/report.h"
 #include "panel/panel.h"
 #include "util/loop.h"

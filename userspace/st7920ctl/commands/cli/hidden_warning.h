@@ -1,0 +1,23 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_HIDDEN_WARNING_H
+#define CTL_HIDDEN_WARNING_H
+
+#include "panel/panel.h"
+#include "picture/bitmap.h"
+
+/*
+ * Warn, and name the program, if a window hides the panel's own text and graphics. A command that
+ * asks again keeps the last process in *@named, and so warns once for each; others pass NULL.
+ */
+void warn_if_window_hides(const struct panel *panel, int *named);
+
+/* Warn of an idle window too, which hides the console and a blank display. */
+void warn_of_any_window(const struct panel *panel);
+
+/* Warn a person at a terminal if a row of the panel's text hides a part of @bitmap. */
+void warn_if_text_hides(const struct panel *panel, const struct bitmap *bitmap);
+
+/* Print a line for each window of the panel, from front to back, with @prefix before it. */
+void print_windows(const struct panel *panel, const char *prefix);
+
+#endif

@@ -1,0 +1,39 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A load that brings the bus to its full speed. */
+
+#include <glib.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include "commands/cli/ask.h"
+#include "commands/selftest/cpu_load.h"
+
+/* The governor of Raspberry Pi OS looks at the load ten times a second. */
+#define WARM_UP_MS	300
+#define NICEST		19
+
+static GThread *thread;
+static int running;
+
+static void *spin(void *unused)
+{
+	/* On a single core it must not slow the driver down, which would hide a fault. */
+	setpriority(PRIO_PROCESS, gettid(), NICEST);
+	while (g_atomic_int_get(&running))
+		;
+
+	return unused;
+}
+
+void keep_a_core_busy(void)
+{
+	g_atomic_int_set(&running, 1);
+	thread = g_thread_new("busy", spin, NULL);
+	pause_ms(WARM_UP_MS);
+}
+
+void let_the_core_rest(void)
+{
+	g_atomic_int_set(&running, 0);
+	g_thread_join(thread);
+}

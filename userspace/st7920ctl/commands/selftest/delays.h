@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_DELAYS_H
+#define CTL_DELAYS_H
+
+#include "commands/selftest/patterns.h"
+
+/* Returns @usual if that works, or else the shortest delays that do, with a margin. */
+struct pace find_pace(const struct subject *subject, struct pace usual);
+
+#endif

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_LOADER_WORKAROUNDS_H
+#define CTL_LOADER_WORKAROUNDS_H
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* Each changes a valid file that GdkPixbuf would refuse into one that it takes. */
+void mend_pnm(GByteArray *bytes);
+
+/* If the icon holds only PNGs, leaves the largest of them. Fails if it is cut short. */
+bool mend_ico(GByteArray *bytes);
+
+#endif

@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Which fonts are installed, and which package has one that is not. */
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "type/fonts.h"
+#include "util/file.h"
+#include "util/match.h"
+
+#define DEFAULT_FAMILY	"Sans"
+#define CJK_PACKAGE	"fonts-wqy-zenhei"
+
+/* Names that stand for a kind of font. Pango lists some of them as if they were installed. */
+#define GENERIC		"(?i)^(sans|sans-serif|serif|mono|monospace|system-ui|cursive|fantasy)$"
+
+static void force(FcPattern *pattern, const char *property, bool value)
+{
+	lib.FcPatternDel(pattern, property);
+	lib.FcPatternAddBool(pattern, property, value);
+}
+
+/* These take the place of the desktop's settings, which are for screens that have greys. */
+static void for_black_and_white(FcPattern *pattern, void *file)
+{
+	if (file)
+		lib.FcPatternAddString(pattern, FC_FILE, file);
+	force(pattern, FC_ANTIALIAS, false);
+	force(pattern, FC_HINTING, true);
+	force(pattern, FC_COLOR, false);
+	force(pattern, FC_EMBEDDED_BITMAP, true);
+	lib.FcPatternDel(pattern, FC_HINT_STYLE);
+	lib.FcPatternAddInteger(pattern, FC_HINT_STYLE, FC_HINT_FULL);
+}
+
+/* As fontconfig does, this ignores case and spaces. */
+static char *fold(const char *family)
+{
+	g_autofree char *valid = g_utf8_make_valid(family, -1);
+	g_autofree char *lower = g_utf8_casefold(valid, -1);
+	g_auto(GStrv) words = g_strsplit(lower, " ", 0);
+
+	return g_strjoinv("", words);
+}
+
+/* Finds any real font if @family is NULL. */
+static bool is_installed(PangoFontMap *fonts, const char *family)
+{
+	g_autofree PangoFontFamily **families = NULL;
+	g_autofree char *wanted = family ? fold(family) : NULL;
+	int count;
+
+	if (wanted && matches(GENERIC, wanted))
+		return true;
+
+	lib.pango_font_map_list_families(fonts, &families, &count);
+	for (int i = 0; i < count; i++) {
+		g_autofree char *name = fold(lib.pango_font_family_get_name(families[i]));
+
+		if (wanted ? !strcmp(name, wanted) : !matches(GENERIC, name))
+			return true;
+	}
+
+	return false;
+}
+
+static bool choose_installed(struct typeface *face, const char *description, GError **error)
+{
+	g_auto(GStrv) families = NULL;
+
+	face->font = lib.pango_font_description_from_string(description);
+	if (!lib.pango_font_description_get_family(face->font))
+		lib.pango_font_description_set_family(face->font, DEFAULT_FAMILY);
+	face->size = lib.pango_font_description_get_size(face->font) / (double)PANGO_SCALE;
+	if (!is_installed(face->map, NULL))
+		return fail(error, "no font is installed; run: sudo apt install fonts-dejavu-core");
+
+	/* Pango would take another font without a word. */
+	families = g_strsplit(lib.pango_font_description_get_family(face->font), ",", 0);
+	for (char **family = families; *family; family++)
+		if (**family && !is_installed(face->map, *family))
+			return fail(error, "the font '%s' is not installed; %s", *family,
+				    "'fc-list : family' lists the fonts");
+
+	return true;
+}
+
+/* Pango draws only OpenType's kinds of font, although FreeType reads more. */
+static bool choose_file(struct typeface *face, const char *path, GError **error)
+{
+	g_auto(descriptor) fd = open_input(path, error);
+	g_autoptr(GByteArray) start = fd < 0 ? NULL : read_input(fd, path, 15, error);
+	g_autofree char *quoted = g_shell_quote(path);
+	FcBool scalable = FcTrue;
+	FcPattern *pattern;
+	int count;
+
+	if (!start)
+		return false;
+	if (start->len > 9 &&
+	    (!memcmp(start->data, "STARTFONT", 9) || !memcmp(start->data, "\1fcp", 4) ||
+	     matches("\\.(bdf|pcf)\\.gz$", path)))
+		return fail(error, "%s is a BDF or PCF font, which has to be converted. Run: %s %s",
+			    path, "sudo apt install xfonts-utils; fonttosfnt -o font.otb", quoted);
+
+	pattern = lib.FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &count);
+	if (!pattern || !lib.FcConfigAppFontAddFile(NULL, (const FcChar8 *)path))
+		return fail(error, "%s is not a TTF, OTF or OTB font", path);
+
+	face->font = lib.pango_fc_font_description_from_pattern(pattern, FALSE);
+	lib.FcPatternGetBool(pattern, FC_SCALABLE, 0, &scalable);
+	if (!scalable)
+		lib.FcPatternGetDouble(pattern, FC_PIXEL_SIZE, 0, &face->own_size);
+
+	return true;
+}
+
+/* Returns the file that @description names, and takes a size after it; or NULL for a name. */
+static char *file_of(const char *description, double *size)
+{
+	char *path = g_strdup(description), *space = strrchr(path, ' ');
+
+	if (space && matches("^ [0-9.]+$", space) && access(path, F_OK)) {
+		*size = g_ascii_strtod(space, NULL);
+		*space = '\0';
+	}
+	if (matches("(?i)/|\\.(tt[fc]|ot[fbc]|bdf|pcf|gz)$", path))
+		return path;
+
+	g_free(path);
+
+	return NULL;
+}
+
+bool typeface_open(struct typeface *face, const char *description, GError **error)
+{
+	char *path;
+
+	*face = (struct typeface){ 0 };
+	path = file_of(description ?: "", &face->size);
+	if (!load_pango(error) || (path && !choose_file(face, path, error)))
+		return false;
+
+	face->map = lib.pango_ft2_font_map_new();
+	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)face->map,
+						     for_black_and_white, path, g_free);
+
+	return path || choose_installed(face, description ?: "", error);
+}
+
+static const char *package_for(gunichar c)
+{
+	switch (g_unichar_get_script(c)) {
+	case G_UNICODE_SCRIPT_BOPOMOFO:
+	case G_UNICODE_SCRIPT_HAN:
+	case G_UNICODE_SCRIPT_HANGUL:
+	case G_UNICODE_SCRIPT_HIRAGANA:
+	case G_UNICODE_SCRIPT_KATAKANA:
+		return CJK_PACKAGE;
+	case G_UNICODE_SCRIPT_COMMON:
+	case G_UNICODE_SCRIPT_INHERITED:
+		if ((c >= 0x2e80 && c < 0x3400) || (c >= 0xfe30 && c < 0xfff0))
+			return CJK_PACKAGE;
+		return c < 0x2000 ? "fonts-noto-core" : "fonts-symbola";
+	case G_UNICODE_SCRIPT_UNKNOWN:
+		return NULL;
+	default:
+		return "fonts-noto-core";
+	}
+}
+
+/* A colour font has pictures of emoji, but no outlines to draw. */
+static gunichar missing_in(const PangoLayoutRun *run, const char *text)
+{
+	PangoFcFont *font = (PangoFcFont *)run->item->analysis.font;
+	FcBool colour = FcFalse;
+
+	if (font)
+		lib.FcPatternGetBool(lib.pango_fc_font_get_pattern(font), FC_COLOR, 0, &colour);
+
+	for (int i = 0; i < run->glyphs->num_glyphs; i++) {
+		PangoGlyph glyph = run->glyphs->glyphs[i].glyph;
+
+		if (glyph != PANGO_GLYPH_EMPTY && (colour || glyph & PANGO_GLYPH_UNKNOWN_FLAG))
+			return g_utf8_get_char(text + run->item->offset +
+					       run->glyphs->log_clusters[i]);
+	}
+
+	return 0;
+}
+
+gunichar fonts_missing(PangoLayout *layout, const char *text)
+{
+	PangoLayoutIter *iter = lib.pango_layout_get_iter(layout);
+	gunichar c;
+
+	do {
+		const PangoLayoutRun *run = lib.pango_layout_iter_get_run_readonly(iter);
+
+		c = run ? missing_in(run, text) : 0;
+	} while (!c && lib.pango_layout_iter_next_run(iter));
+	lib.pango_layout_iter_free(iter);
+
+	return c;
+}
+
+void *fonts_explain(gunichar c, GError **error)
+{
+	if (!package_for(c))
+		return fail(error, "no font has U+%04X, which is not a standard character", c);
+
+	return fail(error, "no installed font has the character U+%04X; run: %s %s", c,
+		    "sudo apt install", package_for(c));
+}
+
+/* From Arabic on, but for more of Latin and Greek, and for symbols. */
+bool is_dense(gunichar c)
+{
+	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) ||
+	       (c >= 0xfb50 && c < 0xfff0) || (c >= 0x20000 && c < 0x40000);
+}
+
+static FT_Bitmap target_of(struct bitmap *bitmap)
+{
+	return (FT_Bitmap){ .rows = bitmap->height, .width = bitmap->width, .pitch = bitmap->width,
+			    .buffer = bitmap->pixels, .num_grays = 256,
+			    .pixel_mode = FT_PIXEL_MODE_GRAY };
+}
+
+void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x, int baseline)
+{
+	PangoGlyphString one = { .num_glyphs = 1, .glyphs = &(PangoGlyphInfo){ .glyph = glyph } };
+	FT_Bitmap target = target_of(bitmap);
+
+	lib.pango_ft2_render(&target, font, &one, x, baseline);
+}
+
+void fonts_draw_line(PangoLayoutLine *line, struct bitmap *bitmap, int x, int baseline)
+{
+	FT_Bitmap target = target_of(bitmap);
+
+	lib.pango_ft2_render_layout_line(&target, line, x, baseline);
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_FONTS_H
+#define CTL_FONTS_H
+
+#include "picture/bitmap.h"
+#include "type/pango.h"
+
+/* A font, and the installed ones that stand in for what it lacks; hinted for black and white. */
+struct typeface {
+	PangoFontMap *map;
+	PangoFontDescription *font;
+	double size;		/* in pixels, as it was asked for; or 0 */
+	double own_size;	/* of a bitmap font; or 0 */
+};
+
+/* Takes a description such as "DejaVu Serif Bold 20", a file with or without a size, or NULL. */
+bool typeface_open(struct typeface *face, const char *description, GError **error);
+
+/* Returns a character in the layout of @text that no font can draw, or 0. */
+gunichar fonts_missing(PangoLayout *layout, const char *text);
+
+/* Fail, and name the package of a font that has this character. */
+void *fonts_explain(gunichar c, GError **error);
+
+/* True for a script that needs more pixels than Latin to be read. */
+bool is_dense(gunichar c);
+
+void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x,
+		      int baseline);
+void fonts_draw_line(PangoLayoutLine *line, struct bitmap *bitmap, int x, int baseline);
+
+#endif
