@@ -59,7 +59,7 @@ properties:
 
   sitronix,busy-flag:
     type: boolean
-    description: The module can drive the data lines without harm to the host.
+    description: The character LCD can drive the data lines without harm to the host.
 
   display-width-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -75,8 +75,8 @@ properties:
   sitronix,one-line:
     type: boolean
     description:
-      A 16x1 module is addressed straight through, and not as two halves of
-      eight. Other modules of one row always are.
+      A 16x1 character LCD is addressed straight through, and not as two halves of
+      eight. Other character LCDs of one row always are.
 
   sitronix,charset:
     $ref: /schemas/types.yaml#/definitions/string

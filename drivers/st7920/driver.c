@@ -64,9 +64,9 @@ static void st7920_debugfs_release(void *dir)
 }
 
 /* Taking a front end down waits for its callers, so they must stop waiting for the panel. */
-static void st7920_dismiss(void *chipset)
+static void st7920_cancel_syncs(void *chipset)
 {
-	st7920_chipset_dismiss(chipset);
+	st7920_chipset_cancel_syncs(chipset);
 }
 
 /*
@@ -124,7 +124,7 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 		return ret;
 
 	if (!card) {
-		ret = st7920_chardev_create(node, screen);
+		ret = st7920_charlcd_device_create(node, screen);
 		if (ret)
 			return ret;
 	}
@@ -135,7 +135,7 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (ret)
 		return ret;
 
-	ret = devm_add_action_or_reset(bus->dev, st7920_dismiss, chipset);
+	ret = devm_add_action_or_reset(bus->dev, st7920_cancel_syncs, chipset);
 	if (ret)
 		return ret;
 
@@ -333,5 +333,5 @@ static void __exit st7920_exit(void)
 module_exit(st7920_exit);
 
 MODULE_AUTHOR("The st7920 project");
-MODULE_DESCRIPTION("Sitronix ST7920 panels and ST7066 character modules");
+MODULE_DESCRIPTION("Sitronix ST7920 panels and ST7066 character LCDs");
 MODULE_LICENSE("GPL");

@@ -248,7 +248,7 @@ int main(int argc, char **argv)
 	/* In a child, whose mapping ends with it. */
 	join_child(start_child(compare, false));
 	others();
-	modules();
+	character_lcds();
 
 	putchar('\n');
 	drawn_digits("spi-128x64", "in a drawn row");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The same program on a 20x4 module, under this driver and under the kernel's hd44780. */
+/* The same program on a 20x4 LCD, under this driver and under the kernel's hd44780. */
 
 #include <fcntl.h>
 
@@ -58,17 +58,17 @@ static void measure_both(const char *node, const char *bus, const char *driver)
 
 static void compare(const char *bus, const char *ours, const char *theirs)
 {
-	static struct panel module;
+	static struct panel lcd;
 	const char *device = strstr(theirs, "pcf857x") ? "auxdisplay" : "display";
 
-	panel_find(&module, ours);
+	panel_find(&lcd, ours);
 	bind_panel();
 	set("refresh_interval_ms", "0");
 	measure_both(panel->stream, bus, "st7920");
 	unbind_panel();
 	CHECK(!state()->breaches, "%s", state()->first_breach);
 
-	panel_find(&module, theirs);
+	panel_find(&lcd, theirs);
 	if (strstr(theirs, "pcf857x"))
 		run("modprobe gpio-pcf857x; echo %s >/sys/bus/i2c/drivers/pcf857x/bind",
 		    basename(panel->device));
@@ -77,7 +77,7 @@ static void compare(const char *bus, const char *ours, const char *theirs)
 	run("rmmod hd44780");
 }
 
-void modules(void)
+void character_lcds(void)
 {
 	compare("4-bit bus", "gpio4-20x4", "gpio4-20x4-hd44780");
 	compare("I2C at 100 kHz", "i2c-20x4", "i2c-20x4-pcf857x");

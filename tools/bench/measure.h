@@ -24,6 +24,6 @@ void keep_worst(struct result *worst, struct result result);
 void print_heading(void);
 void print(const char *name, const char *driver, struct result result, double floor);
 
-void modules(void);
+void character_lcds(void);
 
 #endif

@@ -35,7 +35,7 @@ static unsigned int recognise_cell(const struct glass *glass, int left, int top)
 			rows[y] = rows[y] << 1 | glass->dot[top + y][left + x];
 
 	for (int i = 0; i < SIM_ROMS * 256; i++) {
-		unsigned int c = rom->module[i / 256][i % 256];
+		unsigned int c = rom->character_lcd[i / 256][i % 256];
 
 		if (c && !memcmp(rom->cell[c], rows, sizeof(rows)))
 			return c;

@@ -166,12 +166,12 @@ static void map_from(uint16_t *map, const char16_t *characters)
 /* A code that is left out shows as a pattern, so a driver that uses one fails. */
 static void map_modules(void)
 {
-	uint16_t *a00 = rom.module[SIM_A00], *a02 = rom.module[SIM_A02];
-	uint16_t *cyrillic = rom.module[SIM_CYRILLIC];
+	uint16_t *a00 = rom.character_lcd[SIM_A00], *a02 = rom.character_lcd[SIM_A02];
+	uint16_t *cyrillic = rom.character_lcd[SIM_CYRILLIC];
 
 	for (int code = ' '; code < 0x7f; code++)
 		for (int i = 0; i < SIM_ROMS; i++)
-			rom.module[i][code] = i <= SIM_A02 || (code != '\\' && code <= 'z') ? code :
+			rom.character_lcd[i][code] = i <= SIM_A02 || (code != '\\' && code <= 'z') ? code :
 											      0;
 
 	for (int code = 0xa1; code <= 0xdf; code++)

@@ -14,7 +14,7 @@
 /* The character ROMs as maps to Unicode, and a font to draw them with. */
 struct rom {
 	uint16_t half_width[256];
-	uint16_t module[SIM_ROMS][256];
+	uint16_t character_lcd[SIM_ROMS][256];
 	uint16_t gb2312[65536];
 	uint16_t big5[65536];
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A character module's 4-bit bus and its backlight, behind an I2C expander. */
+/* A character LCD's 4-bit bus and its backlight, behind an I2C expander. */
 
 #include <linux/backlight.h>
 #include <linux/i2c.h>
@@ -118,7 +118,7 @@ static int st7920_end_burst(struct st7920_backpack *pack)
 	u32 delay_ns = pack->bus.command_ns, lead_ns = 3 * pack->state_ns;
 	int ret = st7920_finish(pack);
 
-	st7920_bus_hold(&pack->bus, delay_ns - min(delay_ns, lead_ns));
+	st7920_bus_delay(&pack->bus, delay_ns - min(delay_ns, lead_ns));
 
 	return ret;
 }

@@ -72,7 +72,7 @@ int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7
 }
 
 /* Keeps the bus quiet. Nobody waits here: the time runs while the next burst is worked out. */
-void st7920_bus_hold(struct st7920_bus *bus, u32 ns)
+void st7920_bus_delay(struct st7920_bus *bus, u32 ns)
 {
 	bus->ready = max(bus->ready, ktime_add_ns(ktime_get(), st7920_tick_ns() + ns));
 }

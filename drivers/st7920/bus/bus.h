@@ -92,7 +92,7 @@ int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7
 		    struct st7920_delays delays);
 void st7920_bus_set_delays(struct st7920_bus *bus, struct st7920_delays delays);
 
-void st7920_bus_hold(struct st7920_bus *bus, u32 ns);
+void st7920_bus_delay(struct st7920_bus *bus, u32 ns);
 void st7920_bus_wait(struct st7920_bus *bus);
 ktime_t st7920_bus_clock(const struct st7920_bus *bus);
 

@@ -145,7 +145,7 @@ static int st7920_await(struct st7920_parallel *par)
 			bus->stuck = true;
 			bus->poll = false;
 		} else {
-			st7920_bus_hold(bus, BUSY_POLL_NS);
+			st7920_bus_delay(bus, BUSY_POLL_NS);
 			st7920_bus_wait(bus);
 		}
 	}
@@ -213,7 +213,7 @@ static int st7920_parallel_read(struct st7920_bus *bus, bool rs)
 	struct st7920_parallel *par = to_parallel(bus);
 	int ret = st7920_await(par) ?: st7920_get_byte(par, rs);
 
-	st7920_bus_hold(bus, bus->command_ns);
+	st7920_bus_delay(bus, bus->command_ns);
 
 	return ret;
 }

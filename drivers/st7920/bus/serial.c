@@ -78,7 +78,7 @@ static int st7920_serial_burst(struct st7920_serial *serial, bool rs, const u8 *
 	serial->obeys = transfers->effective_speed_hz;
 
 	/* The chip can shift in the next byte while it executes this one. */
-	st7920_bus_hold(&serial->bus, delay_ns - serial->lead_ns);
+	st7920_bus_delay(&serial->bus, delay_ns - serial->lead_ns);
 
 	return ret;
 }

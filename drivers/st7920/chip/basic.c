@@ -15,7 +15,7 @@ void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction)
 void st7920_basic_clear(struct st7920_chip *chip)
 {
 	st7920_bus_command(chip->bus, DISPLAY_CLEAR);
-	st7920_bus_hold(chip->bus, CLEAR_US * NSEC_PER_USEC);
+	st7920_bus_delay(chip->bus, CLEAR_US * NSEC_PER_USEC);
 }
 
 /*
@@ -47,7 +47,7 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 
 	for (i = 0; cold && i < count; i++) {
 		st7920_bus_cycles(bus, &cycles[i], 1);
-		st7920_bus_hold(bus, HOME_US * NSEC_PER_USEC);
+		st7920_bus_delay(bus, HOME_US * NSEC_PER_USEC);
 	}
 
 	if (cold)
@@ -72,7 +72,7 @@ void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool co
 	/* Every sync byte resets the framing, but stray bits can cost the byte that follows. */
 	st7920_bus_command(chip->bus, function);
 	if (cold)
-		st7920_bus_hold(chip->bus, HOME_US * NSEC_PER_USEC);
+		st7920_bus_delay(chip->bus, HOME_US * NSEC_PER_USEC);
 	st7920_bus_command(chip->bus, then);
 }
 
@@ -83,9 +83,9 @@ void st7920_basic_start(struct st7920_chip *chip, bool cold)
 
 	if (cold) {
 		/* The start-up sequence asks for more than the usual time, twice. */
-		st7920_bus_hold(chip->bus, 100 * NSEC_PER_USEC);
+		st7920_bus_delay(chip->bus, 100 * NSEC_PER_USEC);
 		st7920_bus_command(chip->bus, DISPLAY_CONTROL);
-		st7920_bus_hold(chip->bus, 100 * NSEC_PER_USEC);
+		st7920_bus_delay(chip->bus, 100 * NSEC_PER_USEC);
 		st7920_basic_clear(chip);
 		*regs = (struct st7920_registers){ .function = regs->function };
 	} else if (regs->display) {
@@ -122,7 +122,7 @@ bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view
 void st7920_basic_home(struct st7920_chip *chip)
 {
 	st7920_bus_command(chip->bus, RETURN_HOME);
-	st7920_bus_hold(chip->bus, HOME_US * NSEC_PER_USEC);
+	st7920_bus_delay(chip->bus, HOME_US * NSEC_PER_USEC);
 	chip->regs.homed = true;
 	chip->regs.shift = 0;
 	chip->regs.address = 0;

@@ -51,7 +51,7 @@ enum st7920_cursor {
  * struct st7920_view - how the RAM is to be shown
  * @on: false for a blank panel in standby
  * @lit: the backlight is on; only the first controller has a say
- * @urgent: and that even if the user has turned it off
+ * @force_light: and that even if the user has turned it off
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM
  * @shift: display shift to the left, in units
@@ -63,7 +63,7 @@ enum st7920_cursor {
 struct st7920_view {
 	bool on;
 	bool lit;
-	bool urgent;
+	bool force_light;
 	u8 cursor;
 	u8 cursor_address;
 	u8 shift;
@@ -102,7 +102,7 @@ void st7920_chipset_refresh(struct st7920_chipset *chipset);
 
 /* Waits for the glass. Fails with -EIO, -ERESTARTSYS or, once callers are dismissed, -ENODEV. */
 int st7920_chipset_sync(struct st7920_chipset *chipset);
-void st7920_chipset_dismiss(struct st7920_chipset *chipset);
+void st7920_chipset_cancel_syncs(struct st7920_chipset *chipset);
 
 enum st7920_time {
 	ST7920_REFRESH_INTERVAL_MS,	/* for a background sweep, or 0 for none */

@@ -54,15 +54,15 @@ void st7920_chipset_refresh(struct st7920_chipset *chipset)
 
 int st7920_chipset_sync(struct st7920_chipset *chipset)
 {
-	struct st7920_ticket ticket;
+	struct st7920_waiter waiter;
 
-	st7920_sync_draw(&chipset->worker.sync, &ticket);
+	st7920_sync_add_waiter(&chipset->worker.sync, &waiter);
 	st7920_worker_wake(&chipset->worker);
 
-	return st7920_sync_wait(&chipset->worker.sync, &ticket);
+	return st7920_sync_wait(&chipset->worker.sync, &waiter);
 }
 
-void st7920_chipset_dismiss(struct st7920_chipset *chipset)
+void st7920_chipset_cancel_syncs(struct st7920_chipset *chipset)
 {
 	st7920_sync_set_closed(&chipset->worker.sync, true);
 }
@@ -112,7 +112,7 @@ void st7920_chipset_stop(struct st7920_chipset *chipset)
 		return;
 
 	chipset->running = false;
-	st7920_chipset_dismiss(chipset);
+	st7920_chipset_cancel_syncs(chipset);
 	if (chipset->kept) {
 		st7920_worker_finish(&chipset->worker);
 		return;

@@ -31,7 +31,7 @@
 #define SET_SCROLL_ADDRESS	0x40
 #define SET_GDRAM_ADDRESS	0x80
 
-/* The slowest figures in the data sheets of the controllers and the modules. */
+/* The slowest figures in the data sheets of the controllers and the panels. */
 #define POWER_UP_US		40000
 #define RESET_US		20
 #define CLEAR_US		10000

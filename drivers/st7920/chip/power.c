@@ -12,8 +12,8 @@
 #include "instructions.h"
 #include "power.h"
 
-/* With @urgent it is lit whatever the user has set, which stays as it is for afterwards. */
-static int st7920_power_override(struct backlight_device *backlight, bool urgent)
+/* With @force_light it is lit whatever the user has set, which stays as it is for afterwards. */
+static int st7920_power_override(struct backlight_device *backlight, bool force_light)
 {
 	struct backlight_properties *props = &backlight->props;
 	int brightness, blank, ret;
@@ -22,7 +22,7 @@ static int st7920_power_override(struct backlight_device *backlight, bool urgent
 
 	brightness = props->brightness;
 	blank = props->power;
-	if (urgent) {
+	if (force_light) {
 		props->brightness = brightness ?: props->max_brightness;
 		props->power = 0;
 	}
@@ -33,7 +33,7 @@ static int st7920_power_override(struct backlight_device *backlight, bool urgent
 	return ret;
 }
 
-int st7920_power_backlight(struct st7920_power *power, bool lit, bool urgent)
+int st7920_power_backlight(struct st7920_power *power, bool lit, bool force_light)
 {
 	int ret = 0;
 
@@ -41,16 +41,16 @@ int st7920_power_backlight(struct st7920_power *power, bool lit, bool urgent)
 	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
 		power->lit = false;
 
-	if (power->lit == lit && power->urgent == urgent)
+	if (power->lit == lit && power->force_light == force_light)
 		return 0;
 
 	if (power->lit != lit)
 		ret = lit ? backlight_enable(power->backlight) :
 			    backlight_disable(power->backlight);
-	if (!ret && power->backlight && (urgent || power->urgent))
-		ret = st7920_power_override(power->backlight, urgent);
+	if (!ret && power->backlight && (force_light || power->force_light))
+		ret = st7920_power_override(power->backlight, force_light);
 	power->lit = ret ? -1 : lit;
-	power->urgent = urgent;
+	power->force_light = force_light;
 
 	return ret;
 }
@@ -68,7 +68,7 @@ int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus)
 		fsleep(POWER_UP_US);
 		gpiod_set_value_cansleep(power->reset, 0);
 	}
-	st7920_bus_hold(bus, POWER_UP_US * NSEC_PER_USEC);
+	st7920_bus_delay(bus, POWER_UP_US * NSEC_PER_USEC);
 
 	return 0;
 }

@@ -12,12 +12,12 @@ struct st7920_power {
 	struct gpio_desc *reset;
 	struct backlight_device *backlight;
 	int lit;	/* what @backlight was last told; negative if that is not known */
-	bool urgent;
+	bool force_light;
 };
 
 int st7920_power_init(struct st7920_power *power, struct st7920_bus *bus);
 int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus);
 void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus);
-int st7920_power_backlight(struct st7920_power *power, bool lit, bool urgent);
+int st7920_power_backlight(struct st7920_power *power, bool lit, bool force_light);
 
 #endif

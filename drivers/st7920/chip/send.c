@@ -62,14 +62,14 @@ static bool st7920_is_one_of(u8 code, u8 glyphs)
 }
 
 /* Takes @glyphs off the glass: cells get their new content, or a space if that is a glyph too. */
-static void st7920_vacate(struct st7920_chip *chip, const struct st7920_snapshot *snapshot,
+static void st7920_hide_glyphs(struct st7920_chip *chip, const struct st7920_text_ram *text_ram,
 			  u8 glyphs)
 {
 	u8 code, bytes[ST7920_LINE_BYTES];
 	unsigned int line, i;
 
 	for (line = ST7920_DDRAM; line < ST7920_GDRAM; line++) {
-		const u8 *new = snapshot->ram[line];
+		const u8 *new = text_ram->ram[line];
 
 		for (i = 0; i < ST7920_LINE_BYTES; i++) {
 			code = chip->ram[line][i];
@@ -77,13 +77,13 @@ static void st7920_vacate(struct st7920_chip *chip, const struct st7920_snapshot
 				code = st7920_is_one_of(new[i], 0xff) ? ' ' : new[i];
 			bytes[i] = code;
 		}
-		st7920_send_line(chip, &snapshot->view, line, bytes);
+		st7920_send_line(chip, &text_ram->view, line, bytes);
 	}
 }
 
-bool st7920_send_text(struct st7920_chip *chip, const struct st7920_snapshot *snapshot)
+bool st7920_send_text(struct st7920_chip *chip, const struct st7920_text_ram *text_ram)
 {
-	const struct st7920_view *view = &snapshot->view;
+	const struct st7920_view *view = &text_ram->view;
 	bool changed = false;
 	u8 reassigned = 0;
 	unsigned int i;
@@ -95,15 +95,15 @@ bool st7920_send_text(struct st7920_chip *chip, const struct st7920_snapshot *sn
 		}
 	}
 	if (reassigned)
-		st7920_vacate(chip, snapshot, reassigned);
+		st7920_hide_glyphs(chip, text_ram, reassigned);
 
 	for (i = ST7920_CGRAM; i < ST7920_DDRAM; i++)
-		changed |= st7920_send_line(chip, view, i, snapshot->ram[i]);
+		changed |= st7920_send_line(chip, view, i, text_ram->ram[i]);
 	if (!chip->bus->error)
 		memcpy(chip->letters, view->letters, sizeof(chip->letters));
 
 	for (i = ST7920_DDRAM; i < ST7920_GDRAM; i++)
-		changed |= st7920_send_line(chip, view, i, snapshot->ram[i]);
+		changed |= st7920_send_line(chip, view, i, text_ram->ram[i]);
 
 	return changed;
 }
@@ -127,7 +127,7 @@ bool st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view)
 	return true;
 }
 
-void st7920_send_rest(struct st7920_chip *chip, enum st7920_rest rest)
+void st7920_send_sleep(struct st7920_chip *chip, enum st7920_rest rest)
 {
 	if (!chip->controller->standby)
 		rest = ST7920_BLANK;

@@ -13,94 +13,94 @@
 void st7920_sync_init(struct st7920_sync *sync)
 {
 	spin_lock_init(&sync->lock);
-	INIT_LIST_HEAD(&sync->tickets);
-	init_waitqueue_head(&sync->waiters);
+	INIT_LIST_HEAD(&sync->waiters);
+	init_waitqueue_head(&sync->wait_queue);
 }
 
-static void st7920_sync_answer(struct st7920_sync *sync, struct st7920_ticket *ticket, int result)
+static void st7920_sync_answer(struct st7920_sync *sync, struct st7920_waiter *waiter, int result)
 {
-	list_del_init(&ticket->link);
-	WRITE_ONCE(ticket->result, result);
-	wake_up_all(&sync->waiters);
+	list_del_init(&waiter->link);
+	WRITE_ONCE(waiter->result, result);
+	wake_up_all(&sync->wait_queue);
 }
 
 void st7920_sync_set_closed(struct st7920_sync *sync, bool closed)
 {
-	struct st7920_ticket *ticket, *next;
+	struct st7920_waiter *waiter, *next;
 
 	guard(spinlock)(&sync->lock);
 
 	sync->closed = closed;
-	list_for_each_entry_safe(ticket, next, &sync->tickets, link)
-		st7920_sync_answer(sync, ticket, -ENODEV);
+	list_for_each_entry_safe(waiter, next, &sync->waiters, link)
+		st7920_sync_answer(sync, waiter, -ENODEV);
 }
 
-void st7920_sync_draw(struct st7920_sync *sync, struct st7920_ticket *ticket)
+void st7920_sync_add_waiter(struct st7920_sync *sync, struct st7920_waiter *waiter)
 {
 	guard(spinlock)(&sync->lock);
 
-	*ticket = (struct st7920_ticket){ .rounds = UINT_MAX, .result = -EINPROGRESS };
-	list_add_tail(&ticket->link, &sync->tickets);
+	*waiter = (struct st7920_waiter){ .rounds = UINT_MAX, .result = -EINPROGRESS };
+	list_add_tail(&waiter->link, &sync->waiters);
 	if (sync->closed)
-		st7920_sync_answer(sync, ticket, -ENODEV);
+		st7920_sync_answer(sync, waiter, -ENODEV);
 }
 
-int st7920_sync_wait(struct st7920_sync *sync, struct st7920_ticket *ticket)
+int st7920_sync_wait(struct st7920_sync *sync, struct st7920_waiter *waiter)
 {
 	int ret;
 
-	ret = wait_event_interruptible(sync->waiters, READ_ONCE(ticket->result) != -EINPROGRESS);
+	ret = wait_event_interruptible(sync->wait_queue, READ_ONCE(waiter->result) != -EINPROGRESS);
 
 	guard(spinlock)(&sync->lock);
-	list_del(&ticket->link);
+	list_del(&waiter->link);
 
-	return ret ?: ticket->result;
+	return ret ?: waiter->result;
 }
 
-/* Comes before the worker looks at what is wanted. Returns true if there is a new ticket. */
-bool st7920_sync_take(struct st7920_sync *sync)
+/* Comes before the worker looks at what is wanted. Returns true if there is a new waiter. */
+bool st7920_sync_begin_round(struct st7920_sync *sync)
 {
-	struct st7920_ticket *ticket;
+	struct st7920_waiter *waiter;
 	bool any = false;
 
 	guard(spinlock)(&sync->lock);
 
-	list_for_each_entry(ticket, &sync->tickets, link) {
-		any |= !ticket->taken;
-		ticket->taken = true;
+	list_for_each_entry(waiter, &sync->waiters, link) {
+		any |= !waiter->taken;
+		waiter->taken = true;
 	}
 
 	return any;
 }
 
 /* A round has gone well, and a sweep that was asked for needs @steps more. */
-void st7920_sync_serve(struct st7920_sync *sync, unsigned int steps)
+void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps)
 {
-	struct st7920_ticket *ticket, *next;
+	struct st7920_waiter *waiter, *next;
 
 	guard(spinlock)(&sync->lock);
 
-	list_for_each_entry_safe(ticket, next, &sync->tickets, link) {
-		if (!ticket->taken)
+	list_for_each_entry_safe(waiter, next, &sync->waiters, link) {
+		if (!waiter->taken)
 			continue;
 
 		/*
 		 * Each counts for itself, as @steps starts again when another sweep is
 		 * asked for.
 		 */
-		ticket->rounds = min(ticket->rounds - 1, steps);
-		if (!ticket->rounds)
-			st7920_sync_answer(sync, ticket, 0);
+		waiter->rounds = min(waiter->rounds - 1, steps);
+		if (!waiter->rounds)
+			st7920_sync_answer(sync, waiter, 0);
 	}
 }
 
 void st7920_sync_fail(struct st7920_sync *sync)
 {
-	struct st7920_ticket *ticket, *next;
+	struct st7920_waiter *waiter, *next;
 
 	guard(spinlock)(&sync->lock);
 
-	list_for_each_entry_safe(ticket, next, &sync->tickets, link)
-		if (ticket->taken)
-			st7920_sync_answer(sync, ticket, -EIO);
+	list_for_each_entry_safe(waiter, next, &sync->waiters, link)
+		if (waiter->taken)
+			st7920_sync_answer(sync, waiter, -EIO);
 }

@@ -21,11 +21,11 @@
 static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task *task,
 			       unsigned int line)
 {
-	const struct st7920_view *view = &task->snapshot.view;
+	const struct st7920_view *view = &task->text_ram.view;
 	u8 bytes[ST7920_LINE_BYTES];
 
 	if (line < ST7920_GDRAM)
-		return st7920_send_line(&task->chip, view, line, task->snapshot.ram[line]);
+		return st7920_send_line(&task->chip, view, line, task->text_ram.ram[line]);
 	if (!task->chip.controller->used(view, line))
 		return false;
 
@@ -38,24 +38,24 @@ static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task 
 }
 
 /* Returns the time since the last call, which a real update drops and a repair has to pay for. */
-static s64 st7920_lap(struct st7920_worker *worker)
+static s64 st7920_elapsed(struct st7920_worker *worker)
 {
-	ktime_t start = worker->lap;
+	ktime_t start = worker->last_clock;
 
-	worker->lap = st7920_bus_clock(worker->bus);
+	worker->last_clock = st7920_bus_clock(worker->bus);
 
 	/* The controllers share what may be spent. A time-out must not put off the repair. */
-	return worker->bus->error ? 0 : ktime_sub(worker->lap, start) * worker->bus->chips;
+	return worker->bus->error ? 0 : ktime_sub(worker->last_clock, start) * worker->bus->chips;
 }
 
 static void st7920_send_repair(struct st7920_worker *worker, struct st7920_task *task)
 {
-	unsigned int line = st7920_repair_step(&task->repair, &task->chip, &task->snapshot.view);
+	unsigned int line = st7920_repair_step(&task->repair, &task->chip, &task->text_ram.view);
 
 	if (line < ST7920_LINES)
 		st7920_send_newest(worker, task, line);
 
-	task->repair.cost_ns += st7920_lap(worker);
+	task->repair.cost_ns += st7920_elapsed(worker);
 	worker->swept = &task->repair;
 }
 
@@ -66,11 +66,11 @@ static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *ta
 	bool changed;
 
 	task->chip.rest = ST7920_AWAKE;
-	changed = st7920_send_text(&task->chip, &task->snapshot);
+	changed = st7920_send_text(&task->chip, &task->text_ram);
 	for (line = ST7920_GDRAM; line < ST7920_LINES; line++)
 		changed |= st7920_send_newest(worker, task, line);
 	if (changed)
-		st7920_lap(worker);
+		st7920_elapsed(worker);
 
 	/* A sweep gets one step a round, so real updates go first. */
 	if (!ktime_before(ktime_get(), st7920_repair_next(&task->repair)))
@@ -95,14 +95,14 @@ static bool st7920_send_round(struct st7920_worker *worker)
 	 * now. A cursor leaves one controller before it comes to the other.
 	 */
 	st7920_for_each_task(task, worker)
-		if (!task->snapshot.view.cursor)
-			again |= st7920_send_view(&task->chip, &task->snapshot.view);
+		if (!task->text_ram.view.cursor)
+			again |= st7920_send_view(&task->chip, &task->text_ram.view);
 	st7920_for_each_task(task, worker)
-		if (task->snapshot.view.cursor)
-			again |= st7920_send_view(&task->chip, &task->snapshot.view);
+		if (task->text_ram.view.cursor)
+			again |= st7920_send_view(&task->chip, &task->text_ram.view);
 
 	if (worker->swept)
-		worker->swept->cost_ns += st7920_lap(worker);
+		worker->swept->cost_ns += st7920_elapsed(worker);
 
 	return again;
 }
@@ -121,7 +121,7 @@ static ktime_t st7920_send_blank(struct st7920_worker *worker)
 	rested = ktime_after(ktime_get(), worker->standby);
 
 	st7920_for_each_task(task, worker)
-		st7920_send_rest(&task->chip, rested ? ST7920_STANDBY : ST7920_BLANK);
+		st7920_send_sleep(&task->chip, rested ? ST7920_STANDBY : ST7920_BLANK);
 
 	return rested ? KTIME_MAX : worker->standby;
 }
@@ -136,7 +136,7 @@ static ktime_t st7920_back_off(unsigned int *ms)
 /* A backlight that fails does not hold the display up. Returns when to look at it again. */
 static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st7920_view *view)
 {
-	int ret = st7920_power_backlight(worker->power, view->lit, view->urgent);
+	int ret = st7920_power_backlight(worker->power, view->lit, view->force_light);
 
 	if (ret && !worker->light_backoff_ms && __ratelimit(&worker->log_limit))
 		dev_err(worker->bus->dev, "cannot set the backlight: %pe\n", ERR_PTR(ret));
@@ -153,13 +153,13 @@ static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st79
 	return KTIME_MAX;
 }
 
-static void st7920_take_orders(struct st7920_worker *worker)
+static void st7920_copy_wanted(struct st7920_worker *worker)
 {
-	struct st7920_snapshot *snapshot;
+	struct st7920_text_ram *text_ram;
 	struct st7920_delays delays;
 	struct st7920_task *task;
 
-	st7920_lap(worker);
+	st7920_elapsed(worker);
 
 	guard(spinlock)(&worker->lock);
 
@@ -169,15 +169,15 @@ static void st7920_take_orders(struct st7920_worker *worker)
 		st7920_bus_set_delays(worker->bus, delays);
 
 	st7920_for_each_task(task, worker) {
-		snapshot = &task->snapshot;
-		snapshot->view = task->wanted.view;
-		memcpy(snapshot->ram, task->wanted.ram, sizeof(snapshot->ram));
+		text_ram = &task->text_ram;
+		text_ram->view = task->wanted.view;
+		memcpy(text_ram->ram, task->wanted.ram, sizeof(text_ram->ram));
 
 		if (worker->requested) {
-			st7920_repair_begin(&task->repair, &task->chip, &snapshot->view, true);
+			st7920_repair_begin(&task->repair, &task->chip, &text_ram->view, true);
 			task->chip.rest = ST7920_AWAKE;
 		}
-		st7920_repair_plan(&task->repair, &snapshot->view,
+		st7920_repair_plan(&task->repair, &text_ram->view,
 				   worker->times[ST7920_REFRESH_INTERVAL_MS]);
 	}
 	worker->requested = false;
@@ -197,7 +197,7 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 		if (worker->backoff_ms > 4 * MIN_BACKOFF_MS)
 			st7920_for_each_task(task, worker)
 				st7920_repair_begin(&task->repair, &task->chip,
-						    &task->snapshot.view, true);
+						    &task->text_ram.view, true);
 		worker->backoff_ms = 0;
 		worker->retry = 0;
 		return false;
@@ -235,7 +235,7 @@ static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 static void st7920_worker_run(struct work_struct *work)
 {
 	struct st7920_worker *worker = container_of(work, struct st7920_worker, work.work);
-	const struct st7920_view *view = &worker->tasks->snapshot.view;
+	const struct st7920_view *view = &worker->tasks->text_ram.view;
 	struct st7920_task *task;
 	unsigned int steps = 0;
 	ktime_t due = KTIME_MAX;
@@ -243,12 +243,12 @@ static void st7920_worker_run(struct work_struct *work)
 
 	/* After an error, the bus is tried at once for somebody who waits to hear of it. */
 	worker->wakeups++;
-	if (!st7920_sync_take(&worker->sync) && ktime_before(ktime_get(), worker->retry)) {
+	if (!st7920_sync_begin_round(&worker->sync) && ktime_before(ktime_get(), worker->retry)) {
 		st7920_worker_wake_at(worker, worker->retry);
 		return;
 	}
 
-	st7920_take_orders(worker);
+	st7920_copy_wanted(worker);
 	if (view->on)
 		again = st7920_send_round(worker);
 	else
@@ -272,7 +272,7 @@ static void st7920_worker_run(struct work_struct *work)
 		due = min(due, st7920_repair_next(&task->repair));
 	}
 
-	st7920_sync_serve(&worker->sync, steps);
+	st7920_sync_end_round(&worker->sync, steps);
 	if (due != KTIME_MAX)
 		st7920_worker_wake_at(worker, due);
 }
@@ -300,7 +300,7 @@ void st7920_worker_stop(struct st7920_worker *worker)
 
 	st7920_for_each_task(task, worker) {
 		task->chip.framed = false;
-		st7920_send_rest(&task->chip, ST7920_STANDBY);
+		st7920_send_sleep(&task->chip, ST7920_STANDBY);
 	}
 	st7920_bus_wait(worker->bus);
 }
@@ -316,7 +316,7 @@ void st7920_worker_finish(struct st7920_worker *worker)
 		st7920_chip_forget_registers(&task->chip);
 		st7920_chip_forget_ram(&task->chip, 0);
 	}
-	st7920_take_orders(worker);
+	st7920_copy_wanted(worker);
 	if (st7920_send_round(worker))
 		st7920_send_round(worker);
 	st7920_bus_wait(worker->bus);

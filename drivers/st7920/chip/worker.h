@@ -16,7 +16,7 @@ struct st7920_power;
 /* What the worker keeps for one controller. */
 struct st7920_task {
 	struct st7920_wanted wanted;	/* under the worker's lock */
-	struct st7920_snapshot snapshot;
+	struct st7920_text_ram text_ram;
 	struct st7920_chip chip;
 	struct st7920_repair repair;
 };
@@ -38,7 +38,7 @@ struct st7920_worker {
 	struct st7920_bus *bus;
 	struct st7920_power *power;
 	struct st7920_task *tasks;
-	ktime_t lap;			/* on the bus's clock: see st7920_lap() */
+	ktime_t last_clock;			/* on the bus's clock: see st7920_elapsed() */
 	struct st7920_repair *swept;	/* what has had a step in this round */
 	unsigned int backoff_ms;	/* the last wait after a bus error; 0 if the bus works */
 	ktime_t retry;			/* when that wait ends */

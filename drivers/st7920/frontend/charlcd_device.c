@@ -12,7 +12,7 @@
 /* More than a screen with its sequences, so that one write is one update. */
 #define PIECE_BYTES	512
 
-static int st7920_chardev_open(struct inode *inode, struct file *file)
+static int st7920_charlcd_open(struct inode *inode, struct file *file)
 {
 	if (!(file->f_mode & FMODE_WRITE))
 		return -EPERM;
@@ -22,14 +22,14 @@ static int st7920_chardev_open(struct inode *inode, struct file *file)
 	return stream_open(inode, file);
 }
 
-static int st7920_chardev_release(struct inode *inode, struct file *file)
+static int st7920_charlcd_release(struct inode *inode, struct file *file)
 {
 	st7920_misc_put(file->private_data);
 
 	return 0;
 }
 
-static ssize_t st7920_chardev_write_piece(struct st7920_misc *misc, const char __user *buf,
+static ssize_t st7920_charlcd_write_piece(struct st7920_misc *misc, const char __user *buf,
 					  size_t count)
 {
 	u8 piece[PIECE_BYTES];
@@ -48,13 +48,13 @@ static ssize_t st7920_chardev_write_piece(struct st7920_misc *misc, const char _
 	return count;
 }
 
-static ssize_t st7920_chardev_write(struct file *file, const char __user *buf, size_t count,
+static ssize_t st7920_charlcd_write(struct file *file, const char __user *buf, size_t count,
 				    loff_t *offset)
 {
 	ssize_t ret = 0, done = 0;
 
 	while (done < count && !fatal_signal_pending(current)) {
-		ret = st7920_chardev_write_piece(file->private_data, buf + done, count - done);
+		ret = st7920_charlcd_write_piece(file->private_data, buf + done, count - done);
 		if (ret < 0)
 			break;
 
@@ -65,20 +65,20 @@ static ssize_t st7920_chardev_write(struct file *file, const char __user *buf, s
 	return done ?: ret;
 }
 
-static int st7920_chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int st7920_charlcd_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	return st7920_misc_sync(file->private_data);
 }
 
-static const struct file_operations st7920_chardev_fops = {
+static const struct file_operations st7920_charlcd_fops = {
 	.owner = THIS_MODULE,
-	.open = st7920_chardev_open,
-	.release = st7920_chardev_release,
-	.write = st7920_chardev_write,
-	.fsync = st7920_chardev_fsync,
+	.open = st7920_charlcd_open,
+	.release = st7920_charlcd_release,
+	.write = st7920_charlcd_write,
+	.fsync = st7920_charlcd_fsync,
 };
 
-int st7920_chardev_create(struct device *node, struct st7920_screen *screen)
+int st7920_charlcd_device_create(struct device *node, struct st7920_screen *screen)
 {
-	return st7920_misc_create(node, screen, "lcd", &st7920_chardev_fops);
+	return st7920_misc_create(node, screen, "lcd", &st7920_charlcd_fops);
 }

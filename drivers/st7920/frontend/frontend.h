@@ -24,7 +24,7 @@ struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *scr
 int st7920_sysfs_announce(struct device *node, struct device *backlight);
 
 /* Make /dev/lcdN and /dev/st7920-windowN, with the number of @node. */
-int st7920_chardev_create(struct device *node, struct st7920_screen *screen);
+int st7920_charlcd_device_create(struct device *node, struct st7920_screen *screen);
 int st7920_window_device_create(struct device *node, struct st7920_screen *screen);
 
 #endif

@@ -15,7 +15,7 @@
 /* The driver data of /sys/class/st7920/lcdN. */
 struct st7920_lcd {
 	struct st7920_screen *screen;
-	struct st7920_card *card;	/* NULL on a character module */
+	struct st7920_card *card;	/* NULL on a character LCD */
 	const char *chip;
 	const char *bus;
 
@@ -38,10 +38,10 @@ static inline const struct st7920_shape *st7920_shape_of(struct kobject *kobj)
 }
 
 /* Describe a write to a file that takes a whole screen of text, perhaps in several writes. */
-static inline struct st7920_piece st7920_piece_of(const struct file *file, const char *buf,
+static inline struct st7920_write st7920_write_of(const struct file *file, const char *buf,
 						  loff_t offset, size_t count)
 {
-	return (struct st7920_piece){
+	return (struct st7920_write){
 		.utf8 = buf,
 		.len = count,
 		.row = -1,

@@ -14,13 +14,13 @@ static ssize_t line_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t line_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
-	const struct st7920_piece piece = {
+	const struct st7920_write write = {
 		.utf8 = buf,
 		.len = count,
 		.row = to_st7920_attr(attr)->index,
 	};
 
-	return st7920_screen_write(st7920_screen_of(dev), dev, &piece) ?: count;
+	return st7920_screen_write(st7920_screen_of(dev), dev, &write) ?: count;
 }
 
 static struct attribute *st7920_line_attrs[] = {

@@ -31,9 +31,9 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 			  size_t count)
 {
 	struct device *dev = kobj_to_dev(kobj);
-	const struct st7920_piece piece = st7920_piece_of(file, buf, offset, count);
+	const struct st7920_write write = st7920_write_of(file, buf, offset, count);
 
-	return st7920_screen_write(st7920_screen_of(dev), dev, &piece) ?: count;
+	return st7920_screen_write(st7920_screen_of(dev), dev, &write) ?: count;
 }
 
 static __bin_const BIN_ATTR_RW(text, 0);

@@ -18,10 +18,10 @@ static ssize_t message_write(struct file *file, struct kobject *kobj,
 			     __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 			     size_t count)
 {
-	const struct st7920_piece piece = st7920_piece_of(file, buf, offset, count);
+	const struct st7920_write write = st7920_write_of(file, buf, offset, count);
 	struct device *dev = kobj_to_dev(kobj);
 
-	return st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &piece,
+	return st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &write,
 				    ST7920_USUAL_MS) ?: count;
 }
 
@@ -41,12 +41,12 @@ static ssize_t message_for_write(struct file *file, struct kobject *kobj,
 				 __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 				 size_t count)
 {
-	struct st7920_piece piece = st7920_piece_of(file, buf, offset, count);
+	struct st7920_write write = st7920_write_of(file, buf, offset, count);
 	struct device *dev = kobj_to_dev(kobj);
 	char *space = memchr(buf, ' ', count);
 	int ret, ms = ST7920_USUAL_MS;
 
-	if (piece.first) {
+	if (write.first) {
 		if (!space)
 			return -EINVAL;
 
@@ -57,11 +57,11 @@ static ssize_t message_for_write(struct file *file, struct kobject *kobj,
 		if (ms < 0)
 			return -ERANGE;
 
-		piece.utf8 = space + 1;
-		piece.len -= piece.utf8 - buf;
+		write.utf8 = space + 1;
+		write.len -= write.utf8 - buf;
 	}
 
-	return st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &piece, ms) ?: count;
+	return st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &write, ms) ?: count;
 }
 
 static __bin_const BIN_ATTR_WO(message_for, 0);

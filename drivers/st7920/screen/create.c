@@ -113,7 +113,7 @@ static int st7066_scene_configure(struct st7920_scene *scene, struct device *dev
 
 	scene->one_line = device_property_read_bool(dev, "sitronix,one-line");
 	if (scene->one_line && rows != 1)
-		return dev_err_probe(dev, -EINVAL, "sitronix,one-line needs a module of one row\n");
+		return dev_err_probe(dev, -EINVAL, "sitronix,one-line needs a character LCD of one row\n");
 
 	ret = st7920_read_number(dev, "display-width-chars", 8,
 				 ST7066_CELLS * scene->chips / max(rows, 2), &columns) ?:

@@ -37,28 +37,28 @@ static bool st7920_message_has_text(const struct st7920_message *message)
 
 /* Join the text so far and a write, by the rules of "text". -ESTALE: the write is ignored. */
 static int st7920_message_join(struct st7920_message *new, const struct st7920_message *old,
-			       const struct st7920_piece *piece)
+			       const struct st7920_write *write)
 {
 	int unfinished;
 
-	new->writer = piece->writer;
-	new->latest = piece->writer;
-	if (old && (piece->append || !piece->first)) {
-		if (!piece->append && piece->writer != old->writer)
+	new->writer = write->writer;
+	new->latest = write->writer;
+	if (old && (write->append || !write->first)) {
+		if (!write->append && write->writer != old->writer)
 			return -ESTALE;
 
 		/* Half a character from another writer must not spoil what is appended. */
-		new->len = piece->first || piece->writer != old->latest ? old->pages.len : old->len;
+		new->len = write->first || write->writer != old->latest ? old->pages.len : old->len;
 		memcpy(new->utf8, old->utf8, new->len);
 		new->writer = old->writer;
-		if (!piece->first)
+		if (!write->first)
 			new->ms = old->ms;
 	}
-	if (new->len + piece->len > MAX_BYTES)
+	if (new->len + write->len > MAX_BYTES)
 		return -EFBIG;
 
-	memcpy(new->utf8 + new->len, piece->utf8, piece->len);
-	new->len += piece->len;
+	memcpy(new->utf8 + new->len, write->utf8, write->len);
+	new->len += write->len;
 	new->utf8[new->len] = '\n';
 
 	unfinished = st7920_count_unfinished(new->utf8, new->len);
@@ -158,7 +158,7 @@ void st7920_message_timer(struct work_struct *work)
 }
 
 int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
-			 struct device *node, const struct st7920_piece *piece, int ms)
+			 struct device *node, const struct st7920_write *write, int ms)
 {
 	struct st7920_message *new __free(kfree) = kzalloc(sizeof(*new), GFP_KERNEL);
 	int ret;
@@ -174,7 +174,7 @@ int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 	INIT_LIST_HEAD(&new->window.link);
 	new->window.depth = depth;
 	new->ms = ms == ST7920_USUAL_MS ? screen->message_ms : ms;
-	ret = st7920_message_join(new, screen->unfinished[depth] ?: screen->messages[depth], piece);
+	ret = st7920_message_join(new, screen->unfinished[depth] ?: screen->messages[depth], write);
 	if (ret)
 		return ret == -ESTALE ? 0 : ret;
 
@@ -235,7 +235,7 @@ bool st7920_farewell_show(struct st7920_screen *screen)
 
 	/* No more fonts can be loaded, and the backlight stays as the panel's own scene has it. */
 	screen->scene.charset.tried = ~0UL;
-	screen->scene.layout->compose(&screen->scene, screen->wanted);
+	screen->scene.layout->render(&screen->scene, screen->wanted);
 	farewell->window.scene.dark = !screen->wanted->view.lit;
 
 	st7920_stack_add(screen, &farewell->window);

@@ -78,7 +78,7 @@ void st7920_screen_set_glyph(struct st7920_screen *screen, unsigned int glyph, c
  * which the panel's own device may be past taking.
  */
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
-			const struct st7920_piece *piece);
+			const struct st7920_write *write);
 int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bool small);
 void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len);
 
@@ -109,7 +109,7 @@ enum st7920_depth {
  * Fails with -EILSEQ, -EFBIG, -ERANGE, -ENOMEM or -EINTR.
  */
 int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
-			 struct device *node, const struct st7920_piece *piece, int ms);
+			 struct device *node, const struct st7920_write *write, int ms);
 
 /* Read from the text of the message or the farewell. */
 ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth depth, char *buf,

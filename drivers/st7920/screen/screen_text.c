@@ -9,7 +9,7 @@
 #include "core.h"
 
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
-			const struct st7920_piece *piece)
+			const struct st7920_write *write)
 {
 	int ret;
 
@@ -18,12 +18,12 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 
 	st7920_screen_begin_loading(screen);
 	do
-		ret = st7920_text_draft(&screen->scene.text, piece) ?:
+		ret = st7920_text_try_write(&screen->scene.text, write) ?:
 		      st7920_screen_load(screen, node);
 	while (ret > 0);
 
 	screen->scene.text.now = ktime_to_ms(ktime_get());
-	if (ret || !st7920_text_accept(&screen->scene.text, piece))
+	if (ret || !st7920_text_commit_write(&screen->scene.text, write))
 		return ret == -ESTALE ? 0 : ret;
 
 	screen->scene.display_off = false;

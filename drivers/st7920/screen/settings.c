@@ -77,7 +77,7 @@ int st7920_screen_set(struct st7920_screen *screen, enum st7920_setting setting,
 	*st7920_setting(screen, setting) = value;
 	if (setting == ST7920_STEP_MS) {
 		cancel_delayed_work(&screen->marquee);
-		st7920_text_set_pace(&screen->scene.text, value);
+		st7920_text_set_step(&screen->scene.text, value);
 	}
 	st7920_screen_update(screen);
 

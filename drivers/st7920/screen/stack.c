@@ -47,7 +47,7 @@ void st7920_stack_render_window(struct st7920_screen *screen, struct st7920_wind
 	if (window->boxed)
 		scene->layout->box(scene, screen->wanted);
 	else
-		scene->layout->compose(scene, screen->wanted);
+		scene->layout->render(scene, screen->wanted);
 	st7920_scene_share_fonts(scene, &screen->scene);
 }
 
@@ -57,12 +57,12 @@ void st7920_stack_render(struct st7920_screen *screen, bool own_changed)
 
 	/* Even when it is hidden, so that its CGRAM slots and fonts are as they would be. */
 	if (own_changed || !front)
-		screen->scene.layout->compose(&screen->scene, screen->wanted);
+		screen->scene.layout->render(&screen->scene, screen->wanted);
 	if (front)
 		st7920_stack_render_window(screen, front);
 
 	first = list_first_entry_or_null(&screen->stack, struct st7920_window, link);
 	if (first && first->boxed)
 		st7920_stack_render_window(screen, first);
-	screen->wanted->view.urgent = first && first->depth == ST7920_MESSAGE;
+	screen->wanted->view.force_light = first && first->depth == ST7920_MESSAGE;
 }

@@ -17,7 +17,7 @@
 
 #include "state.h"
 
-/* The pins of a module. On the serial interface RS is CS, RW is SID and E is SCLK. */
+/* The pins of a panel. On the serial interface RS is CS, RW is SID and E is SCLK. */
 enum sim_pin {
 	PIN_DB0,
 	PIN_RS = 8,

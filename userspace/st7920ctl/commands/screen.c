@@ -36,7 +36,7 @@ static void end_screen(struct reader *reader, GPtrArray *screens)
 
 static void read_line(struct reader *reader, const char *line, GPtrArray *screens)
 {
-	g_autofree char *composed = compose(line);
+	g_autofree char *composed = normalize_nfc(line);
 	g_autoptr(GError) error = NULL;
 
 	reader->line++;

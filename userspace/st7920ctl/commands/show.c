@@ -13,26 +13,26 @@
 
 static bool draw(struct output *output, GError **error)
 {
-	const struct reel *reel = output->data;
+	const struct animation *animation = output->data;
 
-	return output_bitmap(output, reel->frame, error);
+	return output_bitmap(output, animation->frame, error);
 }
 
 /* Play as often as the file says, but for no more than @limit_ms unless that is negative. */
-static bool play(struct output *output, struct reel *reel, gint64 limit_ms, GError **error)
+static bool play(struct output *output, struct animation *animation, gint64 limit_ms, GError **error)
 {
 	gint64 start_ms = loop_now_ms();
 
 	while (output_draw(output, error)) {
-		int delay_ms = reel_delay_ms(reel);
-		gint64 next_ms = reel->time_ms + delay_ms;
+		int delay_ms = animation_delay_ms(animation);
+		gint64 next_ms = animation->time_ms + delay_ms;
 
 		if (delay_ms < 0 || (limit_ms >= 0 && next_ms >= limit_ms))
 			return true;
 		if (!loop_wait(NO_FD, (int)MAX(0, start_ms + next_ms - loop_now_ms()), error))
 			break;
 
-		reel_advance(reel);
+		animation_advance(animation);
 	}
 
 	return false;
@@ -41,7 +41,7 @@ static bool play(struct output *output, struct reel *reel, gint64 limit_ms, GErr
 bool command_show(int argc, char **argv, GError **error)
 {
 	struct renderer renderer = { .background = -1 };
-	g_autoptr(Reel) reel = NULL;
+	g_autoptr(Animation) animation = NULL;
 	struct output output = { .drawing = DRAWS_PIXELS, .draw = draw };
 	g_autofree char *threshold = NULL, *background = NULL, *seconds = NULL;
 	const GOptionEntry options[] = {
@@ -74,11 +74,11 @@ bool command_show(int argc, char **argv, GError **error)
 
 	renderer.width = output.width;
 	renderer.height = output.height;
-	reel = reel_open(argv[1], renderer, error);
-	if (!reel)
+	animation = animation_open(argv[1], renderer, error);
+	if (!animation)
 		return false;
-	if (reel->renderer.warning)
-		warnx("warning: %s %s", input_name(argv[1]), reel->renderer.warning);
+	if (animation->renderer.warning)
+		warnx("warning: %s %s", input_name(argv[1]), animation->renderer.warning);
 
 	/* A PNG holds only the first frame. */
 	if (output.path)
@@ -86,7 +86,7 @@ bool command_show(int argc, char **argv, GError **error)
 	else if (output.for_ms && (limit_ms < 0 || limit_ms > output.for_ms))
 		limit_ms = output.for_ms;
 
-	output.data = reel;
+	output.data = animation;
 
-	return play(&output, reel, limit_ms, error) && output_finish(&output, error);
+	return play(&output, animation, limit_ms, error) && output_finish(&output, error);
 }

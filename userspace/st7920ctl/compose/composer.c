@@ -18,7 +18,7 @@ struct composer *composer_new(bool cells, int width, int height, bool moving, GE
 	};
 
 	if (!cells) {
-		composer.labels = labels_new(error);
+		composer.labels = label_cache_new(error);
 		if (!composer.labels)
 			return NULL;
 		composer.bitmap = bitmap_new(width, height, BLACK);
@@ -42,9 +42,9 @@ bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_
 	composer->now_ms = now_ms;
 	composer->due_ms = 0;
 	if (composer->bitmap)
-		return pixels_draw(composer, rows, error);
+		return draw_pixels(composer, rows, error);
 
-	cells_draw(composer, rows);
+	draw_cells(composer, rows);
 
 	return true;
 }

@@ -118,7 +118,7 @@ static void put_row(struct composer *composer, struct cell_grid *grid, const str
 		put_left(composer, grid, box, row);
 }
 
-void cells_draw(struct composer *composer, const GPtrArray *rows)
+void draw_cells(struct composer *composer, const GPtrArray *rows)
 {
 	g_autofree struct cell_grid *grid = cell_grid_new(composer->width, composer->height);
 	struct place places[MOST_ROWS + 1];

@@ -4,7 +4,7 @@
 
 #include "compose/state.h"
 
-void cells_draw(struct composer *composer, const GPtrArray *rows);
+void draw_cells(struct composer *composer, const GPtrArray *rows);
 int cells_width(const struct row *row);
 
 #endif

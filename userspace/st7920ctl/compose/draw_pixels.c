@@ -29,7 +29,7 @@ struct line {
 static const struct label *label_of(struct composer *composer, const struct row *row,
 				    const char *text)
 {
-	return labels_text(composer->labels, text, row->kind == ROW_TITLE && text == row->left);
+	return label_cache_text(composer->labels, text, row->kind == ROW_TITLE && text == row->left);
 }
 
 int pixels_width(struct composer *composer, const struct row *row)
@@ -189,7 +189,7 @@ static void put_big(struct composer *composer, struct line *line, const struct p
 	const struct label *big;
 
 	box.width -= *line->row->right ? line->right->width + GAP : 0;
-	big = box.width > 0 ? labels_big(composer->labels, line->row->left, box) : NULL;
+	big = box.width > 0 ? label_cache_big(composer->labels, line->row->left, box) : NULL;
 	if (!big) {
 		put_text(composer, line);
 		return;
@@ -266,7 +266,7 @@ static bool put_picture(struct composer *composer, const struct place *place, in
 		return true;
 	}
 
-	picture = labels_picture(composer->labels, place->row->left, place->row->value, box, error);
+	picture = label_cache_picture(composer->labels, place->row->left, place->row->value, box, error);
 	if (!picture) {
 		g_prefix_error(error, "line %d: ", place->row->line);
 		return false;
@@ -302,14 +302,14 @@ int pixels_count_fitting(struct composer *composer, const GPtrArray *rows)
 	return place_rows(composer, rows, places, lines);
 }
 
-bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **error)
+bool draw_pixels(struct composer *composer, const GPtrArray *rows, GError **error)
 {
 	struct place places[MOST_ROWS];
 	struct line lines[MOST_ROWS];
 	struct sides sides = { 0 };
 	int count, x = 0;
 
-	labels_forget_unused(composer->labels);
+	label_cache_forget_unused(composer->labels);
 	count = place_rows(composer, rows, places, lines);
 	composer->left_out = (int)rows->len - count;
 

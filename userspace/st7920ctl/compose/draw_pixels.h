@@ -4,7 +4,7 @@
 
 #include "compose/state.h"
 
-bool pixels_draw(struct composer *composer, const GPtrArray *rows, GError **error);
+bool draw_pixels(struct composer *composer, const GPtrArray *rows, GError **error);
 int pixels_count_fitting(struct composer *composer, const GPtrArray *rows);
 int pixels_width(struct composer *composer, const struct row *row);
 

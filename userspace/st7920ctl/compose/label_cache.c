@@ -6,7 +6,7 @@
 #include "type/banner.h"
 #include "type/small_text.h"
 
-struct labels {
+struct label_cache {
 	GHashTable *kept;
 	struct small_text *small;
 	struct banner *banner;
@@ -19,9 +19,9 @@ static void label_free(void *label)
 	g_free(label);
 }
 
-struct labels *labels_new(GError **error)
+struct label_cache *label_cache_new(GError **error)
 {
-	struct labels labels = { .small = small_text_new(error) };
+	struct label_cache labels = { .small = small_text_new(error) };
 
 	if (!labels.small)
 		return NULL;
@@ -43,13 +43,13 @@ static gboolean is_unused(void *key, void *value, void *data)
 	return !used;
 }
 
-void labels_forget_unused(struct labels *labels)
+void label_cache_forget_unused(struct label_cache *labels)
 {
 	g_hash_table_foreach_remove(labels->kept, is_unused, NULL);
 }
 
 /* Takes @key over. A label that is new has a width of -1. */
-static struct label *find(struct labels *labels, char *key)
+static struct label *find(struct label_cache *labels, char *key)
 {
 	struct label *label = g_hash_table_lookup(labels->kept, key);
 
@@ -64,7 +64,7 @@ static struct label *find(struct labels *labels, char *key)
 	return label;
 }
 
-const struct label *labels_text(struct labels *labels, const char *text, bool bold)
+const struct label *label_cache_text(struct label_cache *labels, const char *text, bool bold)
 {
 	struct label *label = find(labels, g_strconcat(bold ? "B" : "T", text, NULL));
 
@@ -79,12 +79,12 @@ const struct label *labels_text(struct labels *labels, const char *text, bool bo
 	return label;
 }
 
-const char *labels_complaint(const struct labels *labels)
+const char *label_cache_complaint(const struct label_cache *labels)
 {
 	return labels->complaint ? labels->complaint->message : NULL;
 }
 
-const struct label *labels_big(struct labels *labels, const char *text, struct box box)
+const struct label *label_cache_big(struct label_cache *labels, const char *text, struct box box)
 {
 	struct label *label = find(labels,
 				   g_strdup_printf("L%dx%d %s", box.width, box.height, text));
@@ -101,16 +101,16 @@ const struct label *labels_big(struct labels *labels, const char *text, struct b
 	return label->bitmap ? label : NULL;
 }
 
-const struct label *labels_picture(struct labels *labels, const char *path, double version,
+const struct label *label_cache_picture(struct label_cache *labels, const char *path, double version,
 				   struct box box, GError **error)
 {
 	struct renderer renderer = { .width = box.width, .height = box.height, .background = -1 };
 	struct label *label =
 		find(labels, g_strdup_printf("P%dx%d %a %s", box.width, box.height, version, path));
-	g_autoptr(Reel) reel = label->bitmap ? NULL : reel_open(path, renderer, error);
+	g_autoptr(Animation) animation = label->bitmap ? NULL : animation_open(path, renderer, error);
 
-	if (reel)
-		label->bitmap = g_steal_pointer(&reel->frame);
+	if (animation)
+		label->bitmap = g_steal_pointer(&animation->frame);
 
 	return label->bitmap ? label : NULL;
 }

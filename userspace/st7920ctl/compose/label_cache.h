@@ -17,22 +17,22 @@ struct label {
 };
 
 /* Draws labels, and keeps each for as long as it goes on being asked for. */
-struct labels;
+struct label_cache;
 
-struct labels *labels_new(GError **error);
+struct label_cache *label_cache_new(GError **error);
 
 /* Frees those that have not been asked for since the last call. */
-void labels_forget_unused(struct labels *labels);
+void label_cache_forget_unused(struct label_cache *labels);
 
 /* One line of small text. A character that no font has becomes a mark. */
-const struct label *labels_text(struct labels *labels, const char *text, bool bold);
+const struct label *label_cache_text(struct label_cache *labels, const char *text, bool bold);
 
 /* Names the first such character, and its package; or NULL. */
-const char *labels_complaint(const struct labels *labels);
+const char *label_cache_complaint(const struct label_cache *labels);
 
 /* These have the size of @box. The first is NULL if the text does not fit that. */
-const struct label *labels_big(struct labels *labels, const char *text, struct box box);
-const struct label *labels_picture(struct labels *labels, const char *path, double version,
+const struct label *label_cache_big(struct label_cache *labels, const char *text, struct box box);
+const struct label *label_cache_picture(struct label_cache *labels, const char *path, double version,
 				   struct box box, GError **error);
 
 #endif

@@ -23,7 +23,7 @@ struct composer {
 	int left_out;		/* rows that did not fit */
 	gint64 due_ms;		/* when it will look different; 0 for never */
 
-	struct labels *labels;
+	struct label_cache *labels;
 	GQueue history;
 	struct scroll scrolls[MOST_ROWS];
 	gint64 now_ms;

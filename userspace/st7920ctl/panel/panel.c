@@ -57,7 +57,7 @@ bool panel_find_again(struct panel *panel)
 	return true;
 }
 
-int panel_watch(void)
+int panel_open_uevents(void)
 {
 	struct sockaddr_nl kernel = { .nl_family = AF_NETLINK, .nl_groups = 1 };
 	g_auto(descriptor) fd = socket(AF_NETLINK, SOCK_DGRAM | SOCK_CLOEXEC | SOCK_NONBLOCK,
@@ -67,7 +67,7 @@ int panel_watch(void)
 }
 
 /* A uevent starts with what has happened, and to which device. */
-bool panel_is_news(const struct panel *panel, int watch)
+bool panel_read_uevent(const struct panel *panel, int watch)
 {
 	g_autofree char *own = g_strconcat(panel->device + strlen("/sys"), "/st7920/", NULL);
 	char event[512] = "";

@@ -30,8 +30,8 @@ bool panel_is_bound(const struct panel *panel);
 bool panel_find_again(struct panel *panel);
 
 /* Returns a socket, or -1. When that can be read, the second tells if the news is of @panel. */
-int panel_watch(void);
-bool panel_is_news(const struct panel *panel, int watch);
+int panel_open_uevents(void);
+bool panel_read_uevent(const struct panel *panel, int watch);
 
 bool panel_has(const struct panel *panel, const char *attribute);
 

@@ -45,7 +45,7 @@ struct follower *follower_new(const struct panel *panel, int row, bool wrap,
 /* Leaves out what would be past the end of a row, and what has been backspaced over. */
 static char *cut_to_a_row(const char *line)
 {
-	g_autofree char *text = compose(line);
+	g_autofree char *text = normalize_nfc(line);
 	GString *cut = g_string_new(NULL);
 	int room = ROW_CHARS;
 
@@ -99,7 +99,7 @@ static bool show_lines(const struct follower *follower, guint rows, GError **err
 
 static void add_wrapped(GPtrArray *lines, const struct panel *panel, const char *line)
 {
-	g_autofree char *composed = compose(line);
+	g_autofree char *composed = normalize_nfc(line);
 	g_autofree char *wrapped = wrap_text(panel, composed);
 	g_auto(GStrv) rows = g_strsplit(wrapped, "\n", 0);
 

@@ -12,26 +12,26 @@
 /* A drawing has no pixels of its own, and its grid shows only where each cell has several. */
 #define SVG_DETAIL	8
 
-static void render(struct reel *reel)
+static void render(struct animation *animation)
 {
-	GdkPixbuf *frame = gdk_pixbuf_animation_iter_get_pixbuf(reel->frames);
+	GdkPixbuf *frame = gdk_pixbuf_animation_iter_get_pixbuf(animation->frames);
 
-	g_free(reel->frame);
-	reel->frame = render_on_grid(&reel->renderer, frame);
-	if (!reel->frame)
-		reel->frame = render_scaled(&reel->renderer, frame);
+	g_free(animation->frame);
+	animation->frame = render_on_grid(&animation->renderer, frame);
+	if (!animation->frame)
+		animation->frame = render_scaled(&animation->renderer, frame);
 }
 
 /* Sets the frame only if the drawing has a grid. */
-static bool try_svg_on_grid(struct reel *reel, struct source *source, GError **error)
+static bool try_svg_on_grid(struct animation *animation, struct picture_file *file, GError **error)
 {
-	struct renderer *renderer = &reel->renderer;
+	struct renderer *renderer = &animation->renderer;
 	g_autoptr(GdkPixbufAnimation) large =
-		source_decode(source, SVG_DETAIL * MIN(renderer->width, 256),
+		picture_file_decode(file, SVG_DETAIL * MIN(renderer->width, 256),
 			      SVG_DETAIL * MIN(renderer->height, 256), error);
 
 	if (large)
-		reel->frame = render_on_grid(renderer,
+		animation->frame = render_on_grid(renderer,
 					     gdk_pixbuf_animation_get_static_image(large));
 	renderer->columns = -1;
 
@@ -45,66 +45,66 @@ static bool has_moving_parts(const GByteArray *bytes)
 	return matches("<(\\w+:)?(animate|set\\s)|@keyframes", svg);
 }
 
-struct reel *reel_open(const char *path, struct renderer renderer, GError **error)
+struct animation *animation_open(const char *path, struct renderer renderer, GError **error)
 {
-	g_autoptr(Source) source = source_open(path, error);
-	g_autoptr(Reel) reel = g_new0(struct reel, 1);
+	g_autoptr(PictureFile) file = picture_file_open(path, error);
+	g_autoptr(Animation) animation = g_new0(struct animation, 1);
 	GTimeVal start = { 0, 0 };
 	struct file_info info;
 
-	reel->renderer = renderer;
-	if (!source || (source_is(source, "svg") && !try_svg_on_grid(reel, source, error)))
+	animation->renderer = renderer;
+	if (!file || (picture_file_is(file, "svg") && !try_svg_on_grid(animation, file, error)))
 		return NULL;
-	if (source_is(source, "svg") && !reel->renderer.warning && has_moving_parts(source->bytes))
-		reel->renderer.warning =
+	if (picture_file_is(file, "svg") && !animation->renderer.warning && has_moving_parts(file->bytes))
+		animation->renderer.warning =
 			g_strconcat("is an animated SVG. It shows still, and what moves may be ",
 				    "missing; export it as a GIF", NULL);
-	if (reel->frame)
-		return g_steal_pointer(&reel);
+	if (animation->frame)
+		return g_steal_pointer(&animation);
 
-	reel->animation = source_decode(source, renderer.width, renderer.height, error);
-	if (!reel->animation)
+	animation->decoded = picture_file_decode(file, renderer.width, renderer.height, error);
+	if (!animation->decoded)
 		return NULL;
 
 	/* Not every GdkPixbuf ends an animation where its file says. A PNG is shown as still. */
-	info = file_info_read(source->format, source->bytes);
-	reel->frames_left = info.frames * info.plays - 1;
+	info = file_info_read(file->format, file->bytes);
+	animation->frames_left = info.frames * info.plays - 1;
 
 	/* Free the file before the picture's luma takes more memory. */
-	g_clear_pointer(&source, source_close);
+	g_clear_pointer(&file, picture_file_close);
 
-	reel->renderer.animated = !gdk_pixbuf_animation_is_static_image(reel->animation);
-	reel->frames = gdk_pixbuf_animation_get_iter(reel->animation, &start);
-	render(reel);
+	animation->renderer.animated = !gdk_pixbuf_animation_is_static_image(animation->decoded);
+	animation->frames = gdk_pixbuf_animation_get_iter(animation->decoded, &start);
+	render(animation);
 
-	return g_steal_pointer(&reel);
+	return g_steal_pointer(&animation);
 }
 
-void reel_close(struct reel *reel)
+void animation_close(struct animation *animation)
 {
-	g_clear_object(&reel->frames);
-	g_clear_object(&reel->animation);
-	g_free(reel->renderer.warning);
-	g_free(reel->frame);
-	g_free(reel);
+	g_clear_object(&animation->frames);
+	g_clear_object(&animation->decoded);
+	g_free(animation->renderer.warning);
+	g_free(animation->frame);
+	g_free(animation);
 }
 
 /* A GIF of one frame may ask to be repeated for ever. */
-int reel_delay_ms(const struct reel *reel)
+int animation_delay_ms(const struct animation *animation)
 {
-	if (!reel->renderer.animated || !reel->frames_left)
+	if (!animation->renderer.animated || !animation->frames_left)
 		return -1;
 
-	return gdk_pixbuf_animation_iter_get_delay_time(reel->frames);
+	return gdk_pixbuf_animation_iter_get_delay_time(animation->frames);
 }
 
-void reel_advance(struct reel *reel)
+void animation_advance(struct animation *animation)
 {
 	GTimeVal time;
 
-	reel->time_ms += reel_delay_ms(reel);
-	reel->frames_left -= reel->frames_left > 0;
-	time = (GTimeVal){ reel->time_ms / 1000, reel->time_ms % 1000 * 1000 };
-	gdk_pixbuf_animation_iter_advance(reel->frames, &time);
-	render(reel);
+	animation->time_ms += animation_delay_ms(animation);
+	animation->frames_left -= animation->frames_left > 0;
+	time = (GTimeVal){ animation->time_ms / 1000, animation->time_ms % 1000 * 1000 };
+	gdk_pixbuf_animation_iter_advance(animation->frames, &time);
+	render(animation);
 }

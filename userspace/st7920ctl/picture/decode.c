@@ -17,7 +17,7 @@
 #define PIECE_BYTES	4096
 
 struct decoding {
-	const struct source *source;
+	const struct picture_file *file;
 	int width, height;
 	int rows;
 	guint pixels;
@@ -25,69 +25,69 @@ struct decoding {
 };
 
 /* The array for a file grows by doubling, and GLib ends the process if that fails. */
-static bool can_hold(const struct source *source, GError **error)
+static bool can_hold(const struct picture_file *file, GError **error)
 {
 	struct stat info;
 
-	if (fstat(source->fd, &info))
+	if (fstat(file->fd, &info))
 		return true;
 
-	return footprint_check(2.0 * MIN(info.st_size, MAX_MIB << 20), source->name, error);
+	return memory_check(2.0 * MIN(info.st_size, MAX_MIB << 20), file->name, error);
 }
 
-struct source *source_open(const char *path, GError **error)
+struct picture_file *picture_file_open(const char *path, GError **error)
 {
-	g_autoptr(Source) source = g_new0(struct source, 1);
+	g_autoptr(PictureFile) file = g_new0(struct picture_file, 1);
 
-	source->name = g_strdup(input_name(path));
-	source->fd = open_input(path, error);
-	if (source->fd >= 0 && can_hold(source, error))
-		source->bytes = read_input(source->fd, source->name, MAX_MIB << 20, error);
-	if (!source->bytes)
+	file->name = g_strdup(input_name(path));
+	file->fd = open_input(path, error);
+	if (file->fd >= 0 && can_hold(file, error))
+		file->bytes = read_input(file->fd, file->name, MAX_MIB << 20, error);
+	if (!file->bytes)
 		return NULL;
 
-	source->format = format_of(source->bytes);
-	if (source->bytes->len > MAX_MIB << 20 && !source_is(source, "jpeg"))
-		return fail(error, "%s is larger than %d MiB; scale it down first", source->name,
+	file->format = format_of(file->bytes);
+	if (file->bytes->len > MAX_MIB << 20 && !picture_file_is(file, "jpeg"))
+		return fail(error, "%s is larger than %d MiB; scale it down first", file->name,
 			    MAX_MIB);
 
-	if (!source->format)
-		source->lists = number_lists_read((char *)source->bytes->data, source->bytes->len);
+	if (!file->format)
+		file->lists = number_lists_read((char *)file->bytes->data, file->bytes->len);
 
-	return g_steal_pointer(&source);
+	return g_steal_pointer(&file);
 }
 
-void source_close(struct source *source)
+void picture_file_close(struct picture_file *file)
 {
-	close(source->fd);
-	g_clear_pointer(&source->bytes, g_byte_array_unref);
-	g_clear_pointer(&source->lists, number_lists_free);
-	g_free(source->name);
-	g_free(source);
+	close(file->fd);
+	g_clear_pointer(&file->bytes, g_byte_array_unref);
+	g_clear_pointer(&file->lists, number_lists_free);
+	g_free(file->name);
+	g_free(file);
 }
 
 /* Fail if a picture of this size is past its format's limit, or the memory's. */
-static bool check_size(const struct source *source, int width, int height, int divisor,
+static bool check_size(const struct picture_file *file, int width, int height, int divisor,
 		       GError **error)
 {
-	double needed = footprint_of(source->format, source->bytes, width, height, divisor);
+	double needed = memory_estimate(file->format, file->bytes, width, height, divisor);
 
-	if (!format_check_size(source->format, width, height, source->name, error))
+	if (!format_check_size(file->format, width, height, file->name, error))
 		return false;
-	if (source_is(source, "jpeg") && needed > MAX_JPEG_MB * 1e6 &&
-	    file_info_read(source->format, source->bytes).buffer_bits)
+	if (picture_file_is(file, "jpeg") && needed > MAX_JPEG_MB * 1e6 &&
+	    file_info_read(file->format, file->bytes).buffer_bits)
 		return fail(error, "%s is a progressive JPEG that would need %.0f MB of memory; %s",
-			    source->name, needed / 1e6, "scale it down first");
+			    file->name, needed / 1e6, "scale it down first");
 
-	return footprint_check(needed, source->name, error);
+	return memory_check(needed, file->name, error);
 }
 
 static void choose_size(GdkPixbufLoader *loader, int width, int height, struct decoding *decoding)
 {
-	bool jpeg = source_is(decoding->source, "jpeg");
+	bool jpeg = picture_file_is(decoding->file, "jpeg");
 	int divisor = 1;
 
-	if (source_is(decoding->source, "svg")) {
+	if (picture_file_is(decoding->file, "svg")) {
 		double fit =
 			MIN((double)decoding->width / width, (double)decoding->height / height);
 
@@ -101,8 +101,8 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
 		divisor *= 2;
 
-	if (!decoding->source->checked &&
-	    !check_size(decoding->source, width, height, divisor, &decoding->refusal)) {
+	if (!decoding->file->checked &&
+	    !check_size(decoding->file, width, height, divisor, &decoding->refusal)) {
 		/* This makes the decoder stop. */
 		gdk_pixbuf_loader_set_size(loader, 0, 0);
 		return;
@@ -135,7 +135,7 @@ static guint piece_at(const struct decoding *decoding, guint at)
 
 static void feed(GdkPixbufLoader *loader, const struct decoding *decoding, GError **error)
 {
-	const GByteArray *bytes = decoding->source->bytes;
+	const GByteArray *bytes = decoding->file->bytes;
 	guint8 piece[1 << 16];
 	bool fed = true;
 	ssize_t len;
@@ -146,46 +146,46 @@ static void feed(GdkPixbufLoader *loader, const struct decoding *decoding, GErro
 	}
 
 	while (fed && !decoding->refusal && bytes->len > MAX_MIB << 20 &&
-	       (len = read(decoding->source->fd, piece, sizeof(piece))) > 0)
+	       (len = read(decoding->file->fd, piece, sizeof(piece))) > 0)
 		fed = gdk_pixbuf_loader_write(loader, piece, len, error);
 }
 
-bool source_draw_lists(struct source *source, const struct box *glyph, GError **error)
+bool picture_file_draw_lists(struct picture_file *file, const struct box *glyph, GError **error)
 {
 	g_autofree struct bitmap *bitmap = NULL;
 	g_autofree char *header = NULL;
 
-	if (!source->lists->lists->len && !source->lists->too_long)
+	if (!file->lists->lists->len && !file->lists->too_long)
 		return fail(error, "%s is not a %s file, nor source code with a picture in it",
-			    source->name, "PNG, JPEG, GIF, WebP, SVG, BMP, PNM, XBM, ICO or TIFF");
+			    file->name, "PNG, JPEG, GIF, WebP, SVG, BMP, PNM, XBM, ICO or TIFF");
 
-	g_byte_array_unref(source->bytes);
-	source->bytes = g_byte_array_new();
-	bitmap = listing_draw(source->lists, source->name, glyph, error);
-	g_clear_pointer(&source->lists, number_lists_free);
+	g_byte_array_unref(file->bytes);
+	file->bytes = g_byte_array_new();
+	bitmap = source_code_draw(file->lists, file->name, glyph, error);
+	g_clear_pointer(&file->lists, number_lists_free);
 	if (!bitmap)
 		return false;
 
 	header = g_strdup_printf("P5 %d %d 255\n", bitmap->width, bitmap->height);
-	g_byte_array_append(source->bytes, (guint8 *)header, strlen(header));
-	g_byte_array_append(source->bytes, bitmap->pixels, bitmap->width * bitmap->height);
-	source->format = format_of(source->bytes);
+	g_byte_array_append(file->bytes, (guint8 *)header, strlen(header));
+	g_byte_array_append(file->bytes, bitmap->pixels, bitmap->width * bitmap->height);
+	file->format = format_of(file->bytes);
 
 	return true;
 }
 
 /* Mends what the loader would refuse. */
-static bool prepare(struct source *source, GError **error)
+static bool prepare(struct picture_file *file, GError **error)
 {
-	if (!source->format && !source_draw_lists(source, NULL, error))
+	if (!file->format && !picture_file_draw_lists(file, NULL, error))
 		return false;
-	if (source_is(source, "ico") && !mend_ico(source->bytes))
-		return fail(error, "%s is damaged: it ends too early", source->name);
-	if (source_is(source, "pnm"))
-		mend_pnm(source->bytes);
+	if (picture_file_is(file, "ico") && !fix_up_ico(file->bytes))
+		return fail(error, "%s is damaged: it ends too early", file->name);
+	if (picture_file_is(file, "pnm"))
+		fix_up_pnm(file->bytes);
 
 	/* An icon may have turned into a PNG. */
-	source->format = format_of(source->bytes) ?: source->format;
+	file->format = format_of(file->bytes) ?: file->format;
 
 	return true;
 }
@@ -194,44 +194,44 @@ static bool prepare(struct source *source, GError **error)
  * Check the size now for the loaders that tell it only when they have taken the memory (WebP and
  * SVG), or that complain when they are stopped (PNM).
  */
-static bool check_before_decoding(struct source *source, GError **error)
+static bool check_before_decoding(struct picture_file *file, GError **error)
 {
-	struct file_info info = file_info_read(source->format, source->bytes);
+	struct file_info info = file_info_read(file->format, file->bytes);
 
 	if (info.cut_short)
-		return fail(error, "%s is damaged: it ends too early", source->name);
-	if (source->checked || !(info.width || source_is(source, "svg")))
+		return fail(error, "%s is damaged: it ends too early", file->name);
+	if (file->checked || !(info.width || picture_file_is(file, "svg")))
 		return true;
 
-	source->checked = check_size(source, info.width, info.height, 1, error);
+	file->checked = check_size(file, info.width, info.height, 1, error);
 
-	return source->checked;
+	return file->checked;
 }
 
-GdkPixbufAnimation *source_decode(struct source *source, int width, int height, GError **error)
+GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, int height, GError **error)
 {
-	struct decoding decoding = { .source = source, .width = width, .height = height };
+	struct decoding decoding = { .file = file, .width = width, .height = height };
 	g_autoptr(GdkPixbufLoader) loader = NULL;
 	g_autoptr(GError) damage = NULL;
 	GdkPixbufAnimation *animation;
 	gulong counter;
 	bool by_rows;
 
-	if (!prepare(source, error))
+	if (!prepare(file, error))
 		return NULL;
 
-	loader = gdk_pixbuf_loader_new_with_type(source->format->type, &damage);
+	loader = gdk_pixbuf_loader_new_with_type(file->format->type, &damage);
 	if (!loader)
 		return fail(error, "%s needs a loader for %s; run: sudo apt install %s",
-			    source->name, source->format->type, source->format->package);
+			    file->name, file->format->type, file->format->package);
 
 	g_signal_connect(loader, "size-prepared", G_CALLBACK(choose_size), &decoding);
 	counter = g_signal_connect(loader, "area-updated", G_CALLBACK(count_rows), &decoding.rows);
-	if (check_before_decoding(source, &decoding.refusal))
+	if (check_before_decoding(file, &decoding.refusal))
 		feed(loader, &decoding, &damage);
 
 	/* From version 2.44 on, nothing is decoded until the loader is closed. */
-	by_rows = source->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
+	by_rows = file->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
 	g_signal_handler_disconnect(loader, counter);
 	gdk_pixbuf_loader_close(loader, damage ? NULL : &damage);
 	if (decoding.refusal) {
@@ -240,13 +240,13 @@ GdkPixbufAnimation *source_decode(struct source *source, int width, int height, 
 	}
 	if (g_error_matches(damage, GDK_PIXBUF_ERROR, GDK_PIXBUF_ERROR_INSUFFICIENT_MEMORY))
 		return fail(error, "%s would need more memory than is free; scale it down first",
-			    source->name);
+			    file->name);
 	if (damage)
-		return fail(error, "%s is damaged: %s", source->name, damage->message);
+		return fail(error, "%s is damaged: %s", file->name, damage->message);
 
 	animation = gdk_pixbuf_loader_get_animation(loader);
 	if (!animation || (by_rows && decoding.rows < gdk_pixbuf_animation_get_height(animation)))
-		return fail(error, "%s is damaged: it ends too early", source->name);
+		return fail(error, "%s is damaged: it ends too early", file->name);
 
 	return g_object_ref(animation);
 }

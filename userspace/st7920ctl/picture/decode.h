@@ -8,7 +8,7 @@
 #include "picture/formats.h"
 #include "picture/number_lists.h"
 
-struct source {
+struct picture_file {
 	char *name;
 	int fd;
 	GByteArray *bytes;		/* all of the file, or the start of a long JPEG */
@@ -18,25 +18,25 @@ struct source {
 };
 
 /* Reads a file, and refuses one that is too large to be a picture. */
-struct source *source_open(const char *path, GError **error);
-void source_close(struct source *source);
+struct picture_file *picture_file_open(const char *path, GError **error);
+void picture_file_close(struct picture_file *file);
 
-typedef struct source Source;
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(Source, source_close)
+typedef struct picture_file PictureFile;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(PictureFile, picture_file_close)
 
 /* @type is as GdkPixbuf names it, such as "svg". */
-static inline bool source_is(const struct source *source, const char *type)
+static inline bool picture_file_is(const struct picture_file *file, const char *type)
 {
-	return format_is(source->format, type);
+	return format_is(file->format, type);
 }
 
-/* Makes a picture file of source code. @glyph is as for listing_draw(). */
-bool source_draw_lists(struct source *source, const struct box *glyph, GError **error);
+/* Makes a picture file of source code. @glyph is as for source_code_draw(). */
+bool picture_file_draw_lists(struct picture_file *file, const struct box *glyph, GError **error);
 
 /*
  * Decodes it for showing at that size; it may come out larger or smaller. Fails,
  * unless it is a whole picture of a size that can be handled.
  */
-GdkPixbufAnimation *source_decode(struct source *source, int width, int height, GError **error);
+GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, int height, GError **error);
 
 #endif

@@ -81,25 +81,25 @@ static GStrv find_whole_art(const struct bitmap *glyph, const char *text)
 	return count == glyph->height ? g_strv_builder_end(builder) : NULL;
 }
 
-static bool from_art(struct bitmap *glyph, const struct source *source, const char *encoding,
+static bool from_art(struct bitmap *glyph, const struct picture_file *file, const char *encoding,
 		     GError **error)
 {
-	struct converter converter = { .name = source->name, .encoding = encoding };
+	struct converter converter = { .name = file->name, .encoding = encoding };
 	g_autofree char *art = NULL;
 	g_auto(GStrv) lines = NULL;
 
-	art = convert_all(converter, source->bytes->data, MIN(source->bytes->len, 1 << 16), true,
+	art = convert_all(converter, file->bytes->data, MIN(file->bytes->len, 1 << 16), true,
 			  error);
 	if (!art)
 		return false;
 
 	lines = find_whole_art(glyph, art) ?: g_strsplit(g_strchomp(art), "\n", 0);
 	if (!*lines)
-		return fail(error, "%s is empty; draw the glyph with '#' and '.'", source->name);
+		return fail(error, "%s is empty; draw the glyph with '#' and '.'", file->name);
 	for (char **line = lines; *line; line++)
 		g_strchomp(*line);
 
-	return from_lines(glyph, source->name, lines, error);
+	return from_lines(glyph, file->name, lines, error);
 }
 
 /* A dot is what stands out: white, unless the picture is dark on a transparent ground. */
@@ -123,28 +123,28 @@ static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
 
 bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GError **error)
 {
-	g_autoptr(Source) source = source_open(path, error);
+	g_autoptr(PictureFile) file = picture_file_open(path, error);
 	g_autoptr(GdkPixbufAnimation) animation = NULL;
 	struct box size = bitmap_box(glyph);
 
-	if (!source)
+	if (!file)
 		return false;
 
-	if (!source->format) {
-		const GPtrArray *lists = source->lists->lists;
+	if (!file->format) {
+		const GPtrArray *lists = file->lists->lists;
 		const struct number_list *list = lists->len ? lists->pdata[0] : NULL;
 
 		if (!list)
-			return from_art(glyph, source, encoding, error);
+			return from_art(glyph, file, encoding, error);
 
 		/* Art may be made of 0 and 1, and hex of 0, 1 and x. */
-		if ((list->binary || !list->bits) && from_art(glyph, source, encoding, NULL))
+		if ((list->binary || !list->bits) && from_art(glyph, file, encoding, NULL))
 			return true;
-		if (!source_draw_lists(source, &size, error))
+		if (!picture_file_draw_lists(file, &size, error))
 			return false;
 	}
 
-	animation = source_decode(source, glyph->width, glyph->height, error);
+	animation = picture_file_decode(file, glyph->width, glyph->height, error);
 	if (animation)
 		from_picture(glyph, animation);
 

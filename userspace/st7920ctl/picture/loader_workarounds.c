@@ -9,7 +9,7 @@
 #define ICO_ENTRY	16
 
 /* In the plain formats, the loader takes a number only if something comes after it. */
-void mend_pnm(GByteArray *bytes)
+void fix_up_pnm(GByteArray *bytes)
 {
 	if (bytes->data[1] <= '3')
 		g_byte_array_append(bytes, (const guint8 *)"\n", 1);
@@ -30,7 +30,7 @@ static int area_of(const guint8 *entry)
 	return (entry[0] ?: 256) * (entry[1] ?: 256);
 }
 
-bool mend_ico(GByteArray *bytes)
+bool fix_up_ico(GByteArray *bytes)
 {
 	guint count = bytes->len < ICO_HEADER ? 0 : bytes->data[4] | bytes->data[5] << 8;
 	guint32 start = 0, size = 0;

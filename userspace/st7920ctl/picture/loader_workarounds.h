@@ -6,9 +6,9 @@
 #include <stdbool.h>
 
 /* Each changes a valid file that GdkPixbuf would refuse into one that it takes. */
-void mend_pnm(GByteArray *bytes);
+void fix_up_pnm(GByteArray *bytes);
 
 /* If the icon holds only PNGs, leaves the largest of them. Fails if it is cut short. */
-bool mend_ico(GByteArray *bytes);
+bool fix_up_ico(GByteArray *bytes);
 
 #endif

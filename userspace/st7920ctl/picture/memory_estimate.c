@@ -54,7 +54,7 @@ static gint64 embedded_pixels(const char *svg, size_t *encoded_len)
 	return pixels;
 }
 
-static double svg_footprint(const GByteArray *bytes)
+static double estimate_svg(const GByteArray *bytes)
 {
 	g_autofree char *svg = g_strndup((char *)bytes->data, bytes->len);
 	double elements = 0, pixels;
@@ -68,7 +68,7 @@ static double svg_footprint(const GByteArray *bytes)
 	       (double)(bytes->len - encoded_len) * SVG_BYTES_PER_BYTE + 4.0 * (double)encoded_len;
 }
 
-double footprint_of(const struct format *format, const GByteArray *bytes, int width, int height,
+double memory_estimate(const struct format *format, const GByteArray *bytes, int width, int height,
 		    int divisor)
 {
 	struct file_info info = file_info_read(format, bytes);
@@ -81,7 +81,7 @@ double footprint_of(const struct format *format, const GByteArray *bytes, int wi
 	double drawing = pixels - bytes->len;
 
 	if (format_is(format, "svg"))
-		return svg_footprint(bytes);
+		return estimate_svg(bytes);
 
 	if (format_is(format, "gif")) {
 		/* Its loader keeps the frames as they are in the file, and unpacks one by one. */
@@ -104,7 +104,7 @@ double footprint_of(const struct format *format, const GByteArray *bytes, int wi
 	return BASE_BYTES + picture + MAX(decoding, drawing);
 }
 
-bool footprint_check(double needed, const char *name, GError **error)
+bool memory_check(double needed, const char *name, GError **error)
 {
 	double spare = memory_spare();
 

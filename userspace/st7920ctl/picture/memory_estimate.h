@@ -8,10 +8,10 @@
  * Estimate the bytes of memory that showing a picture takes, once its file has been read. The
  * decoder divides its sides by @divisor.
  */
-double footprint_of(const struct format *format, const GByteArray *bytes, int width, int height,
+double memory_estimate(const struct format *format, const GByteArray *bytes, int width, int height,
 		    int divisor);
 
 /* Fail, and give both figures, unless @needed bytes of memory are free. */
-bool footprint_check(double needed, const char *name, GError **error);
+bool memory_check(double needed, const char *name, GError **error);
 
 #endif

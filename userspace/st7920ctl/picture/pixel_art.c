@@ -86,7 +86,7 @@ static bool fits(const bool *edges, int length, int cells, double tolerance)
 	return true;
 }
 
-struct bitmap *grid_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
+struct bitmap *pixel_art_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
 			  int most)
 {
 	int width = picture->width, height = picture->height;

@@ -20,7 +20,7 @@ bool has_two_tones(const struct bitmap *picture, const struct tones *tones);
  * across; or NULL. Their number across is a multiple of @step. With a @threshold, only changes
  * across that count as edges. With @rounded, an edge may be up to a pixel off the grid.
  */
-struct bitmap *grid_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
+struct bitmap *pixel_art_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
 			  int most);
 
 #endif

@@ -96,7 +96,7 @@ static struct bitmap *render_pixel_art(struct renderer *renderer, const struct b
 	if (renderer->animated && small)
 		renderer->columns = picture->width;
 	if (two || tones->count <= PIXEL_ART_TONES)
-		cells = grid_cells(picture, two ? threshold : 0, !small, renderer->columns ?: 1,
+		cells = pixel_art_cells(picture, two ? threshold : 0, !small, renderer->columns ?: 1,
 				   MAX(MOST_CELLS, renderer->width));
 
 	if (!cells || !scale_of(renderer, cells, 0)) {

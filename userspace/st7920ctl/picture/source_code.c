@@ -324,7 +324,7 @@ static bool find_size(struct layout *layout, const struct number_lists *found, c
 		    layout->list->values->len);
 }
 
-struct bitmap *listing_draw(const struct number_lists *found, const char *name,
+struct bitmap *source_code_draw(const struct number_lists *found, const char *name,
 			    const struct box *glyph, GError **error)
 {
 	g_autofree struct bitmap *bitmap = NULL;

@@ -10,7 +10,7 @@
  * more than one. If @glyph is not NULL and the file gives no size, a list has the rows of a
  * glyph of that size, and the picture has that size too.
  */
-struct bitmap *listing_draw(const struct number_lists *found, const char *name,
+struct bitmap *source_code_draw(const struct number_lists *found, const char *name,
 			    const struct box *glyph, GError **error);
 
 #endif

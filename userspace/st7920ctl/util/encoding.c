@@ -148,7 +148,7 @@ void converter_clear(struct converter *converter)
 	g_clear_pointer(&converter->waiting, g_byte_array_unref);
 }
 
-char *compose(const char *utf8)
+char *normalize_nfc(const char *utf8)
 {
 	g_autofree char *valid = g_utf8_make_valid(utf8, -1);
 
@@ -163,5 +163,5 @@ char *convert_all(struct converter converter, const void *bytes, size_t len, boo
 
 	converter_clear(&converter);
 
-	return good ? compose(utf8->str) : NULL;
+	return good ? normalize_nfc(utf8->str) : NULL;
 }

@@ -30,6 +30,6 @@ char *convert_all(struct converter converter, const void *bytes, size_t len, boo
 		  GError **error);
 
 /* Unicode's own composition, which covers more scripts than the driver's. */
-char *compose(const char *utf8);
+char *normalize_nfc(const char *utf8);
 
 #endif

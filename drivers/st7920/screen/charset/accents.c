@@ -101,7 +101,7 @@ static const struct {
 };
 
 /* Each letter, and one of another script that looks exactly the same. */
-static const u16 * const st7920_twins[] = {
+static const u16 * const st7920_lookalikes[] = {
 	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë",
 	L"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк",
 	L"μµ∑ΣĐÐϴΘ",
@@ -140,7 +140,7 @@ static u16 st7920_second(const u16 *pairs, u32 c)
 }
 
 /* The same in several strings, of which the last is NULL. */
-u16 st7920_paired(const u16 * const *strings, u32 c)
+u16 st7920_find_pair(const u16 * const *strings, u32 c)
 {
 	u16 second = 0;
 
@@ -217,13 +217,13 @@ u16 st7920_combine(u32 base, u32 next)
 	return st7920_add_accent(st7920_add_accent(base, next), mark);
 }
 
-u16 st7920_twin(u32 c)
+u16 st7920_lookalike(u32 c)
 {
-	return st7920_paired(st7920_twins, c);
+	return st7920_find_pair(st7920_lookalikes, c);
 }
 
 /* Returns the next best thing to @c, or 0. Going on so always comes to an end. */
-u16 st7920_plainer(u32 c)
+u16 st7920_fallback(u32 c)
 {
 	u16 mark, base = st7920_remove_accent(c, &mark);
 
@@ -242,5 +242,5 @@ u16 st7920_plainer(u32 c)
 	if (c == IDEOGRAPHIC_SPACE)
 		return ' ';
 
-	return st7920_paired(st7920_substitutes, c) ?: st7920_twin(c);
+	return st7920_find_pair(st7920_substitutes, c) ?: st7920_lookalike(c);
 }

@@ -6,11 +6,11 @@
 
 #define ST7920_REPLACEMENT	0xfffd
 
-u16 st7920_paired(const u16 * const *strings, u32 c);
+u16 st7920_find_pair(const u16 * const *strings, u32 c);
 bool st7920_is_mark(u32 c);
 bool st7920_is_letter(u32 c);
 u16 st7920_combine(u32 base, u32 next);
-u16 st7920_twin(u32 c);
-u16 st7920_plainer(u32 c);
+u16 st7920_lookalike(u32 c);
+u16 st7920_fallback(u32 c);
 
 #endif

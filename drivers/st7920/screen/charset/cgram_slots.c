@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lends the CGRAM slots that the user leaves free to the letters that a module's ROM lacks. */
+/* Lends the CGRAM slots that the user leaves free to the letters that a character LCD's ROM lacks. */
 
 #include <linux/math.h>
 #include <linux/string.h>
@@ -62,7 +62,7 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 			claims[n].letter = symbol.code;
 			claims[n].weight = (st7066_is_bar(symbol.code) && !moves[i] ? BAR : 0) +
 					   (moves[i] ? 0 : STILL) +
-					   (st7920_plainer(symbol.code) ? 0 : IRREPLACEABLE) +
+					   (st7920_fallback(symbol.code) ? 0 : IRREPLACEABLE) +
 					   (st7066_slot_of(slots, symbol.code) >= 0);
 		}
 		if (!moves[i] || !(claims[n].weight & STILL))
@@ -139,7 +139,7 @@ static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *
 		if (slot >= 0)
 			return slot;
 
-		symbol = st7066_charset_lookup(charset, st7920_plainer(symbol.code));
+		symbol = st7066_charset_lookup(charset, st7920_fallback(symbol.code));
 	}
 
 	return symbol.code;

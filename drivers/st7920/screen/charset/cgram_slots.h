@@ -4,7 +4,7 @@
 
 #include "charset.h"
 
-/* What a character module's CGRAM is lent to. Kept from one screen to the next. */
+/* What a character LCD's CGRAM is lent to. Kept from one screen to the next. */
 struct st7066_slots {
 	u16 letters[ST7066_GLYPHS];	/* 0 for a slot that is the user's, or unused */
 	u8 shown;			/* a bit for each that is on the glass */

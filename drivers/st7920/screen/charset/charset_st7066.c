@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Finds a character in a character module's ROM, or else in the small font.
+ * Finds a character in a character LCD's ROM, or else in the small font.
  *
  * A code is in a table only if two independent sources agree on it:
  * a00: RPLCD and Marlin, and for EEh RPLCD and dotnet/iot;
@@ -94,20 +94,20 @@ u16 st7066_rom_char(enum st7066_rom rom, u8 code)
 	return table && table[i] != ' ' ? table[i] : 0;
 }
 
-/* Returns the one or two codes that show @c or its twin, or 0. */
+/* Returns the one or two codes that show @c or its lookalike, or 0. */
 u16 st7066_rom_code(enum st7066_rom rom, u32 c)
 {
-	u16 twin, shown, code;
+	u16 lookalike, shown, code;
 
 	if (c < 0x80 && st7066_rom_char(rom, c) == c)
 		return c;
 	if (rom == ST7066_A00 && c - KATAKANA < ARRAY_SIZE(st7066_katakana))
 		return st7066_katakana[c - KATAKANA];
 
-	twin = st7920_paired(st7066_roms[rom].aliases, c) ?: st7920_twin(c);
+	lookalike = st7920_find_pair(st7066_roms[rom].aliases, c) ?: st7920_lookalike(c);
 	for (code = 0x10; code <= 0xff; code++) {
 		shown = st7066_rom_char(rom, code);
-		if (shown && (shown == c || shown == twin))
+		if (shown && (shown == c || shown == lookalike))
 			return code;
 	}
 
@@ -135,7 +135,7 @@ struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c
 	    (c >= ST7920_FIRST_GLYPH && c < ST7920_PRIVATE_END))
 		return mark;
 
-	for (; c; c = st7920_plainer(c)) {
+	for (; c; c = st7920_fallback(c)) {
 		code = st7066_rom_code(charset->rom, c);
 		if (code)
 			return (struct st7920_symbol){ ST7920_IN_ROM, code > 0xff ? 2 : 1, code };

@@ -170,7 +170,7 @@ struct st7920_symbol st7920_charset_lookup(struct st7920_charset *charset, u32 c
 
 	if (c < ST7920_FIRST_GLYPH || c >= ST7920_PRIVATE_END) {
 		while (c && !st7920_find(charset, c, &symbol))
-			c = st7920_plainer(c);
+			c = st7920_fallback(c);
 	} else if (c - ST7920_FIRST_GLYPH < ST7920_GLYPHS) {
 		symbol = (struct st7920_symbol){ ST7920_IN_CGRAM, charset->small ? 1 : 2,
 						 c - ST7920_FIRST_GLYPH };

@@ -23,11 +23,11 @@ struct st7920_scene {
 	struct st7920_text text;
 	struct st7920_charset charset;
 	unsigned int chips;	/* with two, each has half of the rows */
-	bool one_line;		/* a module of one row that is addressed straight through */
+	bool one_line;		/* a character LCD of one row that is addressed straight through */
 	unsigned int shifts;	/* the display shift comes full circle after this many */
 
 	struct st7066_slots slots[ST7920_MAX_CHIPS];
-	bool borrows;		/* the slots of glyphs that it does not show */
+	bool uses_all_slots;		/* the slots of glyphs that it does not show */
 	bool display_off;	/* by /dev/lcdN, until text comes from elsewhere */
 	bool odd_rows_off;	/* likewise */
 	bool dark;		/* the backlight is off, whatever shows */
@@ -46,7 +46,7 @@ struct st7920_scene {
  * @glyph_width: dots across one
  * @glyph_height: and down
  * @lookup: Tells how a character can be shown.
- * @compose: Lays @scene out in @wanted, which has an element for each controller.
+ * @render: Lays @scene out in @wanted, which has an element for each controller.
  * @box: Draws the text of @scene in a frame over what is in @wanted. Each character
  *	has to be in a font. NULL without graphics.
  * @snapshot: Draws what @wanted will look like.
@@ -59,7 +59,7 @@ struct st7920_layout {
 	u8 glyph_height;
 
 	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c);
-	void (*compose)(struct st7920_scene *scene, struct st7920_wanted *wanted);
+	void (*render)(struct st7920_scene *scene, struct st7920_wanted *wanted);
 	void (*box)(struct st7920_scene *scene, struct st7920_wanted *wanted);
 	void (*snapshot)(struct st7920_scene *scene, struct st7920_wanted *wanted,
 			 struct st7920_pbm *pbm);
@@ -79,7 +79,7 @@ static inline unsigned int st7920_cell_height(const struct st7920_scene *scene)
 	return scene->charset.small ? 8 : 16;
 }
 
-/* A module's DDRAM as rows of 40 cells, two for each controller. Returns where a row starts. */
+/* A character LCD's DDRAM as rows of 40 cells, two for each controller. Returns where a row starts. */
 static inline unsigned int st7066_row_start(const struct st7920_scene *scene, unsigned int row)
 {
 	if (scene->chips > 1)

@@ -72,19 +72,19 @@ void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene)
 	struct st7920_text *text = &scene->text;
 	const char *start = pages->utf8 + pages->next, *end = pages->utf8 + pages->len;
 	size_t len = st7920_pages_measure(text, start, end - start);
-	struct st7920_piece piece = { .utf8 = start, .len = len, .row = -1, .append = true };
+	struct st7920_write write = { .utf8 = start, .len = len, .row = -1, .append = true };
 
 	/* The spaces between two pages belong to neither. */
-	while (start + len < end && piece.len && st7920_is_space(start[piece.len - 1]))
-		piece.len--;
+	while (start + len < end && write.len && st7920_is_space(start[write.len - 1]))
+		write.len--;
 	while (start + len < end && st7920_is_space(start[len]))
 		len++;
 	pages->next = start + len < end ? pages->next + len : 0;
 
 	st7920_text_reset(text, text->grid.columns, text->grid.rows);
 	text->page.by_words = true;
-	st7920_text_draft(text, &piece);
-	st7920_text_accept(text, &piece);
+	st7920_text_try_write(text, &write);
+	st7920_text_commit_write(text, &write);
 	if (!pages->boxed)
 		st7920_pages_centre(scene);
 }

@@ -10,7 +10,7 @@
 #define ST7920_MAX_HEIGHT	64
 
 struct st7920_picture {
-	u32 width;		/* as the glass is scanned; 0 on a character module */
+	u32 width;		/* as the glass is scanned; 0 on a character LCD */
 	u32 height;
 	u32 rotation;		/* degrees by which the glass is turned counter-clockwise */
 	bool shown;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lays text out in the RAM of a character module. */
+/* Lays text out in the RAM of a character LCD. */
 
 #include <linux/string.h>
 
@@ -35,7 +35,7 @@ static u8 st7066_defined_glyphs(const struct st7920_text *text)
 	return defined;
 }
 
-static void st7066_compose_glyphs(const struct st7920_scene *scene,
+static void st7066_render_glyphs(const struct st7920_scene *scene,
 				  const struct st7066_slots *slots, struct st7920_wanted *wanted)
 {
 	const struct st7920_font *font = scene->charset.fonts[ST7920_SMALL_FONT];
@@ -55,7 +55,7 @@ static void st7066_compose_glyphs(const struct st7920_scene *scene,
 }
 
 /* All rows of one controller go together, as they share its CGRAM. */
-static void st7066_compose_rows(struct st7920_scene *scene, unsigned int chip,
+static void st7066_render_rows(struct st7920_scene *scene, unsigned int chip,
 				struct st7920_wanted *wanted)
 {
 	struct st7920_text *text = &scene->text;
@@ -79,7 +79,7 @@ static void st7066_compose_rows(struct st7920_scene *scene, unsigned int chip,
 	}
 
 	st7066_slots_assign(&scene->slots[chip], &scene->charset,
-			    scene->borrows ? 0 : st7066_defined_glyphs(text),
+			    scene->uses_all_slots ? 0 : st7066_defined_glyphs(text),
 			    cells, moves, count, codes);
 
 	for (i = ST7920_DDRAM; i < ST7920_GDRAM; i++)
@@ -94,7 +94,7 @@ static void st7066_compose_rows(struct st7920_scene *scene, unsigned int chip,
 	}
 }
 
-static void st7066_compose(struct st7920_scene *scene, struct st7920_wanted *wanted)
+static void st7066_render(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	const struct st7920_text *text = &scene->text;
 	unsigned int cursor = st7066_index(scene, text->cursor_row, text->cursor_column);
@@ -114,8 +114,8 @@ static void st7066_compose(struct st7920_scene *scene, struct st7920_wanted *wan
 		if (cursor / ST7066_CELLS == chip && !(text->cursor_row % 2 && scene->odd_rows_off))
 			wanted[chip].view.cursor = text->cursor;
 
-		st7066_compose_rows(scene, chip, &wanted[chip]);
-		st7066_compose_glyphs(scene, &scene->slots[chip], &wanted[chip]);
+		st7066_render_rows(scene, chip, &wanted[chip]);
+		st7066_render_glyphs(scene, &scene->slots[chip], &wanted[chip]);
 	}
 }
 
@@ -169,6 +169,6 @@ const struct st7920_layout st7066_layout = {
 	.glyph_width = GLYPH_DOTS,
 	.glyph_height = GLYPH_ROWS,
 	.lookup = st7066_charset_lookup,
-	.compose = st7066_compose,
+	.render = st7066_render,
 	.snapshot = st7066_snapshot,
 };

@@ -7,7 +7,7 @@
 
 #include "strip.h"
 
-static void st7920_compose_blank(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+static void st7920_render_blank(const struct st7920_scene *scene, struct st7920_wanted *wanted,
 				 bool on)
 {
 	bool folded = scene->picture.height / scene->chips > STRIP_HEIGHT;
@@ -31,7 +31,7 @@ static void st7920_compose_blank(const struct st7920_scene *scene, struct st7920
 	};
 }
 
-static void st7920_compose_picture(struct st7920_scene *scene, struct st7920_wanted *wanted)
+static void st7920_render_picture(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	const u8 *dots = st7920_picture_dots(&scene->picture);
 	unsigned int y, bytes = scene->picture.pitch / 8;
@@ -41,18 +41,18 @@ static void st7920_compose_picture(struct st7920_scene *scene, struct st7920_wan
 		       bytes);
 }
 
-static void st7920_compose(struct st7920_scene *scene, struct st7920_wanted *wanted)
+static void st7920_render(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	bool picture = scene->picture.shown && scene->mode != ST7920_MODE_TEXT;
 	bool text = st7920_text_shows(&scene->text) && scene->mode != ST7920_MODE_GRAPHICS;
 	unsigned int i;
 
 	for (i = 0; i < scene->chips; i++)
-		st7920_compose_blank(scene, &wanted[i], picture || text);
+		st7920_render_blank(scene, &wanted[i], picture || text);
 
 	if (picture)
-		st7920_compose_picture(scene, wanted);
-	st7920_compose_text(scene, wanted, text);
+		st7920_render_picture(scene, wanted);
+	st7920_render_text(scene, wanted, text);
 }
 
 const struct st7920_layout st7920_layout = {
@@ -62,7 +62,7 @@ const struct st7920_layout st7920_layout = {
 	.glyph_width = 16,
 	.glyph_height = 16,
 	.lookup = st7920_charset_lookup,
-	.compose = st7920_compose,
-	.box = st7920_compose_box,
+	.render = st7920_render,
+	.box = st7920_render_box,
 	.snapshot = st7920_snapshot,
 };

@@ -11,7 +11,7 @@
 #define GDRAM_LINES	(ST7920_LINES - ST7920_GDRAM)
 
 /* What decides a pixel of the upright picture. */
-struct st7920_spot {
+struct st7920_pixel {
 	struct st7920_wanted *chip;
 	u8 *gdram;
 	u8 bit;
@@ -21,39 +21,39 @@ struct st7920_spot {
 	unsigned int y;
 };
 
-static struct st7920_spot st7920_spot(const struct st7920_scene *scene,
-				      struct st7920_wanted *wanted, int x, int y)
+static struct st7920_pixel st7920_locate(const struct st7920_scene *scene,
+					 struct st7920_wanted *wanted, int x, int y)
 {
-	struct st7920_spot spot;
+	struct st7920_pixel pixel;
 	unsigned int word;
 
 	st7920_picture_turn(&scene->picture, &x, &y);
-	spot.chip = &wanted[st7920_chip_at(scene, y)];
+	pixel.chip = &wanted[st7920_chip_at(scene, y)];
 	x = st7920_strip_x(scene, x, y);
-	y = (y % STRIP_HEIGHT + spot.chip->view.scroll) % GDRAM_LINES;
-	word = (x / WORD_DOTS + spot.chip->view.shift) % ST7920_LINE_WORDS;
+	y = (y % STRIP_HEIGHT + pixel.chip->view.scroll) % GDRAM_LINES;
+	word = (x / WORD_DOTS + pixel.chip->view.shift) % ST7920_LINE_WORDS;
 
-	spot.gdram = &spot.chip->ram[ST7920_GDRAM + y][x / 8];
-	spot.bit = 0x80 >> x % 8;
-	spot.word = &spot.chip->ram[ST7920_DDRAM + y / CELL_HEIGHT][2 * word];
-	spot.address = y / CELL_HEIGHT * ST7920_LINE_WORDS + word;
-	spot.x = x % WORD_DOTS;
-	spot.y = y % CELL_HEIGHT;
+	pixel.gdram = &pixel.chip->ram[ST7920_GDRAM + y][x / 8];
+	pixel.bit = 0x80 >> x % 8;
+	pixel.word = &pixel.chip->ram[ST7920_DDRAM + y / CELL_HEIGHT][2 * word];
+	pixel.address = y / CELL_HEIGHT * ST7920_LINE_WORDS + word;
+	pixel.x = x % WORD_DOTS;
+	pixel.y = y % CELL_HEIGHT;
 
-	return spot;
+	return pixel;
 }
 
 /* A character of the ROM cannot be covered in part, so it goes. */
 static void st7920_paint(const struct st7920_scene *scene, struct st7920_wanted *wanted, int x,
 			 int y, bool on)
 {
-	struct st7920_spot spot = st7920_spot(scene, wanted, x, y);
+	struct st7920_pixel pixel = st7920_locate(scene, wanted, x, y);
 
-	*spot.gdram = on ? *spot.gdram | spot.bit : *spot.gdram & ~spot.bit;
-	if (spot.word[0] < 2 || spot.word[0] > 0x7f)
-		memset(spot.word, ' ', 2);
+	*pixel.gdram = on ? *pixel.gdram | pixel.bit : *pixel.gdram & ~pixel.bit;
+	if (pixel.word[0] < 2 || pixel.word[0] > 0x7f)
+		memset(pixel.word, ' ', 2);
 	else
-		spot.word[spot.x / CELL_WIDTH] = ' ';
+		pixel.word[pixel.x / CELL_WIDTH] = ' ';
 }
 
 /* Return the width of a row in dots. */
@@ -88,7 +88,7 @@ static void st7920_paint_row(struct st7920_scene *scene, struct st7920_wanted *w
 	}
 }
 
-void st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
+void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	int across = st7920_picture_across(&scene->picture), widths[ST7920_MAX_ROWS];
 	int down = st7920_picture_down(&scene->picture), rows = st7920_text_rows(&scene->text);
@@ -123,23 +123,23 @@ void st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted
 	}
 }
 
-/* The eight dots that DDRAM shows from a spot on. */
-static u8 st7920_character_dots(struct st7920_charset *charset, const struct st7920_spot *spot)
+/* The eight dots that DDRAM shows from a pixel on. */
+static u8 st7920_character_dots(struct st7920_charset *charset, const struct st7920_pixel *pixel)
 {
-	const struct st7920_view *view = &spot->chip->view;
-	unsigned int half = spot->x / CELL_WIDTH;
-	bool wide = spot->word[0] > 0x7f;
+	const struct st7920_view *view = &pixel->chip->view;
+	unsigned int half = pixel->x / CELL_WIDTH;
+	bool wide = pixel->word[0] > 0x7f;
 	const u8 *dots;
 
-	if (view->cursor & ST7920_CURSOR_UNDERLINE && view->cursor_address == spot->address &&
-	    spot->y == CELL_HEIGHT - 1)
+	if (view->cursor & ST7920_CURSOR_UNDERLINE && view->cursor_address == pixel->address &&
+	    pixel->y == CELL_HEIGHT - 1)
 		return 0xff;
-	if (!spot->word[0])
-		return spot->chip->ram[ST7920_CGRAM + spot->word[1] / 2][2 * spot->y + half];
+	if (!pixel->word[0])
+		return pixel->chip->ram[ST7920_CGRAM + pixel->word[1] / 2][2 * pixel->y + half];
 
-	dots = st7920_rom_dots(charset, wide ? get_unaligned_be16(spot->word) : spot->word[half]);
+	dots = st7920_rom_dots(charset, wide ? get_unaligned_be16(pixel->word) : pixel->word[half]);
 
-	return dots ? dots[wide ? 2 * spot->y + half : spot->y] : 0;
+	return dots ? dots[wide ? 2 * pixel->y + half : pixel->y] : 0;
 }
 
 void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
@@ -147,15 +147,15 @@ void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
 {
 	int width = st7920_picture_across(&scene->picture), x, y;
 	int height = st7920_picture_down(&scene->picture);
-	struct st7920_spot spot;
+	struct st7920_pixel pixel;
 
 	st7920_pbm_start(pbm, width, height);
 	for (y = 0; wanted->view.on && y < height; y++) {
 		for (x = 0; x < width; x++) {
-			spot = st7920_spot(scene, wanted, x, y);
+			pixel = st7920_locate(scene, wanted, x, y);
 			st7920_pbm_set(pbm, x, y,
-				       spot.bit & (*spot.gdram ^
-						   st7920_character_dots(&scene->charset, &spot)));
+				       pixel.bit & (*pixel.gdram ^
+						   st7920_character_dots(&scene->charset, &pixel)));
 		}
 	}
 }

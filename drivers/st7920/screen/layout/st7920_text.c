@@ -21,7 +21,7 @@ static void st7920_set_ddram(const struct st7920_scene *scene, struct st7920_wan
 }
 
 /* In one cell of GDRAM, clears the dots if it @hides them, and then flips those in @ink. */
-static void st7920_stamp(const struct st7920_scene *scene, struct st7920_wanted *wanted,
+static void st7920_draw_cell(const struct st7920_scene *scene, struct st7920_wanted *wanted,
 			 unsigned int row, unsigned int column, bool hides, const u8 *ink)
 {
 	unsigned int width = st7920_cell_width(scene), height = st7920_cell_height(scene);
@@ -110,7 +110,7 @@ void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, 
 }
 
 /* Puts one @half of a symbol in DDRAM, or else draws it in @ink. */
-static void st7920_compose_symbol(struct st7920_scene *scene, struct st7920_wanted *wanted,
+static void st7920_render_symbol(struct st7920_scene *scene, struct st7920_wanted *wanted,
 				  unsigned int row, unsigned int column,
 				  struct st7920_symbol symbol, unsigned int half, u8 *ink)
 {
@@ -152,7 +152,7 @@ static bool st7920_row_is_drawn(struct st7920_charset *charset, const struct st7
 	return true;
 }
 
-static void st7920_compose_row(struct st7920_scene *scene, struct st7920_wanted *wanted,
+static void st7920_render_row(struct st7920_scene *scene, struct st7920_wanted *wanted,
 			       unsigned int row, bool drawn)
 {
 	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c) =
@@ -184,7 +184,7 @@ static void st7920_compose_row(struct st7920_scene *scene, struct st7920_wanted 
 			}
 			inverse ^= missing;
 
-			st7920_compose_symbol(scene, wanted, row, column, symbol, !cells[column],
+			st7920_render_symbol(scene, wanted, row, column, symbol, !cells[column],
 					      ink);
 		}
 
@@ -198,11 +198,11 @@ static void st7920_compose_row(struct st7920_scene *scene, struct st7920_wanted 
 		for (line = 0; inverse && line < height; line++)
 			ink[line] ^= 0xff;
 
-		st7920_stamp(scene, wanted, row, column, hides, ink);
+		st7920_draw_cell(scene, wanted, row, column, hides, ink);
 	}
 }
 
-static void st7920_compose_cursor(const struct st7920_scene *scene, struct st7920_wanted *wanted)
+static void st7920_render_cursor(const struct st7920_scene *scene, struct st7920_wanted *wanted)
 {
 	unsigned int x = scene->text.cursor_column * CELL_WIDTH + CELL_WIDTH / 2;
 	unsigned int y = scene->text.cursor_row * CELL_HEIGHT;
@@ -217,7 +217,7 @@ static void st7920_compose_cursor(const struct st7920_scene *scene, struct st792
 	wanted->view.cursor_address = st7920_ddram_byte(scene, x, y) / 2;
 }
 
-void st7920_compose_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown)
+void st7920_render_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown)
 {
 	unsigned int i;
 	bool drawn;
@@ -226,9 +226,9 @@ void st7920_compose_text(struct st7920_scene *scene, struct st7920_wanted *wante
 	for (i = 0; i < scene->text.grid.rows; i++) {
 		drawn = st7920_row_is_drawn(&scene->charset, &scene->text.rows[i]);
 		if (shown)
-			st7920_compose_row(scene, wanted, i, drawn);
+			st7920_render_row(scene, wanted, i, drawn);
 	}
 
 	if (shown && scene->text.cursor && !st7920_cursor_is_drawn(scene))
-		st7920_compose_cursor(scene, wanted);
+		st7920_render_cursor(scene, wanted);
 }

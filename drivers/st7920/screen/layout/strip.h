@@ -41,9 +41,9 @@ static inline unsigned int st7920_ddram_byte(const struct st7920_scene *scene, u
 
 void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, unsigned int half,
 		       u8 *ink);
-void st7920_compose_box(struct st7920_scene *scene, struct st7920_wanted *wanted);
+void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted);
 void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
 		     struct st7920_pbm *pbm);
-void st7920_compose_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown);
+void st7920_render_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown);
 
 #endif

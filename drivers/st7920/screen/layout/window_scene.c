@@ -34,7 +34,7 @@ void st7920_scene_init(struct st7920_scene *scene, struct st7920_scene *own, u8 
 	scene->chips = own->chips;
 	scene->one_line = own->one_line;
 	scene->shifts = own->shifts;
-	scene->borrows = true;
+	scene->uses_all_slots = true;
 	scene->text.grid = own->text.grid;
 	scene->picture = (struct st7920_picture){
 		.width = own->picture.width,
@@ -93,7 +93,7 @@ bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t
 /* The text has one writer, whose writes add up as they do through one open file of "text". */
 int st7920_scene_try_text(struct st7920_scene *scene, const char *utf8, size_t len)
 {
-	const struct st7920_piece piece = {
+	const struct st7920_write write = {
 		.utf8 = utf8,
 		.len = len,
 		.row = -1,
@@ -101,14 +101,14 @@ int st7920_scene_try_text(struct st7920_scene *scene, const char *utf8, size_t l
 		.first = !scene->text.writer,
 	};
 
-	return st7920_text_draft(&scene->text, &piece);
+	return st7920_text_try_write(&scene->text, &write);
 }
 
 void st7920_scene_take_text(struct st7920_scene *scene)
 {
-	const struct st7920_piece piece = { .row = -1, .writer = scene };
+	const struct st7920_write write = { .row = -1, .writer = scene };
 
-	if (st7920_text_accept(&scene->text, &piece))
+	if (st7920_text_commit_write(&scene->text, &write))
 		scene->picture.shown = false;
 
 	/* A window that is blank is still lit. */

@@ -26,25 +26,25 @@ void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned 
 }
 
 /* Tries a write, which changes nothing yet. -ESTALE: a later writer has replaced its screen. */
-int st7920_text_draft(struct st7920_text *text, const struct st7920_piece *piece)
+int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *write)
 {
-	if (piece->row >= (int)text->grid.rows)
+	if (write->row >= (int)text->grid.rows)
 		return -ENODEV;
-	if (piece->row >= 0)
-		return st7920_page_write_line(&text->grid, &text->draft, piece->utf8, piece->len);
+	if (write->row >= 0)
+		return st7920_page_write_line(&text->grid, &text->draft, write->utf8, write->len);
 
-	if (piece->first && !piece->append)
+	if (write->first && !write->append)
 		st7920_page_start(&text->draft, text->grid.columns, text->grid.rows);
-	else if (piece->writer == text->writer || piece->append)
+	else if (write->writer == text->writer || write->append)
 		text->draft = text->page;
 	else
 		return -ESTALE;
 
 	/* Half a character from another writer must not spoil what is appended. */
-	if (piece->first || piece->writer != text->latest)
+	if (write->first || write->writer != text->latest)
 		text->draft.decoder = (struct st7920_decoder){ };
 
-	return st7920_page_write(&text->grid, &text->draft, piece->utf8, piece->len);
+	return st7920_page_write(&text->grid, &text->draft, write->utf8, write->len);
 }
 
 static unsigned int st7920_skip_digits(const struct st7920_row *row, unsigned int i)
@@ -59,7 +59,7 @@ static unsigned int st7920_skip_digits(const struct st7920_row *row, unsigned in
  * A script that keeps rewriting a long status line must not keep restarting it.
  * Returns the step of @new that is at the same place as @step of @old, or -1.
  */
-static int st7920_carry_on(const struct st7920_row *old, const struct st7920_row *new,
+static int st7920_matching_step(const struct st7920_row *old, const struct st7920_row *new,
 			   unsigned int step)
 {
 	unsigned int i, j, same = 0;
@@ -91,7 +91,7 @@ static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsi
 	row.length = st7920_page_row(&text->grid, &text->draft, from, row.chars);
 	period = st7920_row_steps(&text->grid, &row);
 	if (period && text->period[to])
-		step = st7920_carry_on(&text->rows[to], &row, text->steps[to]);
+		step = st7920_matching_step(&text->rows[to], &row, text->steps[to]);
 	if (step < 0)
 		text->since[to] = text->now;
 
@@ -106,20 +106,20 @@ static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsi
 }
 
 /* Carries out the write that has just been drafted. Returns true if rows have changed. */
-bool st7920_text_accept(struct st7920_text *text, const struct st7920_piece *piece)
+bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_write *write)
 {
 	struct st7920_page *page = &text->page;
 	unsigned int row;
 
-	if (piece->row >= 0) {
-		st7920_text_take_row(text, piece->row, 0);
+	if (write->row >= 0) {
+		st7920_text_take_row(text, write->row, 0);
 		return true;
 	}
 
 	*page = text->draft;
-	text->latest = piece->writer;
-	if (!piece->append)
-		text->writer = piece->writer;
+	text->latest = write->writer;
+	if (!write->append)
+		text->writer = write->writer;
 
 	/* Until its last character is whole, this may yet turn out to be Latin-1. */
 	if (page->decoder.len || !page->changed)
@@ -136,7 +136,7 @@ bool st7920_text_accept(struct st7920_text *text, const struct st7920_piece *pie
 	return true;
 }
 
-void st7920_text_set_pace(struct st7920_text *text, unsigned int step_ms)
+void st7920_text_set_step(struct st7920_text *text, unsigned int step_ms)
 {
 	text->step_ms = step_ms;
 	if (!step_ms)

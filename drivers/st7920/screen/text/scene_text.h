@@ -32,10 +32,10 @@ struct st7920_text {
 };
 
 void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows);
-int st7920_text_draft(struct st7920_text *text, const struct st7920_piece *piece);
-bool st7920_text_accept(struct st7920_text *text, const struct st7920_piece *piece);
+int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *write);
+bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_write *write);
 
-void st7920_text_set_pace(struct st7920_text *text, unsigned int step_ms);
+void st7920_text_set_step(struct st7920_text *text, unsigned int step_ms);
 bool st7920_text_moves(const struct st7920_text *text);
 void st7920_text_step(struct st7920_text *text);
 

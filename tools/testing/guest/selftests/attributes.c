@@ -38,7 +38,7 @@ static void underline(struct glass *glass, int row, int column)
 	}
 }
 
-TEST(the_cursor_stays_where_it_is_put, GEOMETRIES "|" MODULES, BOUND)
+TEST(the_cursor_stays_where_it_is_put, GEOMETRIES "|" CHARACTER_LCDS, BOUND)
 {
 	int row = panel->rows - 1;
 	struct glass *glass, blinked;
@@ -174,14 +174,14 @@ TEST(a_marquee_keeps_wide_characters_whole, MAIN, BOUND)
 	expect(glass_of_text("中文字幕一二三四"));
 }
 
-TEST(hardware_shift_moves_the_text, MAIN "|gpio4-160x32|" MODULE_BUSES "|gpio4-16x2", BOUND)
+TEST(hardware_shift_moves_the_text, MAIN "|gpio4-160x32|" CHARACTER_BUSES "|gpio4-16x2", BOUND)
 {
 	const char *end = panel->graphics ? "15" : "39";
 
 	set("text", panel->rows == 4 ? "abcd°f\nghijkl\nmn" : "abcd°f\nghijkl");
 	set("hardware_shift", panel->graphics ? "1" : "2");
 
-	/* Row 2 is the continuation of row 0, on a folded panel and on a character module. */
+	/* Row 2 is the continuation of row 0, on a folded panel and on a character LCD. */
 	if (panel->rows == 4)
 		expect(glass_of_text(format("cd°f%*s\nijkl\n%*s\n%*s", panel->columns - 4, "mn",
 					    panel->columns, "ab", panel->columns, "gh")));

@@ -103,7 +103,7 @@ static bool chosen(const struct test *test, int argc, char **argv)
 	if (panel_is("*-*-*") && !panel->rotation)
 		return matches(test->rigs, VARIANTS);
 
-	return matches(test->rigs, panel->graphics ? PANELS : MODULES);
+	return matches(test->rigs, panel->graphics ? PANELS : CHARACTER_LCDS);
 }
 
 /* Returns how many tests this guest has, and runs them unless it is only to count. */

@@ -38,7 +38,7 @@ static bool cell_is(const struct glass *glass, int cell, char32_t c, bool small)
 	return true;
 }
 
-/* On a module: as its own glyph from the ROM or the font, or as one that is drawn alike. */
+/* On a character LCD: as its own glyph from the ROM or the font, or as one that is drawn alike. */
 static bool cell_reads(const struct glass *glass, int cell, char32_t c)
 {
 	static const char16_t * const alike[] = {

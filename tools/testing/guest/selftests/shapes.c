@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Modules of one row, and panels of two controllers. */
+/* Character LCDs of one row, and panels of two controllers. */
 
 #include <string.h>
 

@@ -6,18 +6,18 @@
 
 /* Rigs, as extended patterns for their names or kinds. tools/vm/variants has the variants. */
 #define PANELS		"panel"
-#define MODULES		"module"
-#define EVERY		PANELS "|" MODULES
+#define CHARACTER_LCDS		"character-lcd"
+#define EVERY		PANELS "|" CHARACTER_LCDS
 #define VARIANTS	"variant"	/* other wirings, speeds and ROMs, which work as well */
 #define ONE_ROW		"*x1?(-oneline)"
 #define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-overalloc|*-inverted|*-still|pi|" \
 			"*-@(a02|cyrillic|ascii|lit|moved|nodeless|foreign|?(old)tft)|" ONE_ROW
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
-#define MODULE_BUSES	"gpio[48]-20x4"
+#define CHARACTER_BUSES	"gpio[48]-20x4"
 #define BACKPACKS	"@(i2c|mcp)-20x4"
 #define TWO_CHIPS	"gpio4-40x4|gpio8-192x64"
-#define EACH_BUS	BUSES "|" MODULE_BUSES
+#define EACH_BUS	BUSES "|" CHARACTER_BUSES
 #define EACH_KIND	EACH_BUS "|" BACKPACKS "|" TWO_CHIPS
 #define SHAPES		EACH_KIND "|spi-@(122|160|256)x32|spi-128x64-rot*|gpio4-@(16|20)x1|gpio8-16x2"
 

@@ -106,7 +106,7 @@ TEST(what_people_write, BUSES, BOUND)
 	ASSERT(!strcmp(get("line0"), "a" MARK "\n"));
 }
 
-TEST(what_a_character_module_has, MODULE_BUSES, BOUND)
+TEST(what_a_character_lcd_has, CHARACTER_BUSES, BOUND)
 {
 	static const struct example examples[] = {
 		{ "21.5°C Grüße\nä ö ñ 5µA 1Ω\n¥→←÷π∞√█", NULL },

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The driver from a character module's scene down to its instructions, on a bus
+ * The driver from a character LCD's scene down to its instructions, on a bus
  * that looks at the glass after every byte, and fails now and then.
  */
 
@@ -66,7 +66,7 @@ void st7920_bus_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t l
 }
 
 /* Time and framing play no part here. */
-void st7920_bus_hold(struct st7920_bus *bus, u32 ns)
+void st7920_bus_delay(struct st7920_bus *bus, u32 ns)
 {
 }
 
@@ -100,7 +100,7 @@ static bool reads_as(const struct st7920_scene *scene, unsigned long long look, 
 		    look == glyph_look(st7920_font_glyph(small_font(), bar), 3))
 			return true;
 
-	for (; c; c = st7920_plainer(c))
+	for (; c; c = st7920_fallback(c))
 		if (look == (ROM_LOOK | st7066_rom_code(scene->charset.rom, c)) ||
 		    look == glyph_look(st7920_font_glyph(small_font(), c), 3))
 			return true;
@@ -150,7 +150,7 @@ const char *no_cell_ever_shows_another_letter(void)
 	struct st7920_bus bus = { .ops = &ops, .data_ns = 60, .command_ns = 60 };
 	struct st7920_chip chip = { &st7066_controller, &bus };
 	u8 users = below(256) & below(256);
-	struct st7920_snapshot snapshot;
+	struct st7920_text_ram text_ram;
 
 	scene = (struct st7920_scene){ .text.grid = { COLUMNS, ROWS, narrow }, .chips = 1 };
 	scene.charset.rom = below(4);
@@ -163,15 +163,15 @@ const char *no_cell_ever_shows_another_letter(void)
 		/* The worker may miss some screens. */
 		do {
 			write_rows(&scene.text, letters + below(24), 1 + below(14), users);
-			st7066_layout.compose(&scene, &wanted);
+			st7066_layout.render(&scene, &wanted);
 		} while (!below(4));
 
 		expect(&scene, &wanted);
-		snapshot.view = wanted.view;
-		memcpy(snapshot.ram, wanted.ram, sizeof(snapshot.ram));
+		text_ram.view = wanted.view;
+		memcpy(text_ram.ram, wanted.ram, sizeof(text_ram.ram));
 		bus.error = 0;
 		bytes_left = below(3) || !round ? ~0U : below(150);
-		st7920_send_text(&chip, &snapshot);
+		st7920_send_text(&chip, &text_ram);
 
 		for (int i = 0; i < 64; i++)
 			if (users >> i / 8 & 1 && cgram[i] != scene.text.glyphs[i / 8][i % 8])

@@ -95,7 +95,7 @@ const char *each_letter_of_the_small_font_has_a_stand_in(void)
 		for (int steps = 0; plain && !st7066_rom_code(ST7066_ASCII, plain); steps++) {
 			if (steps == 8)
 				return "stand-ins come to an end";
-			plain = st7920_plainer(plain);
+			plain = st7920_fallback(plain);
 		}
 
 		if (!plain && st7920_is_letter(c) && iswalpha(c) && (c < 0x2b0 || c > 0x37a) &&
@@ -121,11 +121,11 @@ const char *no_stand_in_is_another_letter_of_its_alphabet(void)
 			u16 plain = *c;
 
 			while (plain >= 0x80)
-				plain = st7920_plainer(plain);
+				plain = st7920_fallback(plain);
 
 			/* No language has both the short i and je. */
 			for (const u16 *other = alphabets[i]; *other; other++) {
-				if (st7920_twin(*other) == plain &&
+				if (st7920_lookalike(*other) == plain &&
 				    towlower(*other) != towlower(*c) &&
 				    (towlower(*c) != u'й' || towlower(*other) != u'ј')) {
 					printf("# U+%04X looks like U+%04X\n", *c, *other);

@@ -227,7 +227,7 @@ static void write_stream(struct st7920_wanted *wanted, unsigned int variant, con
 				     len - at < piece ? len - at : piece);
 
 	memset(wanted, 0, 2 * sizeof(*wanted));
-	st7066_layout.compose(&scene, wanted);
+	st7066_layout.render(&scene, wanted);
 }
 
 const char *check_stream(unsigned int variant, const char *bytes, size_t len)

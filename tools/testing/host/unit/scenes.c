@@ -97,7 +97,7 @@ static const char *check_picture(struct st7920_scene *scene, const char *bytes, 
 	if (write_to(scene, (char *)written.file, written.len))
 		return "a whole PBM is taken";
 
-	scene->layout->compose(scene, wanted);
+	scene->layout->render(scene, wanted);
 	scene->layout->snapshot(scene, wanted, &seen);
 	for (size_t at = written.header + written.pitch; at <= written.len; at += written.pitch)
 		written.file[at - 1] &= 0xff << (written.pitch * 8 - width);
@@ -122,9 +122,9 @@ const char *check_window(unsigned int variant, const char *bytes, size_t len)
 			return broken;
 	}
 
-	scene.layout->compose(&scene, before);
+	scene.layout->render(&scene, before);
 	ret = write_to(&scene, bytes, len);
-	scene.layout->compose(&scene, after);
+	scene.layout->render(&scene, after);
 	if (ret && ret != -EILSEQ)
 		return "only EILSEQ refuses a write";
 	if (ret && !same_ram(before, after, scene.chips))
@@ -183,7 +183,7 @@ const char *check_message(unsigned int variant, const char *text, size_t len)
 	start_scene(&scene, variant);
 	st7920_pages_plan(&pages, &scene);
 	if (!pages.boxed)
-		scene.layout->compose(&scene, wanted);
+		scene.layout->render(&scene, wanted);
 	else if (len % 8 == 1)
 		scene.layout->box(&scene, wanted);
 

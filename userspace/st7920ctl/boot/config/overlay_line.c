@@ -111,20 +111,20 @@ void overlay_set(struct overlay *overlay, const char *format, ...)
 
 struct overlay *overlay_for(int width, int height, const char *bus)
 {
-	bool module = height <= 4;
-	bool pair = module ? height == 4 && width > 20 : height == 64 && width > 128;
-	const char *buses = module ? "^(gpio4|i2c)$" : "^(spi|spi-gpio|gpio4|gpio8)$";
-	g_autofree char *name = g_strconcat(module ? "st7066-" : "st7920-", bus, NULL);
+	bool cells = height <= 4;
+	bool pair = cells ? height == 4 && width > 20 : height == 64 && width > 128;
+	const char *buses = cells ? "^(gpio4|i2c)$" : "^(spi|spi-gpio|gpio4|gpio8)$";
+	g_autofree char *name = g_strconcat(cells ? "st7066-" : "st7920-", bus, NULL);
 	struct overlay *overlay;
 
 	if (!matches(buses, bus) || (pair && !g_str_has_prefix(bus, "gpio")))
 		return NULL;
 
 	overlay = overlay_parse(name);
-	if (width != (module ? 20 : 128))
-		overlay_set(overlay, "%swidth=%d", module ? "display_" : "", width);
-	if (height != (module ? 4 : 64))
-		overlay_set(overlay, "%sheight=%d", module ? "display_" : "", height);
+	if (width != (cells ? 20 : 128))
+		overlay_set(overlay, "%swidth=%d", cells ? "display_" : "", width);
+	if (height != (cells ? 4 : 64))
+		overlay_set(overlay, "%sheight=%d", cells ? "display_" : "", height);
 	if (pair)
 		overlay_set(overlay, "pin_en2=17");
 

@@ -210,7 +210,7 @@ static gboolean take_uevent(int watch, GIOCondition condition, void *data)
 	struct output *output = data;
 
 	(void)condition;
-	if (panel_is_news(output->panel, watch))
+	if (panel_read_uevent(output->panel, watch))
 		output_draw(output, NULL);
 
 	return G_SOURCE_CONTINUE;
@@ -218,7 +218,7 @@ static gboolean take_uevent(int watch, GIOCondition condition, void *data)
 
 static void start(struct output *output)
 {
-	int watch = panel_watch();
+	int watch = panel_open_uevents();
 
 	if (watch >= 0)
 		g_unix_fd_add(watch, G_IO_IN, take_uevent, output);

@@ -74,7 +74,7 @@ static gboolean scroll(void *data)
 static void warn_once(struct output *output)
 {
 	const struct composer *composer = output->composer;
-	const char *complaint = composer->labels ? labels_complaint(composer->labels) : NULL;
+	const char *complaint = composer->labels ? label_cache_complaint(composer->labels) : NULL;
 
 	if (complaint && !output->warned_of_font)
 		warnx("warning: %s. Such characters show as a mark.", complaint);

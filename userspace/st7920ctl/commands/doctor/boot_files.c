@@ -47,7 +47,7 @@ static void check_neighbours(const struct config *config, const struct line *lin
 	survey_clear(&survey);
 }
 
-void diagnose_lines(const struct config *config)
+void check_config_lines(const struct config *config)
 {
 	int count = 0;
 
@@ -75,7 +75,7 @@ void diagnose_lines(const struct config *config)
 	}
 }
 
-void diagnose_absence(const struct config *config)
+void explain_missing_panel(const struct config *config)
 {
 	if (config->lines && config_panels(config)) {
 		fix("config.txt has one. Fix any problem with its line, and reboot");

@@ -5,9 +5,9 @@
 #include "boot/config/read.h"
 
 /* Reports what will keep the panels of config.txt from working at the next boot. */
-void diagnose_lines(const struct config *config);
+void check_config_lines(const struct config *config);
 
 /* Says what to do about a device tree that has no panel. @config may be one that was not read. */
-void diagnose_absence(const struct config *config);
+void explain_missing_panel(const struct config *config);
 
 #endif

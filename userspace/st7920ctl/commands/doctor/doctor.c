@@ -74,11 +74,11 @@ static void check_overlay(bool has_panel)
 		ok("the device tree has a panel");
 	} else if (!has_panel) {
 		problem("the device tree has no panel, so no overlay is loaded");
-		diagnose_absence(&config);
+		explain_missing_panel(&config);
 	}
 
 	if (!error) {
-		diagnose_lines(&config);
+		check_config_lines(&config);
 		for (guint i = 0; !nodes->len && !has_panel && i < config.lines->len; i++)
 			if (line_is_ours(line_at(&config, i)) && line_at(&config, i)->whole)
 				kinds |= kind_of_overlay(line_at(&config, i)->whole);

@@ -11,18 +11,18 @@
 static struct config config;
 
 /* The line in config.txt knows the pins, so that is the one to start from. */
-static struct overlay *current_overlay(const struct subject *subject)
+static struct overlay *current_overlay(const struct test_panel *tested)
 {
 	static const char * const buses[][2] = {
 		{ "serial", "spi" }, { "8-bit", "gpio8" },
 		{ "pcf8574", "i2c" }, { "mcp23008", "i2c" },
 	};
-	bool turned = subject->rotation % 180;
+	bool turned = tested->rotation % 180;
 	const char *bus = "gpio4";
 	struct overlay *overlay;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(buses); i++)
-		if (!strcmp(subject->bus, buses[i][0]))
+		if (!strcmp(tested->bus, buses[i][0]))
 			bus = buses[i][1];
 
 	/* Nothing tells which of several lines is this panel's. */
@@ -30,44 +30,44 @@ static struct overlay *current_overlay(const struct subject *subject)
 		return NULL;
 
 	overlay = config.lines ? config_overlay(&config) : NULL;
-	if (overlay && overlay_is(overlay, subject->chip) && overlay_is(overlay, bus))
+	if (overlay && overlay_is(overlay, tested->chip) && overlay_is(overlay, bus))
 		return overlay;
 
-	if (!subject->graphics)
-		overlay = overlay_for(subject->columns, subject->rows, bus);
+	if (!tested->graphics)
+		overlay = overlay_for(tested->columns, tested->rows, bus);
 	else
-		overlay = overlay_for(turned ? subject->height : subject->width,
-				      turned ? subject->width : subject->height, bus);
+		overlay = overlay_for(turned ? tested->height : tested->width,
+				      turned ? tested->width : tested->height, bus);
 
-	if (overlay && subject->rotation)
-		overlay_set(overlay, "rotate=%d", subject->rotation);
-	if (overlay && !strcmp(subject->bus, "mcp23008"))
+	if (overlay && tested->rotation)
+		overlay_set(overlay, "rotate=%d", tested->rotation);
+	if (overlay && !strcmp(tested->bus, "mcp23008"))
 		overlay_set(overlay, "mcp23008");
 	if (overlay && !strcmp(bus, "i2c"))
-		overlay_set(overlay, "addr=%#x", panel_property(subject->panel, "reg", 0));
+		overlay_set(overlay, "addr=%#x", panel_property(tested->panel, "reg", 0));
 
 	return overlay;
 }
 
-void advise(const struct subject *subject, struct pace pace, struct pace usual, const char *rom,
+void advise(const struct test_panel *tested, struct delays delays, struct delays usual, const char *rom,
 	    const char *usual_rom)
 {
-	struct overlay *overlay = current_overlay(subject);
+	struct overlay *overlay = current_overlay(tested);
 	g_autofree char *line = NULL, *lines = NULL;
 
 	if (!overlay) {
 		printf("Add these settings to this panel's dtoverlay line in config.txt:\n\n"
-		       "data_delay=%d,command_delay=%d,charset=%s\n", pace.data, pace.command, rom);
+		       "data_delay=%d,command_delay=%d,charset=%s\n", delays.data, delays.command, rom);
 		return;
 	}
 
 	overlay_unset(overlay, "data_delay");
 	overlay_unset(overlay, "command_delay");
 	overlay_unset(overlay, "charset");
-	if (pace.data != usual.data)
-		overlay_set(overlay, "data_delay=%d", pace.data);
-	if (pace.command != usual.command)
-		overlay_set(overlay, "command_delay=%d", pace.command);
+	if (delays.data != usual.data)
+		overlay_set(overlay, "data_delay=%d", delays.data);
+	if (delays.command != usual.command)
+		overlay_set(overlay, "command_delay=%d", delays.command);
 	if (strcmp(rom, usual_rom))
 		overlay_set(overlay, "charset=%s", rom);
 
@@ -77,9 +77,9 @@ void advise(const struct subject *subject, struct pace pace, struct pace usual, 
 	printf("\nTo write that, run: sudo st7920ctl setup --overlay %s\n", line);
 }
 
-void advise_on_wires(const struct subject *subject)
+void advise_on_wires(const struct test_panel *tested)
 {
-	struct overlay *overlay = current_overlay(subject);
+	struct overlay *overlay = current_overlay(tested);
 	g_autofree char *line = overlay ? overlay_print(overlay) : NULL;
 
 	printf("Check the wires against the list from: st7920ctl setup --dry-run --overlay %s\n",

@@ -4,8 +4,8 @@
 
 #include "commands/selftest/patterns.h"
 
-void advise(const struct subject *subject, struct pace pace, struct pace usual, const char *rom,
+void advise(const struct test_panel *tested, struct delays delays, struct delays usual, const char *rom,
 	    const char *usual_rom);
-void advise_on_wires(const struct subject *subject);
+void advise_on_wires(const struct test_panel *tested);
 
 #endif

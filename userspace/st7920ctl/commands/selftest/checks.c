@@ -9,26 +9,26 @@
 #include "commands/selftest/cpu_load.h"
 #include "commands/selftest/report.h"
 
-int doubts;
+int failed_checks;
 
-static bool confirm(const struct subject *subject, const char *topic, const char *question)
+static bool confirm(const struct test_panel *tested, const char *topic, const char *question)
 {
 	bool yes;
 
-	let_it_arrive(subject);
+	wait_for_panel(tested);
 	yes = ask_yes(question);
 	record(topic, "%s", yes ? "yes" : "NO");
-	doubts += !yes;
+	failed_checks += !yes;
 	putchar('\n');
 
 	return yes;
 }
 
 /* A line that is stuck changes the same bit of every letter. */
-static void name_the_line(const struct subject *subject)
+static void name_the_line(const struct test_panel *tested)
 {
 	g_autofree char *typed = ask_text("Type the top row as you see it, if you can:");
-	g_autofree char *row = first_row(subject);
+	g_autofree char *row = first_row(tested);
 	unsigned int lost = 0, gained = 0;
 
 	for (size_t i = 0; strlen(typed) == strlen(row) && row[i]; i++) {
@@ -37,7 +37,7 @@ static void name_the_line(const struct subject *subject)
 	}
 
 	if (!lost != !gained && __builtin_popcount(lost | gained) == 1 &&
-	    !strcmp(subject->bus, "8-bit"))
+	    !strcmp(tested->bus, "8-bit"))
 		record("fault", "DB%d is stuck %s", g_bit_nth_lsf(lost | gained, -1),
 		       lost ? "low" : "high, or not connected");
 	else
@@ -45,109 +45,109 @@ static void name_the_line(const struct subject *subject)
 		       "wrong even when sent slowly: check the data lines, RS, E, PSB and contrast");
 }
 
-bool test_wiring(const struct subject *subject)
+bool test_wiring(const struct test_panel *tested)
 {
 	puts("First comes some text, sent very slowly. Turn the contrast until you can read it.");
-	show_alphabet(subject, 0, true);
-	recover(subject);
-	if (confirm(subject, "text", "Does the panel look like this?"))
+	show_alphabet(tested, 0, true);
+	recover(tested);
+	if (confirm(tested, "text", "Does the panel look like this?"))
 		return true;
 
-	name_the_line(subject);
+	name_the_line(tested);
 
 	return false;
 }
 
-static const char *test_module_rom(const struct subject *subject)
+static const char *test_character_lcd_rom(const struct test_panel *tested)
 {
 	static const char * const looks[] = {
 		"ｱｲｳα", "±²³à", "ЯбвД", "None of these", NULL
 	};
 	static const char * const roms[] = { "a00", "a02", "cyrillic", "ascii" };
 
-	show_rows(subject, "\ue1b1\ue1b2\ue1b3\ue1e0", NULL);
-	let_it_arrive(subject);
+	show_rows(tested, "\ue1b1\ue1b2\ue1b3\ue1e0", NULL);
+	wait_for_panel(tested);
 
 	return roms[ask_choice("Which four characters does the panel show?", looks)];
 }
 
 /* The driver sends codes of the ROM that it was told of, which the other ROM shows otherwise. */
-static const char *test_chinese_rom(const struct subject *subject, const char *told)
+static const char *test_chinese_rom(const struct test_panel *tested, const char *told)
 {
 	bool big5 = !strcmp(told, "big5");
 	const char * const looks[] = { "中文", big5 ? "いゅ" : "笢恅", "Neither", NULL };
 	const char * const roms[] = { told, big5 ? "gb2312" : "big5", "none" };
 
-	show_rows(subject, "\ue103 \ue10d \ue118 \ue11a", "♥ ♪ ↑ →");
-	confirm(subject, "symbols", "Does the panel look like this?");
+	show_rows(tested, "\ue103 \ue10d \ue118 \ue11a", "♥ ♪ ↑ →");
+	confirm(tested, "symbols", "Does the panel look like this?");
 	if (!strcmp(told, "none"))
 		return told;
 
-	show_rows(subject, "中文", NULL);
-	let_it_arrive(subject);
+	show_rows(tested, "中文", NULL);
+	wait_for_panel(tested);
 
 	return roms[ask_choice("Which two characters does the panel show?", looks)];
 }
 
-const char *test_rom(const struct subject *subject, const char *told)
+const char *test_rom(const struct test_panel *tested, const char *told)
 {
 	const char *rom;
 
-	if (subject->rotation == 180) {
+	if (tested->rotation == 180) {
 		record("rom", "not tested, as all text is drawn at rotate=180");
 		return told;
 	}
 
-	rom = subject->graphics ? test_chinese_rom(subject, told) : test_module_rom(subject);
+	rom = tested->graphics ? test_chinese_rom(tested, told) : test_character_lcd_rom(tested);
 	record("rom", "%s", rom);
 	putchar('\n');
 
 	return rom;
 }
 
-void test_shift(const struct subject *subject)
+void test_shift(const struct test_panel *tested)
 {
-	bool block = subject->graphics && !subject->rotation;
+	bool block = tested->graphics && !tested->rotation;
 
-	if (subject->rotation == 180)
+	if (tested->rotation == 180)
 		return;
 
 	puts("The text is being shifted to the left, and then sent again.");
 	if (block)
-		show_block(subject);
-	show_rows(subject, "  shift", block ? "shift\n█" : "shift");
-	subject_set(subject, "hardware_shift", subject->graphics ? "1" : "2");
-	let_it_arrive(subject);
-	subject_set(subject, "refresh", "1");
-	confirm(subject, "shift", "Does the panel look like this?");
-	subject_set(subject, "hardware_shift", "0");
+		show_block(tested);
+	show_rows(tested, "  shift", block ? "shift\n█" : "shift");
+	test_panel_set(tested, "hardware_shift", tested->graphics ? "1" : "2");
+	wait_for_panel(tested);
+	test_panel_set(tested, "refresh", "1");
+	confirm(tested, "shift", "Does the panel look like this?");
+	test_panel_set(tested, "hardware_shift", "0");
 }
 
-void test_cursor(const struct subject *subject)
+void test_cursor(const struct test_panel *tested)
 {
 	puts("Watch the underline at the top left while the digits count.");
-	if (subject->graphics)
-		subject_set(subject, "mode", "text");
-	subject_set(subject, "cursor_position", "0 0");
-	subject_set(subject, "cursor", "underline");
+	if (tested->graphics)
+		test_panel_set(tested, "mode", "text");
+	test_panel_set(tested, "cursor_position", "0 0");
+	test_panel_set(tested, "cursor", "underline");
 	for (int i = 0; i <= 20; i++, pause_ms(100))
-		subject_set(subject, "text", "    %02d", i);
-	confirm(subject, "cursor", "Did the underline stay there, and show nowhere else?");
-	subject_set(subject, "cursor", "off");
+		test_panel_set(tested, "text", "    %02d", i);
+	confirm(tested, "cursor", "Did the underline stay there, and show nowhere else?");
+	test_panel_set(tested, "cursor", "off");
 }
 
-void test_stillness(const struct subject *subject, struct pace pace)
+void test_stillness(const struct test_panel *tested, struct delays delays)
 {
-	show_pattern(subject, 0, false);
-	recover(subject);
+	show_pattern(tested, 0, false);
+	recover(tested);
 	keep_a_core_busy();
-	set_pace(subject, pace);
+	set_delays(tested, delays);
 
 	puts("Now the same pattern is sent again and again. The display should not change.");
-	show_pattern(subject, 0, true);
-	subject_set(subject, "refresh_interval_ms", "300");
+	show_pattern(tested, 0, true);
+	test_panel_set(tested, "refresh_interval_ms", "300");
 	pause_ms(2000);
-	confirm(subject, "still",
+	confirm(tested, "still",
 		"Does the panel look like this, with no flicker or stray pixels?");
 	let_the_core_rest();
 }

@@ -5,14 +5,14 @@
 #include "commands/selftest/patterns.h"
 
 /* How many questions have been answered with no. */
-extern int doubts;
+extern int failed_checks;
 
-bool test_wiring(const struct subject *subject);
+bool test_wiring(const struct test_panel *tested);
 
 /* Returns the ROM that the panel has. @told is the one that the driver was told of. */
-const char *test_rom(const struct subject *subject, const char *told);
-void test_shift(const struct subject *subject);
-void test_cursor(const struct subject *subject);
-void test_stillness(const struct subject *subject, struct pace pace);
+const char *test_rom(const struct test_panel *tested, const char *told);
+void test_shift(const struct test_panel *tested);
+void test_cursor(const struct test_panel *tested);
+void test_stillness(const struct test_panel *tested, struct delays delays);
 
 #endif

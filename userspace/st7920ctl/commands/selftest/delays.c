@@ -10,57 +10,57 @@
 
 #define MARGIN_PERCENT	25
 
-static bool works_at(const struct subject *subject, struct pace pace)
+static bool works_at(const struct test_panel *tested, struct delays delays)
 {
 	bool right;
 
 	/* The other phase first, so that every word has to be sent. */
-	show_pattern(subject, 1, false);
-	recover(subject);
+	show_pattern(tested, 1, false);
+	recover(tested);
 	keep_a_core_busy();
-	set_pace(subject, pace);
+	set_delays(tested, delays);
 	printf("This is sent with %d us between bytes, and %d us after each command.\n",
-	       pace.data, MAX(pace.command, pace.data));
-	show_pattern(subject, 0, true);
-	let_it_arrive(subject);
+	       delays.data, MAX(delays.command, delays.data));
+	show_pattern(tested, 0, true);
+	wait_for_panel(tested);
 	let_the_core_rest();
 
 	right = ask_yes("Does the panel look like this?");
-	record("pace", "%d/%d us: %s", pace.data, MAX(pace.command, pace.data),
+	record("pace", "%d/%d us: %s", delays.data, MAX(delays.command, delays.data),
 	       right ? "right" : "wrong");
 	putchar('\n');
 
 	return right;
 }
 
-/* Lowers one @delay of @pace as far as works, but not below @usual, and then adds the margin. */
-static void search(const struct subject *subject, struct pace *pace, int *delay, int usual)
+/* Lowers one @delay of @delays as far as works, but not below @usual, and then adds the margin. */
+static void search(const struct test_panel *tested, struct delays *delays, int *delay, int usual)
 {
 	int failed = usual, worked = SAFE_US;
 
 	*delay = usual;
-	if (works_at(subject, *pace))
+	if (works_at(tested, *delays))
 		return;
 
 	/* Halving the ratio of the two, until it is no more than the margin. */
 	while (worked * 100 > failed * (100 + MARGIN_PERCENT)) {
 		for (*delay = failed; *delay * *delay < failed * worked;)
 			++*delay;
-		*(works_at(subject, *pace) ? &worked : &failed) = *delay;
+		*(works_at(tested, *delays) ? &worked : &failed) = *delay;
 	}
 
 	*delay = worked * (100 + MARGIN_PERCENT) / 100;
 }
 
-struct pace find_pace(const struct subject *subject, struct pace usual)
+struct delays find_delays(const struct test_panel *tested, struct delays usual)
 {
-	struct pace pace = { usual.data, SAFE_US };
+	struct delays delays = { usual.data, SAFE_US };
 
-	if (works_at(subject, usual))
+	if (works_at(tested, usual))
 		return usual;
 
-	search(subject, &pace, &pace.data, usual.data);
-	search(subject, &pace, &pace.command, usual.command);
+	search(tested, &delays, &delays.data, usual.data);
+	search(tested, &delays, &delays.command, usual.command);
 
-	return pace;
+	return delays;
 }

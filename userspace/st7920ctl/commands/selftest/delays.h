@@ -5,6 +5,6 @@
 #include "commands/selftest/patterns.h"
 
 /* Returns @usual if that works, or else the shortest delays that do, with a margin. */
-struct pace find_pace(const struct subject *subject, struct pace usual);
+struct delays find_delays(const struct test_panel *tested, struct delays usual);
 
 #endif

@@ -42,7 +42,7 @@ static void restore(void)
 		if (saved.values[i])
 			panel_write(saved.panel, attributes[i][0], saved.values[i], NULL);
 
-	/* A pace that was too fast may have left anything. */
+	/* Delays that were too short may have left anything. */
 	panel_write(saved.panel, "refresh", "1", NULL);
 }
 
@@ -73,29 +73,29 @@ static bool save(const struct panel *panel, GError **error)
 	return true;
 }
 
-bool subject_take(struct subject *subject, GError **error)
+bool test_panel_take(struct test_panel *tested, GError **error)
 {
 	const struct panel *panel = panel_open(panel_option(), error);
 
 	if (!panel || !save(panel, error))
 		return false;
 
-	subject->panel = panel;
-	subject->chip = panel_variable(panel, "ST7920_CHIP");
-	subject->bus = panel_variable(panel, "ST7920_BUS");
-	subject->graphics = panel->graphics;
-	subject->rotation = panel_property(panel, "rotation", 0);
-	subject->width = saved.fb ? saved.fb->width : 0;
-	subject->height = saved.fb ? saved.fb->height : 0;
+	tested->panel = panel;
+	tested->chip = panel_variable(panel, "ST7920_CHIP");
+	tested->bus = panel_variable(panel, "ST7920_BUS");
+	tested->graphics = panel->graphics;
+	tested->rotation = panel_property(panel, "rotation", 0);
+	tested->width = saved.fb ? saved.fb->width : 0;
+	tested->height = saved.fb ? saved.fb->height : 0;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++)
 		if (saved.values[i] && attributes[i][1])
-			subject_set(subject, attributes[i][0], "%s", attributes[i][1]);
+			test_panel_set(tested, attributes[i][0], "%s", attributes[i][1]);
 
-	return panel_grid(panel, &subject->columns, &subject->rows, error);
+	return panel_grid(panel, &tested->columns, &tested->rows, error);
 }
 
-void subject_set(const struct subject *subject, const char *attribute, const char *format, ...)
+void test_panel_set(const struct test_panel *tested, const char *attribute, const char *format, ...)
 {
 	g_autofree char *value = NULL;
 	GError *error = NULL;
@@ -105,7 +105,7 @@ void subject_set(const struct subject *subject, const char *attribute, const cha
 	value = g_strdup_vprintf(format, args);
 	va_end(args);
 
-	if (!panel_write(subject->panel, attribute, value, &error))
+	if (!panel_write(tested->panel, attribute, value, &error))
 		die(error);
 }
 
@@ -116,50 +116,50 @@ static void print_edge(int columns)
 	printf("  +%s+\n", edge);
 }
 
-void show_rows(const struct subject *subject, const char *text, const char *looks)
+void show_rows(const struct test_panel *tested, const char *text, const char *looks)
 {
 	g_auto(GStrv) lines = g_strsplit(looks ?: "", "\n", 0);
 
-	subject_set(subject, "text", "%s", text);
+	test_panel_set(tested, "text", "%s", text);
 	if (!looks)
 		return;
 
-	print_edge(subject->columns);
-	for (guint row = 0; row < (guint)subject->rows; row++) {
+	print_edge(tested->columns);
+	for (guint row = 0; row < (guint)tested->rows; row++) {
 		const char *line = row < g_strv_length(lines) ? lines[row] : "";
 
-		printf("  |%s%*s|\n", line, subject->columns - (int)g_utf8_strlen(line, -1), "");
+		printf("  |%s%*s|\n", line, tested->columns - (int)g_utf8_strlen(line, -1), "");
 	}
-	print_edge(subject->columns);
+	print_edge(tested->columns);
 }
 
 /* Between them these have each of the seven lower bits set and clear, and every ROM has them. */
-static char *alphabet(const struct subject *subject, int phase, int rows)
+static char *alphabet(const struct test_panel *tested, int phase, int rows)
 {
 	static const char letters[] = "Az09MbWg4Ln7ReK3";
 	GString *text = g_string_new(NULL);
 
 	for (int row = 0; row < rows; row++) {
 		g_string_append(text, row ? "\n" : "");
-		for (int i = 0; i < subject->columns; i++)
+		for (int i = 0; i < tested->columns; i++)
 			g_string_append_c(text, letters[(i + 3 * row + phase) % 16]);
 	}
 
 	return g_string_free(text, FALSE);
 }
 
-char *first_row(const struct subject *subject)
+char *first_row(const struct test_panel *tested)
 {
-	return alphabet(subject, 0, 1);
+	return alphabet(tested, 0, 1);
 }
 
-void show_alphabet(const struct subject *subject, int phase, bool sketch)
+void show_alphabet(const struct test_panel *tested, int phase, bool sketch)
 {
-	g_autofree char *text = alphabet(subject, phase, subject->rows);
+	g_autofree char *text = alphabet(tested, phase, tested->rows);
 
-	if (subject->graphics)
-		subject_set(subject, "mode", "text");
-	show_rows(subject, text, sketch ? text : NULL);
+	if (tested->graphics)
+		test_panel_set(tested, "mode", "text");
+	show_rows(tested, text, sketch ? text : NULL);
 }
 
 static bool is_chequer(int x, int y, int phase)
@@ -187,54 +187,54 @@ static void draw(bool (*lit)(int x, int y, int phase), int phase)
 		die(error);
 }
 
-void show_chequers(const struct subject *subject, int phase, bool sketch)
+void show_chequers(const struct test_panel *tested, int phase, bool sketch)
 {
 	draw(is_chequer, phase);
-	subject_set(subject, "mode", "graphics");
+	test_panel_set(tested, "mode", "graphics");
 	if (!sketch)
 		return;
 
-	print_edge(subject->width / BLOCK_WIDTH);
-	for (int y = 0; y + BLOCK_HEIGHT <= subject->height; y += BLOCK_HEIGHT) {
+	print_edge(tested->width / BLOCK_WIDTH);
+	for (int y = 0; y + BLOCK_HEIGHT <= tested->height; y += BLOCK_HEIGHT) {
 		printf("  |");
-		for (int x = 0; x + BLOCK_WIDTH <= subject->width; x += BLOCK_WIDTH)
+		for (int x = 0; x + BLOCK_WIDTH <= tested->width; x += BLOCK_WIDTH)
 			fputs(is_chequer(x, y, phase) ? "█" : " ", stdout);
 		puts("|");
 	}
-	print_edge(subject->width / BLOCK_WIDTH);
+	print_edge(tested->width / BLOCK_WIDTH);
 }
 
-void show_block(const struct subject *subject)
+void show_block(const struct test_panel *tested)
 {
 	draw(is_block, 0);
-	subject_set(subject, "mode", "xor");
+	test_panel_set(tested, "mode", "xor");
 }
 
 /* An old kernel module cannot tell when a pattern has arrived, so allow for the slowest bus. */
-void let_it_arrive(const struct subject *subject)
+void wait_for_panel(const struct test_panel *tested)
 {
 	GError *error = NULL;
 
-	if (!panel_sync(subject->panel, &error))
+	if (!panel_sync(tested->panel, &error))
 		die(error);
-	pause_ms(panel_has(subject->panel, "sync") ? 0 : subject->graphics ? 1200 : 600);
+	pause_ms(panel_has(tested->panel, "sync") ? 0 : tested->graphics ? 1200 : 600);
 }
 
-void set_pace(const struct subject *subject, struct pace pace)
+void set_delays(const struct test_panel *tested, struct delays delays)
 {
-	subject_set(subject, "data_delay_us", "%d", pace.data);
-	subject_set(subject, "command_delay_us", "%d", pace.command);
+	test_panel_set(tested, "data_delay_us", "%d", delays.data);
+	test_panel_set(tested, "command_delay_us", "%d", delays.command);
 }
 
-void show_pattern(const struct subject *subject, int phase, bool sketch)
+void show_pattern(const struct test_panel *tested, int phase, bool sketch)
 {
-	(subject->graphics ? show_chequers : show_alphabet)(subject, phase, sketch);
+	(tested->graphics ? show_chequers : show_alphabet)(tested, phase, sketch);
 }
 
-/* Undoes whatever a pace that was too fast has left. */
-void recover(const struct subject *subject)
+/* Undoes whatever delays that were too short have left. */
+void recover(const struct test_panel *tested)
 {
-	set_pace(subject, (struct pace){ SAFE_US, SAFE_US });
-	subject_set(subject, "refresh", "1");
-	let_it_arrive(subject);
+	set_delays(tested, (struct delays){ SAFE_US, SAFE_US });
+	test_panel_set(tested, "refresh", "1");
+	wait_for_panel(tested);
 }

@@ -22,7 +22,7 @@ void record(const char *topic, const char *format, ...)
 }
 
 /* No host name, address or serial number goes in. */
-void start_report(const struct subject *subject, struct pace pace, const char *rom)
+void start_report(const struct test_panel *tested, struct delays delays, const char *rom)
 {
 	g_autofree char *board = read_file("/proc/device-tree", "model");
 	struct utsname system;
@@ -32,11 +32,11 @@ void start_report(const struct subject *subject, struct pace pace, const char *r
 	record("st7920", VERSION);
 	record("board", "%s", board ?: "unknown");
 	record("kernel", "%s %s", system.release, system.machine);
-	record("panel", "%s, %s, %dx%d", subject->chip, subject->bus,
-	       subject->graphics ? subject->width : subject->columns,
-	       subject->graphics ? subject->height : subject->rows);
-	record("settings", "%d/%d us, %s, rotation %d, SPI clock %d", pace.data, pace.command, rom,
-	       subject->rotation, panel_property(subject->panel, "spi-max-frequency", 0));
+	record("panel", "%s, %s, %dx%d", tested->chip, tested->bus,
+	       tested->graphics ? tested->width : tested->columns,
+	       tested->graphics ? tested->height : tested->rows);
+	record("settings", "%d/%d us, %s, rotation %d, SPI clock %d", delays.data, delays.command, rom,
+	       tested->rotation, panel_property(tested->panel, "spi-max-frequency", 0));
 }
 
 void print_report(void)

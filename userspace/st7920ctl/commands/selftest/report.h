@@ -4,7 +4,7 @@
 
 #include "commands/selftest/patterns.h"
 
-void start_report(const struct subject *subject, struct pace pace, const char *rom);
+void start_report(const struct test_panel *tested, struct delays delays, const char *rom);
 G_GNUC_PRINTF(2, 3) void record(const char *topic, const char *format, ...);
 void print_report(void);
 

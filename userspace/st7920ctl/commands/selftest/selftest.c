@@ -16,44 +16,44 @@
 
 bool command_selftest(int argc, char **argv, GError **error)
 {
-	struct pace usual = { 60, 60 }, pace;
+	struct delays usual = { 60, 60 }, delays;
 	g_autofree char *told = NULL;
 	const char *rom, *usual_rom;
-	struct subject subject;
+	struct test_panel tested;
 
 	parse_options(&argc, &argv, NULL);
 	loop_catch_signals();
-	if (!subject_take(&subject, error))
+	if (!test_panel_take(&tested, error))
 		return false;
 
 	/* The driver's own defaults. */
-	if (subject.graphics)
-		usual = (struct pace){ strcmp(subject.bus, "serial") ? 32 : 20, 72 };
-	usual_rom = subject.graphics ? "gb2312" : "a00";
+	if (tested.graphics)
+		usual = (struct delays){ strcmp(tested.bus, "serial") ? 32 : 20, 72 };
+	usual_rom = tested.graphics ? "gb2312" : "a00";
 
-	told = panel_read(subject.panel, "device/of_node/sitronix,charset");
-	pace.data = panel_number(subject.panel, "data_delay_us", NULL);
-	pace.command = panel_number(subject.panel, "command_delay_us", NULL);
-	start_report(&subject, pace, told ?: usual_rom);
+	told = panel_read(tested.panel, "device/of_node/sitronix,charset");
+	delays.data = panel_number(tested.panel, "data_delay_us", NULL);
+	delays.command = panel_number(tested.panel, "command_delay_us", NULL);
+	start_report(&tested, delays, told ?: usual_rom);
 
 	puts("This shows a few patterns, and asks what you see. Ctrl-C stops it at any time.\n"
 	     "No other program may use the panel. If it shows a console or the status, run\n"
 	     "'sudo st7920ctl console off' or 'sudo systemctl stop st7920-status' first.\n");
-	warn_of_any_window(subject.panel);
-	if (test_wiring(&subject)) {
-		rom = test_rom(&subject, told ?: usual_rom);
-		test_shift(&subject);
-		test_cursor(&subject);
+	warn_of_any_window(tested.panel);
+	if (test_wiring(&tested)) {
+		rom = test_rom(&tested, told ?: usual_rom);
+		test_shift(&tested);
+		test_cursor(&tested);
 
-		/* Late, as a pace that is too fast can do what only a reset undoes. */
-		pace = find_pace(&subject, usual);
-		test_stillness(&subject, pace);
-		advise(&subject, pace, usual, rom, usual_rom);
+		/* Late, as delays that are too short can do what only a reset undoes. */
+		delays = find_delays(&tested, usual);
+		test_stillness(&tested, delays);
+		advise(&tested, delays, usual, rom, usual_rom);
 	} else {
-		advise_on_wires(&subject);
+		advise_on_wires(&tested);
 	}
 
 	print_report();
 
-	return !doubts;
+	return !failed_checks;
 }

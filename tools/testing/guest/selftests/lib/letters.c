@@ -123,7 +123,7 @@ static unsigned int character_row(char32_t c, int row, bool drawn_whole, int *wi
 	*width = panel->cell_width;
 	if (!panel->graphics && c >= 0xe000 && c < 0xe008)
 		return glyphs[c - 0xe000][row] << 11;
-	if (!panel->graphics && c != 0xfffd && index_of(rom->module[SIM_A00], 256, c) < 0)
+	if (!panel->graphics && c != 0xfffd && index_of(rom->character_lcd[SIM_A00], 256, c) < 0)
 		return small_glyph(c)[row] << 8;
 	if (!panel->graphics)
 		return rom->cell[c == 0xfffd ? u'█' : c][row] << 11;
