@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a picture file to its frames, for a box of any size. */
+/* Turns a picture file into black and white frames, for a box of any size. */
 
 /* GdkPixbuf's animations count time in GTimeVal, and have no other interface. */
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
@@ -9,7 +9,7 @@
 #include "picture/file_info.h"
 #include "util/match.h"
 
-/* A drawing has no pixels of its own, and its grid shows only where each cell has several. */
+/* An SVG is drawn this many times larger, as pixel art is only found if its cells are large. */
 #define SVG_DETAIL	8
 
 static void render(struct animation *animation)
@@ -22,17 +22,17 @@ static void render(struct animation *animation)
 		animation->frame = render_scaled(&animation->renderer, frame);
 }
 
-/* Sets the frame only if the drawing has a grid. */
+/* Render an SVG into @animation->frame if it is pixel art or a QR code. Fail only on an error. */
 static bool try_svg_on_grid(struct animation *animation, struct picture_file *file, GError **error)
 {
 	struct renderer *renderer = &animation->renderer;
 	g_autoptr(GdkPixbufAnimation) large =
 		picture_file_decode(file, SVG_DETAIL * MIN(renderer->width, 256),
-			      SVG_DETAIL * MIN(renderer->height, 256), error);
+				    SVG_DETAIL * MIN(renderer->height, 256), error);
 
 	if (large)
 		animation->frame = render_on_grid(renderer,
-					     gdk_pixbuf_animation_get_static_image(large));
+						  gdk_pixbuf_animation_get_static_image(large));
 	renderer->columns = -1;
 
 	return large;
@@ -55,7 +55,8 @@ struct animation *animation_open(const char *path, struct renderer renderer, GEr
 	animation->renderer = renderer;
 	if (!file || (picture_file_is(file, "svg") && !try_svg_on_grid(animation, file, error)))
 		return NULL;
-	if (picture_file_is(file, "svg") && !animation->renderer.warning && has_moving_parts(file->bytes))
+	if (picture_file_is(file, "svg") && !animation->renderer.warning &&
+	    has_moving_parts(file->bytes))
 		animation->renderer.warning =
 			g_strconcat("is an animated SVG. It shows still, and what moves may be ",
 				    "missing; export it as a GIF", NULL);

@@ -15,15 +15,18 @@ struct animation {
 	gint64 frames_left;		/* negative for no end */
 };
 
-/* Renders the first frame. @renderer has the size of the box that they are for. */
+/* Open a picture file and render its first frame. @renderer gives the size of the frames. */
 struct animation *animation_open(const char *path, struct renderer renderer, GError **error);
+
 void animation_close(struct animation *animation);
 
 typedef struct animation Animation;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Animation, animation_close)
 
-/* For how long the current frame stays; negative for the last. */
+/* Return how long the current frame is shown, or a negative number for the last frame. */
 int animation_delay_ms(const struct animation *animation);
+
+/* Render the next frame into @animation->frame. */
 void animation_advance(struct animation *animation);
 
 #endif

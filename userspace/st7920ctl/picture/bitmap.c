@@ -92,7 +92,6 @@ void bitmap_threshold(struct bitmap *bitmap, int threshold)
 		bitmap->pixels[i] = bitmap->pixels[i] >= threshold ? WHITE : BLACK;
 }
 
-/* Floyd and Steinberg's error diffusion. */
 void bitmap_dither(struct bitmap *bitmap)
 {
 	int width = bitmap->width;

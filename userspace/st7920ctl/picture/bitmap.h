@@ -17,41 +17,49 @@ struct box {
 	int x, y, width, height;
 };
 
-/* Each is the halves of the spare room that go before. */
+/* Each value is the number of halves of the spare width that go on the left. */
 enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 
-/* Free it with g_free(). */
+/* Return a new bitmap that is filled with @luma. Free it with g_free(). */
 struct bitmap *bitmap_new(int width, int height, int luma);
 
+/* Return a pointer to one pixel's luma. */
 static inline guint8 *pixel_at(const struct bitmap *bitmap, int x, int y)
 {
 	return (guint8 *)bitmap->pixels + (size_t)y * bitmap->width + x;
 }
 
+/* Return the box that covers the whole bitmap. */
 static inline struct box bitmap_box(const struct bitmap *bitmap)
 {
 	return (struct box){ 0, 0, bitmap->width, bitmap->height };
 }
 
-/* The smallest box around the pixels that are at least @threshold, or below it. */
+/* Return the smallest box around the pixels at or above @threshold if @light, or else below it. */
 struct box bitmap_bounds(const struct bitmap *bitmap, int threshold, bool light);
 
-/* Divides @box into cells, and returns a bitmap of the pixel at the centre of each. */
+/* Divide @box into cells, and return a bitmap of the pixel at the centre of each cell. */
 struct bitmap *bitmap_sample(const struct bitmap *bitmap, struct box box, int columns, int rows);
 
-/* Draws @from in the middle of @to, with a square of @scale pixels for each of its own. */
+/* Draw @from in the middle of @to, enlarged @scale times. */
 void bitmap_place(struct bitmap *to, const struct bitmap *from, int scale);
 
-/* For these, each box has to be inside its bitmap. */
+/* Copy @part of @from to (@x, @y) of @to. The part has to lie inside both bitmaps. */
 void bitmap_copy(struct bitmap *to, int x, int y, const struct bitmap *from, struct box part);
+
+/* Fill @box, which has to lie inside the bitmap, with @luma. */
 void bitmap_fill(struct bitmap *bitmap, struct box box, int luma);
+
+/* Invert the pixels in @box, which has to lie inside the bitmap. */
 void bitmap_invert(struct bitmap *bitmap, struct box box);
 
-/* Each of these leaves only black and white. */
+/* Make the pixels at or above @threshold white, and the others black. */
 void bitmap_threshold(struct bitmap *bitmap, int threshold);
+
+/* Make a bitmap black and white by Floyd and Steinberg's error diffusion. */
 void bitmap_dither(struct bitmap *bitmap);
 
-/* @path may be "-" for standard output. */
+/* Write a bitmap as a PNG file, or to standard output if @path is "-". */
 bool bitmap_save_png(const struct bitmap *bitmap, const char *path, GError **error);
 
 #endif

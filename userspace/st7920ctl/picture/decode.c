@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a file to a picture, through GdkPixbuf's loaders. */
+/* Reads a picture file and decodes it, through GdkPixbuf's loaders. */
 
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
@@ -24,7 +24,10 @@ struct decoding {
 	GError *refusal;
 };
 
-/* The array for a file grows by doubling, and GLib ends the process if that fails. */
+/*
+ * Fail unless memory is free for twice the file's size: a GByteArray grows by doubling, and GLib
+ * ends the process if that fails.
+ */
 static bool can_hold(const struct picture_file *file, GError **error)
 {
 	struct stat info;
@@ -66,7 +69,7 @@ void picture_file_close(struct picture_file *file)
 	g_free(file);
 }
 
-/* Fail if a picture of this size is past its format's limit, or the memory's. */
+/* Fail if a picture of the given size is above its format's limit, or does not fit in memory. */
 static bool check_size(const struct picture_file *file, int width, int height, int divisor,
 		       GError **error)
 {
@@ -96,14 +99,14 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 		return;
 	}
 
-	/* The decoder does this for nothing, and leaves enough to scale it evenly. */
+	/* A JPEG decoder shrinks by 2, 4 or 8 at no cost. Leave enough pixels to scale evenly. */
 	while (jpeg && divisor < 8 &&
 	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
 		divisor *= 2;
 
 	if (!decoding->file->checked &&
 	    !check_size(decoding->file, width, height, divisor, &decoding->refusal)) {
-		/* This makes the decoder stop. */
+		/* A size of zero makes the decoder stop. */
 		gdk_pixbuf_loader_set_size(loader, 0, 0);
 		return;
 	}
@@ -125,8 +128,8 @@ static void count_rows(GdkPixbufLoader *loader, int x, int y, int width, int hei
 }
 
 /*
- * The GIF loader takes time as the square of what it is handed at once. But until
- * the first frame is whole, it also draws that anew each time.
+ * Return how many bytes to hand the loader next. The GIF loader's time grows with the square of
+ * that number, but until the first frame is whole it also redraws that frame for each piece.
  */
 static guint piece_at(const struct decoding *decoding, guint at)
 {
@@ -174,7 +177,7 @@ bool picture_file_draw_lists(struct picture_file *file, const struct box *glyph,
 	return true;
 }
 
-/* Mends what the loader would refuse. */
+/* Convert source code, and the files that GdkPixbuf would refuse, into a form that it loads. */
 static bool prepare(struct picture_file *file, GError **error)
 {
 	if (!file->format && !picture_file_draw_lists(file, NULL, error))
@@ -191,8 +194,8 @@ static bool prepare(struct picture_file *file, GError **error)
 }
 
 /*
- * Check the size now for the loaders that tell it only when they have taken the memory (WebP and
- * SVG), or that complain when they are stopped (PNM).
+ * Check the picture's size ahead of the loaders that report it only when they have taken the memory
+ * (WebP and SVG), or that complain when they are stopped (PNM).
  */
 static bool check_before_decoding(struct picture_file *file, GError **error)
 {
@@ -208,7 +211,8 @@ static bool check_before_decoding(struct picture_file *file, GError **error)
 	return file->checked;
 }
 
-GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, int height, GError **error)
+GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, int height,
+					GError **error)
 {
 	struct decoding decoding = { .file = file, .width = width, .height = height };
 	g_autoptr(GdkPixbufLoader) loader = NULL;
@@ -230,7 +234,7 @@ GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, in
 	if (check_before_decoding(file, &decoding.refusal))
 		feed(loader, &decoding, &damage);
 
-	/* From version 2.44 on, nothing is decoded until the loader is closed. */
+	/* From GdkPixbuf 2.44 on, nothing is decoded until the loader is closed. */
 	by_rows = file->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
 	g_signal_handler_disconnect(loader, counter);
 	gdk_pixbuf_loader_close(loader, damage ? NULL : &damage);

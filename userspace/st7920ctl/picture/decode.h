@@ -12,31 +12,33 @@ struct picture_file {
 	char *name;
 	int fd;
 	GByteArray *bytes;		/* all of the file, or the start of a long JPEG */
-	const struct format *format;	/* NULL if it is not a picture file... */
-	struct number_lists *lists;	/* ...and then what it has as source code */
-	bool checked;			/* it is known to fit the limits and the memory */
+	const struct format *format;	/* NULL if the file is in no picture format */
+	struct number_lists *lists;	/* the file parsed as source code, if @format is NULL */
+	bool checked;			/* the picture is known to fit the limits and the memory */
 };
 
-/* Reads a file, and refuses one that is too large to be a picture. */
+/* Read a file into memory, and refuse one that is too large to be a picture. */
 struct picture_file *picture_file_open(const char *path, GError **error);
+
 void picture_file_close(struct picture_file *file);
 
 typedef struct picture_file PictureFile;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(PictureFile, picture_file_close)
 
-/* @type is as GdkPixbuf names it, such as "svg". */
+/* Test whether a file has the format that GdkPixbuf calls @type, such as "svg". */
 static inline bool picture_file_is(const struct picture_file *file, const char *type)
 {
 	return format_is(file->format, type);
 }
 
-/* Makes a picture file of source code. @glyph is as for source_code_draw(). */
+/* Replace a file's source code with the picture in it. @glyph is as for source_code_draw(). */
 bool picture_file_draw_lists(struct picture_file *file, const struct box *glyph, GError **error);
 
 /*
- * Decodes it for showing at that size; it may come out larger or smaller. Fails,
- * unless it is a whole picture of a size that can be handled.
+ * Decode a file for showing at @width by @height; the picture may come out larger or smaller. Fail
+ * if it is damaged or too large.
  */
-GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, int height, GError **error);
+GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, int height,
+					GError **error);
 
 #endif

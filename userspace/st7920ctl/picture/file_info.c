@@ -37,7 +37,7 @@ static void read_jpeg(struct file_info *info, const GByteArray *bytes)
 		if (at[1] >= 0xc0 && at[1] <= 0xcb && at[1] != 0xc4 && at[1] != 0xc8)
 			frame = at;
 
-	/* In one scan, unless it is progressive or the first scan lacks a component. */
+	/* A JPEG has one scan, unless it is progressive or its first scan lacks a component. */
 	if (!frame || end - at <= 24 || (frame[1] % 4 != 2 && at[4] >= frame[9]))
 		return;
 
@@ -63,7 +63,7 @@ static void read_webp(struct file_info *info, const GByteArray *bytes)
 		if (!memcmp(chunk, "ANIM", 4))
 			info->plays = little_endian(chunk + 12, 2);
 
-		/* What is stored without loss is decoded whole, and then copied. */
+		/* Lossless data is decoded whole, and then copied. */
 		if (!memcmp(chunk, "VP8L", 4) || !memcmp(chunk, "ALPH", 4))
 			info->buffer_bits = 32;
 		if (at > 12)
@@ -102,7 +102,7 @@ static void read_gif(struct file_info *info, const GByteArray *bytes)
 			info->plays += info->plays > 0;
 		}
 
-		/* The decoder keeps a copy of the frame that is to come back. */
+		/* The decoder keeps a copy of the previous frame, to restore it. */
 		if (!memcmp(data + at, "!\xf9", 2) &&
 		    (data[at + 3] >> 2 & 7) == GIF_RESTORE_PREVIOUS)
 			info->buffer_bits = 32;

@@ -11,12 +11,12 @@ struct file_info {
 	gint64 plays;		/* GIF and WebP; 0 to repeat for ever */
 	bool cut_short;		/* WebP */
 	bool has_alpha;		/* PNG, BMP and WebP */
-	bool sideways;		/* TIFF: it has to be turned by a quarter */
+	bool sideways;		/* TIFF: the picture has to be turned by a quarter */
 	int buffer_bits;	/* for each pixel, what the decoder needs beside the picture */
-	gint64 buffer_rows;	/* TIFF: how many rows that buffer holds; 0 for all */
+	gint64 buffer_rows;	/* TIFF: how many rows the decoder's buffer holds; 0 for all */
 };
 
-/* Read the headers, without decoding any pixels. */
+/* Read a picture file's headers, without decoding any pixels. */
 struct file_info file_info_read(const struct format *format, const GByteArray *bytes);
 
 #endif

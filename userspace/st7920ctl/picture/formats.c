@@ -3,12 +3,12 @@
 
 #include "picture/formats.h"
 
-/* A 200-megapixel sensor has a few more. */
+/* The margin on a format's limit, as a "200-megapixel" camera has slightly more pixels. */
 #define SPARE_PIXELS_PERCENT	1
 
 #define BASIC_LOADERS	"libgdk-pixbuf-2.0-0"
 
-/* Naming the decoder keeps the file from any other that happens to be installed. */
+/* Each format names its loader, so no other loader that happens to be installed gets the file. */
 static const struct format formats[] = {
 	{ "png", "^\\x89PNG", BASIC_LOADERS, 25, true },
 	{ "jpeg", "^\\xff\\xd8\\xff", BASIC_LOADERS, 200, true },

@@ -15,10 +15,10 @@
 #define DOTS	"#Xx*@Oo1█"
 #define GAPS	". -_0·\u00a0"
 
-/* Anything fainter is noise on a blank picture. */
+/* The least contrast in a glyph's picture. Anything fainter is noise on a blank picture. */
 #define FAINTEST	32
 
-/* Spaces before every line are an indent, unless they are what the art has for a gap. */
+/* Return the indent that all lines of ASCII art share, or 0 if its spaces are unlit pixels. */
 static size_t indent_of(char **lines, int width)
 {
 	size_t indent = G_MAXSIZE;
@@ -62,7 +62,10 @@ static bool from_lines(struct bitmap *glyph, const char *name, char **lines, GEr
 	return true;
 }
 
-/* A whole glyph among other lines, as in Klipper's settings or in quotes; if there is only one. */
+/*
+ * Find the rows of a glyph's ASCII art among other lines, as in Klipper's settings or in quotes.
+ * Return NULL unless the text has exactly one whole glyph.
+ */
 static GStrv find_whole_art(const struct bitmap *glyph, const char *text)
 {
 	g_autofree char *row = g_strdup_printf("^[ \\t\"']*([#X*@.]{%d})[\"',]*$", glyph->width);
@@ -102,7 +105,7 @@ static bool from_art(struct bitmap *glyph, const struct picture_file *file, cons
 	return from_lines(glyph, file->name, lines, error);
 }
 
-/* A dot is what stands out: white, unless the picture is dark on a transparent ground. */
+/* Light the pixels that stand out: white ones, or dark ones on a transparent background. */
 static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
 {
 	GdkPixbuf *frame = gdk_pixbuf_animation_get_static_image(animation);
@@ -111,7 +114,7 @@ static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
 						       background);
 	struct tones tones = count_tones(scaled);
 
-	/* By its own strongest colour, as a blue or a red one is nowhere near white. */
+	/* Compare with the picture's strongest colour, as blue or red is nowhere near white. */
 	strongest = MAX(background ? WHITE - tones.darkest : tones.lightest, FAINTEST);
 	for (int i = 0; i < scaled->width * scaled->height; i++)
 		scaled->pixels[i] = 2 * abs(scaled->pixels[i] - background) >= strongest ? WHITE :
@@ -137,7 +140,7 @@ bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GE
 		if (!list)
 			return from_art(glyph, file, encoding, error);
 
-		/* Art may be made of 0 and 1, and hex of 0, 1 and x. */
+		/* ASCII art of 0, 1 and x may parse as numbers. Try art first, except on hex. */
 		if ((list->binary || !list->bits) && from_art(glyph, file, encoding, NULL))
 			return true;
 		if (!picture_file_draw_lists(file, &size, error))

@@ -4,7 +4,7 @@
 
 #include "picture/bitmap.h"
 
-/* Fills @glyph from a picture, from source code, or from art in text of that @encoding. */
+/* Fill @glyph from a file with a picture, source code, or ASCII art in @encoding. */
 bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GError **error);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Works around what GdkPixbuf's loaders do not know. */
+/* Changes valid files that GdkPixbuf's loaders would refuse into ones that they accept. */
 
 #include <string.h>
 
@@ -8,7 +8,6 @@
 #define ICO_HEADER	6
 #define ICO_ENTRY	16
 
-/* In the plain formats, the loader takes a number only if something comes after it. */
 void fix_up_pnm(GByteArray *bytes)
 {
 	if (bytes->data[1] <= '3')
@@ -43,7 +42,7 @@ bool fix_up_ico(GByteArray *bytes)
 		const guint8 *entry = bytes->data + ICO_HEADER + i * ICO_ENTRY;
 		guint32 offset = read_le32(entry + 12);
 
-		/* The loader passes over a PNG, and takes the best of the others. */
+		/* The loader skips PNG entries, and takes the best of the others. */
 		if (offset > bytes->len - 4)
 			return false;
 		if (memcmp(bytes->data + offset, "\x89PNG", 4))

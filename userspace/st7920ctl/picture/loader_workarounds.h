@@ -5,10 +5,13 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Each changes a valid file that GdkPixbuf would refuse into one that it takes. */
+/* Append a newline to a plain (ASCII) PNM file, or GdkPixbuf would not take its last number. */
 void fix_up_pnm(GByteArray *bytes);
 
-/* If the icon holds only PNGs, leaves the largest of them. Fails if it is cut short. */
+/*
+ * Replace an icon that holds only PNGs, which GdkPixbuf refuses, with the largest of them. Return
+ * false if the file is cut short.
+ */
 bool fix_up_ico(GByteArray *bytes);
 
 #endif

@@ -12,7 +12,7 @@
 
 #define MB			1e6
 
-/* For the decoder's own tables, and for scaling. */
+/* The memory for the decoder's own tables, and for scaling. */
 #define BASE_BYTES		(3 * MB)
 
 #define SVG_BASE_BYTES		(12 * MB)
@@ -26,7 +26,7 @@ static void note_pixels(GdkPixbufLoader *loader, int width, int height, gint64 *
 	gdk_pixbuf_loader_set_size(loader, 0, 0);
 }
 
-/* Count the pixels of the pictures inside a drawing, and add their length to @encoded_len. */
+/* Count the pixels of the pictures embedded in an SVG, and add their length to @encoded_len. */
 static gint64 embedded_pixels(const char *svg, size_t *encoded_len)
 {
 	gint64 pixels = 0;
@@ -69,14 +69,14 @@ static double estimate_svg(const GByteArray *bytes)
 }
 
 double memory_estimate(const struct format *format, const GByteArray *bytes, int width, int height,
-		    int divisor)
+		       int divisor)
 {
 	struct file_info info = file_info_read(format, bytes);
 	double pixels = (double)width * height / divisor / divisor;
 	double rows = info.buffer_rows ? MIN(height, (double)info.buffer_rows) : height;
 	double picture = 4 * pixels;
 
-	/* While it is decoded; and later, when the file is freed and the picture made grey. */
+	/* The extra memory while decoding; and later, with the file freed and a grey copy made. */
 	double decoding = info.buffer_bits / 8.0 * width * rows;
 	double drawing = pixels - bytes->len;
 
@@ -84,12 +84,12 @@ double memory_estimate(const struct format *format, const GByteArray *bytes, int
 		return estimate_svg(bytes);
 
 	if (format_is(format, "gif")) {
-		/* Its loader keeps the frames as they are in the file, and unpacks one by one. */
+		/* The GIF loader keeps the frames compressed, and unpacks them one by one. */
 		picture += decoding + pixels + 1.5 * bytes->len;
 		decoding = 0;
 		drawing -= pixels;
 	} else if (format_is(format, "webp")) {
-		/* Its loader copies the file, and keeps every frame. */
+		/* The WebP loader copies the file, and keeps every frame. */
 		decoding += bytes->len;
 		if (info.frames)
 			picture *= (double)(info.frames + 2);

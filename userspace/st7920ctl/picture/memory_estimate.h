@@ -6,12 +6,12 @@
 
 /*
  * Estimate the bytes of memory that showing a picture takes, once its file has been read. The
- * decoder divides its sides by @divisor.
+ * decoder divides the width and the height by @divisor.
  */
 double memory_estimate(const struct format *format, const GByteArray *bytes, int width, int height,
-		    int divisor);
+		       int divisor);
 
-/* Fail, and give both figures, unless @needed bytes of memory are free. */
+/* Fail unless @needed bytes of memory are free. The message says how much is needed and free. */
 bool memory_check(double needed, const char *name, GError **error);
 
 #endif

@@ -6,7 +6,7 @@
 #include "picture/number_lists.h"
 #include "util/match.h"
 
-/* Fewer are the arguments of a call. */
+/* A list of fewer numbers is taken for the arguments of a call. */
 #define FEWEST_NUMBERS	4
 #define MOST_NUMBERS	3200000
 #define MOST_LISTS	256
@@ -21,7 +21,7 @@ struct reader {
 	bool named;		/* no later word of this statement is the name */
 	guint total;
 
-	struct number_list *list;	/* the open one, or NULL */
+	struct number_list *list;	/* the list being read, or NULL */
 	guint in_row, rows;
 	int list_depth;
 };
@@ -72,7 +72,7 @@ static void end_list(struct reader *reader)
 
 static void add_number(struct reader *reader, guint32 value, unsigned int bits, bool binary)
 {
-	/* What comes before a bracket, as in createChar(0, [...]), is not of the list in it. */
+	/* A number before a bracket, as in createChar(0, [...]), is not part of the list inside. */
 	if (reader->depth != reader->list_depth)
 		end_list(reader);
 
@@ -92,7 +92,7 @@ static void add_number(struct reader *reader, guint32 value, unsigned int bits, 
 	reader->in_row++;
 }
 
-/* Takes @digits if they are all of that base, but for separators and C's suffixes. */
+/* Add a number to the list if all its @digits are in @base, but for separators and C's suffixes. */
 static bool take_digits(struct reader *reader, const char *digits, const char *end, int base)
 {
 	unsigned int count = 0;
@@ -141,7 +141,7 @@ static bool take_number(struct reader *reader, const char *word, const char *end
 			return take_digits(reader, word + len, end, spellings[i].base);
 	}
 
-	/* No row of a picture is as large as 10001, or has noughts before it, in decimal. */
+	/* Five or more digits, all 0 or 1, are binary: no decimal row of pixels looks like that. */
 	if (end - word >= 5 && word + strspn(word, "01") == end)
 		return take_digits(reader, word, end, 2);
 
@@ -162,7 +162,7 @@ static void take_word(struct reader *reader)
 		return;
 	}
 
-	/* Python's b"..." goes on with the list before it. */
+	/* Python's b"..." continues the list before it. */
 	if (reader->at == word + 1 && *word == 'b' && *reader->at && strchr("'\"", *reader->at))
 		return;
 
@@ -173,7 +173,7 @@ static void take_word(struct reader *reader)
 			   word);
 }
 
-/* Python's bytes, such as b"\x00A\n". */
+/* Add the bytes of a Python literal, such as b"\x00A\n", to the list. */
 static void take_bytes(struct reader *reader, const char *end)
 {
 	for (const char *at = reader->at + 1; at < end; at++) {
@@ -194,7 +194,7 @@ static void take_bytes(struct reader *reader, const char *end)
 	}
 }
 
-/* Other quotes are passed over, as a number may stand in them. */
+/* Parse a string with \x escapes as bytes. Of another, skip only the quote: it may hold numbers. */
 static void take_string(struct reader *reader)
 {
 	const char *end = reader->at + 1;
@@ -223,7 +223,7 @@ static bool take_comment(struct reader *reader)
 	else
 		return false;
 
-	/* A definition is code, but has no list. */
+	/* A #define counts as code, but holds no list. */
 	if (*at == '#' && g_str_has_prefix(at + 1 + strspn(at + 1, " \t"), "define")) {
 		end = at + strcspn(at, "/\n");
 		keep(reader->found->code, at, end - at);
@@ -266,7 +266,10 @@ static void take_sign(struct reader *reader)
 		keep(reader->found->code, &sign, 1);
 }
 
-/* Plain numbers are hex if a digit says so. Pairs of digits such as "04 11" could be either. */
+/*
+ * Choose the base for a text of nothing but numbers: hex, if a digit is a letter. Pairs of digits
+ * such as "04 11" could be decimal or hex, and set *@base_unknown.
+ */
 static void look_at_plain_numbers(struct reader *reader, bool *base_unknown)
 {
 	const char *text = reader->at;
@@ -288,7 +291,7 @@ struct number_lists *number_lists_read(const char *text, size_t len)
 	bool base_unknown = false;
 	char *end = ascii;
 
-	/* What counts is ASCII, so this reads UTF-16 too, and passes over byte-order marks. */
+	/* Keep only ASCII. That way UTF-16 parses too, and byte-order marks are dropped. */
 	for (size_t i = 0; i < len; i++) {
 		if (text[i] == '\r' && (i + 1 == len || (text[i + 1] != '\n' && text[i + 1])))
 			*end++ = '\n';

@@ -6,25 +6,27 @@
 
 /* A list of numbers in source code. */
 struct number_list {
-	char *name;		/* the word that it is given to, or "" */
+	char *name;		/* the name that the list is assigned to, or "" */
 	GArray *values;		/* of guint32 */
-	unsigned int bits;	/* that its longest number is written with; 0 for decimal */
+	unsigned int bits;	/* the bits that the longest number is written with; 0 if decimal */
 	bool binary;
 	bool unclosed;		/* the file ends inside its brackets */
-	bool base_unknown;	/* it could be decimal or hex */
-	guint row;		/* how many are in each inner bracket, or line; 0 if that varies */
-	bool nested;		/* it has inner brackets */
+	bool base_unknown;	/* the numbers could be decimal or hex */
+	guint row;		/* numbers in each inner bracket, or line; 0 if that varies */
+	bool nested;		/* the list has inner brackets */
 };
 
-/* What a text in C, Python or YAML, or one of plain numbers, holds. */
+/* The parsed content of a text in C, Python or YAML, or of plain numbers. */
 struct number_lists {
 	GPtrArray *lists;
 	GString *code;		/* the start of all that is neither a list nor a comment */
-	GString *comments;	/* likewise */
-	bool too_long;		/* so some numbers have been left out */
+	GString *comments;	/* the start of all comments, joined */
+	bool too_long;		/* there are too many numbers or lists, and some are left out */
 };
 
+/* Parse source code into its lists of numbers, its other code and its comments. */
 struct number_lists *number_lists_read(const char *text, size_t len);
+
 void number_lists_free(struct number_lists *found);
 
 typedef struct number_lists NumberLists;

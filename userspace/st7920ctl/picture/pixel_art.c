@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the grid of pixel art. */
+/* Recognises enlarged pixel art, and finds the square cells that were its pixels. */
 
 #include <stdlib.h>
 
@@ -9,7 +9,7 @@
 #define EDGE_REACH	2
 #define STRAY_PERCENT	2
 
-/* In smaller cells, edges that are a pixel off would fit any grid. */
+/* The smallest cell whose edges may be a whole pixel off. Smaller cells would fit any picture. */
 #define ROUNDED_CELL	6
 
 struct tones count_tones(const struct bitmap *picture)
@@ -73,7 +73,7 @@ static bool differ(int one, int other, int threshold)
 	return threshold ? (one >= threshold) != (other >= threshold) : one != other;
 }
 
-/* True if each of the @edges along a side of @length lies between two of its @cells. */
+/* Test whether each of the @edges along a side of @length lies between two of its @cells. */
 static bool fits(const bool *edges, int length, int cells, double tolerance)
 {
 	for (int i = 1; i < length; i++) {
@@ -87,7 +87,7 @@ static bool fits(const bool *edges, int length, int cells, double tolerance)
 }
 
 struct bitmap *pixel_art_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
-			  int most)
+			       int most)
 {
 	int width = picture->width, height = picture->height;
 	g_autofree bool *across = g_new0(bool, width), *down = g_new0(bool, height);

@@ -10,17 +10,18 @@ struct tones {
 	int middle;
 };
 
+/* Count a picture's shades of grey, and find the darkest, the lightest and the luma midway. */
 struct tones count_tones(const struct bitmap *picture);
 
-/* True if it has one dark and one light tone, but for soft edges and the noise of JPEG. */
+/* Test whether a picture has one dark and one light tone, but for soft edges and JPEG noise. */
 bool has_two_tones(const struct bitmap *picture, const struct tones *tones);
 
 /*
- * Returns the fewest square cells that the picture consists of, if there are no more than @most
- * across; or NULL. Their number across is a multiple of @step. With a @threshold, only changes
- * across that count as edges. With @rounded, an edge may be up to a pixel off the grid.
+ * Return a bitmap of the fewest square cells that a picture consists of, or NULL. The number of
+ * columns is a multiple of @step, and at most @most. With a @threshold, only a change of luma
+ * across it is an edge. With @rounded, an edge may be up to a pixel off the border of its cell.
  */
 struct bitmap *pixel_art_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
-			  int most);
+			       int most);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Knows a QR code by the parts that all have, at any scale and with any margin. */
+/* Recognises a QR code by its finder and timing patterns, at any scale and with any margin. */
 
 #include <stdlib.h>
 
@@ -14,7 +14,7 @@ struct candidate {
 	const struct bitmap *picture;
 	struct box box;
 	int threshold, cells;
-	bool light;	/* it is light on a dark ground */
+	bool light;	/* the code is light on a dark background */
 };
 
 static bool is_set(const struct candidate *code, int column, int row)
@@ -25,7 +25,7 @@ static bool is_set(const struct candidate *code, int column, int row)
 	return (*pixel_at(code->picture, x, y) >= code->threshold) == code->light;
 }
 
-/* The square in a ring at three of the corners. Its own corners may have been rounded. */
+/* Test for a finder pattern, the square in a ring. Its corners are ignored: they may be rounded. */
 static bool has_finder(const struct candidate *code, int left, int top)
 {
 	for (int y = -FINDER / 2; y <= FINDER / 2; y++)
@@ -38,7 +38,7 @@ static bool has_finder(const struct candidate *code, int left, int top)
 	return true;
 }
 
-/* The dotted lines between the finders settle how many cells there are. */
+/* Test for the three finder patterns, and for the timing patterns that prove the cell count. */
 static bool is_code(const struct candidate *code)
 {
 	int far = code->cells - FINDER;

@@ -4,7 +4,10 @@
 
 #include "picture/bitmap.h"
 
-/* If the picture is a QR code, returns its cells without their margin, whose luma is *@ground. */
+/*
+ * Return a QR code's cells without the margin, and set *@ground to the margin's luma. Return NULL
+ * if the picture is not a QR code.
+ */
 struct bitmap *qr_cells(const struct bitmap *picture, int threshold, int *ground);
 
 #endif

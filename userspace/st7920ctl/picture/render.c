@@ -5,10 +5,10 @@
 #include "picture/qr.h"
 #include "picture/render.h"
 
-/* With more tones it is taken for a photograph. */
+/* A picture with more tones is taken for a photograph. */
 #define PIXEL_ART_TONES	16
 
-/* Twice what the largest Data Matrix or Aztec code has. */
+/* The most cells across pixel art: twice what the largest Data Matrix or Aztec code has. */
 #define MOST_CELLS	320
 
 static void start(struct renderer *renderer, const GdkPixbuf *frame)
@@ -29,7 +29,7 @@ static struct bitmap *finish(const struct renderer *renderer, struct bitmap *bit
 	return bitmap;
 }
 
-/* The most pixels that a cell can have, with @margin more cells around them; or 0. */
+/* Return the largest whole scale at which @cells fit with @margin more around them, or 0. */
 static int scale_of(const struct renderer *renderer, const struct bitmap *cells, int margin)
 {
 	return MIN(renderer->width / (cells->width + 2 * margin),
@@ -57,7 +57,7 @@ static void warn_of_size(struct renderer *renderer, const struct bitmap *cells, 
 				result);
 }
 
-/* Larger cells help a scanner more than the usual margin of four, but it needs some margin. */
+/* Render a QR code. It needs some margin, but larger cells scan better than a margin of four. */
 static struct bitmap *render_code(struct renderer *renderer, struct bitmap *cells, int middle,
 				  int ground)
 {
@@ -74,7 +74,7 @@ static struct bitmap *render_code(struct renderer *renderer, struct bitmap *cell
 	if (renderer->background < 0 || renderer->background == ground)
 		return enlarge(renderer, cells, scale, ground);
 
-	/* The margin is part of the code, whatever is asked for around it. */
+	/* The margin is part of the QR code, whatever background is asked for around it. */
 	bitmap = bitmap_new(MIN(renderer->width, renderer->height),
 			    MIN(renderer->width, renderer->height), ground);
 	bitmap_place(bitmap, cells, scale);
@@ -92,12 +92,12 @@ static struct bitmap *render_pixel_art(struct renderer *renderer, const struct b
 	g_autofree struct bitmap *cells = NULL;
 	int threshold = renderer->threshold ?: tones->middle;
 
-	/* An animation's grid only gets finer, or its size would jump from frame to frame. */
+	/* An animation's cells may only get finer, or its size would jump from frame to frame. */
 	if (renderer->animated && small)
 		renderer->columns = picture->width;
 	if (two || tones->count <= PIXEL_ART_TONES)
-		cells = pixel_art_cells(picture, two ? threshold : 0, !small, renderer->columns ?: 1,
-				   MAX(MOST_CELLS, renderer->width));
+		cells = pixel_art_cells(picture, two ? threshold : 0, !small,
+					renderer->columns ?: 1, MAX(MOST_CELLS, renderer->width));
 
 	if (!cells || !scale_of(renderer, cells, 0)) {
 		if (cells && two && cells->width < picture->width)
@@ -142,7 +142,7 @@ struct bitmap *render_scaled(struct renderer *renderer, GdkPixbuf *frame)
 	start(renderer, frame);
 	scaled = image_scale(frame, renderer->width, renderer->height, true, renderer->behind);
 
-	/* The greys of an icon are only its soft edges, which dithering would make toothed. */
+	/* The greys of an icon are only its soft edges, which dithering would make jagged. */
 	tones = count_tones(scaled);
 	if (!renderer->threshold && has_two_tones(scaled, &tones))
 		bitmap_threshold(scaled, tones.middle);

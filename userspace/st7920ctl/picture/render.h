@@ -13,14 +13,14 @@ struct renderer {
 
 	int behind;		/* the background in use */
 	bool started;
-	char *warning;		/* the first; it goes on from the name of the file */
-	int columns;		/* of the grid so far; negative once a frame has had none */
+	char *warning;		/* the first warning, worded to follow the file's name */
+	int columns;		/* of pixel art so far; negative once a frame was not pixel art */
 };
 
-/* Keeps the grid of a QR code or of pixel art. Returns NULL for any other picture. */
+/* Render a QR code or pixel art at a whole scale. Return NULL for any other picture. */
 struct bitmap *render_on_grid(struct renderer *renderer, GdkPixbuf *frame);
 
-/* Scales any picture to fit. */
+/* Render any picture in black and white, scaled to fit the renderer's size. */
 struct bitmap *render_scaled(struct renderer *renderer, GdkPixbuf *frame);
 
 #endif

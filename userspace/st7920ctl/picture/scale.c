@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a decoded picture to luma of the size that is wanted. */
+/* Turns a decoded picture into a bitmap of luma, at the size that is wanted. */
 
 #include "picture/scale.h"
 
-/* As in the driver: ITU-R BT.601. */
+/* Return a pixel's luma by ITU-R BT.601, as the driver does. */
 static int luma_of(const guint8 *rgb)
 {
 	return (77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) >> 8;
@@ -69,7 +69,7 @@ struct bitmap *image_scale(GdkPixbuf *frame, int width, int height, bool enlarge
 	guint32 grey = background * 0x010101;
 	g_autoptr(GdkPixbuf) flat = NULL;
 
-	/* Averaging when it shrinks; sharp edges when it grows, as small pictures are pixel art. */
+	/* Average when shrinking. Keep edges sharp when enlarging: small pictures are pixel art. */
 	flat = gdk_pixbuf_composite_color_simple(upright, to_width, to_height,
 						 scale < 1 ? GDK_INTERP_BILINEAR :
 							     GDK_INTERP_NEAREST,

@@ -6,13 +6,16 @@
 
 #include "picture/bitmap.h"
 
-/* The luma behind transparent pixels that lets the others be seen: black or white. */
+/* Choose the luma behind transparent pixels, black or white, against which the others show. */
 int image_background(const GdkPixbuf *frame);
 
-/* Returns the frame upright and at its own size, with @background behind it. */
+/* Return the frame upright and at its own size, with @background behind it. */
 struct bitmap *image_flatten(GdkPixbuf *frame, int background);
 
-/* Returns the frame upright, as large as fits, and with @background behind it. */
+/*
+ * Return the frame upright and scaled to fit @width by @height, with @background behind it. A
+ * smaller frame keeps its size, unless @enlarge is set.
+ */
 struct bitmap *image_scale(GdkPixbuf *frame, int width, int height, bool enlarge, int background);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a list of numbers to a picture: its size, and the order of its bits. */
+/* Turns a list of numbers from source code into a picture, and infers its size and bit order. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -9,7 +9,7 @@
 
 #define MOST_PIXELS	25000000
 
-/* Beyond this, the order that the file's form suggests is taken without a look. */
+/* Above this many pixels, bit orders are not compared: the style of the source code decides. */
 #define MOST_COMPARED	1000000
 
 #define SIZE_ADVICE	"add a comment such as // 128x64"
@@ -56,7 +56,7 @@ static bool fills_pages(const struct layout *layout)
 	       (gint64)(layout->height + 7) / 8 * layout->width == layout->list->values->len;
 }
 
-/* Gives @layout that size, if the list fits it. With no @height, the list tells that. */
+/* Set the size of @layout, if its list fits. A @height of 0 follows from the list's length. */
 static bool try_size(struct layout *layout, int width, int height)
 {
 	struct layout tried = { layout->list, width, height, layout->bits };
@@ -77,7 +77,7 @@ static bool try_size(struct layout *layout, int width, int height)
 	return true;
 }
 
-/* The numbers in the first group of @pattern, each with that in the second, or 0. */
+/* Return a box for each match of @pattern: group 1 is the width, and any group 2 the height. */
 static GArray *find_numbers(const char *pattern, const char *text)
 {
 	g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
@@ -96,7 +96,7 @@ static GArray *find_numbers(const char *pattern, const char *text)
 	return pairs;
 }
 
-/* The sizes that @text names: as a width and a height, or as in 32x16. */
+/* Return the sizes that @text names: as a width and a height, or as in 32x16. */
 static GArray *find_sizes(const char *text)
 {
 	GArray *sizes = find_numbers("(?<!\\d)([1-9]\\d{0,4}) ?x ?(\\d{1,5})(?!\\d)", text);
@@ -119,7 +119,7 @@ static GArray *find_sizes(const char *text)
 	return sizes;
 }
 
-/* Returns false if @sizes say nothing that fits; and sets an error if they say two things. */
+/* Choose the one of @sizes that the list fits. Return false if none does; fail if two differ. */
 static bool choose_size(struct layout *layout, const GArray *sizes, const char *name,
 			GError **error)
 {
@@ -142,7 +142,10 @@ static bool choose_size(struct layout *layout, const GArray *sizes, const char *
 	return chosen.width;
 }
 
-/* Binary numbers are written as the picture looks, and inner brackets are rows. */
+/*
+ * Take the width from the list's rows: inner brackets, or lines of binary that look like the
+ * picture.
+ */
 static bool size_by_rows(struct layout *layout)
 {
 	const struct number_list *list = layout->list;
@@ -154,7 +157,10 @@ static bool size_by_rows(struct layout *layout)
 	return row && (list->binary || list->nested) && try_size(layout, row * layout->bits, 0);
 }
 
-/* One number for each row, or two bytes. A table for a character LCD suits an ST7920 too. */
+/*
+ * Size a list as a glyph, with one number or two bytes for each row. A table that was made for a
+ * character LCD suits an ST7920 too.
+ */
 static bool size_as_a_glyph(struct layout *layout, const struct box *glyph, const char *name,
 			    GError **error)
 {
@@ -192,15 +198,15 @@ static struct bitmap *draw_in_order(const struct layout *layout, enum order orde
 							 values[y * across + x / bits];
 			int bit = order == LOW_FIRST ? x % bits : bits - 1 - x % bits;
 
-			*pixel_at(bitmap, x,
-				  y) = value >> (order == PAGES ? y % 8 : bit) & 1 ? WHITE : BLACK;
+			*pixel_at(bitmap, x, y) =
+				value >> (order == PAGES ? y % 8 : bit) & 1 ? WHITE : BLACK;
 		}
 	}
 
 	return bitmap;
 }
 
-/* The wrong order cuts a picture into stripes, which have more edges. */
+/* Count the edges in the picture that @order gives. A wrong order makes stripes, so more edges. */
 static int count_edges(const struct layout *layout, enum order order)
 {
 	g_autofree struct bitmap *bitmap = NULL;
@@ -220,7 +226,7 @@ static int count_edges(const struct layout *layout, enum order order)
 		}
 	}
 
-	/* It also pushes pixels off the end of a row. */
+	/* A wrong order also pushes pixels off the end of a row. */
 	for (guint i = 0; i < layout->list->values->len; i++)
 		missing += __builtin_popcount(g_array_index(layout->list->values, guint32, i));
 
@@ -259,7 +265,7 @@ static bool choose_order(const struct layout *layout, const struct number_lists 
 		best = edges[i] < edges[best] ? i : best;
 	}
 
-	/* Another order has to be much the better. One that is so by a hair is so by chance. */
+	/* Change the order only for a much better one. A very small lead is mere chance. */
 	if (100 * edges[best] < 90 * edges[*order])
 		*order = best;
 
@@ -268,7 +274,10 @@ static bool choose_order(const struct layout *layout, const struct number_lists 
 		    name);
 }
 
-/* Marlin has its still picture under one name, beside a packed copy and the frames of a film. */
+/*
+ * Choose the list that holds the picture. Marlin's boot screen has its still picture in
+ * custom_start_bmp, beside a compressed copy (_rle) and the frames of an animation.
+ */
 static const struct number_list *choose_list(const struct number_lists *found, const char *name,
 					     GError **error)
 {
@@ -295,7 +304,7 @@ static const struct number_list *choose_list(const struct number_lists *found, c
 		    name, all->len, first->name, second->name);
 }
 
-/* Sets *@as_glyph if the size is that of a glyph's rows, and not one that the file names. */
+/* Find the picture's size. Set *@as_glyph if it comes from @glyph, and not from the file. */
 static bool find_size(struct layout *layout, const struct number_lists *found, const char *name,
 		      const struct box *glyph, bool *as_glyph, GError **error)
 {
@@ -325,7 +334,7 @@ static bool find_size(struct layout *layout, const struct number_lists *found, c
 }
 
 struct bitmap *source_code_draw(const struct number_lists *found, const char *name,
-			    const struct box *glyph, GError **error)
+				const struct box *glyph, GError **error)
 {
 	g_autofree struct bitmap *bitmap = NULL;
 	struct layout layout = { 0 };

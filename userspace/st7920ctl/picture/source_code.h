@@ -6,11 +6,11 @@
 #include "picture/number_lists.h"
 
 /*
- * The picture that the lists of a file hold, with white for a set bit. Fails if they could be
- * more than one. If @glyph is not NULL and the file gives no size, a list has the rows of a
- * glyph of that size, and the picture has that size too.
+ * Draw the picture that source code holds, with white for a set bit. Fail if it is ambiguous. If
+ * @glyph is not NULL and the file gives no size, the numbers are the rows of a glyph, and the
+ * picture has the size of @glyph.
  */
 struct bitmap *source_code_draw(const struct number_lists *found, const char *name,
-			    const struct box *glyph, GError **error);
+				const struct box *glyph, GError **error);
 
 #endif

@@ -37,8 +37,8 @@ static const char *detect(struct converter *converter)
 		return converter->encoding;
 
 	/*
-	 * In UTF-16 the high byte of every ASCII character is zero. A stream may have
-	 * stray ones.
+	 * In UTF-16 the high byte of every ASCII character is zero. A stream in another encoding
+	 * may have stray zeros.
 	 */
 	for (size_t i = 0; i < bytes->len; i++)
 		zeros[i % 2] += !bytes->data[i];
@@ -51,7 +51,7 @@ static const char *detect(struct converter *converter)
 	return strcmp(locale, "ANSI_X3.4-1968") ? locale : "UTF-8";
 }
 
-/* Fails; or, if the converter is lenient, leaves a mark in the text. */
+/* Fail on a bad byte. A lenient converter appends U+FFFD instead, and goes on. */
 static bool refuse(struct converter *converter, unsigned int byte, GString *utf8, GError **error)
 {
 	if (converter->lenient) {
@@ -97,7 +97,7 @@ bool convert(struct converter *converter, const void *bytes, size_t len, bool la
 
 	converter->waiting = g_byte_array_append(waiting, bytes, len);
 	if (!converter->iconv) {
-		/* A short line of plain text need not wait for more. */
+		/* Wait for enough bytes to see a byte-order mark, unless they are plain text. */
 		if (!last && waiting->len < LONGEST_MARK &&
 		    !(g_utf8_validate((char *)waiting->data, waiting->len, NULL) &&
 		      waiting->len > 1))

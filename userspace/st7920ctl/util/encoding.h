@@ -11,25 +11,33 @@ struct converter {
 	const char *name;	/* of the input, for messages */
 	const char *encoding;	/* from --encoding, or NULL */
 	bool live;		/* a CR on its own is a carriage return, and not a line end */
-	bool lenient;		/* a bad byte becomes U+FFFD... */
-	GError *complaint;	/* ...and this tells of the first */
-	size_t unit;		/* the bytes to pass over then */
+	bool lenient;		/* a bad byte becomes U+FFFD, and is no error */
+	GError *complaint;	/* about the first bad byte, if @lenient */
+	size_t unit;		/* bytes in a code unit, which are skipped after a bad byte */
 	iconv_t iconv;
 	GByteArray *waiting;
 	int line;
 	char line_end;		/* the CR or LF that has just ended a line */
 };
 
-/* Adds to @utf8 what these bytes complete. */
+/*
+ * Convert the next @len bytes of a stream, and append them to @utf8. A character that is cut short
+ * waits for the next call, unless @last is set.
+ */
 bool convert(struct converter *converter, const void *bytes, size_t len, bool last, GString *utf8,
 	     GError **error);
+
+/* Free what a converter holds, but not the struct itself. */
 void converter_clear(struct converter *converter);
 
-/* The same for a whole text, or the start of one, which also comes out composed. */
+/*
+ * Convert a text in one call, and return it as UTF-8 in NFC. Unless @whole is set, the bytes are
+ * only the start of the text and may end inside a character.
+ */
 char *convert_all(struct converter converter, const void *bytes, size_t len, bool whole,
 		  GError **error);
 
-/* Unicode's own composition, which covers more scripts than the driver's. */
+/* Return a copy of a text in Unicode's NFC. GLib composes more scripts than the driver does. */
 char *normalize_nfc(const char *utf8);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Errors, for the command to print or to outlive. */
+/* Makes the GErrors that a command prints or recovers from. */
 
 #include <errno.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Files: the user's, and reading those in sysfs. */
+/* Reads and writes files: the user's input and output, and those in sysfs and /proc. */
 
 #include <fcntl.h>
 #include <glob.h>
@@ -85,7 +85,6 @@ GByteArray *read_input(int fd, const char *name, size_t limit, GError **error)
 	return len < 0 ? fail_errno(error, "%s", name) : g_steal_pointer(&bytes);
 }
 
-/* A plain file is replaced in one step, so that a viewer never reads half a picture. */
 bool write_output(const char *path, const char *bytes, size_t len, GError **error)
 {
 	g_auto(descriptor) fd = -1;

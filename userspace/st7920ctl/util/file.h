@@ -6,25 +6,32 @@
 
 #include "util/error.h"
 
-/* For g_auto(), as the GLib of Debian 12 has no g_autofd. */
+/* A file descriptor that g_auto() closes, as the GLib of Debian 12 has no g_autofd. */
 typedef int descriptor;
 G_DEFINE_AUTO_CLEANUP_FREE_FUNC(descriptor, close, -1)
 
-/* These return NULL, or an empty list, if there is nothing to read. */
+/* Return a file's text without trailing white space, or NULL if it cannot be read. */
 char *read_file(const char *folder, const char *name);
+
+/* Return the paths that match a glob @pattern, in version order. The list may be empty. */
 GStrv find_paths(const char *folder, const char *pattern);
 
-/* The first cell of a property of a device-tree node. */
+/* Return the first 32-bit cell of a property in a device-tree node's folder, or @otherwise. */
 int read_cell(const char *node, const char *name, int otherwise);
 
-/* Opens the file, or standard input for NULL or "-". Returns -1 if it cannot. */
+/* Open a file for reading, or standard input for NULL or "-". Return -1 on failure. */
 int open_input(const char *path, GError **error);
 
-/* Reads to the end, but no more than @limit + 1 bytes. */
+/* Read @fd to its end, but no more than @limit + 1 bytes. @name is for messages. */
 GByteArray *read_input(int fd, const char *name, size_t limit, GError **error);
+
+/* Return the name of an input for messages: its path, or "standard input". */
 const char *input_name(const char *path);
 
-/* @path may be "-" for standard output. */
+/*
+ * Write a file, or standard output for "-". A regular file is replaced in one step where possible,
+ * so that a viewer never reads half a picture.
+ */
 bool write_output(const char *path, const char *bytes, size_t len, GError **error);
 
 #endif

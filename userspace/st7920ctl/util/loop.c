@@ -15,7 +15,7 @@ static void note_signal(int number)
 	g_main_context_wakeup(context);
 }
 
-/* Not g_unix_signal_add(), which has a write to a bus that hangs start again. */
+/* g_unix_signal_add() will not do: it sets SA_RESTART, so a write to a hung bus would restart. */
 void loop_catch_signals(void)
 {
 	static const int endings[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE };

@@ -5,8 +5,8 @@
 #include "util/error.h"
 
 /*
- * From now on Ctrl-C and its like do not end the process. They make a wait fail with
- * CTL_INTERRUPTED, and so a system call that blocks. One that is ignored, as by nohup, stays so.
+ * Catch Ctrl-C and similar signals. They then do not end the process, but make a wait or a blocking
+ * system call fail with CTL_INTERRUPTED. A signal that is ignored, as by nohup, stays ignored.
  */
 void loop_catch_signals(void);
 
@@ -16,14 +16,16 @@ static inline gint64 loop_now_ms(void)
 	return g_get_monotonic_time() / 1000;
 }
 
-/* The signal that has come, or 0. */
+/* Return the number of the signal that was caught, or 0. */
 int loop_signal(void);
 
-/* Each runs GLib's main loop: until *@done; or until @fd can be read or @ms have passed. */
+/* Run GLib's main loop until *@done is true. Fail if a signal is caught. */
 bool loop_until(const bool *done, GError **error);
+
+/* Run GLib's main loop until @fd can be read or @ms have passed. Fail if a signal is caught. */
 bool loop_wait(int fd, int ms, GError **error);
 
-/* For the one of those two that does not count. */
+/* Arguments for loop_wait(): no descriptor to watch, and no time limit. */
 #define NO_FD		(-1)
 #define FOR_EVER	(-1)
 

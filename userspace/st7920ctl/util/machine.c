@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Asks the kernel how the computer is. */
+/* Asks the kernel for the computer's name, address, temperature, CPU load and disk use. */
 
 #include <arpa/inet.h>
 #include <ifaddrs.h>
@@ -22,7 +22,10 @@ char *machine_name(void)
 	return g_utf8_make_valid(system.nodename, -1);
 }
 
-/* Others are most likely to reach IPv4, on the interface that has the default route. */
+/*
+ * Print an address into @text, and rank it by how likely other computers are to reach it. IPv4 on
+ * the interface with the default route is best; 0 is of no use.
+ */
 static int rank(const struct ifaddrs *entry, const char *routes, char *text, socklen_t size)
 {
 	const struct sockaddr_in6 *v6 = (const void *)entry->ifa_addr;
@@ -97,7 +100,7 @@ double machine_cpu(void)
 	return CLAMP(part, 0, 1);
 }
 
-/* As df counts it: what only root may fill is no room. */
+/* As in df, the blocks that are reserved for root do not count as free. */
 double machine_disk(void)
 {
 	struct statvfs64 disk;

@@ -4,15 +4,19 @@
 
 #include <glib.h>
 
-/* The state of this computer. Each text is to be freed. */
+/* Return the host name. The caller frees it. */
 char *machine_name(void);
+
+/* Return the IP address that others most likely reach, or "no network". The caller frees it. */
 char *machine_address(void);
 
-/* Such as "48°C"; empty if it has no sensor. */
+/* Return the temperature, such as "48°C", or "" if there is no sensor. The caller frees it. */
 char *machine_temperature(void);
 
-/* These are parts of 1. The first is of the time since it was last asked, or since the boot. */
+/* Return the CPU load from 0 to 1: since the last call, or at first since the boot. */
 double machine_cpu(void);
+
+/* Return the part of the root file system that is in use, from 0 to 1. */
 double machine_disk(void);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Regular expressions. */
+/* Matches text against regular expressions, and parses sizes such as 128x64. */
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,10 +5,10 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* A regular expression, on bytes that need not be UTF-8. */
+/* Test whether a regular expression matches anywhere in @text, which need not be UTF-8. */
 bool matches(const char *pattern, const char *text);
 
-/* Takes a size such as 128x64, 20X4 or "16 × 2". The caller checks its range. */
+/* Parse a size such as 128x64, 20X4 or "16 × 2". The caller checks its range. */
 bool parse_size(const char *text, int *width, int *height);
 
 /* A terminal's escape sequence: a colour, a movement or a hyperlink. */

@@ -27,7 +27,7 @@ static double left_by_rlimit(int resource, double used_kib)
 	return (double)limit.rlim_cur - 1024 * used_kib;
 }
 
-/* The file holds "max" if there is no limit. */
+/* Read a cgroup's limit in bytes. Its file holds "max" if there is no limit. */
 static double cgroup_limit(const char *folder, const char *name)
 {
 	g_autofree char *text = read_file(folder, name);

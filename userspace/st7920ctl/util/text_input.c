@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text that a command is given. */
+/* Reads the text that a command is given, from its arguments, a file or standard input. */
 
 #include <string.h>
 #include <sys/stat.h>
@@ -9,7 +9,10 @@
 #include "util/loop.h"
 #include "util/text_input.h"
 
-/* A file may come from an old Mac, and a pipe from a progress meter. */
+/*
+ * Test whether the input is a stream, and not a regular file. A lone CR ends a line in a file from
+ * an old Mac, but is a carriage return in a pipe from a progress meter.
+ */
 static bool is_live(const char *path)
 {
 	struct stat info;
@@ -95,7 +98,7 @@ bool text_input_follow(struct text_input *input, text_taker take, void *data, GE
 		    !take(text, !len, data, error))
 			return false;
 
-		/* Of a line that never ends, the start. */
+		/* Keep only the start of a line that never ends. */
 		if (text->len > TEXT_LIMIT)
 			g_string_truncate(text,
 					  g_utf8_prev_char(text->str + TEXT_LIMIT) - text->str);

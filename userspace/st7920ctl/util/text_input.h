@@ -10,27 +10,29 @@ struct text_input {
 	char *encoding;
 	gboolean following;
 	char **words;
-	bool cut;	/* only its start has been read */
+	bool cut;	/* only the start of the text has been read */
 	struct converter converter;
 };
 
-/* Far more than a screen, even with colour sequences in it. */
+/* The most bytes of text to read: far more than a screen, even with colour sequences. */
 #define TEXT_LIMIT	65536
 
-/* Call this once the options are parsed. @words ends in NULL. */
+/* Prepare an input once the options are parsed. @words are the other arguments, and end in NULL. */
 bool text_input_start(struct text_input *input, char **words, GError **error);
 
-/* Returns it as composed UTF-8; of a very long one, the start. */
+/* Return the text as UTF-8 in NFC. Of one above TEXT_LIMIT, return the start and set @cut. */
 char *text_input_read(struct text_input *input, GError **error);
 
-/* The same in lines, where each word is one. Fails if there is more than TEXT_LIMIT. */
+/* Return the text as lines, where each argument is one. Fail if it is above TEXT_LIMIT. */
 char **text_input_lines(struct text_input *input, GError **error);
 
-/* For --follow: calls @take whenever more UTF-8 is in @text. What that leaves there stays. */
+/* Consumes UTF-8 from @text. Whatever it leaves in @text is there again at the next call. */
 typedef bool (*text_taker)(GString *text, bool last, void *data, GError **error);
+
+/* Read the input to its end, for --follow, and call @take whenever more text has come. */
 bool text_input_follow(struct text_input *input, text_taker take, void *data, GError **error);
 
-/* Takes the first line out of @text, or returns NULL if it has no whole one. */
+/* Remove and return the first line of @text, or NULL. It needs a line end, unless @last is set. */
 char *take_line(GString *text, bool last);
 
 #endif
