@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Does to the base tree what the firmware will do, line by line. */
+/* Applies config.txt to the base device tree, line by line, as the firmware will. */
 
 #include <string.h>
 
@@ -18,8 +18,8 @@ struct builder {
 	const GPtrArray *lines;
 	const struct line *panel;
 	bool with_panel;
-	void *overlay;		/* the one that still takes parameters, or NULL */
-	int author;		/* its line */
+	void *overlay;		/* the overlay that still takes parameters, or NULL */
+	int author;		/* the index of that overlay's line */
 };
 
 static void note_failure(struct builder *builder, int index, const char *word, const char *why)
@@ -115,7 +115,7 @@ static void apply_line(struct builder *builder, int index, const struct line *op
 	apply_words(builder, index, open, words);
 }
 
-/* gpio=3,5-7=op,dh */
+/* Parse the GPIOs of a line such as gpio=3,5-7=op,dh into a mask. */
 static guint32 listed_gpios(const char *list)
 {
 	guint32 gpios = 0;
@@ -131,7 +131,7 @@ static guint32 listed_gpios(const char *list)
 	return gpios;
 }
 
-/* The firmware sets these pins itself, so they are in no node. */
+/* Record the pins of gpio= and enable_uart=, which the firmware sets without any node. */
 static void add_setting(struct builder *builder, int index)
 {
 	const struct line *line = builder->lines->pdata[index];

@@ -5,20 +5,22 @@
 #include "boot/config/read.h"
 #include "boot/tree/uses.h"
 
-/* The device tree that the firmware will make. An author in it is the index of a line. */
+/* The device tree that the firmware will make. An author in @uses is a config.txt line's index. */
 struct board {
 	void *fdt;
 	GArray *uses;
 	GPtrArray *unchecked;	/* a message for each line that could not be applied */
-	char *problem;		/* the same, for the panel's line */
+	char *problem;		/* why the panel's line could not be applied, or NULL */
 };
 
 /*
- * Applies the @lines that may apply to this Pi. With @with_panel, @panel is the only one of this
- * driver's among them; without, it is the only one that is left out.
+ * Build the device tree from those @lines of config.txt that may apply to this Pi. With
+ * @with_panel, leave out this driver's other overlays; without it, leave out only @panel.
  */
 void board_build(struct board *board, const struct config *config, const GPtrArray *lines,
 		 const struct line *panel, bool with_panel);
+
+/* Free what a board holds, but not the struct itself. */
 void board_clear(struct board *board);
 
 #endif

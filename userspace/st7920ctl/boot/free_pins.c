@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Moves a panel out of the way of the other lines. */
+/* Moves a panel's wires to GPIOs that no other line of config.txt uses. */
 
 #include <string.h>
 
 #include "boot/free_pins.h"
 #include "boot/parameters.h"
 
-/* Those with no usual job come first. GPIO 0 and 1 are for a HAT's EEPROM. */
+/* The GPIOs to try, first those with no usual job. GPIO 0 and 1 are for a HAT's EEPROM. */
 static const guint8 plain[] = {
 	17, 27, 22, 23, 24, 25, 5, 6, 16, 26, 4, 12, 13, 18, 19, 20, 21, 7, 8, 9, 10, 11,
 	14, 15, 2, 3
@@ -14,7 +14,7 @@ static const guint8 plain[] = {
 
 static const guint8 with_pwm[] = { 12, 13, 18, 19 };
 
-/* Moves the wires that are on taken pins, and that have a choice of @count @gpios. */
+/* Move each wire that is on a taken pin to a free one of @gpios, if that table suits the wire. */
 static void move_wires(struct overlay *overlay, const struct survey *survey, const guint8 *gpios,
 		       size_t count, guint32 *busy)
 {
@@ -28,7 +28,7 @@ static void move_wires(struct overlay *overlay, const struct survey *survey, con
 		    gpios != (strcmp(wire->parameter, "backlight-pwm-gpio") ? plain : with_pwm))
 			continue;
 
-		/* A chip select is taken by the panel's own bus. */
+		/* A chip select that only the panel's own SPI bus takes can stay. */
 		if (wiring->kind == BUS_SPI && !strcmp(wire->parameter, "cs_pin") &&
 		    !(gpio_bit(wire->gpio) & survey->contested))
 			continue;

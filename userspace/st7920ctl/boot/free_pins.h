@@ -4,7 +4,10 @@
 
 #include "boot/plan.h"
 
-/* The same panel on pins that no other line uses, or NULL. */
+/*
+ * Return the plan's overlay with its wires moved to pins that no other line uses, or NULL. A panel
+ * on SPI may move to st7920-spi-gpio.
+ */
 struct overlay *free_pins_for(const struct plan *plan, const struct config *config);
 
 #endif

@@ -5,8 +5,13 @@
 #include "boot/config/read.h"
 #include "util/error.h"
 
-/* @prefix is one of config_overlay_prefixes(). Sets *@changed if a file was not there already. */
+/*
+ * Copy this driver's overlays to @prefix, which is one of config_overlay_prefixes(). Set *@changed
+ * if a file was missing or different.
+ */
 bool overlays_install(const char *prefix, bool *changed, GError **error);
+
+/* Delete this driver's overlays from the boot partition. */
 bool overlays_remove(const struct config *config, GError **error);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The form of our overlays' parameters, and how they bear on each other. */
+/* Checks the parameters of this driver's overlays: their syntax, and which exclude each other. */
 
 #include <string.h>
 
@@ -11,7 +11,7 @@
 #define I2C_BUSES	"^i2c"
 #define PWM		"^backlight-"
 
-/* A parameter that matches the first takes the place of those that match the second. */
+/* Pairs of patterns: a parameter that matches the left replaces those that match the right. */
 static const char * const rivals[][2] = {
 	{ SPI_BUSES, SPI_BUSES "|^(other_cs_pin|single_cs)(=|$)" },
 	{ I2C_BUSES, I2C_BUSES },
@@ -54,7 +54,7 @@ char *parameters_add(struct overlay *overlay, const struct overlay *given, const
 		if (problem)
 			return problem;
 
-		/* Some switches act whatever their value is. */
+		/* Leave out a switch that is off, as some switches act whatever their value is. */
 		if (override_kind(fdt, word) == OVERRIDE_SWITCH && !overlay_has(given, word)) {
 			overlay_unset(overlay, word);
 			continue;
@@ -94,7 +94,7 @@ static char *suit(struct overlay *overlay, const struct overlay *given, const ch
 char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio,
 			  guint32 function, guint32 channel)
 {
-	/* From the data sheets of the BCM2835 and RP1. The trees name no such pin for a Pi 5. */
+	/* From the data sheets of the BCM2835 and RP1. A Pi 5's device tree names no PWM pins. */
 	static const struct {
 		int gpio;
 		guint32 function, channel, pi5_channel;

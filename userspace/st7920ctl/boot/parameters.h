@@ -8,12 +8,15 @@
 #define SPI_ONLY	SPI_BUSES "|^(speed|cs_setup_ns|cs_pin|other_cs_pin|single_cs)(=|$)"
 
 /*
- * Adds the parameters of @given to @overlay, in the place of any that they rule out. @fdt is the
- * overlay's. Returns NULL, or what is wrong with one of them.
+ * Add the parameters of @given to @overlay, and drop any that they rule out. @fdt is the compiled
+ * overlay. Return NULL, or a message about a bad parameter.
  */
 char *parameters_add(struct overlay *overlay, const struct overlay *given, const void *fdt);
 
-/* Gives a PWM backlight the function and channel of its pin; those in @given have to be right. */
+/*
+ * Set the pin function and PWM channel that a backlight on @gpio needs, where the present @function
+ * and @channel differ. Return NULL, or a message if @gpio has no PWM or @given names a wrong value.
+ */
 char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio,
 			  guint32 function, guint32 channel);
 

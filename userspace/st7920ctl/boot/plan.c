@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Suits a panel's line to the Pi, and to the other lines of its config.txt. */
+/* Adapts a panel's dtoverlay line to the Pi, and to the other lines of config.txt. */
 
 #include <string.h>
 
@@ -40,7 +40,7 @@ static bool lacks_spi1(const struct plan *plan, const struct config *config)
 	return true;
 }
 
-/* The overlay has to state all chip selects of its bus, so it repeats what the others have said. */
+/* Repeat the chip selects that other lines have set, as our overlay states all of its bus's. */
 static void suit_chip_selects(struct plan *plan)
 {
 	const struct wiring *wiring = &plan->survey.wiring;
@@ -69,7 +69,7 @@ static char *suit_pwm(struct plan *plan, const struct overlay *given)
 	const struct wiring *wiring = &plan->survey.wiring;
 	int group = tree_follow(wiring->fdt, wiring->pwm, "pinctrl-0", 0);
 
-	/* A later line's pins take the place of the backlight's. That is reported as a conflict. */
+	/* A later line may replace the backlight's pins, which is reported as a conflict. */
 	if (g_strcmp0(fdt_get_name(wiring->fdt, group, NULL), "st7920-pwm-pins"))
 		return NULL;
 
@@ -95,7 +95,7 @@ struct overlay *plan_successor(const struct line *line)
 	return overlay;
 }
 
-/* Whether @line is Raspberry Pi's own driver, on the panel's address or on one of its pins. */
+/* Test whether @line loads Raspberry Pi's own driver on the panel's address or one of its pins. */
 static bool drives_the_same(const struct plan *plan, const struct config *config,
 			    const struct line *line)
 {
@@ -148,7 +148,7 @@ char *plan_make(struct plan *plan, const struct config *config, const struct ove
 	if (!file->fdt)
 		return g_strdup_printf("%s; run: sudo make install", file->problem);
 
-	/* One that is given again may be there to mend the old one. */
+	/* Drop old parameters that are given again, as the new value may correct a bad one. */
 	for (guint i = 0; i < given->words->len; i++)
 		overlay_unset(both, given->words->pdata[i]);
 	plan->overlay = overlay_parse(start->name);

@@ -5,7 +5,7 @@
 #include "boot/config/edit.h"
 #include "boot/survey.h"
 
-/* A panel's line, with its place in config.txt and what it meets there. */
+/* A panel's dtoverlay line, with its place in config.txt and its conflicts there. */
 struct plan {
 	struct overlay *overlay;
 	struct request request;
@@ -15,14 +15,16 @@ struct plan {
 };
 
 /*
- * Plans the overlay @start with the parameters of @given, and those that this Pi calls for. Returns
- * NULL, or what is wrong. @plan has to be zeroed or used before.
+ * Plan the line for the overlay @start, with the parameters of @given and those that this Pi needs.
+ * Return NULL, or what is wrong. @plan has to be zeroed or to hold an earlier plan.
  */
 char *plan_make(struct plan *plan, const struct config *config, const struct overlay *start,
 		const struct overlay *given);
+
+/* Free what a plan holds, and zero it. */
 void plan_clear(struct plan *plan);
 
-/* The line of Raspberry Pi's own driver for a character LCD, as an overlay of ours; or NULL. */
+/* Translate a line for Raspberry Pi's own HD44780 driver into our overlay, or return NULL. */
 struct overlay *plan_successor(const struct line *line);
 
 #endif

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What would otherwise fail only after a reboot. The suite "accepted" holds this to the probe. */
+/*
+ * Finds the mistakes in a panel's parameters that would otherwise show only after a reboot. The
+ * test suite "accepted" checks that these rules agree with the driver's probe.
+ */
 
 #include <string.h>
 
@@ -135,7 +138,7 @@ static char *check_gpios(const struct wiring *wiring)
 {
 	guint32 used = 0, selects = 0, reg = number(wiring, "reg", 0);
 
-	/* The SPI controller holds each of its chip selects. */
+	/* The SPI controller claims all its chip selects, and not only the panel's. */
 	for (guint32 i = 0; wiring->kind == BUS_SPI && i < 8; i++) {
 		gint64 gpio = uses_gpio(wiring->fdt, wiring->bus, "cs-gpios", (int)i);
 

@@ -4,7 +4,7 @@
 
 #include "boot/wiring.h"
 
-/* Returns why the driver would refuse this panel, or why it cannot work; or NULL. */
+/* Return why the driver would refuse a panel, or why the panel cannot work; or NULL. */
 char *rules_check(const struct wiring *wiring);
 
 #endif

@@ -8,14 +8,14 @@
 
 #define OTHER_BOARDS	".\nFor other boards, see \"Device trees\" in Documentation/install.md"
 
-/* What the panel needs. */
+/* The GPIOs, device-tree nodes and bus address that the panel needs. */
 struct needs {
-	guint32 gpios;		/* with those of its bus that it has no wire to */
+	guint32 gpios;		/* including the bus's pins that are not wired to the panel */
 	char *bus, *pins, *pwm;
 	int address;
 };
 
-/* What one line takes of that. */
+/* What one line of config.txt takes of the panel's needs. */
 struct clash {
 	guint32 gpios;
 	bool bus, address, pwm;
@@ -116,7 +116,7 @@ static void find_conflicts(struct survey *survey)
 		.address = (int)tree_cell(wiring->fdt, wiring->node, "reg", 0, 0),
 	};
 
-	/* spi-gpio's node is the panel's own, so another of its name is a second panel. */
+	/* An spi-gpio bus is the panel's own, so a node of the same name is a second panel. */
 	if (wiring->kind == BUS_SPI_GPIO) {
 		needs.bus = NULL;
 		needs.pins = NULL;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel's wires, as the device tree has them. */
+/* Reads a panel's wires from a device tree. */
 
 #include <string.h>
 
@@ -10,7 +10,7 @@ static void add(struct wiring *wiring, const char *name, const char *parameter, 
 	wiring->wires[wiring->count++] = (struct wire){ name, parameter, gpio };
 }
 
-/* Returns false if the property has no such entry. */
+/* Add a wire for entry @index of a GPIO property. Return false if there is no such entry. */
 static bool add_gpio(struct wiring *wiring, const char *name, const char *parameter, int node,
 		     const char *property, int index)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Output lines for the wire test. */
+/* Drives GPIOs as outputs, for st7920ctl wiretest. */
 
 #include <errno.h>
 #include <string.h>
@@ -22,7 +22,7 @@ static bool open_chip(const char *path, GError **error)
 	return fail_errno(error, "%s", path);
 }
 
-/* A Raspberry Pi's header is on the chip of its pin controller, whatever number that has. */
+/* Open the GPIO chip of a Raspberry Pi's header: the pin controller's, whatever its number. */
 static bool open_header(GError **error)
 {
 	g_auto(GStrv) chips = find_paths("/dev", "gpiochip*");

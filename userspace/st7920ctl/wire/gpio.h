@@ -6,12 +6,13 @@
 #include "wire/chip.h"
 
 /*
- * Takes these lines as outputs that start at @levels, a bit for each in the
- * order given. With no @chip, takes the one of the pin header. Fails if
- * a line is in use.
+ * Request GPIO @lines as outputs that start at @levels, a bit for each in the order given. With no
+ * @chip, use the chip of the Pi's header. Fail if a line is in use.
  */
 bool gpio_take(const char *chip, const unsigned int *lines, int count, unsigned int levels,
 	       GError **error);
+
+/* Set the lines from gpio_take() to @levels, a bit for each. */
 bool gpio_set(unsigned int levels, GError **error);
 
 #endif

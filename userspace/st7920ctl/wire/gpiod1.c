@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* libgpiod 1.6, as in Debian 12. */
+/* Implements chip.h with libgpiod 1.6, as in Debian 12. */
 
 #include <gpiod.h>
 

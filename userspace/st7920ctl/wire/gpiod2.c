@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* libgpiod 2, as in Debian 13. What is got here lives until the program ends. */
+/* Implements chip.h with libgpiod 2, as in Debian 13. Its objects live until the program ends. */
 
 #include <gpiod.h>
 

@@ -8,7 +8,7 @@
 #include "boot/tree/tree.h"
 #include "util/file.h"
 
-/* A prefix need not be a folder. A name that starts with a slash does without it. */
+/* Build a path. @prefix need not be a folder, and is left out if @name starts with a slash. */
 static char *prefixed(const char *folder, const char *prefix, const char *name)
 {
 	g_autofree char *joined = g_strconcat("/", *name == '/' ? "" : prefix, name, NULL);
@@ -16,7 +16,7 @@ static char *prefixed(const char *folder, const char *prefix, const char *name)
 	return g_build_filename(folder, joined, NULL);
 }
 
-/* The files that start with @prefix and then fit @pattern, in the order of their names. */
+/* Return the files that start with @prefix and then match @pattern, sorted by name. */
 static GStrv find_prefixed(const char *folder, const char *prefix, const char *pattern)
 {
 	g_autofree char *start = prefixed(folder, prefix, "");
@@ -41,7 +41,7 @@ static bool has_kernel(const char *folder, const char *prefix, const char *kerne
 	return *found;
 }
 
-/* The firmware drops a prefix that would leave it without a kernel. */
+/* Return the os_prefix in effect. The firmware drops one that leaves it without a kernel. */
 static const char *os_prefix(const char *folder, const struct card_settings *settings)
 {
 	const char *prefix = settings->os_prefix ?: settings->upstream_kernel ? "upstream/" : "";
@@ -65,7 +65,7 @@ char *card_overlay_prefix(const char *folder, const struct card_settings *settin
 	return prefixed(folder, "", overlays);
 }
 
-/* How well a base tree suits this Pi; 0 if not at all. Upstream's are called bcm283x. */
+/* Score how well a base tree suits this Pi; 0 if not at all. Upstream's are named bcm283x. */
 static int suitability(const void *fdt, const char *path, bool upstream)
 {
 	const char *name = strrchr(path, '/'), *model = tree_string(fdt, 0, "model");
@@ -94,7 +94,7 @@ static void *find_base(const char *folder, const char *prefix, const struct card
 		return tree_load(path, NULL);
 	}
 
-	/* Of two that suit, the longer name is a variant's. */
+	/* Of two trees that suit equally, take the shorter name: the longer is a variant's. */
 	paths = find_prefixed(folder, prefix, "*.dtb");
 	for (char **path = paths; *path; path++) {
 		g_autofree void *fdt = tree_load(*path, NULL);
@@ -172,7 +172,10 @@ bool is_own_overlay(const char *name)
 	return g_str_has_prefix(name, "st7920-") || g_str_has_prefix(name, "st7066-");
 }
 
-/* The map gives another name, which may have parameters; or "" for the same one. */
+/*
+ * Look @name up in overlay_map.dtb. An entry is another name, maybe with parameters, or "" for the
+ * same name.
+ */
 static char *mapped_name(const struct card *card, const char *name, struct overlay_file *file)
 {
 	int node = card->map && *name ? fdt_subnode_offset(card->map, 0, name) : -1;

@@ -23,19 +23,27 @@ struct card {
 
 struct overlay_file {
 	void *fdt;
-	char *problem;		/* why the card's cannot be read. Ours may have an @fdt even so. */
-	char *parameters;	/* that overlay_map.dtb adds, or NULL */
-	bool unsupported;	/* the firmware skips it on this model */
+	char *problem;		/* why the card's copy cannot be read; ours may have @fdt even so */
+	char *parameters;	/* those that overlay_map.dtb adds, or NULL */
+	bool unsupported;	/* the firmware skips the overlay on this model */
 };
 
+/* Load this Pi's base device tree and overlay map from the boot partition at @folder. */
 void card_open(struct card *card, const char *folder, const struct card_settings *settings);
+
+/* Free what a card holds, but not the struct itself. */
 void card_close(struct card *card);
+
+/* Return what the firmware puts before an overlay's name to make its path. */
 char *card_overlay_prefix(const char *folder, const struct card_settings *settings);
 
+/* Load the overlay that the firmware would load for @name. The card owns the result. */
 const struct overlay_file *card_overlay(const struct card *card, const char *name);
 
-/* The folder with the overlays that were built or installed with this program, or NULL. */
+/* Return the folder of the overlays that were built or installed with this program, or NULL. */
 char *own_overlays(void);
+
+/* Test whether @name is that of an overlay of this driver. */
 bool is_own_overlay(const char *name);
 
 #endif

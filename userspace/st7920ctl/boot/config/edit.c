@@ -18,9 +18,9 @@
 struct attempt {
 	const struct config *config;
 	const struct request *request;
-	const bool *dropped;	/* for each line */
-	guint place;		/* the new lines go before this one */
-	bool appended;		/* and not in the place of old ones */
+	const bool *dropped;	/* for each line, whether to leave it out */
+	guint place;		/* the index of the line that the new lines go before */
+	bool appended;		/* the new lines do not take the place of old ones */
 	bool unfilter;		/* [all] comes first */
 	bool close;		/* an empty dtoverlay= comes last */
 	struct edit edit;
@@ -82,7 +82,10 @@ static void add_noted(struct attempt *attempt, const struct file *file, const ch
 	add_line(attempt, file, text)->added = true;
 }
 
-/* If another model has a panel of its own, this one must not get to it through [all]. */
+/*
+ * Return a filter for this Pi's model, such as "[pi4]", if another model has a panel of its own:
+ * under [all], that model would get the new panel too. Otherwise return NULL.
+ */
 static char *own_section(const struct config *config)
 {
 	const char *own = own_filters();
@@ -189,7 +192,7 @@ static void drop_with_note(bool *dropped, guint i)
 	dropped[i - 1] = true;
 }
 
-/* Marks what setup added around the panel at @index; the filters too, if @filters. */
+/* Mark the lines that setup added around the panel at @index; the filters too, if @filters. */
 static void drop_added(const struct config *config, guint index, bool filters, bool *dropped)
 {
 	guint first = index, last = index + 1;
@@ -225,7 +228,10 @@ static void drop_added(const struct config *config, guint index, bool filters, b
 		drop_with_note(dropped, last);
 }
 
-/* Then a line that is meant for the board, and added later, would go to the overlay. */
+/*
+ * Test whether @overlay and the base tree have a parameter of the same name. If so, a dtparam= line
+ * that is added later for the board would go to the overlay.
+ */
 static bool shares_a_parameter(const struct config *config, const struct overlay *overlay)
 {
 	const void *fdt = overlay ? card_overlay(&config->card, overlay->name)->fdt : NULL;
@@ -243,7 +249,10 @@ static bool shares_a_parameter(const struct config *config, const struct overlay
 	return false;
 }
 
-/* Keeps the attempt in @best if it does less harm than *@least. */
+/*
+ * Try the edit with and without an empty dtoverlay= at its end. Keep an attempt in @best if it does
+ * less harm than *@least.
+ */
 static void try_both_endings(struct attempt *attempt, struct edit *best, enum harm *least)
 {
 	bool close_first = shares_a_parameter(attempt->config, attempt->request->overlay);
@@ -263,7 +272,7 @@ static void try_both_endings(struct attempt *attempt, struct edit *best, enum ha
 	}
 }
 
-/* At the end of the target, or as near to it as does no harm. */
+/* Put the new lines at the end of the target file, or as near to the end as does no harm. */
 static void try_appending(struct attempt *attempt, struct edit *best, enum harm *least)
 {
 	const struct config *config = attempt->config;

@@ -4,10 +4,11 @@
 
 #include "boot/config/read.h"
 
+/* A change to make in config.txt. */
 struct request {
-	const struct overlay *overlay;	/* the panel's, or NULL to have none */
-	const char *before;		/* an overlay that it needs first, or NULL */
-	const struct line *stock;	/* a line of Raspberry Pi's own driver that goes, or NULL */
+	const struct overlay *overlay;	/* the panel's overlay, or NULL to remove the panel */
+	const char *before;		/* an overlay that has to be loaded first, or NULL */
+	const struct line *stock;	/* the line of Raspberry Pi's driver to remove, or NULL */
 };
 
 /* The lines of a config after a change. */
@@ -18,14 +19,16 @@ struct edit {
 	GHashTable *origins;
 };
 
-/* Whether the request takes the place of this line, or of some words in it. */
+/* Test whether a request replaces @line, or some of its parameters. */
 bool request_replaces(const struct request *request, const struct line *line);
 
-/* Returns false if there is no way that leaves the other lines their meaning. */
+/* Work out the lines after @request. Return false if every way changes what other lines mean. */
 bool edit_make(struct edit *edit, const struct config *config, const struct request *request);
+
+/* Free what an edit holds, but not the struct itself. */
 void edit_clear(struct edit *edit);
 
-/* The lines that an edit would have for @overlay. */
+/* Format @overlay for config.txt: a dtoverlay= line, and dtparam= lines for what does not fit. */
 char *overlay_as_lines(const struct overlay *overlay);
 
 #endif

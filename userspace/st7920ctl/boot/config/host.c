@@ -8,7 +8,7 @@
 #include "util/file.h"
 #include "util/match.h"
 
-/* The first model that matches counts. */
+/* A pattern for each model's name, and the filters that it obeys. The first match counts. */
 static const char * const models[][2] = {
 	{ "Pi 500", "pi500 pi5" }, { "Pi 5", "pi5" }, { "Module 5", "cm5 pi5" },
 	{ "Pi 400", "pi400 pi4" }, { "Pi 4", "pi4" }, { "Module 4S", "cm4s pi4" },

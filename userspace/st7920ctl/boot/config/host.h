@@ -5,24 +5,31 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Where / is. ST7920_SYSROOT stands in for it, for the tests and for "make install DESTDIR=". */
+/* Return "/", or $ST7920_SYSROOT, which the tests and "make install DESTDIR=" set. */
 const char *sysroot(void);
 
-/* The folder that has config.txt. */
+/* Return the folder that has config.txt. */
 char *boot_folder(void);
 
-/* The filters that a model obeys, such as "pi400 pi4", with its own first; NULL after the last. */
+/*
+ * Return the config.txt filters that Pi model number @index obeys, its own first, such as "pi400
+ * pi4". Return NULL after the last model.
+ */
 const char *model_filters(size_t index);
 
-/* The same for this Pi, or NULL if it is not known. */
+/* Return the model filters that this Pi obeys, or NULL if its model is not known. */
 const char *own_filters(void);
+
+/* Test whether a list such as "pi400 pi4", which may be NULL, contains @filter. */
 bool filters_have(const char *filters, const char *filter);
 
-/* Whether this Pi obeys a filter on its serial number or board type; -1 if it does not tell. */
+/* Return 1 if this Pi obeys a filter on serial number or board type, 0 if not, -1 if unknown. */
 int host_obeys(const char *filter);
 
-/* Its root node's "compatible", from the board to the chip. */
+/* Return the "compatible" strings of this Pi's root node, from the board to the chip. */
 GStrv host_compatible(void);
+
+/* Return this Pi's model name from its device tree, or NULL. */
 char *host_model(void);
 
 #endif

@@ -120,7 +120,7 @@ bool file_lacks_line_end(const struct file *file)
 	       !strchr("\r\n", file->text[strlen(file->text) - 1]);
 }
 
-/* A file that does not exist counts as empty, if another includes it. */
+/* Read a file. A missing one counts as empty, if @parent includes it. */
 static struct file *open_file(const char *path, const struct file *parent)
 {
 	struct file file = { .parent = parent };
@@ -138,7 +138,7 @@ static struct file *open_file(const char *path, const struct file *parent)
 	if (file.exists && !g_file_get_contents(path, &file.text, &len, NULL))
 		return NULL;
 
-	/* As UTF-16 does. */
+	/* Refuse a file that has NUL bytes, as UTF-16 text does. */
 	file.text = file.text ?: g_strdup("");
 	if (strlen(file.text) != len) {
 		g_free(file.text);
@@ -150,7 +150,7 @@ static struct file *open_file(const char *path, const struct file *parent)
 	return g_memdup2(&file, sizeof(file));
 }
 
-/* It has to be on the card, and not one of those that are open, so that a loop of includes ends. */
+/* Read the file that @line includes, unless it is off the boot partition or closes a loop. */
 static struct file *open_included(const GPtrArray *files, const struct line *line)
 {
 	g_autofree char *folder = g_path_get_dirname(((struct file *)files->pdata[0])->path);
@@ -182,7 +182,7 @@ static void read_file_lines(struct file *file, GPtrArray *files, GPtrArray *line
 
 	g_ptr_array_add(files, file);
 
-	/* A line of its own, so that it stays when the first line goes. */
+	/* A byte-order mark is a line of its own, so that it stays if the first line is removed. */
 	if (g_str_has_prefix(at, BYTE_ORDER_MARK)) {
 		line = line_new(file, "", 0);
 		g_free(line->raw);

@@ -5,10 +5,10 @@
 #include "boot/config/card.h"
 #include "boot/config/overlay_line.h"
 
-/* The firmware reads no more of a line. */
+/* The firmware reads only this many characters of a line. */
 #define LINE_LIMIT	98
 
-/* setup puts this before each line that it adds beside the panel's, to know it again. */
+/* Comments by which setup recognises the lines, and the line end, that it has added. */
 #define ADDED_NOTE	"# st7920ctl added the next line"
 #define ENDED_NOTE	"# st7920ctl ended the line above"
 
@@ -16,7 +16,7 @@
 
 #define INCLUDE_DEPTH	16
 
-/* A file that is included twice has two of these. */
+/* config.txt, or a file that it includes. A file that is included twice appears twice. */
 struct file {
 	char *path;
 	char *text;
@@ -29,17 +29,18 @@ enum line_kind {
 	LINE_SETTING,
 	LINE_FILTER,
 	LINE_INCLUDE,	/* the lines of that file follow, and then a LINE_END */
-	LINE_END,	/* of a file; it has no text */
+	LINE_END,	/* the end of a file; it has no text */
 	LINE_OVERLAY,
 	LINE_CLOSE,	/* an empty dtoverlay= */
 	LINE_PARAMETERS,
 };
 
+/* Whether the [filters] above a line make it apply to this Pi. */
 enum scope { THIS_PI, UNSURE, OTHER_PI };
 
 struct line {
 	const struct file *file;
-	unsigned int number;	/* 0 if it is not in the file yet */
+	unsigned int number;	/* 0 if the line is not in the file yet */
 	char *raw;		/* byte for byte, with its line end */
 	char *text;		/* without comments and the spaces around it */
 	enum line_kind kind;
@@ -51,33 +52,40 @@ struct line {
 	/* The rest is filled in once the card is known. */
 	const struct overlay_file *overlay;
 	enum scope scope;
-	struct overlay *whole;	/* a panel's overlay, with the words that later lines give it */
-	const struct line *panel;	/* the panel's line that takes words of this one */
-	struct overlay *rest;	/* the words that it does not take */
+	struct overlay *whole;	/* a panel's overlay, with the parameters from later lines */
+	const struct line *panel;	/* the panel's line that takes parameters of this line */
+	struct overlay *rest;	/* the parameters that @panel does not take */
 };
 
+/* Parse @len bytes of @file, with their line end, into a new line. */
 struct line *line_new(const struct file *file, const char *raw, size_t len);
+
 void line_free(void *line);
 
-/* Its words as far as the firmware reads them. */
+/* Parse a line's overlay and parameters as the firmware does: only up to LINE_LIMIT. */
 struct overlay *line_words_read(const struct line *line);
 
-/* Whether it names an overlay of this driver. */
+/* Test whether a line, which may be NULL, names an overlay of this driver. */
 bool line_is_ours(const struct line *line);
+
+/* Test whether the line @overlay names an overlay that has the parameter @word. */
 bool line_takes(const struct line *overlay, const char *word);
 
-/* As in "line 3 of /boot/config.txt". */
+/* Describe where a line is, as in "line 3 of /boot/config.txt". */
 char *line_place(const struct line *line);
 
-/* An overlay's name, or the whole of another line. */
+/* Return a line's name for messages: its overlay's name, or else its whole text. */
 const char *line_title(const struct line *line);
 
 /*
- * Adds the file and those that it includes, under whichever filter, to @files, and their lines to
- * @lines. Returns false, with errno set, if it cannot be read.
+ * Read the file at @path, and those that it includes under any filter, into @files and @lines.
+ * Return false, with errno set, if it cannot be read.
  */
 bool lines_read(const char *path, GPtrArray *files, GPtrArray *lines);
+
 void file_free(void *file);
+
+/* Test whether a file's last line has no line end. */
 bool file_lacks_line_end(const struct file *file);
 
 #endif

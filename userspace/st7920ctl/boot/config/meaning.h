@@ -6,13 +6,13 @@
 
 enum harm {
 	HARMLESS,
-	PARAMETER_LOST,	/* one that went to a panel goes to the board */
+	PARAMETER_LOST,	/* a parameter that went to a panel now goes to the board */
 	HARMFUL,
 };
 
 /*
- * What the change from the config's lines to @lines does to those that stay, on any Pi. @origins
- * maps each of @lines that stays, or that is what is left of one, to 1 + its old index.
+ * Rate how a change from the config's lines to @lines harms the lines that stay, on any Pi.
+ * @origins maps each of @lines that stays, in whole or in part, to 1 + its old index.
  */
 enum harm meaning_compare(const struct config *config, const GPtrArray *lines, GHashTable *origins);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A line of config.txt that names an overlay. */
+/* Parses, changes and formats an overlay's name and parameters, as config.txt has them. */
 
 #include <string.h>
 

@@ -50,7 +50,7 @@ static struct card_settings settings_of(const struct config *config)
 	};
 }
 
-/* Ubuntu tries a new kernel from a folder of its own, under [tryboot], and then renames that. */
+/* Ubuntu tries a new kernel, under [tryboot], from another folder that it later renames. */
 GStrv config_overlay_prefixes(const struct config *config)
 {
 	GPtrArray *prefixes = g_ptr_array_new();
@@ -82,7 +82,7 @@ static bool is_the_boards(const struct config *config, const char *word)
 	return config->card.base && override_kind(config->card.base, word);
 }
 
-/* Whether another Pi, which does not load @panel, has a use for this word of line @index. */
+/* Test whether another Pi, which does not load @panel, uses the parameter @word of line @index. */
 static bool serves_another(const struct config *config, guint index, const struct line *panel,
 			   const char *word)
 {
@@ -101,7 +101,7 @@ static bool serves_another(const struct config *config, guint index, const struc
 	return false;
 }
 
-/* Shares the words of line @index out between @panel, which may be that line, and the rest. */
+/* Split the parameters of line @index between @panel, which may be the same line, and @rest. */
 static void share_out(const struct config *config, guint index, struct line *panel)
 {
 	struct line *line = config->lines->pdata[index];
@@ -147,7 +147,10 @@ static void read_overlays(struct config *config, const struct reading *readings)
 	}
 }
 
-/* The comments at the top may say that the file is the system's, and name one for the user. */
+/*
+ * Choose the file for the panel's line. The comments at the top of config.txt may say that the
+ * system rewrites it, and name an included file for the user's changes.
+ */
 static void find_target(struct config *config)
 {
 	g_autoptr(GString) top = g_string_new(NULL);
@@ -203,7 +206,10 @@ static bool read_from(struct config *config, const char *path)
 	return true;
 }
 
-/* Reads the config.txt in @folder, if that includes @path for this Pi. */
+/*
+ * Read the config.txt in @folder, with @path as its target. Fail if it does not include @path for
+ * this Pi.
+ */
 static bool read_around(struct config *config, const char *folder, const char *path)
 {
 	g_autofree char *top = g_build_filename(folder, "config.txt", NULL);

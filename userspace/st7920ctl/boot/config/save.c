@@ -35,7 +35,7 @@ char *edit_text(const struct edit *edit, const struct file *file)
 		last = line;
 	}
 
-	/* If setup's note came next and has gone, the line end that it speaks of goes too. */
+	/* If ENDED_NOTE came next and is removed, remove the line end that setup added too. */
 	if (last && last->number && g_str_has_prefix(file->text, text->str) &&
 	    g_str_has_prefix(file->text + text->len, ENDED_NOTE))
 		g_string_truncate(text, text->len - (g_str_has_suffix(text->str, "\r\n") ? 2 : 1));
@@ -43,7 +43,7 @@ char *edit_text(const struct edit *edit, const struct file *file)
 	return g_string_free(text, FALSE);
 }
 
-/* The files that change, with the target first. One that is included twice counts once. */
+/* Return the files that change, the target first. A file that is included twice counts once. */
 static GPtrArray *changed_files(const struct edit *edit, const struct config *config)
 {
 	g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
@@ -95,8 +95,8 @@ bool config_lock(const struct config *config, GError **error)
 	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
 	/*
-	 * The folder, as the file is replaced. Where nothing can be locked, the
-	 * comparison remains.
+	 * Lock the folder, as the file gets replaced. Where locks do not work, is_as_it_was_read()
+	 * still notices another writer.
 	 */
 	for (int tries = 0; flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK; tries++) {
 		if (tries == LOCK_TRIES)
@@ -109,7 +109,7 @@ bool config_lock(const struct config *config, GError **error)
 	return true;
 }
 
-/* A file that is written whole under one name, to be given another. */
+/* A file that is written whole under a temporary name, and then renamed. */
 struct draft {
 	char *from, *to;
 };
@@ -139,7 +139,7 @@ static bool write_draft(GArray *drafts, const char *path, const char *text, mode
 		return fail_errno(error, "%s is as it was, because this cannot be written: %s",
 				  path, draft.from);
 
-	/* Past the umask. FAT has no modes. */
+	/* Set the mode whatever the umask is. Failure is no error, as FAT has no modes. */
 	fchmod(fd, mode);
 
 	return true;
@@ -166,7 +166,10 @@ static bool draft_file(GArray *drafts, const struct edit *edit, const struct fil
 	       write_draft(drafts, path, text, info.st_mode, error);
 }
 
-/* An editor takes no lock. All files count, as the change was chosen by what they all say. */
+/*
+ * Fail if a file has changed since it was read, as a text editor takes no lock. All files count, as
+ * the edit depends on all of them.
+ */
 static bool is_as_it_was_read(const struct config *config, GError **error)
 {
 	for (guint i = 0; i < config->files->len; i++) {
@@ -195,7 +198,7 @@ static bool save_files(const struct edit *edit, const struct config *config, GSt
 		if (!draft_file(drafts, edit, changed->pdata[i], done, error))
 			return false;
 
-	/* After the slow part, so that only the renaming is left. */
+	/* Check after the slow writes, so that only the renaming is left. */
 	if (!is_as_it_was_read(config, error))
 		return false;
 
@@ -223,7 +226,7 @@ char *edit_save(const struct edit *edit, const struct config *config, GError **e
 	sigset_t all, before;
 	bool saved;
 
-	/* A signal waits, so that it leaves no draft behind. */
+	/* Block signals, so that none leaves a temporary file behind. */
 	sigfillset(&all);
 	sigprocmask(SIG_BLOCK, &all, &before);
 	saved = save_files(edit, config, done, error);

@@ -5,16 +5,16 @@
 #include "boot/config/edit.h"
 #include "util/error.h"
 
-/* The text that @file has after the edit. */
+/* Return the text that @file has after the edit. */
 char *edit_text(const struct edit *edit, const struct file *file);
 
-/* The lines that go and come; "" if there are none. */
+/* List the lines that an edit removes and adds, as a diff does. Return "" if there are none. */
 char *edit_describe(const struct edit *edit, const struct config *config);
 
-/* Keeps any other setup away until this process ends. Read the config again afterwards. */
+/* Lock out any other setup until this process ends. Read the config again afterwards. */
 bool config_lock(const struct config *config, GError **error);
 
-/* Writes the files that change, each with a backup, and returns what it has done. */
+/* Write the files that change, each with a backup. Return a report for the user, or NULL. */
 char *edit_save(const struct edit *edit, const struct config *config, GError **error);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which lines apply to a Pi, and to which overlay each parameter goes. */
+/* Finds which lines of config.txt apply to a Pi, and to which overlay each parameter goes. */
 
 #include <string.h>
 
@@ -77,7 +77,7 @@ struct reading *scope_read(const GPtrArray *lines, const struct view *view)
 			included[++depth] = scope;
 			before[depth] = section;
 		} else if (line->kind == LINE_END && depth) {
-			/* The firmware may have skipped the file, and any filter in it. */
+			/* The firmware may have skipped the included file, and its filters. */
 			if (included[depth] != THIS_PI)
 				section = before[depth];
 			depth--;

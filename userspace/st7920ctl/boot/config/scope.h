@@ -6,26 +6,28 @@
 
 /* A Pi that reads config.txt. */
 struct view {
-	const char *model;	/* its filters, or NULL if it is not known */
-	bool host;		/* it is this one; a filter it cannot decide leaves it UNSURE */
-	const char *granted;	/* otherwise, the one filter of that kind that applies, or NULL */
+	const char *model;	/* the model filters that it obeys, or NULL if not known */
+	bool host;		/* the running Pi; a filter that it cannot decide is UNSURE */
+	const char *granted;	/* if not @host: the one non-model filter that applies, or NULL */
 };
 
-/* What such a Pi makes of a line. */
+/* How one Pi reads one line of config.txt. */
 struct reading {
 	enum scope scope;
-	bool filtered;			/* after this line, it is not under [all] */
-	const struct line *open;	/* the overlay that gets the first offer of a parameter */
+	bool filtered;			/* a filter other than [all] is in force after the line */
+	const struct line *open;	/* the overlay that is offered each parameter first */
 };
 
-/* Returns one for each of @lines. */
+/* Return an array that tells how the Pi @view reads each of @lines. */
 struct reading *scope_read(const GPtrArray *lines, const struct view *view);
+
+/* Return an array that tells how the running Pi reads each of @lines. */
 struct reading *scope_read_here(const GPtrArray *lines);
 
-/* An array of struct view: every model, with each of the other filters in @lines and with none. */
+/* Return an array of struct view: every model, with each other filter in @lines and with none. */
 GArray *scope_views(const GPtrArray *lines);
 
-/* The overlay that takes @word, or NULL for the board. */
+/* Return the overlay's line that takes the parameter @word, or NULL if it goes to the board. */
 const struct line *scope_owner(const struct reading *reading, const char *word);
 
 #endif

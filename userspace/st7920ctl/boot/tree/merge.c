@@ -43,7 +43,7 @@ static bool merge_node(const struct merge *merge, int target, int node, int dept
 	return true;
 }
 
-/* The node that a fragment merges, if it is a fragment and is switched on. */
+/* Return a fragment's __overlay__ node; negative if it is no fragment, or is switched off. */
 static int content_of(const void *overlay, int fragment)
 {
 	const char *name = fdt_get_name(overlay, fragment, NULL);
@@ -54,7 +54,10 @@ static int content_of(const void *overlay, int fragment)
 	return fdt_subnode_offset(overlay, fragment, "__overlay__");
 }
 
-/* Not by libfdt alone, which trusts an alias to be a string that names no other alias. */
+/*
+ * Find a node by a path that may start with an alias. libfdt's own lookup trusts an alias to be a
+ * string that names no other alias.
+ */
 static int find_path(const void *fdt, const char *path)
 {
 	g_autofree char *alias = g_strndup(path, strcspn(path, "/"));
@@ -84,7 +87,7 @@ static int nth_child(const void *fdt, int n)
 	return child;
 }
 
-/* A fragment may have its target in another fragment. */
+/* Merge the fragments whose target is in another fragment of the same overlay. */
 static bool merge_within(void *overlay)
 {
 	for (int n = 0, fragment = nth_child(overlay, 0); fragment >= 0; n++) {
@@ -106,7 +109,7 @@ static bool merge_within(void *overlay)
 	return true;
 }
 
-/* Gives @base the label or alias @name, for what was at @path in the overlay. */
+/* Give @base the label or alias @name, for the node that was at @path in the overlay. */
 static void publish(void *base, const void *overlay, const char *list, const char *name,
 		    const char *path)
 {
@@ -125,7 +128,7 @@ static void publish(void *base, const void *overlay, const char *list, const cha
 	fdt_setprop_string(base, fdt_path_offset(base, list), name, moved);
 }
 
-/* Does that for each property of @names, whose path is the property of that name in @paths. */
+/* Give @base a label or alias for each property of @names, with its path taken from @paths. */
 static void publish_all(void *base, const void *overlay, const char *list, int names, int paths)
 {
 	const char *name;

@@ -5,8 +5,8 @@
 #include "boot/tree/override.h"
 
 /*
- * Merges an overlay that is resolved into @base, and calls @written after each change of a
- * property there. Returns NULL, or what is wrong; @base may then hold a part of the overlay.
+ * Merge an overlay into @base, after overlay_resolve(), and call @written for each property that
+ * changes in @base. Return NULL, or what is wrong; @base may then hold a part of the overlay.
  */
 char *overlay_merge(void *base, void *overlay, override_callback *written, void *data);
 

@@ -55,7 +55,7 @@ bool override_number(const char *value, uint64_t *number)
 	return *number || is_among(value, " n no off false ");
 }
 
-/* Copies up to one of @stops or a NUL, and returns that character; or -1 if there is none. */
+/* Copy text up to one of @stops or a NUL. Return that character, or -1 if there is none. */
 static int take_text(struct cursor *list, const char *stops, char *text)
 {
 	for (size_t len = 0; list->at < list->end && len < TEXT_SIZE; len++) {
@@ -82,7 +82,7 @@ static bool take_cell(struct cursor *list, uint32_t *cell, char *text)
 	return true;
 }
 
-/* The right side of an entry in a table. Returns the character after it, as take_text() does. */
+/* Parse the RESULT of a lookup table's KEY=RESULT. Return the character after it, or -1. */
 static int take_result(struct cursor *list, char *result)
 {
 	char rest[TEXT_SIZE];
@@ -103,7 +103,10 @@ static int take_result(struct cursor *list, char *result)
 	return !take_cell(list, &cell, result) ? -1 : list->at < list->end ? ',' : 0;
 }
 
-/* {KEY=RESULT,KEY,=RESULT}: a bare key stands for itself, and an empty one for all others. */
+/*
+ * Look the target's value up in a table {KEY=RESULT,KEY,=RESULT}. A bare key stands for itself, and
+ * an empty key for all other values.
+ */
 static bool look_up(struct cursor *list, struct target *target)
 {
 	char key[TEXT_SIZE], result[TEXT_SIZE], given[TEXT_SIZE];
@@ -197,7 +200,7 @@ enum override_kind override_kind(const void *fdt, const char *name)
 	return kind;
 }
 
-/* +N turns fragment N on, -N off, =N as the value says, and !N the other way. */
+/* Switch fragments: +N turns fragment N on, -N off, =N as the value says, and !N the other way. */
 static const char *switch_fragments(void *fdt, const struct target *target)
 {
 	static const char * const names[] = { "__dormant__", "__overlay__" };
@@ -227,7 +230,7 @@ static const char *switch_fragments(void *fdt, const struct target *target)
 	return NULL;
 }
 
-/* Fixups name nodes by their paths, so names change only once there are none. */
+/* Rename a node, but only once the tree has no fixups, as those find nodes by their paths. */
 static int rename_node(void *fdt, int node, const char *name)
 {
 	if (fdt_subnode_offset(fdt, 0, "__fixups__") >= 0 ||
@@ -261,7 +264,10 @@ static int set_bytes(void *fdt, int node, const char *name, const char *value)
 	return fdt_setprop(fdt, node, name, bytes, count);
 }
 
-/* A property grows as needed, but for "reg", which may stand for the node's address alone. */
+/*
+ * Write an integer into a property, which grows as needed. "reg" never grows, as it may stand only
+ * for the address in the node's name.
+ */
 static int set_integer(void *fdt, int node, const struct target *target, uint64_t number)
 {
 	int size = 1 << (strchr(integers, target->mark) - integers), len, ret = 0;
@@ -324,7 +330,7 @@ const char *override_apply(void *fdt, const char *word, override_callback *writt
 	if (!list.at)
 		return "there is no such parameter";
 
-	/* The list moves when the tree changes. */
+	/* Copy the list of targets, as it moves when the tree changes. */
 	copy = malloc(len + 1);
 	if (!copy)
 		return "there is no memory left";

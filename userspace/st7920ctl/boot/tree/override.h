@@ -5,19 +5,20 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* What a parameter does with its value. With several targets, the last of these that fits. */
+/* How a parameter uses its value. If its targets differ, the latest in this list counts. */
 enum override_kind { OVERRIDE_ABSENT, OVERRIDE_SWITCH, OVERRIDE_TEXT, OVERRIDE_NUMBER };
 
+/* Return how a tree's parameter @name uses its value. Any "=VALUE" in @name is ignored. */
 enum override_kind override_kind(const void *fdt, const char *name);
 
-/* Takes a number, or a word such as "on" or "no". */
+/* Parse a number, or a word such as "on" or "no". Return false for anything else. */
 bool override_number(const char *value, uint64_t *number);
 
 typedef void override_callback(void *fdt, int node, const char *property, void *data);
 
 /*
- * Applies NAME or NAME=VALUE to an overlay or a base tree that has room to grow, and calls
- * @written, unless that is NULL, after each change of a property. Returns NULL, or what is wrong.
+ * Apply NAME or NAME=VALUE to an overlay or a base tree that has room to grow. Call @written,
+ * unless it is NULL, after each change of a property. Return NULL, or what is wrong.
  */
 const char *override_apply(void *fdt, const char *word, override_callback *written, void *data);
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Links an overlay to a base tree. Parameters can refer to labels, so they have to be applied
- * between this and the merge; libfdt's fdt_overlay_apply() does both at once.
+ * between linking and merging; libfdt's fdt_overlay_apply() does both at once.
  */
 
 #include <stdlib.h>
@@ -10,7 +10,7 @@
 #include "boot/tree/resolve.h"
 #include "boot/tree/tree.h"
 
-/* Sets the cell that is @offset bytes into a property to @number, or adds that to it. */
+/* Set the cell that is @offset bytes into a property to @number, or @add @number to the cell. */
 static bool patch(void *fdt, int node, const char *name, guint64 offset, guint32 number, bool add)
 {
 	int len;
@@ -24,7 +24,10 @@ static bool patch(void *fdt, int node, const char *name, guint64 offset, guint32
 	return true;
 }
 
-/* @fixups mirrors @node, and lists the offsets of the phandles in each of its properties. */
+/*
+ * Add @delta to the phandle references in and below @node. @fixups mirrors @node, and lists the
+ * offsets of the references in each property.
+ */
 static bool move_references(void *fdt, int fixups, int node, guint32 delta)
 {
 	int at, len;
@@ -48,7 +51,7 @@ static bool move_references(void *fdt, int fixups, int node, guint32 delta)
 	return true;
 }
 
-/* @places is a list of strings, each PATH:PROPERTY:OFFSET. */
+/* Write @phandle to each of @places, which are strings of the form PATH:PROPERTY:OFFSET. */
 static bool fill_in(void *fdt, const char *places, int len, guint32 phandle)
 {
 	g_autofree char *copy = g_malloc0(len + 1);

@@ -3,8 +3,8 @@
 #define CTL_RESOLVE_H
 
 /*
- * Moves the overlay's phandles above those of @base, and fills in the labels that it takes from
- * there. Returns NULL, or what is wrong.
+ * Move an overlay's phandles above those of @base, and fill in its references to the labels of
+ * @base. Return NULL, or what is wrong.
  */
 char *overlay_resolve(const void *base, void *overlay);
 

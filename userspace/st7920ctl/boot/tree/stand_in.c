@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The buses of the 40-pin header, which are the same on every Pi. */
+/* Builds a minimal base tree with the buses of the 40-pin header, which every Pi shares. */
 
 #include <string.h>
 
@@ -8,7 +8,7 @@
 
 #define SIZE	(64 << 10)
 
-/* Each name is a label and an alias. The node has the first. */
+/* Each of a bus's names is a label and an alias. The first is also the node's name. */
 static const struct bus {
 	const char *names;
 	guint32 first_pin, pins;

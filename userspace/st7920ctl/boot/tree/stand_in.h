@@ -2,7 +2,7 @@
 #ifndef CTL_STAND_IN_H
 #define CTL_STAND_IN_H
 
-/* A base tree with only what this driver's overlays need, for a card that has none. */
+/* Build a base tree with only what this driver's overlays need, for a card that has none. */
 void *stand_in_tree(void);
 
 #endif

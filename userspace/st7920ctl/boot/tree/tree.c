@@ -10,7 +10,7 @@
 #define SIZE_LIMIT	(4 << 20)
 #define PATH_SIZE	1024
 
-/* libfdt's own check takes some lengths that would make its walks go round in circles. */
+/* Check a tree's structure. libfdt's own check accepts some lengths that make its walks loop. */
 static bool is_sound(const void *fdt)
 {
 	int depth = 0, next, len;

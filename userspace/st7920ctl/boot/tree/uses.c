@@ -55,7 +55,7 @@ void uses_note_author(void *fdt, int node, const char *property, void *author)
 		fdt_appendprop_u32(fdt, node, AUTHORS, *(int *)author);
 }
 
-/* Up to the Pi 4 a group has numbers. On the Pi 5 it may have names, and groups within it. */
+/* Up to the Pi 4 a pin group has numbers. On the Pi 5 it may have names, and inner groups. */
 guint32 uses_group(const void *fdt, int group)
 {
 	guint32 gpios = 0;
@@ -100,7 +100,10 @@ static int node_of(const struct walk *walk, guint32 phandle)
 	return GPOINTER_TO_INT(g_hash_table_lookup(walk->nodes, GUINT_TO_POINTER(phandle))) ?: -1;
 }
 
-/* Each entry is a controller's phandle, and as many cells as its property @size says. */
+/*
+ * Return a mask of the header's GPIOs in a list. Each entry is a controller's phandle, and as many
+ * cells as the controller's property @size says.
+ */
 static guint32 in_list(const struct walk *walk, const fdt32_t *cells, int count, const char *size)
 {
 	guint32 gpios = 0;
@@ -117,7 +120,7 @@ static guint32 in_list(const struct walk *walk, const fdt32_t *cells, int count,
 	return gpios;
 }
 
-/* Each entry is a GPIO and its flags. */
+/* Return a mask of the GPIOs in a list whose entries are each a GPIO and its flags. */
 static guint32 in_pairs(const fdt32_t *cells, int count)
 {
 	guint32 gpios = 0;
@@ -144,7 +147,7 @@ static void add(struct walk *walk, guint first, int author, guint32 gpios, int a
 	g_array_append_val(walk->uses, use);
 }
 
-/* Returns whether @node has an author. */
+/* Add a use for each author of @node. Return whether the node has any author. */
 static bool blame(struct walk *walk, guint first, int node, guint32 gpios, int address)
 {
 	int len;
@@ -156,7 +159,7 @@ static bool blame(struct walk *walk, guint first, int node, guint32 gpios, int a
 	return authors;
 }
 
-/* @written is the node, or the nearest one above it, that has an author. */
+/* Add the uses of one node. @written is the node, or its nearest ancestor, that has an author. */
 static void collect_node(struct walk *walk, int node, int written, guint32 interrupt_parent)
 {
 	const void *fdt = walk->fdt;
@@ -198,7 +201,7 @@ static void collect_node(struct walk *walk, int node, int written, guint32 inter
 		add(walk, first, NO_AUTHOR, gpios, address);
 }
 
-/* Returns the offset of the node that follows those within @node. */
+/* Add the uses of @node and of all below it. Return the offset of the node that follows those. */
 static int walk_node(struct walk *walk, int node, int *depth, int written, guint32 interrupt_parent)
 {
 	const void *fdt = walk->fdt;

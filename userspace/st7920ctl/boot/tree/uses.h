@@ -4,36 +4,39 @@
 
 #include "boot/tree/tree.h"
 
-/* The GPIOs on the Pi's header. A set of them is a bit for each. */
+/* The number of GPIOs on the Pi's header. A set of them is a mask with a bit for each. */
 #define HEADER_GPIOS	28
 
+/* Return a GPIO's bit in a mask, or 0 if the GPIO is not on the header. */
 static inline guint32 gpio_bit(guint gpio)
 {
 	return gpio < HEADER_GPIOS ? 1U << gpio : 0;
 }
 
-/* The author of what is in the base tree. */
+/* An author is the index of the config.txt line that wrote a node. The base tree has none. */
 #define NO_AUTHOR	(-1)
 
-/* What one enabled node takes, and who is behind that. A node has one of these for each author. */
+/* The GPIOs and the bus address that one enabled node takes, for one of the node's authors. */
 struct use {
 	char *node;
 	int author;
 	guint32 gpios;
-	int address;	/* on its bus, or -1. spidev has none: it only lends the bus to programs. */
+	int address;	/* on its bus, or -1. spidev has none: it only opens the bus to programs. */
 };
 
-/* An override_callback that notes in the node itself who has written it. @author is an int *. */
+/* Record in a node which line has written it, as an override_callback. @author is an int *. */
 void uses_note_author(void *fdt, int node, const char *property, void *author);
+
+/* Test whether line @author of config.txt has written a node. */
 bool uses_has_author(const void *fdt, int node, int author);
 
-/* Returns an array of struct use. */
+/* Return an array of struct use, for all enabled nodes that take GPIOs or a bus address. */
 GArray *uses_collect(const void *fdt);
 
-/* The header's GPIOs in a group of the pin controller. */
+/* Return a mask of the header's GPIOs in a group of the pin controller. */
 guint32 uses_group(const void *fdt, int group);
 
-/* Entry @index of a property such as cs-gpios; -1 if it is absent or not a GPIO of the SoC's. */
+/* Return GPIO @index of a property such as cs-gpios; -1 if it is absent or not on the SoC. */
 gint64 uses_gpio(const void *fdt, int node, const char *name, int index);
 
 #endif

@@ -15,10 +15,13 @@
 
 #define MCP23008_REGISTERS	11
 
-/* That of the ST7032 and the AiP31068, which are character LCDs with no expander. */
+/* The I2C address of the ST7032 and the AiP31068, which are character LCDs with no expander. */
 #define NATIVE_ADDRESS		0x3e
 
-/* Neither does any harm to an expander. An address that another driver has is left alone. */
+/*
+ * Probe an I2C address with a read or an empty write, neither of which harms an expander. An
+ * address that another driver has is left alone.
+ */
 static bool answers(int bus, long address, bool ours)
 {
 	union i2c_smbus_data data;
@@ -28,12 +31,15 @@ static bool answers(int bus, long address, bool ours)
 	if (ioctl(bus, ours ? I2C_SLAVE_FORCE : I2C_SLAVE, address))
 		return false;
 
-	/* Those two controllers cannot be read. */
+	/* The ST7032 and the AiP31068 cannot be read, so try a write at their address. */
 	return !ioctl(bus, I2C_SMBUS, &read_byte) ||
 	       (address == NATIVE_ADDRESS && !ioctl(bus, I2C_SMBUS, &write_nothing));
 }
 
-/* A PCF8574 repeats its pins. An MCP23008 goes through its registers, until it is told not to. */
+/*
+ * Test for an MCP23008. A PCF8574 returns the same byte on each read; an MCP23008 steps through its
+ * registers, until it is told not to.
+ */
 static bool shows_registers(int bus, long address)
 {
 	unsigned char bytes[MCP23008_REGISTERS];

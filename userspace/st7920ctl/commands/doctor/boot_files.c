@@ -25,7 +25,10 @@ static void check_words(const struct line *line)
 	}
 }
 
-/* The other lines are the same for each panel, so only the @first names those it cannot check. */
+/*
+ * Report a panel's conflicts with other lines. Lines that cannot be checked are the same for each
+ * panel, so they are named only for the @first.
+ */
 static void check_neighbours(const struct config *config, const struct line *line, bool first)
 {
 	struct survey survey;

@@ -4,10 +4,10 @@
 
 #include "boot/config/read.h"
 
-/* Reports what will keep the panels of config.txt from working at the next boot. */
+/* Report what will keep the panels in config.txt from working at the next boot. */
 void check_config_lines(const struct config *config);
 
-/* Says what to do about a device tree that has no panel. @config may be one that was not read. */
+/* Print what to do about a device tree with no panel. @config may have failed to be read. */
 void explain_missing_panel(const struct config *config);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl doctor */
+/* st7920ctl doctor: finds out why a panel stays blank. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -26,7 +26,7 @@
 
 static GPtrArray *nodes;
 
-/* The kinds of panel that there are, for the advice at the end. */
+/* The kinds of panel that were found, for the advice at the end. */
 enum { GRAPHICS = 1, CHARACTERS = 2, BACKPACK = 4 };
 
 static int kinds;
@@ -228,7 +228,7 @@ static void check_permissions(const struct panel *panel)
 	}
 }
 
-/* One who may not open it has been told so already. */
+/* Check that the framebuffer shows. check_permissions() has reported one that cannot be opened. */
 static void check_graphics(const struct panel *panel)
 {
 	g_autoptr(Framebuffer) fb = framebuffer_open(panel, NULL);

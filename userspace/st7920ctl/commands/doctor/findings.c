@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What st7920ctl doctor prints. */
+/* Prints and counts the findings of st7920ctl doctor. */
 
 #include <stdio.h>
 

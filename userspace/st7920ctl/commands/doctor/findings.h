@@ -8,6 +8,7 @@
 /* How many problems have been reported, and how many checks could not be made. */
 extern int problems, unknowns;
 
+/* Print one line, and count it if @format starts with PROBLEM or UNKNOWN. */
 G_GNUC_PRINTF(1, 2) void say(const char *format, ...);
 
 #define ok(...)		say("ok       " __VA_ARGS__)

@@ -24,7 +24,8 @@ static bool file_matches(const char *path, const char *pattern)
 /* Return the file that the service's drop-in gives to LCDd, or NULL. */
 static char *own_file(void)
 {
-	g_autoptr(GRegex) option = g_regex_new("(?m)^ExecStart=.* -c *(\\S+)", G_REGEX_RAW, 0, NULL);
+	g_autoptr(GRegex) option = g_regex_new("(?m)^ExecStart=.* -c *(\\S+)", G_REGEX_RAW, 0,
+					       NULL);
 	g_autofree char *drop_in = read_file(sysroot(), DROP_IN);
 	g_autoptr(GMatchInfo) match = NULL;
 
@@ -34,7 +35,10 @@ static char *own_file(void)
 	return g_match_info_fetch(match, 1);
 }
 
-/* The upgrade keeps the old file, but only until the next. A drop-in with a TTY is for curses. */
+/*
+ * Test whether LCDd once had our driver. An upgrade keeps the old LCDd.conf, but only until the
+ * next upgrade. A drop-in with a TTY is for the curses driver.
+ */
 static bool was_set_up(void)
 {
 	return file_matches(DEBIANS_FILE ".dpkg-old", OUR_DRIVER) ||

@@ -2,7 +2,7 @@
 #ifndef CTL_DOCTOR_LCDD_H
 #define CTL_DOCTOR_LCDD_H
 
-/* Report it if LCDd was set up for the panel, and its settings no longer name our driver. */
+/* Report a problem if LCDd was set up for the panel, but no longer has our driver. */
 void check_lcdd(void);
 
 #endif

@@ -10,7 +10,7 @@
 
 static struct config config;
 
-/* The line in config.txt knows the pins, so that is the one to start from. */
+/* Return the panel's overlay: from config.txt if possible, as that line knows the pins. */
 static struct overlay *current_overlay(const struct test_panel *tested)
 {
 	static const char * const buses[][2] = {
@@ -49,15 +49,16 @@ static struct overlay *current_overlay(const struct test_panel *tested)
 	return overlay;
 }
 
-void advise(const struct test_panel *tested, struct delays delays, struct delays usual, const char *rom,
-	    const char *usual_rom)
+void advise(const struct test_panel *tested, struct delays delays, struct delays usual,
+	    const char *rom, const char *usual_rom)
 {
 	struct overlay *overlay = current_overlay(tested);
 	g_autofree char *line = NULL, *lines = NULL;
 
 	if (!overlay) {
 		printf("Add these settings to this panel's dtoverlay line in config.txt:\n\n"
-		       "data_delay=%d,command_delay=%d,charset=%s\n", delays.data, delays.command, rom);
+		       "data_delay=%d,command_delay=%d,charset=%s\n",
+		       delays.data, delays.command, rom);
 		return;
 	}
 

@@ -24,7 +24,7 @@ static bool confirm(const struct test_panel *tested, const char *topic, const ch
 	return yes;
 }
 
-/* A line that is stuck changes the same bit of every letter. */
+/* Find a stuck data line from the text that the user sees: it changes one bit of every letter. */
 static void name_the_line(const struct test_panel *tested)
 {
 	g_autofree char *typed = ask_text("Type the top row as you see it, if you can:");
@@ -71,7 +71,10 @@ static const char *test_character_lcd_rom(const struct test_panel *tested)
 	return roms[ask_choice("Which four characters does the panel show?", looks)];
 }
 
-/* The driver sends codes of the ROM that it was told of, which the other ROM shows otherwise. */
+/*
+ * Tell GB2312 from Big5. The driver sends codes for the ROM @told, which the other ROM shows as
+ * different characters.
+ */
 static const char *test_chinese_rom(const struct test_panel *tested, const char *told)
 {
 	bool big5 = !strcmp(told, "big5");

@@ -7,12 +7,19 @@
 /* How many questions have been answered with no. */
 extern int failed_checks;
 
+/* Show text that is sent very slowly, and return whether the user sees it right. */
 bool test_wiring(const struct test_panel *tested);
 
-/* Returns the ROM that the panel has. @told is the one that the driver was told of. */
+/* Ask which character ROM the panel has, and return its name. @told is the driver's setting. */
 const char *test_rom(const struct test_panel *tested, const char *told);
+
+/* Ask whether text that is shifted in hardware is still right after a refresh. */
 void test_shift(const struct test_panel *tested);
+
+/* Ask whether the cursor stays in its place while text is written. */
 void test_cursor(const struct test_panel *tested);
+
+/* Ask whether the display stays steady while it is refreshed again and again with @delays. */
 void test_stillness(const struct test_panel *tested, struct delays delays);
 
 #endif

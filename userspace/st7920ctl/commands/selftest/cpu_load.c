@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A load that brings the bus to its full speed. */
+/* Loads the CPU, which brings the SPI clock to its full speed. */
 
 #include <glib.h>
 #include <sys/resource.h>
@@ -17,7 +17,7 @@ static int running;
 
 static void *spin(void *unused)
 {
-	/* On a single core it must not slow the driver down, which would hide a fault. */
+	/* On a single core this thread must not slow the driver, which would hide a fault. */
 	setpriority(PRIO_PROCESS, gettid(), NICEST);
 	while (g_atomic_int_get(&running))
 		;

@@ -14,7 +14,7 @@ static bool works_at(const struct test_panel *tested, struct delays delays)
 {
 	bool right;
 
-	/* The other phase first, so that every word has to be sent. */
+	/* Show the pattern's other phase first, so that every word has to be sent. */
 	show_pattern(tested, 1, false);
 	recover(tested);
 	keep_a_core_busy();
@@ -33,7 +33,7 @@ static bool works_at(const struct test_panel *tested, struct delays delays)
 	return right;
 }
 
-/* Lowers one @delay of @delays as far as works, but not below @usual, and then adds the margin. */
+/* Lower one @delay of @delays as far as works, but not below @usual, and then add the margin. */
 static void search(const struct test_panel *tested, struct delays *delays, int *delay, int usual)
 {
 	int failed = usual, worked = SAFE_US;
@@ -42,7 +42,7 @@ static void search(const struct test_panel *tested, struct delays *delays, int *
 	if (works_at(tested, *delays))
 		return;
 
-	/* Halving the ratio of the two, until it is no more than the margin. */
+	/* Bisect at the geometric mean, until @worked is within the margin of @failed. */
 	while (worked * 100 > failed * (100 + MARGIN_PERCENT)) {
 		for (*delay = failed; *delay * *delay < failed * worked;)
 			++*delay;

@@ -4,7 +4,7 @@
 
 #include "commands/selftest/patterns.h"
 
-/* Returns @usual if that works, or else the shortest delays that do, with a margin. */
+/* Return @usual if the panel works with it, or else the shortest delays that do, plus a margin. */
 struct delays find_delays(const struct test_panel *tested, struct delays usual);
 
 #endif

@@ -12,11 +12,14 @@
 #include "panel/framebuffer.h"
 #include "util/file.h"
 
-/* The dots that one character of a sketch stands for. */
+/* The pixels that one character of a sketch in the terminal stands for. */
 #define BLOCK_WIDTH	4
 #define BLOCK_HEIGHT	8
 
-/* Each with its value for the test, if any. The font goes back first, as it clears the text. */
+/*
+ * The attributes to save, each with its value for the test, if any. The font is restored first, as
+ * setting it clears the text.
+ */
 static const char * const attributes[][2] = {
 	{ "font", "large" }, { "text", "" },
 	{ "line0", NULL }, { "line1", NULL }, { "line2", NULL }, { "line3", NULL },
@@ -33,7 +36,7 @@ static struct {
 	guint8 *pixels;
 } saved;
 
-/* As much as can be put back; the panel may be gone. */
+/* Restore the saved screen and attributes. Errors are ignored, as the panel may be gone. */
 static void restore(void)
 {
 	if (saved.pixels)
@@ -42,19 +45,19 @@ static void restore(void)
 		if (saved.values[i])
 			panel_write(saved.panel, attributes[i][0], saved.values[i], NULL);
 
-	/* Delays that were too short may have left anything. */
+	/* Delays that were too short may have garbled the panel. */
 	panel_write(saved.panel, "refresh", "1", NULL);
 }
 
 static bool save(const struct panel *panel, GError **error)
 {
-	/* This fails first for one who may not write. */
+	/* Fail early if the user may not write to the panel. */
 	g_auto(descriptor) fd = attribute_open(panel->path, "refresh", error);
 
 	if (fd < 0)
 		return false;
 
-	/* A row keeps its trailing spaces. */
+	/* Strip only the newline from each value, as a row of text keeps its trailing spaces. */
 	saved.panel = panel;
 	for (size_t i = 0; i < G_N_ELEMENTS(attributes); i++) {
 		g_autofree char *path = g_build_filename(panel->path, attributes[i][0], NULL);
@@ -133,7 +136,7 @@ void show_rows(const struct test_panel *tested, const char *text, const char *lo
 	print_edge(tested->columns);
 }
 
-/* Between them these have each of the seven lower bits set and clear, and every ROM has them. */
+/* Return rows of test letters. Every ROM has them, and they set and clear each of bits 0 to 6. */
 static char *alphabet(const struct test_panel *tested, int phase, int rows)
 {
 	static const char letters[] = "Az09MbWg4Ln7ReK3";
@@ -231,7 +234,6 @@ void show_pattern(const struct test_panel *tested, int phase, bool sketch)
 	(tested->graphics ? show_chequers : show_alphabet)(tested, phase, sketch);
 }
 
-/* Undoes whatever delays that were too short have left. */
 void recover(const struct test_panel *tested)
 {
 	set_delays(tested, (struct delays){ SAFE_US, SAFE_US });

@@ -21,7 +21,6 @@ void record(const char *topic, const char *format, ...)
 	g_string_append_c(report, '\n');
 }
 
-/* No host name, address or serial number goes in. */
 void start_report(const struct test_panel *tested, struct delays delays, const char *rom)
 {
 	g_autofree char *board = read_file("/proc/device-tree", "model");
@@ -35,8 +34,8 @@ void start_report(const struct test_panel *tested, struct delays delays, const c
 	record("panel", "%s, %s, %dx%d", tested->chip, tested->bus,
 	       tested->graphics ? tested->width : tested->columns,
 	       tested->graphics ? tested->height : tested->rows);
-	record("settings", "%d/%d us, %s, rotation %d, SPI clock %d", delays.data, delays.command, rom,
-	       tested->rotation, panel_property(tested->panel, "spi-max-frequency", 0));
+	record("settings", "%d/%d us, %s, rotation %d, SPI clock %d", delays.data, delays.command,
+	       rom, tested->rotation, panel_property(tested->panel, "spi-max-frequency", 0));
 }
 
 void print_report(void)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl selftest */
+/* st7920ctl selftest: shows test patterns, and finds the right settings for a panel. */
 
 #include <stdio.h>
 #include <string.h>
@@ -45,7 +45,7 @@ bool command_selftest(int argc, char **argv, GError **error)
 		test_shift(&tested);
 		test_cursor(&tested);
 
-		/* Late, as delays that are too short can do what only a reset undoes. */
+		/* Test the delays late, as too short ones can do what only a reset undoes. */
 		delays = find_delays(&tested, usual);
 		test_stillness(&tested, delays);
 		advise(&tested, delays, usual, rom, usual_rom);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl setup: from its options, its questions and config.txt to an overlay. */
+/* st7920ctl setup: chooses an overlay from the options, the user's answers and config.txt. */
 
 #include <stdlib.h>
 #include <string.h>
@@ -103,7 +103,10 @@ static void add_words(struct overlay *given, const char *list)
 		overlay_set(given, "%s", *word);
 }
 
-/* The first line of Raspberry Pi's own driver that @name, or any overlay for NULL, can replace. */
+/*
+ * Find the first line for Raspberry Pi's own driver that our overlay @name, or any for NULL, can
+ * replace. Return it as our overlay, or NULL.
+ */
 static struct overlay *find_successor(const struct config *config, const char *name)
 {
 	for (guint i = 0; i < config->lines->len; i++) {
@@ -116,7 +119,7 @@ static struct overlay *find_successor(const struct config *config, const char *n
 	return NULL;
 }
 
-/* With no size, the panel may be the one that config.txt has already. */
+/* Return the overlay of the panel that config.txt has already, if the options mean it, or NULL. */
 static struct overlay *find_existing(const struct config *config, const struct choice *choice)
 {
 	g_autofree char *name = choice->bus ? g_strconcat("st7066-", choice->bus, NULL) : NULL;
@@ -134,7 +137,7 @@ static struct overlay *find_existing(const struct config *config, const struct c
 	return g_steal_pointer(&successor);
 }
 
-/* Adds to @starts @old at the size of @fresh; without the parameters that match @drop. */
+/* Add to @starts a copy of @old with the size of @fresh, less the parameters that match @drop. */
 static void add_resized(GPtrArray *starts, const struct overlay *old, const struct overlay *fresh,
 			const char *drop)
 {

@@ -12,8 +12,8 @@ struct choice {
 };
 
 /*
- * Asks what the options leave open. Returns the overlays to start from, the best first, and sets
- * *@given to the parameters that go on top.
+ * Ask the user what the options leave open. Return the overlays to start from, the best first, and
+ * set *@given to the parameters to add to them.
  */
 GPtrArray *choose_panel(const struct config *config, const struct choice *choice,
 			struct overlay **given);

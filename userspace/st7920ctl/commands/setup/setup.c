@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl setup */
+/* st7920ctl setup: prints a panel's wiring, and writes its line into config.txt. */
 
 #include <err.h>
 #include <errno.h>
@@ -42,7 +42,10 @@ static void read_config(const char *path)
 	err(EXIT_FAILURE, "cannot read %s", config.path);
 }
 
-/* Only config.txt and the file that is meant for the user are changed without being named. */
+/*
+ * Exit if the edit would change an included file that is not the target. Only config.txt and the
+ * file that is meant for the user are changed without --config.
+ */
 static void check_files(void)
 {
 	for (guint i = 0; i < config.lines->len; i++) {
@@ -86,7 +89,7 @@ static void warn_of_each(const GPtrArray *messages)
 		warnx("warning: %s", (char *)messages->pdata[i]);
 }
 
-/* Someone who is answering questions gets one more, before any wiring is shown. */
+/* Offer an interactive user free pins for the panel, before any wiring is shown. */
 static void ask_for_free_pins(void)
 {
 	g_autoptr(Overlay) overlay = free_pins_for(&plan, &config), none = overlay_parse("");
@@ -122,7 +125,7 @@ static void warn_of_conflicts(void)
 		fputs("setup has found no free pins for this panel.\n", stderr);
 }
 
-/* The firmware takes a HAT's overlay from its EEPROM, and no line of config.txt tells of that. */
+/* Warn of each HAT. The firmware takes its overlay from an EEPROM, and not from config.txt. */
 static void warn_of_hats(void)
 {
 	g_auto(GStrv) hats = find_paths(sysroot(), "proc/device-tree/hat*");
@@ -148,7 +151,10 @@ static void warn_of_the_card(void)
 		      config.path, "The first lines of that file may say where changes belong.");
 }
 
-/* When the driver goes, so does the use of a line for another Pi. */
+/*
+ * Warn of panels' lines that may apply too. With @all, for --uninstall, also warn of those for
+ * another Pi, which are of no use without the driver.
+ */
 static void warn_of_other_panels(bool all)
 {
 	fflush(stdout);

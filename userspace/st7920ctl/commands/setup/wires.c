@@ -5,7 +5,7 @@
 
 #include "commands/setup/wires.h"
 
-/* Where each GPIO is on the header. */
+/* The pin number on the Pi's header for each GPIO. */
 static const guint8 header[HEADER_GPIOS] = {
 	27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33,
 	8, 10, 36, 11, 12, 35, 38, 40, 15, 16, 18, 22, 37, 13,

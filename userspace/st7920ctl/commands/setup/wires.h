@@ -4,6 +4,7 @@
 
 #include "boot/wiring.h"
 
+/* Print which pin of the Pi's header each wire goes to, with advice on safety and contrast. */
 void print_wires(const struct wiring *wiring);
 
 #endif
