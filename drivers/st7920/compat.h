@@ -2,7 +2,7 @@
 #ifndef ST7920_COMPAT_H
 #define ST7920_COMPAT_H
 
-/* What differs between the supported kernels, but for DRM: see frontend/drm_compat.h. */
+/* Differences between the supported kernels. Those in DRM are in frontend/drm_compat.h. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>
@@ -27,7 +27,7 @@
 #define __bin_const const
 #endif
 
-/* Before Linux 6.15 there is no way to tell that an expander failed. */
+/* Set a GPIO. Before Linux 6.15, gpiolib cannot report that an expander failed. */
 static inline int st7920_set_line(struct gpio_desc *line, int value, bool can_sleep)
 {
 #if KERNEL_BEFORE(6, 15)

@@ -3,12 +3,12 @@
  * DOC: overview
  *
  * The ST7920 mixes two layers on a monochrome LCD: characters from its ROMs
- * (DDRAM and CGRAM) and a bitmap (GDRAM). The ST7066 has the first only. Either
- * takes some tens of microseconds for a byte, and mostly cannot be read.
+ * (DDRAM and CGRAM) and a bitmap (GDRAM). The ST7066 has only characters.
+ * Either takes some tens of microseconds for a byte, and mostly cannot be read.
  *
  * So the driver keeps two copies of the chip's state. A front end changes the
- * scene, the screen lays that out as the state that is wanted, and the chip
- * layer's worker puts on the bus whatever differs from the one that was sent.
+ * scene, the screen layer renders the scene into the wanted state, and the chip
+ * layer's worker puts on the bus whatever differs from the state that was sent.
  * Start-up, resume, a bus error and the repair of a garbled panel all come down
  * to forgetting part of what was sent.
  */
@@ -63,15 +63,15 @@ static void st7920_debugfs_release(void *dir)
 	debugfs_remove_recursive(dir);
 }
 
-/* Taking a front end down waits for its callers, so they must stop waiting for the panel. */
+/* Removing a front end waits for its callers, so they must first stop waiting for the panel. */
 static void st7920_cancel_syncs(void *chipset)
 {
 	st7920_chipset_cancel_syncs(chipset);
 }
 
 /*
- * Stacks the layers on @bus. Unbinding takes them down again from the top.
- * A panel is @described if the firmware has a node for it.
+ * Create the other layers on top of @bus. Unbinding removes them again from the
+ * top. A panel is @described if the firmware has a node for it.
  */
 static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *model,
 			   bool described)
@@ -92,7 +92,7 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (!panel)
 		return -ENOMEM;
 
-	/* First, so that a device tree that cannot work leaves the panel without power. */
+	/* Create the screen first, so that a bad device tree leaves the panel without power. */
 	screen = model->create(bus->dev, bus->chips, described);
 	if (IS_ERR(screen))
 		return PTR_ERR(screen);
@@ -169,7 +169,7 @@ static void st7920_shutdown(struct device *dev)
 	st7920_chipset_shutdown(panel->chipset, halts && st7920_farewell_show(panel->screen));
 }
 
-/* By driver_override, the panel can take a device whose node is for another, such as spidev. */
+/* With driver_override, this driver can bind a device whose node is for another, such as spidev. */
 static int st7920_spi_probe(struct spi_device *spi)
 {
 	bool described = dev_fwnode(&spi->dev) &&

@@ -2,12 +2,14 @@
 #ifndef ST7920_PROPERTY_H
 #define ST7920_PROPERTY_H
 
+/* Reading device properties with a range check and an error message. */
+
 #include <linux/device.h>
 #include <linux/property.h>
 
 /*
- * Reads one of @min, @min + @step and so on up to @max. If the property is
- * absent, *@value is its default; a default out of range makes it required.
+ * Read a property that must be one of @min, @min + @step and so on up to @max. If the property
+ * is absent, *@value is its default; a default out of range makes the property required.
  */
 static inline int st7920_read_choice(struct device *dev, const char *name, u32 min, u32 max,
 				     u32 step, u32 *value)
@@ -25,6 +27,7 @@ static inline int st7920_read_choice(struct device *dev, const char *name, u32 m
 			     name, min, max, step);
 }
 
+/* Read a property that must be from @min to @max. *@value holds the default. */
 static inline int st7920_read_number(struct device *dev, const char *name, u32 min, u32 max,
 				     u32 *value)
 {

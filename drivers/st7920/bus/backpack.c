@@ -8,10 +8,10 @@
 #include "bus.h"
 #include "expander.h"
 
-/* A row of 20 characters at 1 MHz. What does not fit goes in another message. */
+/* Enough pin states for a row of 20 characters at 1 MHz. The rest goes in another I2C message. */
 #define MAX_STATES	192
 
-/* USB bridges tell neither their clock nor their limits, and a CP2112 takes 61 bytes. */
+/* USB-to-I2C bridges report neither their clock nor their limits, and a CP2112 takes 61 bytes. */
 #define BRIDGE_STATES	60
 
 #define BYTE_CLOCKS	9
@@ -27,7 +27,7 @@ struct st7920_backpack {
 
 	/* The I2C bus's lock protects all below, for the worker and the backlight. */
 	bool lit;
-	u8 state;		/* the last that was queued */
+	u8 state;		/* the last pin state that was queued */
 	unsigned int count;
 	int error;
 	u8 buffer[1 + MAX_STATES];
@@ -61,7 +61,7 @@ static void st7920_queue(struct st7920_backpack *pack, u8 state)
 		st7920_flush(pack);
 }
 
-/* Sends the rest, and lets go of the I2C bus. */
+/* Send the pin states that are still queued, and unlock the I2C bus. */
 static int st7920_finish(struct st7920_backpack *pack)
 {
 	int ret;
@@ -74,7 +74,7 @@ static int st7920_finish(struct st7920_backpack *pack)
 	return ret;
 }
 
-/* Data is latched as E falls, so it may change as E rises. RS has to settle before that. */
+/* Data is latched as E falls, so it may change as E rises. RS has to settle before E rises. */
 static void st7920_queue_nibble(struct st7920_backpack *pack, bool rs, u8 nibble)
 {
 	u8 state = st7920_pin(pack, ST7920_PIN_RS, rs);
@@ -89,7 +89,7 @@ static void st7920_queue_nibble(struct st7920_backpack *pack, bool rs, u8 nibble
 	st7920_queue(pack, state);
 }
 
-/* A message cannot pause, so on a fast bus it repeats itself for a delay. */
+/* An I2C message cannot pause, so on a fast bus a delay is made by repeating the pin state. */
 static void st7920_queue_delay(struct st7920_backpack *pack, u32 delay_ns)
 {
 	u32 ns;
@@ -112,7 +112,7 @@ static void st7920_begin_burst(struct st7920_backpack *pack)
 	st7920_take_bus(pack);
 }
 
-/* The address and two states pass before the next message can latch anything. */
+/* The I2C address and two pin states pass before the next message can latch anything. */
 static int st7920_end_burst(struct st7920_backpack *pack)
 {
 	u32 delay_ns = pack->bus.command_ns, lead_ns = 3 * pack->state_ns;
@@ -163,7 +163,7 @@ static int st7920_backpack_prepare(struct st7920_bus *bus)
 	if (state < 0)
 		return state;
 
-	/* E falls alone, as RS and RW may not change while it is high. */
+	/* Lower E by itself, as RS and RW may not change while E is high. */
 	st7920_begin_burst(pack);
 	if (state & enable)
 		st7920_queue(pack, state & ~enable);
@@ -189,7 +189,7 @@ static int st7920_backlight_update(struct backlight_device *backlight)
 	return st7920_finish(pack);
 }
 
-/* Otherwise, blanking any framebuffer would darken this backlight. */
+/* Belong to no display, or blanking any framebuffer would turn this backlight off. */
 static bool st7920_backlight_controls(struct backlight_device *backlight, struct device *display)
 {
 	return false;
@@ -241,7 +241,7 @@ static int st7920_backpack_read_pins(struct st7920_backpack *pack, struct device
 	return 0;
 }
 
-/* Returns 0 if the adapter does not tell. */
+/* Return the I2C clock in Hz, or 0 if the adapter does not report it. */
 static u32 st7920_backpack_clock(struct i2c_client *client)
 {
 	struct i2c_adapter *root = client->adapter, *parent;
@@ -272,7 +272,7 @@ struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 	pack->client = client;
 	pack->expander = expander;
 
-	/* A bus of unknown speed is taken to be as fast as these buses get. */
+	/* Assume that an I2C bus of unknown speed runs at the fastest usual rate. */
 	pack->state_ns = BYTE_CLOCKS * (NSEC_PER_SEC / (hz ?: I2C_MAX_FAST_MODE_PLUS_FREQ));
 	pack->room = min(st7920_expander_room(expander, client), hz ? MAX_STATES : BRIDGE_STATES);
 	if (!pack->room)
@@ -282,9 +282,17 @@ struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 	pack->bus.name = expander->name;
 	pack->bus.four_bit = true;
 
-	ret = st7920_bus_init(&pack->bus, dev, &st7920_backpack_ops, delays) ?:
-	      st7920_backpack_read_pins(pack, dev) ?:
-	      st7920_backpack_add_backlight(pack, dev);
+	ret = st7920_bus_init(&pack->bus, dev, &st7920_backpack_ops, delays);
+	if (ret)
+		return ERR_PTR(ret);
 
-	return ret ? ERR_PTR(ret) : &pack->bus;
+	ret = st7920_backpack_read_pins(pack, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_backpack_add_backlight(pack, dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	return &pack->bus;
 }

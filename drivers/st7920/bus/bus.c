@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the buses share: the delays, and keeping them by sleeping until a deadline. */
+/* Code that all buses share: the delays, which are kept by sleeping until a deadline. */
 
 #include <linux/device.h>
 #include <linux/hrtimer.h>
@@ -11,19 +11,19 @@
 #include "bus.h"
 #include "tick.h"
 
-/* Waking up takes about this long on the fastest hosts, so the alarm is set that much early. */
+/* Waking a task takes about this long on the fastest hosts, so the timer is set that much early. */
 #define WAKE_UP_NS	3000
 
-/*
- * Shutdown gives up on a transfer that hangs, and some SPI controllers then unbind
- * their devices. What that transfer may yet return to is neither freed nor waited for.
- */
 bool st7920_going_down(void)
 {
 	return system_state == SYSTEM_HALT || system_state == SYSTEM_POWER_OFF ||
 	       system_state == SYSTEM_RESTART;
 }
 
+/*
+ * Shutdown gives up on a transfer that hangs, and some SPI controllers then unbind their devices.
+ * The transfer may yet return, so nothing that it uses is freed or waited for at shutdown.
+ */
 static void st7920_bus_free(void *memory)
 {
 	if (!st7920_going_down())
@@ -47,7 +47,6 @@ void st7920_bus_set_delays(struct st7920_bus *bus, struct st7920_delays delays)
 		bus->ops->pace(bus);
 }
 
-/* @delays are for a device tree that names none. */
 int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7920_bus_ops *ops,
 		    struct st7920_delays delays)
 {
@@ -62,22 +61,25 @@ int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7
 			 "no high-resolution timers: each wait takes a tick, so updates crawl\n");
 
 	ret = st7920_read_number(dev, "sitronix,data-delay-us", 1, ST7920_MAX_DELAY_US,
-				 &delays.data) ?:
-	      st7920_read_number(dev, "sitronix,command-delay-us", 1, ST7920_MAX_DELAY_US,
-				 &delays.command);
-	if (!ret)
-		st7920_bus_set_delays(bus, delays);
+				 &delays.data);
+	if (ret)
+		return ret;
 
-	return ret;
+	ret = st7920_read_number(dev, "sitronix,command-delay-us", 1, ST7920_MAX_DELAY_US,
+				 &delays.command);
+	if (ret)
+		return ret;
+
+	st7920_bus_set_delays(bus, delays);
+
+	return 0;
 }
 
-/* Keeps the bus quiet. Nobody waits here: the time runs while the next burst is worked out. */
 void st7920_bus_delay(struct st7920_bus *bus, u32 ns)
 {
 	bus->ready = max(bus->ready, ktime_add_ns(ktime_get(), st7920_tick_ns() + ns));
 }
 
-/* A clock for what the panel costs: it counts the waits still to come, but none for other users. */
 ktime_t st7920_bus_clock(const struct st7920_bus *bus)
 {
 	return ktime_sub(max(ktime_get(), bus->ready), bus->queued);
@@ -87,7 +89,7 @@ void st7920_bus_wait(struct st7920_bus *bus)
 {
 	ktime_t alarm = ktime_sub_ns(bus->ready, WAKE_UP_NS);
 
-	/* The slack of fsleep(), up to a thousand times a frame, would slow it by a quarter. */
+	/* Not fsleep(): its slack, up to a thousand times a frame, would add a quarter. */
 	while (ktime_before(ktime_get(), alarm)) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
@@ -115,19 +117,23 @@ void st7920_bus_cycles(struct st7920_bus *bus, const u8 *values, size_t len)
 
 u8 st7920_bus_read(struct st7920_bus *bus, bool rs)
 {
-	int ret = bus->error ?: bus->ops->read(bus, rs);
+	int ret;
 
+	if (bus->error)
+		return bus->error;
+
+	ret = bus->ops->read(bus, rs);
 	bus->error = min(ret, 0);
 
 	return ret;
 }
 
-/* The busy flag means nothing out of step, and one that was stuck must first be seen to clear. */
 void st7920_bus_set_in_step(struct st7920_bus *bus, bool in_step)
 {
 	if (!in_step && bus->ops->prepare && !bus->error)
 		bus->error = bus->ops->prepare(bus);
 
+	/* The busy flag is valid only in step, and a stuck one must first be seen to clear. */
 	bus->poll = in_step && bus->ops->read &&
 		    !(bus->stuck && st7920_bus_read(bus, false) & ST7920_BUSY_FLAG);
 }

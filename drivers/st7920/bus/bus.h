@@ -2,7 +2,7 @@
 #ifndef ST7920_BUS_H
 #define ST7920_BUS_H
 
-/* The bus layer: framing and time. It knows nothing of what the bytes mean. */
+/* The bus layer: sends bytes with the right framing and delays. It does not interpret them. */
 
 #include <linux/ktime.h>
 #include <linux/types.h>
@@ -18,19 +18,19 @@ struct st7920_expander;
 #define ST7920_MAX_CYCLES	8
 #define ST7920_MAX_DELAY_US	1000
 
-/* What a read with RS low returns, beside the address counter. */
+/* A read with RS low returns this bit, beside the address counter. */
 #define ST7920_BUSY_FLAG	BIT(7)
 
 /**
  * struct st7920_bus_ops - what differs between the buses
  * @write: Sends a burst of at most %ST7920_MAX_BURST bytes, with RS at @rs.
- *	Waits for &st7920_bus.ready first, and sets it anew.
+ *	Waits for &st7920_bus.ready first, and updates that time.
  * @cycles: Parallel buses only. Like @write with RS low, but pulses E just once
  *	for each of at most %ST7920_MAX_CYCLES values, and keeps the command delay.
  * @read: Reads one byte. Set only where the device tree allows reading.
- * @prepare: Optional. Puts the lines in order, whatever a fault has left of them.
- * @pace: Optional. Takes up new delays.
- * @park: Optional. Takes every line low, so that none feeds a panel that is off.
+ * @prepare: Optional. Returns the bus lines to their idle state, even after a fault.
+ * @pace: Optional. Applies new delays.
+ * @park: Optional. Takes every line low, so that none powers a panel that is off.
  */
 struct st7920_bus_ops {
 	int (*write)(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len);
@@ -41,29 +41,29 @@ struct st7920_bus_ops {
 	void (*park)(struct st7920_bus *bus);
 };
 
-/* In microseconds, as the device tree or the user gives them. */
+/* The delays after a byte, in microseconds, as the device tree or the user gives them. */
 struct st7920_delays {
 	u32 data;
 	u32 command;
 };
 
-/* Belongs to the worker while that runs, and to probe and power management at other times. */
+/* A bus is owned by the running worker, and at other times by probe and power management. */
 struct st7920_bus {
 	const struct st7920_bus_ops *ops;
 	struct device *dev;
 	const char *name;
 	struct backlight_device *backlight;	/* if the bus carries one */
 	unsigned int chips;	/* controllers, which share all lines but E */
-	unsigned int selected;	/* the one that is meant */
+	unsigned int selected;	/* the controller that reads and writes go to */
 	bool four_bit;
 	bool poll;		/* wait for the busy flag as well as for the delays */
-	bool stuck;		/* that flag has once failed to clear */
+	bool stuck;		/* the busy flag has once failed to clear */
 	u8 crossed;		/* two data lines that the wiring test takes to be swapped */
 	struct st7920_delays delays;
 	u32 data_ns;		/* from one byte to the next within a burst */
 	u32 command_ns;		/* from the last byte of a burst to the first of the next */
 	ktime_t ready;		/* when the next burst may start */
-	ktime_t queued;		/* how long it has waited for other users of the bus, in all */
+	ktime_t queued;		/* total time spent waiting for other users of the bus */
 	unsigned long bytes;
 
 	/*
@@ -73,40 +73,80 @@ struct st7920_bus {
 	int error;
 };
 
+/*
+ * Create the bus of an ST7920 on SPI. Without @described, the firmware says
+ * nothing of the panel: the user has bound the driver by hand.
+ */
 struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 					struct st7920_delays delays);
+
+/* Create a 4-bit or 8-bit parallel bus on the GPIOs of @dev. */
 struct st7920_bus *st7920_parallel_create(struct device *dev, struct st7920_delays delays);
 
 extern const struct st7920_expander st7920_pcf8574;
 extern const struct st7920_expander st7920_mcp23008;
+
+/* Create a character LCD's 4-bit bus and its backlight on an I2C expander. */
 struct st7920_bus *st7920_backpack_create(struct i2c_client *client,
 					  const struct st7920_expander *expander,
 					  struct st7920_delays delays);
 
+/* Tell whether the system is halting, powering off or restarting. */
 bool st7920_going_down(void);
 
-/* Like devm_kzalloc(), but the memory stays while the system is going down. */
+/* Allocate like devm_kzalloc(), but do not free the memory while the system is going down. */
 void *st7920_bus_alloc(struct device *dev, size_t size);
 
+/* Set up the part that all buses share. @delays apply if the device tree names none. */
 int st7920_bus_init(struct st7920_bus *bus, struct device *dev, const struct st7920_bus_ops *ops,
 		    struct st7920_delays delays);
+
+/* Change the delays that follow data and instructions. */
 void st7920_bus_set_delays(struct st7920_bus *bus, struct st7920_delays delays);
 
+/*
+ * Keep the bus idle for @ns from now. This does not sleep: the delay runs while
+ * the next burst is prepared.
+ */
 void st7920_bus_delay(struct st7920_bus *bus, u32 ns);
+
+/* Sleep until the next burst may start. */
 void st7920_bus_wait(struct st7920_bus *bus);
+
+/*
+ * Read a clock that measures the panel's use of the bus. It includes the delay that
+ * is still running, but not the time spent waiting for other users of the bus.
+ */
 ktime_t st7920_bus_clock(const struct st7920_bus *bus);
 
+/* Send a burst of data if @rs is set, or else of instructions. Errors go to @bus->error. */
 void st7920_bus_write(struct st7920_bus *bus, bool rs, const u8 *bytes, size_t len);
+
+/* Pulse E once for each value, with RS low. Only a parallel bus can do so. */
 void st7920_bus_cycles(struct st7920_bus *bus, const u8 *values, size_t len);
+
+/* Read a byte of RAM if @rs is set, or else the busy flag and the address counter. */
 u8 st7920_bus_read(struct st7920_bus *bus, bool rs);
+
+/*
+ * Record whether the chip and the driver agree on where a byte starts. If not,
+ * return the bus lines to their idle state and stop polling the busy flag.
+ */
 void st7920_bus_set_in_step(struct st7920_bus *bus, bool in_step);
 
+/* Send one instruction. */
 static inline void st7920_bus_command(struct st7920_bus *bus, u8 instruction)
 {
 	st7920_bus_write(bus, false, &instruction, 1);
 }
 
+/*
+ * Compensate for the next pair of data lines that might be swapped. After the
+ * last pair, compensate for none and return false.
+ */
 bool st7920_wiring_next_swap(struct st7920_bus *bus);
+
+/* Log the swap that is being compensated for, or else look for a stuck line. Always fails. */
 int st7920_wiring_report(struct st7920_bus *bus);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The two 8-bit I2C expanders, on any adapter: each byte of a message is a state of their pins. */
+/* The PCF8574 and MCP23008 I2C expanders. Each byte of a message sets all eight pins. */
 
 #include <linux/i2c.h>
 #include <linux/string.h>
@@ -9,7 +9,7 @@
 
 #define MCP23008_IODIR	0x00
 #define MCP23008_IOCON	0x05
-#define   IOCON_SEQOP	BIT(5)	/* the register address stays where it is */
+#define   IOCON_SEQOP	BIT(5)	/* do not increment the register address */
 #define MCP23008_OLAT	0x0a
 
 const struct st7920_expander st7920_pcf8574 = {
@@ -23,7 +23,6 @@ const struct st7920_expander st7920_mcp23008 = {
 	.has_registers = true,
 };
 
-/* Returns how many states fit one message, or 0 if the adapter cannot drive this expander. */
 int st7920_expander_room(const struct st7920_expander *expander, struct i2c_client *client)
 {
 	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
@@ -50,8 +49,13 @@ static int st7920_smbus(struct i2c_client *client, char direction, u8 command, i
 static int st7920_expander_read(struct i2c_client *client, u8 command, int protocol)
 {
 	union i2c_smbus_data data;
+	int ret;
 
-	return st7920_smbus(client, I2C_SMBUS_READ, command, protocol, &data) ?: data.byte;
+	ret = st7920_smbus(client, I2C_SMBUS_READ, command, protocol, &data);
+	if (ret)
+		return ret;
+
+	return data.byte;
 }
 
 static int st7920_expander_send(struct i2c_client *client, u8 *bytes, size_t len)
@@ -86,7 +90,6 @@ static int st7920_expander_send(struct i2c_client *client, u8 *bytes, size_t len
 	return st7920_smbus(client, I2C_SMBUS_WRITE, *bytes, I2C_SMBUS_I2C_BLOCK_DATA, &data);
 }
 
-/* Sends the @len states that start at @buffer[1]; the byte before them is scratch. */
 int st7920_expander_write(const struct st7920_expander *expander, struct i2c_client *client,
 			  u8 *buffer, size_t len)
 {
@@ -96,7 +99,6 @@ int st7920_expander_write(const struct st7920_expander *expander, struct i2c_cli
 				    len + expander->has_registers);
 }
 
-/* Sets up an expander that may have lost its power, and returns the state of its pins. */
 int st7920_expander_reset(const struct st7920_expander *expander, struct i2c_client *client)
 {
 	u8 stream[] = { MCP23008_IOCON, IOCON_SEQOP };
@@ -107,8 +109,11 @@ int st7920_expander_reset(const struct st7920_expander *expander, struct i2c_cli
 		return i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE) ?
 		       st7920_expander_read(client, 0, I2C_SMBUS_BYTE) : 0;
 
-	ret = st7920_expander_send(client, stream, sizeof(stream)) ?:
-	      st7920_expander_send(client, outputs, sizeof(outputs));
+	ret = st7920_expander_send(client, stream, sizeof(stream));
+	if (ret)
+		return ret;
+
+	ret = st7920_expander_send(client, outputs, sizeof(outputs));
 	if (ret || !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_READ_BYTE_DATA))
 		return ret;
 

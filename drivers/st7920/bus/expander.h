@@ -11,15 +11,24 @@ enum { ST7920_PIN_RS, ST7920_PIN_E, ST7920_PIN_DB4, ST7920_PIN_LIGHT = 6, ST7920
 
 struct st7920_expander {
 	const char *name;
-	u8 pins[ST7920_PINS];	/* on the usual backpack */
+	u8 pins[ST7920_PINS];	/* the wiring of the usual backpack */
 	bool has_registers;
 };
 
+/* Return how many pin states fit one I2C message, or 0 if the adapter cannot drive @expander. */
 int st7920_expander_room(const struct st7920_expander *expander, struct i2c_client *client);
 
-/* The caller of these has locked the I2C bus. */
+/*
+ * Send the @len pin states that start at @buffer[1]; @buffer[0] is scratch. The
+ * caller has locked the I2C bus.
+ */
 int st7920_expander_write(const struct st7920_expander *expander, struct i2c_client *client,
 			  u8 *buffer, size_t len);
+
+/*
+ * Set up an expander that may have lost its power, and return the state of its
+ * pins. The caller has locked the I2C bus.
+ */
 int st7920_expander_reset(const struct st7920_expander *expander, struct i2c_client *client);
 
 #endif

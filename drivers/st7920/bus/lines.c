@@ -13,7 +13,7 @@
 #include "tick.h"
 
 /* The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse of 320 ns. */
-#define SETUP_NS	150	/* data is latched as E falls, so it has this and the pulse */
+#define SETUP_NS	150	/* data is latched as E falls, so the pulse adds to this */
 #define HOLD_NS		150
 #define PULSE_NS	450
 #define CYCLE_NS	2000
@@ -23,7 +23,7 @@ static int st7920_lines_set(const struct st7920_lines *lines, struct gpio_desc *
 	return st7920_set_line(line, value, lines->can_sleep);
 }
 
-/* Returns a time by which the last write has surely reached its pin. */
+/* Return a time by which the last write has surely reached its pin. */
 static ktime_t st7920_lines_flush(const struct st7920_lines *lines)
 {
 	if (lines->posted)
@@ -32,7 +32,7 @@ static ktime_t st7920_lines_flush(const struct st7920_lines *lines)
 	return ktime_add_ns(ktime_get(), lines->tick_ns);
 }
 
-/* These two return the time at which they end. */
+/* Busy-wait until @when, and return the last reading of the clock. */
 static ktime_t st7920_spin_until(const struct st7920_lines *lines, ktime_t when)
 {
 	ktime_t now;
@@ -49,6 +49,7 @@ static ktime_t st7920_spin_until(const struct st7920_lines *lines, ktime_t when)
 	return now;
 }
 
+/* Wait for the hold time after E has fallen, and return the last reading of the clock. */
 static ktime_t st7920_lines_hold(const struct st7920_lines *lines)
 {
 	return st7920_spin_until(lines, ktime_add_ns(lines->fell, HOLD_NS));
@@ -63,7 +64,7 @@ static int st7920_lines_changed(struct st7920_lines *lines, int ret)
 
 int st7920_lines_set_rs(struct st7920_lines *lines, bool rs)
 {
-	/* Each burst starts here, and the kernel can change its clock at any time. */
+	/* Read the resolution for each burst, as the clock source can change at any time. */
 	lines->tick_ns = st7920_tick_ns();
 	st7920_lines_hold(lines);
 
@@ -71,8 +72,8 @@ int st7920_lines_set_rs(struct st7920_lines *lines, bool rs)
 }
 
 /*
- * Puts @value on the data lines, and raises @enable if there is one. @value is as on
- * DB0-DB7, so a 4-bit bus gets its upper half. gpiolib takes time for each call and line.
+ * Put @value on the data lines, and raise @enable if there is one. @value is as on DB0-DB7, so a
+ * 4-bit bus gets its upper half. gpiolib is slow, so one call sets only the lines that change.
  */
 static int st7920_lines_put(struct st7920_lines *lines, u8 value, struct gpio_desc *enable)
 {
@@ -99,19 +100,18 @@ static int st7920_lines_put(struct st7920_lines *lines, u8 value, struct gpio_de
 		ret = gpiod_set_array_value_cansleep(count, changed, NULL, &levels);
 	else
 		ret = gpiod_set_array_value(count, changed, NULL, &levels);
-	lines->shown = ret ?: value;
+	lines->shown = ret ? ret : value;
 
 	return ret;
 }
 
-/* Takes RS and the data lines low. */
 void st7920_lines_park(struct st7920_lines *lines)
 {
 	st7920_lines_set_rs(lines, 0);
 	st7920_lines_put(lines, 0, NULL);
 }
 
-/* E has been raised. Returns when it has been high for @ns, and no sooner than @ready. */
+/* Wait until E, which has just been raised, has been high for @ns, and at least until @ready. */
 static void st7920_lines_pulse(struct st7920_lines *lines, u32 ns, ktime_t ready)
 {
 	ktime_t rose = st7920_lines_flush(lines);
@@ -130,7 +130,6 @@ static int st7920_lines_drop(struct st7920_lines *lines, unsigned int chip)
 	return ret;
 }
 
-/* E falls, and the chip takes @value, no sooner than @ready. */
 int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip, u8 value, ktime_t ready)
 {
 	u32 pulse_ns = SETUP_NS + PULSE_NS;
@@ -143,30 +142,38 @@ int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip, u8 value,
 		pulse_ns = PULSE_NS;
 	}
 
-	ret = ret ?: st7920_lines_put(lines, value, lines->enable->desc[chip]);
+	if (!ret)
+		ret = st7920_lines_put(lines, value, lines->enable->desc[chip]);
 	st7920_lines_pulse(lines, pulse_ns, ready);
+	if (ret)
+		return ret;
 
-	return ret ?: st7920_lines_drop(lines, chip);
+	return st7920_lines_drop(lines, chip);
 }
 
-/* Returns what the chip drives during one cycle, as on DB0-DB7, or an error. */
 int st7920_lines_sample(struct st7920_lines *lines, unsigned int chip)
 {
 	struct gpio_descs *data = lines->data;
 	unsigned long bits = 0;
-	int ret;
+	int ret, drop_ret;
 
 	st7920_spin_until(lines, lines->next_rise);
 	ret = st7920_lines_set(lines, lines->enable->desc[chip], 1);
 	st7920_lines_pulse(lines, PULSE_NS, 0);
 
-	ret = ret ?: gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
-	ret = st7920_lines_drop(lines, chip) ?: ret;
+	if (!ret)
+		ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &bits);
 
-	return ret ?: (int)bits << (8 - data->ndescs);
+	/* Take E low even after an error. */
+	drop_ret = st7920_lines_drop(lines, chip);
+	if (drop_ret)
+		return drop_ret;
+	if (ret)
+		return ret;
+
+	return (int)bits << (8 - data->ndescs);
 }
 
-/* Whichever way the bus turns, one side lets go of the data lines before the other drives. */
 int st7920_lines_turn(struct st7920_lines *lines, bool reading)
 {
 	unsigned int i;
@@ -184,7 +191,6 @@ int st7920_lines_turn(struct st7920_lines *lines, bool reading)
 	return st7920_lines_changed(lines, ret);
 }
 
-/* Takes every E low, which a failed write may have left high. */
 int st7920_lines_disable(struct st7920_lines *lines)
 {
 	unsigned int chip;

@@ -14,7 +14,7 @@
 
 #define LEAD_STEP_NS	32
 
-/* With less between bytes, the timer would never leave its interrupt. */
+/* With less time than this between bytes, the timer would never leave its interrupt. */
 #define MIN_TIMER_NS	10000
 
 #define BUSY_TIMEOUT_US	10000
@@ -23,10 +23,10 @@
 struct st7920_parallel {
 	struct st7920_bus bus;
 	struct st7920_lines lines;
-	bool turned;		/* a failed read may have left the lines turned round */
+	bool turned;		/* a failed read may have left the data lines as inputs */
 	bool failed;		/* a failed write may have left E high */
 
-	/* What remains of a burst. It belongs to @timer while that runs. */
+	/* The rest of the current burst. These members belong to @timer while it runs. */
 	const u8 *next;
 	size_t left;
 	bool one_cycle;
@@ -53,7 +53,7 @@ static int st7920_strobe(struct st7920_parallel *par, u8 value, ktime_t ready)
 				   ready);
 }
 
-/* Sends the next byte, and returns true if there is another. */
+/* Send the next byte of the burst, and return true if there is another. */
 static bool st7920_step(struct st7920_parallel *par)
 {
 	struct st7920_bus *bus = &par->bus;
@@ -79,7 +79,7 @@ static enum hrtimer_restart st7920_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	/* The lead settles at the time that this host usually takes to get E ready to fall. */
+	/* @lead_ns settles at the time that this host usually takes to get E ready to fall. */
 	par->lead_ns += par->spare_ns < 0 ? LEAD_STEP_NS : -LEAD_STEP_NS;
 	par->lead_ns = clamp_t(s64, par->lead_ns, 0, par->bus.data_ns / 2);
 	hrtimer_set_expires(timer, ktime_sub_ns(par->bus.ready, par->lead_ns));
@@ -93,7 +93,7 @@ static void st7920_send_by_timer(struct st7920_parallel *par)
 	hrtimer_start(&par->timer, ktime_sub_ns(par->bus.ready, par->lead_ns), HRTIMER_MODE_ABS);
 	wait_for_completion_state(&par->done, TASK_IDLE);
 
-	/* Its function may not have returned yet. */
+	/* The timer's callback may not have returned yet. */
 	hrtimer_cancel(&par->timer);
 }
 
@@ -104,25 +104,46 @@ static int st7920_sample(struct st7920_parallel *par)
 	return value < 0 ? value : st7920_uncross(&par->bus, value);
 }
 
+/* Read one byte, and leave the data lines as inputs. */
+static int st7920_sample_byte(struct st7920_parallel *par, bool rs)
+{
+	int ret, value, low;
+
+	ret = st7920_lines_set_rs(&par->lines, rs);
+	if (ret)
+		return ret;
+
+	ret = st7920_lines_turn(&par->lines, true);
+	if (ret)
+		return ret;
+
+	value = st7920_sample(par);
+	if (value < 0 || !par->bus.four_bit)
+		return value;
+
+	low = st7920_sample(par);
+	if (low < 0)
+		return low;
+
+	return value | low >> 4;
+}
+
+/* Read one byte, and make the data lines outputs again, even after an error. */
 static int st7920_get_byte(struct st7920_parallel *par, bool rs)
 {
-	struct st7920_lines *lines = &par->lines;
-	int value, low;
+	int ret, value;
 
-	value = st7920_lines_set_rs(lines, rs) ?: st7920_lines_turn(lines, true) ?:
-		st7920_sample(par);
-	if (value >= 0 && par->bus.four_bit) {
-		low = st7920_sample(par);
-		value = low < 0 ? low : value | low >> 4;
-	}
+	value = st7920_sample_byte(par, rs);
 
-	value = st7920_lines_turn(lines, false) ?: value;
+	ret = st7920_lines_turn(&par->lines, false);
+	if (ret)
+		value = ret;
 	par->turned = value < 0;
 
 	return value;
 }
 
-/* Waits for the chip: for its delay, and for its busy flag where that is in use. */
+/* Wait until the chip is ready: for the delay, and for the busy flag if that is polled. */
 static int st7920_await(struct st7920_parallel *par)
 {
 	struct st7920_bus *bus = &par->bus;
@@ -153,7 +174,7 @@ static int st7920_await(struct st7920_parallel *par)
 	return 0;
 }
 
-/* Reading the busy flag disturbs RS, so that is set again after it. */
+/* Send the burst from this task. Polling the busy flag changes RS, so RS is set again each time. */
 static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 {
 	bool polls = par->bus.poll;
@@ -168,13 +189,13 @@ static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 static bool st7920_timer_can_send(const struct st7920_parallel *par)
 {
 	/*
-	 * A timer of low resolution runs in the tick, and the clock may stand still
-	 * until the next.
+	 * A low-resolution timer runs in the tick, and the clock may stand
+	 * still until the next tick.
 	 */
 	if (par->bus.poll || par->lines.can_sleep || hrtimer_resolution > 1)
 		return false;
 
-	/* Cycles go by timer at any pace: they are few, and no task may come between them. */
+	/* Single cycles always go by timer: they are few, and no task may come between them. */
 	return par->one_cycle || par->bus.data_ns >= MIN_TIMER_NS;
 }
 
@@ -211,7 +232,11 @@ static int st7920_parallel_cycles(struct st7920_bus *bus, const u8 *values, size
 static int st7920_parallel_read(struct st7920_bus *bus, bool rs)
 {
 	struct st7920_parallel *par = to_parallel(bus);
-	int ret = st7920_await(par) ?: st7920_get_byte(par, rs);
+	int ret;
+
+	ret = st7920_await(par);
+	if (!ret)
+		ret = st7920_get_byte(par, rs);
 
 	st7920_bus_delay(bus, bus->command_ns);
 
@@ -267,8 +292,11 @@ struct st7920_bus *st7920_parallel_create(struct device *dev, struct st7920_dela
 		return ERR_PTR(-ENOMEM);
 
 	ret = st7920_bus_init(&par->bus, dev,
-			      readable ? &st7920_read_write_ops : &st7920_write_only_ops, delays) ?:
-	      st7920_lines_get(&par->lines, dev, readable);
+			      readable ? &st7920_read_write_ops : &st7920_write_only_ops, delays);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_lines_get(&par->lines, dev, readable);
 	if (ret)
 		return ERR_PTR(ret);
 

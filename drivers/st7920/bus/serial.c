@@ -29,11 +29,11 @@ struct st7920_serial {
 	u32 lead_ns;	/* the least time from the start of a burst to the end of its first byte */
 	bool unclocked;	/* the controller may ignore @speed_hz */
 	bool bytewise;	/* the clock cannot keep the data delay, so each byte is a burst */
-	bool obeys;	/* it reports the clock of each transfer, so it sets one for each */
+	bool obeys;	/* the controller reports, and so sets, each transfer's clock */
 	u8 *wire;	/* one burst, in an allocation of its own for the sake of DMA */
 };
 
-/* Slows the @sync byte down until it fills what is left of the wait, which saves a wake-up. */
+/* Slow the @sync byte down until it fills the rest of the delay, which saves a wake-up. */
 static void st7920_serial_stretch(struct st7920_serial *serial, struct spi_transfer *sync)
 {
 	s64 ns = ktime_sub(serial->bus.ready, ktime_get());
@@ -67,7 +67,7 @@ static int st7920_serial_burst(struct st7920_serial *serial, bool rs, const u8 *
 		*wire++ = *bytes++ << 4;
 	}
 
-	/* A whole line is one byte too long, so its sync byte goes by itself. */
+	/* A whole line of RAM is one byte too long for the FIFO, so send its sync byte apart. */
 	if (split) {
 		transfers->len = 1;
 		st7920_serial_stretch(serial, transfers);
@@ -123,7 +123,7 @@ static const struct st7920_bus_ops st7920_serial_ops = {
 	.pace = st7920_serial_pace,
 };
 
-/* Returns the GPIO that decides the polarity of the chip select, or NULL if the mode does. */
+/* Return the GPIO that decides the polarity of the chip select, or NULL if the SPI mode does. */
 static struct gpio_desc *st7920_serial_cs_line(struct spi_device *spi)
 {
 	return is_acpi_device_node(dev_fwnode(&spi->dev)) ? NULL : spi_get_csgpiod(spi, 0);
@@ -146,12 +146,12 @@ static void st7920_serial_restore_cs(void *spi)
 	spi_setup(spi);
 }
 
-/* Asks for what a device tree would have said. */
+/* Set the SPI mode and the active-high chip select that a device tree would have asked for. */
 static int st7920_serial_adopt(struct spi_device *spi)
 {
 	struct gpio_desc *line = st7920_serial_cs_line(spi);
 
-	/* spidev leaves these as its last user has set them. */
+	/* spidev leaves the mode and the word size as its last user has set them. */
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->bits_per_word = 8;
 
@@ -168,7 +168,6 @@ static int st7920_serial_adopt(struct spi_device *spi)
 	return devm_add_action_or_reset(&spi->dev, st7920_serial_restore_cs, spi);
 }
 
-/* Without @described, nothing is known of the device but that the user has bound it. */
 struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 					struct st7920_delays delays)
 {

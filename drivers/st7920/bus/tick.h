@@ -2,11 +2,13 @@
 #ifndef ST7920_TICK_H
 #define ST7920_TICK_H
 
+/* The resolution of the kernel's clock, which short delays have to allow for. */
+
 #include <linux/ktime.h>
 
 /*
- * By how much ktime_get() may lag: a microsecond on a Raspberry Pi Zero. A wait
- * that starts from a reading of the clock has to add this, or it can end early.
+ * Return by how much ktime_get() may lag: a microsecond on a Raspberry Pi Zero. A wait
+ * that starts from a reading of the clock has to add that much, or it can end early.
  */
 static inline u32 st7920_tick_ns(void)
 {

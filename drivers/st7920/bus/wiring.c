@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Names the data lines at fault, when a chip that may be read gives wrong answers. */
+/* Finds the data lines that are wired wrong, when the read-back test of a chip fails. */
 
 #include <linux/bitops.h>
 #include <linux/device.h>
@@ -14,7 +14,6 @@ static u8 st7920_wired_lines(const struct st7920_bus *bus)
 	return bus->four_bit ? 0xf0 : 0xff;
 }
 
-/* Makes up for the next pair of lines that might be swapped; after the last, for none. */
 bool st7920_wiring_next_swap(struct st7920_bus *bus)
 {
 	do
@@ -25,7 +24,6 @@ bool st7920_wiring_next_swap(struct st7920_bus *bus)
 	return bus->crossed;
 }
 
-/* Blames the swap that is being made up for, or else looks for a stuck line. Always fails. */
 int st7920_wiring_report(struct st7920_bus *bus)
 {
 	u8 value, ones = 0, zeros = 0, wired = st7920_wired_lines(bus);

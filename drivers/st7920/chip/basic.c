@@ -4,7 +4,6 @@
 #include "controller.h"
 #include "instructions.h"
 
-/* Sends an instruction, unless @reg says that it is in force already. */
 void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction)
 {
 	if (*reg != instruction)
@@ -24,8 +23,8 @@ void st7920_basic_clear(struct st7920_chip *chip)
  * There, two 2s come first for an ST7920: in either phase they select the basic
  * set, without which 33h would change DL and RE at once.
  *
- * To an ST7066, 33h also means one-line mode, which shows. So the cycles go out
- * together with @then, which ends it.
+ * To an ST7066, 33h also means one-line mode, which is visible. So the cycles go
+ * out together with @then, which ends that mode.
  */
 static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, u8 then, bool cold)
 {
@@ -36,8 +35,9 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 	st7920_bus_set_in_step(bus, false);
 
 	/*
-	 * After a pending 0, a 2 or a 3 would make Return Home and need a long wait.
-	 * These leave no 0 pending. In step, they only set an address in either set.
+	 * If the chip holds a first nibble of 0, a 2 or a 3 would make Return
+	 * Home and need a long wait. 88h leaves no 0 pending, and with correct
+	 * framing only sets an address, in either instruction set.
 	 */
 	for (i = 0; !cold && i < 2; i++)
 		st7920_bus_command(bus, SET_DDRAM_ADDRESS | 8);
@@ -60,7 +60,6 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 	st7920_bus_set_in_step(bus, true);
 }
 
-/* Brings the chip in step from any state. Both @function and @then are a Function Set. */
 void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool cold)
 {
 	chip->regs.function = then;
@@ -76,7 +75,6 @@ void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool co
 	st7920_bus_command(chip->bus, then);
 }
 
-/* What follows the Function Set in &st7920_controller.frame. */
 void st7920_basic_start(struct st7920_chip *chip, bool cold)
 {
 	struct st7920_registers *regs = &chip->regs;
@@ -108,7 +106,6 @@ static u8 st7920_display_control(const struct st7920_view *view)
 	return DISPLAY_CONTROL | DISPLAY_D | bits[view->cursor];
 }
 
-/* Returns true if st7920_basic_show() has nothing to send. */
 bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view *view)
 {
 	const struct st7920_registers *regs = &chip->regs;
@@ -118,7 +115,6 @@ bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view
 	       (!view->cursor || regs->address == (SET_DDRAM_ADDRESS | view->cursor_address));
 }
 
-/* Shifts are relative; only this gives a known start. */
 void st7920_basic_home(struct st7920_chip *chip)
 {
 	st7920_bus_command(chip->bus, RETURN_HOME);

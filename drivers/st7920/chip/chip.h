@@ -3,8 +3,8 @@
 #define ST7920_CHIP_H
 
 /*
- * The chip layer: makes a panel's controllers hold what it is given, and keeps it so.
- * No call but st7920_chipset_sync() and those for power management waits for the bus.
+ * The chip layer: sends the wanted RAM and registers to a panel's controllers, and refreshes
+ * them. Only st7920_chipset_sync() and the calls for power management wait for the bus.
  */
 
 #include <linux/types.h>
@@ -51,14 +51,14 @@ enum st7920_cursor {
  * struct st7920_view - how the RAM is to be shown
  * @on: false for a blank panel in standby
  * @lit: the backlight is on; only the first controller has a say
- * @force_light: and that even if the user has turned it off
+ * @force_light: the backlight is on even if the user has turned it off
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM
  * @shift: display shift to the left, in units
  * @scroll: vertical scroll address
- * @words: how much of each line of GDRAM can reach the glass
- * @letters: What each glyph of an ST7066 stands for. While that stays the same,
- *	the glyph may change on the glass; otherwise it is taken off it first.
+ * @words: how much of each line of GDRAM can reach the display
+ * @letters: The character in each CGRAM slot of an ST7066. A slot that changes
+ *	its character is first removed from the display; others are redefined in place.
  */
 struct st7920_view {
 	bool on;
@@ -81,39 +81,67 @@ extern const struct st7920_controller st7920_controller;
 extern const struct st7920_controller st7066_controller;
 extern const struct st7920_controller st7066_one_line_controller;
 
+/* Power the panel on and start its worker, until the device of @bus is unbound. */
 struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 					     const struct st7920_controller *controller);
+
+/* Create the files of the worker's counters in @dir. */
 void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
 
 /* Return the device of the panel's backlight, or NULL. */
 struct device *st7920_chipset_backlight(struct st7920_chipset *chipset);
 
+/*
+ * Stop the worker, blank the panel and power it off. After a shutdown with
+ * @keep, send the wanted state instead, and leave the panel on.
+ */
 void st7920_chipset_stop(struct st7920_chipset *chipset);
+
+/* Power the panel on again, and send the whole wanted state. */
 int st7920_chipset_resume(struct st7920_chipset *chipset);
+
+/*
+ * Stop the panel at system shutdown, and give up if the bus hangs. With @keep,
+ * the panel goes on showing the wanted state, even if its device is then unbound.
+ */
 void st7920_chipset_shutdown(struct st7920_chipset *chipset, bool keep);
 
-/* Around drawing a picture, so that the bus starts on no line that is about to be out of date. */
+/*
+ * Hold the worker back while a picture is drawn, so that it sends no line of
+ * GDRAM that is about to be out of date.
+ */
 void st7920_chipset_pause(struct st7920_chipset *chipset);
+
+/* Let the worker go on after st7920_chipset_pause(). */
 void st7920_chipset_unpause(struct st7920_chipset *chipset);
 
-/* @wanted is an array, with the upper controller first. */
+/* Copy the wanted state and wake the worker. @wanted is an array, upper controller first. */
 void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted);
+
+/* Start a refresh, which sends all RAM and registers again. */
 void st7920_chipset_refresh(struct st7920_chipset *chipset);
 
-/* Waits for the glass. Fails with -EIO, -ERESTARTSYS or, once callers are dismissed, -ENODEV. */
+/*
+ * Wait until the display shows the wanted state. Fails with -EIO, -ERESTARTSYS
+ * or, after st7920_chipset_cancel_syncs(), -ENODEV.
+ */
 int st7920_chipset_sync(struct st7920_chipset *chipset);
+
+/* Make st7920_chipset_sync() fail with -ENODEV, also for the callers that are waiting. */
 void st7920_chipset_cancel_syncs(struct st7920_chipset *chipset);
 
 enum st7920_time {
-	ST7920_REFRESH_INTERVAL_MS,	/* for a background sweep, or 0 for none */
+	ST7920_REFRESH_INTERVAL_MS,	/* between background refreshes, or 0 for none */
 	ST7920_DATA_DELAY_US,
 	ST7920_COMMAND_DELAY_US,
 	ST7920_TIMES,
 };
 
-/* Fails with -ERANGE. */
+/* Set the refresh interval or a bus delay. Fails with -ERANGE. */
 int st7920_chipset_set_time(struct st7920_chipset *chipset, enum st7920_time time,
 			    unsigned int value);
+
+/* Return the refresh interval or a bus delay. */
 unsigned int st7920_chipset_time(struct st7920_chipset *chipset, enum st7920_time time);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The way into the chip layer: a panel's controllers, its power and its worker as one. */
+/* The chip layer's entry points. A chipset is a panel's controllers, power and worker. */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>
@@ -11,7 +11,7 @@
 #include "readback.h"
 #include "worker.h"
 
-/* Shutdown goes on without a bus that has sent nothing for this long. */
+/* Shutdown stops waiting for a bus that has sent nothing for this long. */
 #define PATIENCE_MS	500
 
 struct st7920_chipset {
@@ -105,7 +105,6 @@ struct device *st7920_chipset_backlight(struct st7920_chipset *chipset)
 	return chipset->power.backlight ? &chipset->power.backlight->dev : NULL;
 }
 
-/* Leaves the panel blank and without power, unless it is to be kept as it is wanted. */
 void st7920_chipset_stop(struct st7920_chipset *chipset)
 {
 	if (!chipset->running)
@@ -131,13 +130,12 @@ static void st7920_chipset_go_down(struct work_struct *work)
 	complete(&chipset->down);
 }
 
-/* With @keep, the panel goes on showing what is wanted, even if its device is then unbound. */
 void st7920_chipset_shutdown(struct st7920_chipset *chipset, bool keep)
 {
 	const struct st7920_bus *bus = chipset->worker.bus;
 	unsigned long bytes;
 
-	/* For good, as a transfer may outlast the unbinding that follows. */
+	/* Never drop this reference, as a transfer may outlast the unbinding that follows. */
 	get_device(bus->dev);
 	chipset->kept = keep;
 	queue_work(system_long_wq, &chipset->shutdown);
@@ -173,7 +171,6 @@ static void st7920_chipset_release(void *data)
 		st7920_chipset_stop(chipset);
 }
 
-/* Turns the panel on, until its device is unbound. */
 struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 					     const struct st7920_controller *controller)
 {
@@ -188,8 +185,11 @@ struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 	INIT_WORK(&chipset->shutdown, st7920_chipset_go_down);
 	init_completion(&chipset->down);
 
-	ret = st7920_worker_init(&chipset->worker, bus, controller, &chipset->power) ?:
-	      st7920_power_init(&chipset->power, bus);
+	ret = st7920_worker_init(&chipset->worker, bus, controller, &chipset->power);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_power_init(&chipset->power, bus);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -197,11 +197,12 @@ struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 	if (ret)
 		return dev_err_ptr_probe(bus->dev, ret, "cannot enable vdd-supply\n");
 
-	st7920_for_each_task(task, &chipset->worker)
-		ret = ret ?: st7920_readback_test(&task->chip);
-	if (ret) {
-		st7920_power_off(&chipset->power, bus);
-		return ERR_PTR(ret);
+	st7920_for_each_task(task, &chipset->worker) {
+		ret = st7920_readback_test(&task->chip);
+		if (ret) {
+			st7920_power_off(&chipset->power, bus);
+			return ERR_PTR(ret);
+		}
 	}
 
 	st7920_chipset_start(chipset);

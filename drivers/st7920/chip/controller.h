@@ -2,6 +2,8 @@
 #ifndef ST7920_CONTROLLER_H
 #define ST7920_CONTROLLER_H
 
+/* The operations of a kind of controller, and the state that has been sent to one chip. */
+
 #include <linux/string.h>
 
 #include "../bus/bus.h"
@@ -11,20 +13,20 @@ struct st7920_chip;
 
 /**
  * struct st7920_controller - a controller's instructions
- * @extended: it has a second instruction set
+ * @extended: the controller has a second instruction set
  * @one_line: its DDRAM is one line, addressed straight through
  * @dummy_read: the first read after a new address returns nothing
  * @unit: bytes at each RAM address
- * @shifts: the display shift comes full circle after this many
- * @used: Returns the units of @line that @view can bring onto the glass.
- * @frame: Restores all that writing to RAM depends on, without a change on the
- *	glass. With @cold it runs the start-up sequence, and leaves the display off.
+ * @shifts: the display shift wraps around after this many steps
+ * @used: Returns the units of @line that @view can bring onto the display.
+ * @frame: Restores all that writing to RAM depends on, without a visible
+ *	change. With @cold it runs the start-up sequence, and leaves the display off.
  * @seek: Points the address counter at @unit of @line.
- * @show: Sets those registers that differ from @view, which is on.
+ * @show: Sets the registers that differ from @view, whose display is on.
  * @blank: Turns the display off.
  * @standby: Optional. Saves power, once the display is off.
  *
- * The last five report through &st7920_bus.error.
+ * The operations that send report errors through &st7920_bus.error.
  */
 struct st7920_controller {
 	bool extended;
@@ -41,7 +43,7 @@ struct st7920_controller {
 	void (*standby)(struct st7920_chip *chip);
 };
 
-/* The instruction that last set each register. No instruction is zero, so that is "not known". */
+/* The instruction that last set each register, or 0 if that is not known. */
 struct st7920_registers {
 	u8 function;
 	u8 graphics;	/* the extended Function Set that set G */
@@ -61,34 +63,51 @@ struct st7920_chip {
 	struct st7920_bus *bus;
 	unsigned int index;		/* on the bus */
 	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
-	u32 known[ST7920_LINES];	/* the units for which @ram is true */
+	u32 known[ST7920_LINES];	/* a bit for each unit of @ram that the chip holds */
 	u16 letters[ST7066_GLYPHS];
 	struct st7920_registers regs;
 	bool graphics_on;		/* the G bit that every Function Set is to carry */
-	bool cursor_on;			/* it may be, also while @regs are not known */
-	bool started;			/* it has had its start-up sequence */
-	bool framed;			/* it is in step, with function and entry mode set */
-	enum st7920_rest rest;		/* how far it is known to have gone */
+	bool cursor_on;			/* the cursor may be on; kept when @regs are forgotten */
+	bool started;			/* the start-up sequence has been sent */
+	bool framed;			/* byte framing, function and entry mode are set */
+	enum st7920_rest rest;		/* how deep the chip is known to sleep */
 };
 
+/* Mark the framing and all registers as unknown, so that they are sent again. */
 static inline void st7920_chip_forget_registers(struct st7920_chip *chip)
 {
 	chip->framed = false;
 	chip->regs = (struct st7920_registers){ };
 }
 
+/* Mark the RAM from @first_line on as unknown, so that it is sent again. */
 static inline void st7920_chip_forget_ram(struct st7920_chip *chip, unsigned int first_line)
 {
 	memset(chip->known + first_line, 0, (ST7920_LINES - first_line) * sizeof(*chip->known));
 }
 
-/* The basic instruction set, for the controllers to build on. */
+/* Send @instruction and record it in *@reg, unless *@reg says that it is in force already. */
 void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction);
+
+/* Send Display Clear, and keep the bus idle while it executes. */
 void st7920_basic_clear(struct st7920_chip *chip);
+
+/*
+ * Restore the chip's byte framing from any state, using the Function Set @function,
+ * and end with the Function Set @then. @cold adds the long delays of start-up.
+ */
 void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool cold);
+
+/* Send the instructions that follow the Function Set in &st7920_controller.frame. */
 void st7920_basic_start(struct st7920_chip *chip, bool cold);
+
+/* Send Return Home. Display shifts are relative, and this gives them a known start. */
 void st7920_basic_home(struct st7920_chip *chip);
+
+/* Tell whether st7920_basic_show() has nothing to send. */
 bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view *view);
+
+/* Set the display shift, the cursor and Display Control as @view asks. */
 void st7920_basic_show(struct st7920_chip *chip, const struct st7920_view *view);
 
 #endif

@@ -6,7 +6,6 @@
 
 #include "diff.h"
 
-/* Returns those units of @used, a bit for each, in which two copies of a line differ. */
 u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
 {
 	unsigned int i, len = fls(used) * unit;
@@ -23,9 +22,8 @@ u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
 }
 
 /*
- * Takes the next run out of @dirty, if there is one. What a clean gap costs does
- * not depend on the others, so taking the cheaper way over each gives the
- * cheapest whole. A tie goes to the new address, which is fewer bytes.
+ * The cost of one gap does not depend on the others, so the cheaper choice at each
+ * gives the cheapest whole. A tie goes to the new address, which is fewer bytes.
  */
 bool st7920_next_run(u32 *dirty, u32 unit_cost, u32 address_cost, struct st7920_run *run)
 {

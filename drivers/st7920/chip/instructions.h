@@ -2,6 +2,8 @@
 #ifndef ST7920_INSTRUCTIONS_H
 #define ST7920_INSTRUCTIONS_H
 
+/* The controllers' instructions and execution times, named as in the data sheets. */
+
 #include <linux/bits.h>
 
 /* The basic set, which the ST7920 and the ST7066 share. */

@@ -12,7 +12,18 @@
 #include "instructions.h"
 #include "power.h"
 
-/* With @force_light it is lit whatever the user has set, which stays as it is for afterwards. */
+/*
+ * With @force_light, light the backlight whatever the user has set; without,
+ * apply the user's settings again.
+ *
+ * This changes the properties of another driver's device for a moment, because no backlight
+ * API lights a backlight without changing the user's level. backlight_enable() leaves level 0
+ * dark. backlight_device_set_brightness() sends a uevent, and changes the level that the user
+ * reads, that systemd-backlight saves, and that a program may set while a message shows.
+ *
+ * It is safe because the backlight core takes ops_lock to change the level or the power,
+ * and the properties are restored before that lock is released. So no setting is lost.
+ */
 static int st7920_power_override(struct backlight_device *backlight, bool force_light)
 {
 	struct backlight_properties *props = &backlight->props;
@@ -37,7 +48,7 @@ int st7920_power_backlight(struct st7920_power *power, bool lit, bool force_ligh
 {
 	int ret = 0;
 
-	/* Blanking any fbdev darkens a GPIO backlight too, although there may be text to light. */
+	/* Blanking any fbdev turns a GPIO backlight off too, although text may be showing. */
 	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
 		power->lit = false;
 
@@ -78,7 +89,7 @@ void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus)
 	if (bus->ops->park)
 		bus->ops->park(bus);
 
-	/* The line may be given back next, and a shorter pulse is undefined. */
+	/* The GPIO may be freed next, and a shorter reset pulse is undefined. */
 	gpiod_set_value_cansleep(power->reset, 1);
 	fsleep(RESET_US);
 
@@ -86,7 +97,7 @@ void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus)
 		regulator_disable(power->vdd);
 }
 
-/* A line that is given back floats, and the farewell would go with it. */
+/* Free nothing at shutdown: a freed GPIO floats, which could wipe the farewell off the display. */
 static void st7920_power_release(void *data)
 {
 	struct st7920_power *power = data;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writes to a chip that may be read, and checks its answers. */
+/* The wiring test: writes to a chip on a readable bus, and checks what is read back. */
 
 #include "controller.h"
 #include "instructions.h"
@@ -51,7 +51,6 @@ static bool st7920_answers_right(struct st7920_chip *chip)
 	return st7920_ddram_holds(chip, (const u8 *)"  ", 2);
 }
 
-/* Passes a bus that may not be read. The chip has power, and the worker does not run yet. */
 int st7920_readback_test(struct st7920_chip *chip)
 {
 	chip->bus->selected = chip->index;

@@ -4,6 +4,10 @@
 
 struct st7920_chip;
 
+/*
+ * Test the wiring by writing to the chip and reading back. A write-only bus
+ * always passes. Call it while the chip has power and before the worker runs.
+ */
 int st7920_readback_test(struct st7920_chip *chip);
 
 #endif

@@ -1,23 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Noise can change anything in the chip, and nothing tells of it. So a sweep
- * forgets what was sent, and the worker sends it again: first the framing, then
- * one line in each round, and last the registers.
+ * Noise can change anything in the chip, and the driver cannot detect that. So
+ * a refresh forgets what was sent, and the worker sends it again: first the
+ * byte framing, then one line of RAM in each round, and last the registers.
  *
- * The framing of a 4-bit bus can show, so it is restored only once a sweep. The
- * lines follow at once, as they are sure to arrive only until the next fault.
+ * Restoring the framing of a 4-bit bus can be visible, so it is done only once a
+ * refresh. The lines follow at once, as the framing holds only until the next fault.
  */
 
 #include "controller.h"
 #include "repair.h"
 
-/* The background sweep gets one part in this many of the time: a tenth, with waking up. */
+/* The background refresh gets 1/SHARE of the time: a tenth, with the cost of waking up. */
 #define SHARE		11
 
 void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_view *view,
 			unsigned int interval_ms)
 {
-	/* Waking sends everything, so the first interval starts then. */
+	/* Turning the display on sends everything, so the first interval starts then. */
 	if (!view->on) {
 		repair->left = 0;
 		interval_ms = 0;
@@ -27,7 +27,6 @@ void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_view *
 	repair->interval_ms = interval_ms;
 }
 
-/* Begins a sweep, or makes the one that is under way go full circle from where it is. */
 void st7920_repair_begin(struct st7920_repair *repair, struct st7920_chip *chip,
 			 const struct st7920_view *view, bool requested)
 {
@@ -53,11 +52,10 @@ ktime_t st7920_repair_next(const struct st7920_repair *repair)
 	if (!ns)
 		return KTIME_MAX;
 
-	/* A fault at the start of one sweep is mended only by the end of the next. */
+	/* A fault at the start of one refresh is repaired only by the end of the next. */
 	return ktime_add_ns(repair->began, max(ns - repair->cost_ns, SHARE * repair->cost_ns));
 }
 
-/* Returns the line that it has forgotten, or %ST7920_LINES for the registers. */
 unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip *chip,
 				const struct st7920_view *view)
 {

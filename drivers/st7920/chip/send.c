@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sends one chip what differs from that which it holds, in an order that shows nothing wrong. */
+/* Sends a chip the RAM and registers that have changed, in an order that shows no glitch. */
 
 #include <linux/bitops.h>
 #include <linux/build_bug.h>
@@ -12,7 +12,7 @@
 
 static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST, "a line fits a burst");
 
-/* Comes before anything that is sent to @chip. */
+/* Select @chip, and restore its byte framing if needed. Call it before sending anything. */
 static void st7920_ensure_framing(struct st7920_chip *chip)
 {
 	chip->bus->selected = chip->index;
@@ -39,7 +39,10 @@ bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, 
 	if (!dirty)
 		return false;
 
-	/* An address puts two command delays in the place of one data delay; Y to X adds one. */
+	/*
+	 * A new address replaces one data delay by two command delays. GDRAM's
+	 * address has two bytes, which adds a data delay.
+	 */
 	address_cost = 2 * bus->command_ns - (line < ST7920_GDRAM ? bus->data_ns : 0);
 
 	st7920_ensure_framing(chip);
@@ -61,9 +64,12 @@ static bool st7920_is_one_of(u8 code, u8 glyphs)
 	return code < ST7066_GLYPHS && glyphs & BIT(code);
 }
 
-/* Takes @glyphs off the glass: cells get their new content, or a space if that is a glyph too. */
+/*
+ * Remove @glyphs from the display: their cells get their new content, or a
+ * space if that is a glyph too.
+ */
 static void st7920_hide_glyphs(struct st7920_chip *chip, const struct st7920_text_ram *text_ram,
-			  u8 glyphs)
+			       u8 glyphs)
 {
 	u8 code, bytes[ST7920_LINE_BYTES];
 	unsigned int line, i;
@@ -109,8 +115,8 @@ bool st7920_send_text(struct st7920_chip *chip, const struct st7920_text_ram *te
 }
 
 /*
- * G comes last, so that no garbage shows. But a TFT that imitates an ST7920 drops
- * GDRAM until then. So this returns true when G goes on, and the picture is sent again.
+ * Graphics (the G bit) go on last, so that no garbage shows. But a TFT that imitates an
+ * ST7920 drops writes to GDRAM until then, so GDRAM is marked as unknown when G goes on.
  */
 bool st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view)
 {
@@ -140,7 +146,7 @@ void st7920_send_sleep(struct st7920_chip *chip, enum st7920_rest rest)
 		chip->controller->standby(chip);
 	chip->rest = chip->bus->error ? ST7920_AWAKE : rest;
 
-	/* No sweep runs meanwhile, so nothing can be trusted afterwards. */
+	/* No refresh runs while the display is off, so nothing can be trusted afterwards. */
 	st7920_chip_forget_registers(chip);
 	st7920_chip_forget_ram(chip, 0);
 }

@@ -4,17 +4,26 @@
 
 #include "controller.h"
 
-/* The registers, CGRAM and DDRAM at one moment, as each of them gives the others their meaning. */
+/* A copy of the registers, CGRAM and DDRAM, made together as they depend on each other. */
 struct st7920_text_ram {
 	struct st7920_view view;
 	u8 ram[ST7920_GDRAM][ST7920_LINE_BYTES];
 };
 
-/* Those that return a bool tell whether anything was, or now is, out of date. */
+/* Send the visible parts of a line of RAM that are out of date. Returns true if there were any. */
 bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, unsigned int line,
 		      const u8 *bytes);
+
+/* Send the parts of CGRAM and DDRAM that are out of date. Returns true if there were any. */
 bool st7920_send_text(struct st7920_chip *chip, const struct st7920_text_ram *text_ram);
+
+/*
+ * Send the registers that differ from @view. Returns true if that has turned
+ * graphics on, in which case GDRAM has to be sent again.
+ */
 bool st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view);
+
+/* Turn the display off and, if @rest asks for it and the chip can, enter standby. */
 void st7920_send_sleep(struct st7920_chip *chip, enum st7920_rest rest);
 
 #endif

@@ -60,7 +60,10 @@ static void st7920_frame(struct st7920_chip *chip, bool cold)
 	st7920_basic_start(chip, cold);
 }
 
-/* The cursor follows the address counter, and no proven driver lets that into GDRAM meanwhile. */
+/*
+ * The cursor follows the address counter. Hide it before GDRAM is addressed, as
+ * no proven driver leaves it on then.
+ */
 static void st7920_hide_cursor(struct st7920_chip *chip)
 {
 	if (!chip->cursor_on || chip->regs.display == (DISPLAY_CONTROL | DISPLAY_D))
@@ -99,7 +102,7 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 	struct st7920_registers *regs = &chip->regs;
 	u8 scroll = SET_SCROLL_ADDRESS | view->scroll;
 
-	/* First, as nothing says that it keeps the scroll address. */
+	/* Send Return Home first, as no data sheet says that it keeps the scroll address. */
 	if (!regs->homed) {
 		st7920_select(chip, false);
 		st7920_basic_home(chip);
@@ -121,7 +124,7 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 	st7920_set_graphics(chip, true);
 }
 
-/* G goes off before D, and on after it: resting with D=0 and G=1 is said to harm the glass. */
+/* G goes off before D, and on after it: resting with D=0 and G=1 is said to harm the display. */
 static void st7920_blank(struct st7920_chip *chip)
 {
 	st7920_set_graphics(chip, false);

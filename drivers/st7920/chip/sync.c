@@ -53,11 +53,12 @@ int st7920_sync_wait(struct st7920_sync *sync, struct st7920_waiter *waiter)
 
 	guard(spinlock)(&sync->lock);
 	list_del(&waiter->link);
+	if (ret)
+		return ret;
 
-	return ret ?: waiter->result;
+	return waiter->result;
 }
 
-/* Comes before the worker looks at what is wanted. Returns true if there is a new waiter. */
 bool st7920_sync_begin_round(struct st7920_sync *sync)
 {
 	struct st7920_waiter *waiter;
@@ -73,7 +74,6 @@ bool st7920_sync_begin_round(struct st7920_sync *sync)
 	return any;
 }
 
-/* A round has gone well, and a sweep that was asked for needs @steps more. */
 void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps)
 {
 	struct st7920_waiter *waiter, *next;
@@ -84,10 +84,7 @@ void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps)
 		if (!waiter->taken)
 			continue;
 
-		/*
-		 * Each counts for itself, as @steps starts again when another sweep is
-		 * asked for.
-		 */
+		/* Each waiter keeps its own count, as a new refresh makes @steps start again. */
 		waiter->rounds = min(waiter->rounds - 1, steps);
 		if (!waiter->rounds)
 			st7920_sync_answer(sync, waiter, 0);

@@ -6,12 +6,12 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-/* Each caller who waits for the panel has one of these. */
+/* One caller that waits for the display to be up to date. */
 struct st7920_waiter {
 	struct list_head link;
-	bool taken;		/* the worker saw it at the start of a round */
-	unsigned int rounds;	/* that remain of the sweep that it waits for */
-	int result;		/* -EINPROGRESS until there is one */
+	bool taken;		/* the worker has seen this waiter at the start of a round */
+	unsigned int rounds;	/* rounds left of the refresh that the caller waits for */
+	int result;		/* -EINPROGRESS until the wait is over */
 };
 
 struct st7920_sync {
@@ -22,13 +22,26 @@ struct st7920_sync {
 };
 
 void st7920_sync_init(struct st7920_sync *sync);
+
+/* Fail all current waiters with -ENODEV. While @closed is set, new waiters fail too. */
 void st7920_sync_set_closed(struct st7920_sync *sync, bool closed);
 
+/* Queue @waiter for the worker's next round. st7920_sync_wait() must follow. */
 void st7920_sync_add_waiter(struct st7920_sync *sync, struct st7920_waiter *waiter);
+
+/* Sleep until @waiter has its result, and return that or -ERESTARTSYS. */
 int st7920_sync_wait(struct st7920_sync *sync, struct st7920_waiter *waiter);
 
+/*
+ * Assign the queued waiters to this round, and return true if any is new. Call
+ * it before the worker reads the wanted state.
+ */
 bool st7920_sync_begin_round(struct st7920_sync *sync);
+
+/* Wake the waiters of a successful round, unless a requested refresh still needs @steps more. */
 void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps);
+
+/* Fail the waiters of this round with -EIO. */
 void st7920_sync_fail(struct st7920_sync *sync);
 
 #endif

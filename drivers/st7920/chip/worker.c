@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Goes round the lines, and sends what it takes to make the sent state the wanted one. */
+/*
+ * The work item that owns the bus. In each round it goes through all lines of
+ * RAM and the registers, and sends what differs from the wanted state.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -17,7 +20,7 @@
 #define STANDBY_AFTER_MS	1000
 #define LIGHT_CHECK_MS		250
 
-/* Each line of GDRAM is taken as late as can be, so the newest picture always wins. */
+/* Send one line. A line of GDRAM is copied as late as possible, so the newest picture wins. */
 static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task *task,
 			       unsigned int line)
 {
@@ -37,14 +40,14 @@ static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task 
 	return st7920_send_line(&task->chip, view, line, bytes);
 }
 
-/* Returns the time since the last call, which a real update drops and a repair has to pay for. */
+/* Return the bus time since the last call. A refresh adds it to its cost; an update ignores it. */
 static s64 st7920_elapsed(struct st7920_worker *worker)
 {
 	ktime_t start = worker->last_clock;
 
 	worker->last_clock = st7920_bus_clock(worker->bus);
 
-	/* The controllers share what may be spent. A time-out must not put off the repair. */
+	/* The controllers share one time budget. A bus time-out must not put off the refresh. */
 	return worker->bus->error ? 0 : ktime_sub(worker->last_clock, start) * worker->bus->chips;
 }
 
@@ -59,7 +62,7 @@ static void st7920_send_repair(struct st7920_worker *worker, struct st7920_task 
 	worker->swept = &task->repair;
 }
 
-/* Returns true if any of it was out of date. */
+/* Send one chip's RAM, and a step of its refresh if due. Returns true if RAM was out of date. */
 static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *task)
 {
 	unsigned int line;
@@ -72,14 +75,14 @@ static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *ta
 	if (changed)
 		st7920_elapsed(worker);
 
-	/* A sweep gets one step a round, so real updates go first. */
+	/* A refresh gets one step a round, so real updates go first. */
 	if (!ktime_before(ktime_get(), st7920_repair_next(&task->repair)))
 		st7920_send_repair(worker, task);
 
 	return changed;
 }
 
-/* Returns true if another round has to follow before the glass is right. */
+/* Send RAM and registers to all chips. Returns true if another round has to follow. */
 static bool st7920_send_round(struct st7920_worker *worker)
 {
 	bool changed = false, again = false;
@@ -108,8 +111,8 @@ static bool st7920_send_round(struct st7920_worker *worker)
 }
 
 /*
- * Proven drivers send Standby only to sleep, so a panel that is blank for a
- * moment, as at probe, gets none. Returns when it is due.
+ * Turn the display off, and return when Standby is due. Proven drivers send Standby
+ * only to sleep, so a panel that is blank for just a moment, as at probe, gets none.
  */
 static ktime_t st7920_send_blank(struct st7920_worker *worker)
 {
@@ -133,7 +136,7 @@ static ktime_t st7920_back_off(unsigned int *ms)
 	return ktime_add_ms(ktime_get(), *ms);
 }
 
-/* A backlight that fails does not hold the display up. Returns when to look at it again. */
+/* Set the backlight, and return when to check it again. A failure does not delay the display. */
 static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st7920_view *view)
 {
 	int ret = st7920_power_backlight(worker->power, view->lit, view->force_light);
@@ -145,7 +148,7 @@ static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st79
 
 	worker->light_backoff_ms = 0;
 
-	/* One that is not the bus's own goes dark with any framebuffer, and nothing tells of it. */
+	/* Blanking any fbdev silently turns off a backlight that is not the bus's own, so poll. */
 	if (view->lit && worker->power->backlight != worker->bus->backlight &&
 	    worker->tasks->repair.interval_ms)
 		return ktime_add_ms(ktime_get(), LIGHT_CHECK_MS);
@@ -183,7 +186,7 @@ static void st7920_copy_wanted(struct st7920_worker *worker)
 	worker->requested = false;
 }
 
-/* Returns true if the round failed, in which case nothing that it sent counts. */
+/* Handle a bus error. Returns true if the round failed, so that nothing it sent counts. */
 static bool st7920_check_bus(struct st7920_worker *worker)
 {
 	struct st7920_bus *bus = worker->bus;
@@ -193,7 +196,7 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 		if (worker->backoff_ms && __ratelimit(&worker->log_limit))
 			dev_info(bus->dev, "the bus works again\n");
 
-		/* After so long, the panel may have been unplugged. */
+		/* After this many failures, the panel may have been unplugged. */
 		if (worker->backoff_ms > 4 * MIN_BACKOFF_MS)
 			st7920_for_each_task(task, worker)
 				st7920_repair_begin(&task->repair, &task->chip,
@@ -216,19 +219,18 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 	return true;
 }
 
-/* However often this is called during a round, one more round follows. */
 void st7920_worker_wake(struct st7920_worker *worker)
 {
 	mod_delayed_work(worker->queue, &worker->work, 0);
 }
 
-/* A front end that has woken the worker in the meantime wins. */
+/* Schedule a round for @when, unless a front end has woken the worker in the meantime. */
 static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 {
 	s64 ns = ktime_to_ns(ktime_sub(when, ktime_get()));
 	unsigned long delay = ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0;
 
-	/* A long timer can be an eighth late. This one is early, and is then set again. */
+	/* A long timer can be an eighth late, so fire early; the worker then sets it again. */
 	queue_delayed_work(worker->queue, &worker->work, delay - delay / 8);
 }
 
@@ -241,7 +243,7 @@ static void st7920_worker_run(struct work_struct *work)
 	ktime_t due = KTIME_MAX;
 	bool again = false;
 
-	/* After an error, the bus is tried at once for somebody who waits to hear of it. */
+	/* After a bus error, wait for the retry time, unless a new caller waits for a sync. */
 	worker->wakeups++;
 	if (!st7920_sync_begin_round(&worker->sync) && ktime_before(ktime_get(), worker->retry)) {
 		st7920_worker_wake_at(worker, worker->retry);
@@ -277,7 +279,6 @@ static void st7920_worker_run(struct work_struct *work)
 		st7920_worker_wake_at(worker, due);
 }
 
-/* Hands the bus to the worker. The panel has power, and nothing is known of its state. */
 void st7920_worker_start(struct st7920_worker *worker)
 {
 	struct st7920_task *task;
@@ -291,7 +292,6 @@ void st7920_worker_start(struct st7920_worker *worker)
 	st7920_worker_wake(worker);
 }
 
-/* Takes the bus back, and blanks the panel. What is wanted meanwhile is sent after a start. */
 void st7920_worker_stop(struct st7920_worker *worker)
 {
 	struct st7920_task *task;
@@ -305,7 +305,6 @@ void st7920_worker_stop(struct st7920_worker *worker)
 	st7920_bus_wait(worker->bus);
 }
 
-/* Takes the bus back, and sends all that is wanted, as no sweep will repair it. */
 void st7920_worker_finish(struct st7920_worker *worker)
 {
 	struct st7920_task *task;

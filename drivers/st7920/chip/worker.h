@@ -22,12 +22,12 @@ struct st7920_task {
 };
 
 struct st7920_worker {
-	/* Protects what is wanted and the next two members. */
+	/* Protects each task's wanted state, @times and @requested. */
 	spinlock_t lock;
 	unsigned int times[ST7920_TIMES];
-	bool requested;			/* a sweep is wanted now */
+	bool requested;			/* a refresh is wanted now */
 
-	/* Held around @lock while a picture is drawn, or a line of one is taken. */
+	/* Taken before @lock, while a picture is drawn or the worker copies a line of GDRAM. */
 	struct mutex pause;
 
 	struct st7920_sync sync;
@@ -38,12 +38,12 @@ struct st7920_worker {
 	struct st7920_bus *bus;
 	struct st7920_power *power;
 	struct st7920_task *tasks;
-	ktime_t last_clock;			/* on the bus's clock: see st7920_elapsed() */
-	struct st7920_repair *swept;	/* what has had a step in this round */
+	ktime_t last_clock;		/* on the bus's clock: see st7920_elapsed() */
+	struct st7920_repair *swept;	/* the refresh that took a step in this round, or NULL */
 	unsigned int backoff_ms;	/* the last wait after a bus error; 0 if the bus works */
-	ktime_t retry;			/* when that wait ends */
-	unsigned int light_backoff_ms;	/* the same for the backlight */
-	ktime_t standby;		/* when a blank panel has rested for long enough */
+	ktime_t retry;			/* when to try the bus again */
+	unsigned int light_backoff_ms;	/* the last wait after a backlight error, or 0 */
+	ktime_t standby;		/* when a blank panel is to enter standby */
 	struct ratelimit_state log_limit;
 	unsigned long wakeups;
 	unsigned long updates;
@@ -53,11 +53,20 @@ struct st7920_worker {
 #define st7920_for_each_task(task, worker) \
 	for (task = (worker)->tasks; task < (worker)->tasks + (worker)->bus->chips; task++)
 
+/* Set up a worker for the chips on @bus. It does not run until st7920_worker_start(). */
 int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 		       const struct st7920_controller *controller, struct st7920_power *power);
+
+/* Give the bus to the worker. The panel has power, and nothing is known of its state. */
 void st7920_worker_start(struct st7920_worker *worker);
+
+/* Stop the worker and blank the panel. Later changes are sent after the next start. */
 void st7920_worker_stop(struct st7920_worker *worker);
+
+/* Stop the worker, and send the whole wanted state one last time, as no refresh will follow. */
 void st7920_worker_finish(struct st7920_worker *worker);
+
+/* Schedule a round at once. Any number of calls during a round cause just one more. */
 void st7920_worker_wake(struct st7920_worker *worker);
 
 #endif

@@ -2,6 +2,8 @@
 #ifndef ST7920_CARD_H
 #define ST7920_CARD_H
 
+/* The state that the DRM, fbdev and console code share. */
+
 #include <linux/fb.h>
 
 #include <drm/drm_device.h>
@@ -17,9 +19,10 @@ struct st7920_card {
 	struct drm_fb_helper *helper;	/* NULL if there is no framebuffer */
 	const struct fb_ops *helper_ops;
 	struct fb_ops fb_ops;
-	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* and black and white */
+	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* the console's, then black and white */
 };
 
+/* Return the card that a framebuffer belongs to. */
 static inline struct st7920_card *st7920_card_of(const struct fb_info *info)
 {
 	const struct drm_fb_helper *helper = info->par;

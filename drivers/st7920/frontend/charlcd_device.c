@@ -9,8 +9,8 @@
 #include "frontend.h"
 #include "misc_device.h"
 
-/* More than a screen with its sequences, so that one write is one update. */
-#define PIECE_BYTES	512
+/* More than a screen of text with its escape sequences, so that one write is one update. */
+#define CHUNK_BYTES	512
 
 static int st7920_charlcd_open(struct inode *inode, struct file *file)
 {
@@ -29,13 +29,13 @@ static int st7920_charlcd_release(struct inode *inode, struct file *file)
 	return 0;
 }
 
-static ssize_t st7920_charlcd_write_piece(struct st7920_misc *misc, const char __user *buf,
+static ssize_t st7920_charlcd_write_chunk(struct st7920_misc *misc, const char __user *buf,
 					  size_t count)
 {
-	u8 piece[PIECE_BYTES];
+	u8 chunk[CHUNK_BYTES];
 
-	count = min(count, sizeof(piece));
-	if (copy_from_user(piece, buf, count))
+	count = min(count, sizeof(chunk));
+	if (copy_from_user(chunk, buf, count))
 		return -EFAULT;
 
 	guard(rwsem_read)(&misc->lock);
@@ -43,7 +43,7 @@ static ssize_t st7920_charlcd_write_piece(struct st7920_misc *misc, const char _
 	if (!misc->screen)
 		return -ENODEV;
 
-	st7920_screen_write_codes(misc->screen, piece, count);
+	st7920_screen_write_codes(misc->screen, chunk, count);
 
 	return count;
 }
@@ -54,7 +54,7 @@ static ssize_t st7920_charlcd_write(struct file *file, const char __user *buf, s
 	ssize_t ret = 0, done = 0;
 
 	while (done < count && !fatal_signal_pending(current)) {
-		ret = st7920_charlcd_write_piece(file->private_data, buf + done, count - done);
+		ret = st7920_charlcd_write_chunk(file->private_data, buf + done, count - done);
 		if (ret < 0)
 			break;
 

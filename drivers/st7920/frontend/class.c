@@ -19,13 +19,17 @@ static const struct attribute_group *st7920_groups[] = {
 	NULL
 };
 
-/* Tells udev rules and st7920ctl what they cannot see from the attributes. */
+/* Tell udev rules and st7920ctl the chip and the bus, which no attribute shows. */
 static int st7920_uevent(const struct device *dev, struct kobj_uevent_env *env)
 {
 	const struct st7920_lcd *lcd = dev_get_drvdata(dev);
+	int ret;
 
-	return add_uevent_var(env, "ST7920_CHIP=%s", lcd->chip) ?:
-	       add_uevent_var(env, "ST7920_BUS=%s", lcd->bus);
+	ret = add_uevent_var(env, "ST7920_CHIP=%s", lcd->chip);
+	if (ret)
+		return ret;
+
+	return add_uevent_var(env, "ST7920_BUS=%s", lcd->bus);
 }
 
 static void st7920_get_ownership(const struct device *dev, kuid_t *uid, kgid_t *gid)
@@ -54,13 +58,13 @@ static void st7920_release_number(void *number)
 	ida_free(&st7920_ida, (unsigned long)number);
 }
 
-/* Returns only when no handler runs any more, and none can start. */
+/* Remove the class device. On return, no attribute's handler runs any more, and none can start. */
 static void st7920_sysfs_release(void *node)
 {
 	device_unregister(node);
 }
 
-/* As device_create(), but udev hears nothing until the panel has all its files. */
+/* Create the class device like device_create(), but send no uevent until it has all its files. */
 static struct device *st7920_add_node(struct device *dev, struct st7920_lcd *lcd, int number)
 {
 	struct device *node = kzalloc(sizeof(*node), GFP_KERNEL);

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The console's colours. No threshold can part every pair of them, so the lighter
+ * The console's colours. No threshold separates every pair, so the lighter
  * of a character's two colours is drawn as white and the darker as black.
  */
 
@@ -20,7 +20,7 @@ static u8 st7920_colour_luma(const struct fb_cmap *cmap, u32 colour)
 			   cmap->blue[colour] >> 8);
 }
 
-/* Returns what to draw for @colour, where @other is the second colour of its cell. */
+/* Return what to draw for @colour, where @other is the second colour of its cell. */
 static u32 st7920_contrast(const struct fb_info *info, u32 colour, u32 other)
 {
 	int lighter;
@@ -33,7 +33,7 @@ static u32 st7920_contrast(const struct fb_info *info, u32 colour, u32 other)
 	return (lighter ? lighter > 0 : colour > other) ? WHITE : BLACK;
 }
 
-/* A fill stands for spaces, but fbcon passes on their background only. */
+/* Return the foreground colour of erased cells, as fbcon passes only their background to a fill. */
 static u32 st7920_erase_foreground(void)
 {
 	const struct vc_data *vc = IS_ENABLED(CONFIG_VT) ? vc_cons[fg_console].d : NULL;
@@ -49,7 +49,7 @@ static void st7920_console_fillrect(struct fb_info *info, const struct fb_fillre
 	st7920_card_of(info)->helper_ops->fb_fillrect(info, &fill);
 }
 
-/* Draws the cursor too. */
+/* Draw characters in black and white. fbcon draws its cursor through here too. */
 static void st7920_console_imageblit(struct fb_info *info, const struct fb_image *image)
 {
 	struct fb_image run = *image;
@@ -61,7 +61,6 @@ static void st7920_console_imageblit(struct fb_info *info, const struct fb_image
 	st7920_card_of(info)->helper_ops->fb_imageblit(info, &run);
 }
 
-/* Comes before @info gets the callbacks of @card. */
 void st7920_console_init(struct st7920_card *card, struct fb_info *info)
 {
 	if (info->fix.visual != FB_VISUAL_TRUECOLOR)

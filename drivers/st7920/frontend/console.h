@@ -4,6 +4,7 @@
 
 #include "card.h"
 
+/* Make fbcon draw in black and white. Call it before @info gets the callbacks of @card. */
 void st7920_console_init(struct st7920_card *card, struct fb_info *info);
 
 #endif

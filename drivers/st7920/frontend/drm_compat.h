@@ -14,11 +14,13 @@
 #include "../compat.h"
 
 #if KERNEL_BEFORE(6, 13)
-/* Linux 6.12 has no fbdev_probe hook, so it is called late, when fbcon may be drawing already. */
+/* Linux 6.12 has no fbdev_probe hook, so the probe runs late, when fbcon may be drawing. */
 #define DRM_FBDEV_PROBE_OPS(probe) .load = NULL
 #define drm_fbdev_shmem_driver_fbdev_probe(helper, sizes) 0
-#define st7920_replace_table(pointer, table) smp_store_release(&(pointer), table) /* see above */
+/* Publish a table of callbacks or colours while fbcon may be reading the pointer. */
+#define st7920_replace_table(pointer, table) smp_store_release(&(pointer), table)
 
+/* Set up fbdev emulation, and then call @probe, as later kernels do by themselves. */
 static inline void st7920_client_setup(struct drm_device *drm,
 				       int (*probe)(struct drm_fb_helper *helper,
 						    struct drm_fb_helper_surface_size *sizes))
@@ -42,7 +44,10 @@ static inline void st7920_client_setup(struct drm_device *drm,
 #define drm_atomic_commit drm_atomic_state
 #endif
 
-/* Before Linux 6.18 an imported buffer is mapped for DMA, although only the CPU reads it. */
+/*
+ * Set a DMA mask. Before Linux 6.18 an imported buffer is mapped for DMA,
+ * although only the CPU reads it.
+ */
 static inline int st7920_allow_prime_import(struct device *dev)
 {
 	if (!KERNEL_BEFORE(6, 18))
@@ -57,6 +62,7 @@ static inline int st7920_allow_prime_import(struct device *dev)
  */
 #define DEFERRED_IO_ORPHANS_PAGES KERNEL_BEFORE(6, 15)
 
+/* Make @shmem the owner of its pages again, after deferred I/O has left them with none. */
 static inline void st7920_return_pages(struct address_space *shmem)
 {
 	unsigned long index;

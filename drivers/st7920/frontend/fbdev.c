@@ -41,7 +41,7 @@ static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 	struct drm_device *drm = &st7920_card_of(info)->drm;
 	int ret;
 
-	/* Only so can a program tell that its drawing is hidden. Later helpers no longer say it. */
+	/* Only -EBUSY tells a program that a DRM master hides it. Newer helpers omit that. */
 	scoped_guard(mutex, &drm->master_mutex)
 		if (drm->master)
 			return -EBUSY;
@@ -59,7 +59,7 @@ static void st7920_fbdev_destroy(struct fb_info *info)
 	struct drm_fb_helper *helper = info->par;
 	struct file *shmem = get_file(drm_gem_fb_get_obj(helper->fb, 0)->filp);
 
-	/* This may free the card. */
+	/* The helper's fb_destroy() may free the card. */
 	st7920_card_of(info)->helper_ops->fb_destroy(info);
 
 	st7920_return_pages(shmem->f_mapping);
@@ -99,12 +99,11 @@ void st7920_fbdev_setup(struct st7920_card *card)
 	if (!drm->fb_helper || !drm->fb_helper->fb)
 		return;
 
-	/* Otherwise nothing shows until fbcon or an ioctl sets a mode. */
+	/* Set the mode now, or nothing shows until fbcon or an ioctl sets one. */
 	card->helper = drm->fb_helper;
 	drm_client_modeset_commit(&card->helper->client);
 }
 
-/* Commits what has been drawn: mapped pages become damage, and damage a commit. */
 void st7920_fbdev_flush(struct st7920_card *card)
 {
 	if (!card->helper)

@@ -2,7 +2,7 @@
 #ifndef ST7920_FRONTEND_H
 #define ST7920_FRONTEND_H
 
-/* The front ends: what programs touch. Each lasts until @dev is unbound. */
+/* The front ends: DRM, fbdev, sysfs and the files in /dev. Each lasts until unbinding. */
 
 struct device;
 struct st7920_card;
@@ -10,12 +10,15 @@ struct st7920_screen;
 
 extern const struct class st7920_class;
 
+/* Register the DRM device and the framebuffer of a graphic panel. */
 struct st7920_card *st7920_kms_create(struct device *dev, struct st7920_screen *screen);
+
+/* Wait until all that has been drawn or committed is in the scene. Fails with -ERESTARTSYS. */
 int st7920_kms_flush(struct st7920_card *card);
 
 /*
- * Make and return /sys/class/st7920/lcdN. @card may be NULL. The two names go into its uevents,
- * of which there is none before st7920_sysfs_announce().
+ * Create and return /sys/class/st7920/lcdN. @card may be NULL. The names @chip and
+ * @bus go into its uevents, of which none is sent before st7920_sysfs_announce().
  */
 struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,
 				   struct st7920_card *card, const char *chip, const char *bus);
@@ -23,8 +26,10 @@ struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *scr
 /* Link @node to its @backlight, which may be NULL, and tell userspace that the panel is there. */
 int st7920_sysfs_announce(struct device *node, struct device *backlight);
 
-/* Make /dev/lcdN and /dev/st7920-windowN, with the number of @node. */
+/* Create /dev/lcdN, with the number of @node. */
 int st7920_charlcd_device_create(struct device *node, struct st7920_screen *screen);
+
+/* Create /dev/st7920-windowN, with the number of @node. */
 int st7920_window_device_create(struct device *node, struct st7920_screen *screen);
 
 #endif

@@ -19,11 +19,6 @@ static bool st7920_is_separator(char c)
 	return c == ',' || (isascii(c) && isspace(c));
 }
 
-/*
- * Reads rows in hex, top first. Either spaces or commas part them, and each may
- * have "0x" in front; or they run together, each with all its digits. Fails with
- * -ERANGE if a row is too wide, or with -EINVAL; @rows is then of no use.
- */
 int st7920_glyph_parse(const char *text, size_t len, unsigned int width, unsigned int height,
 		       u16 *rows)
 {
@@ -65,7 +60,6 @@ int st7920_glyph_parse(const char *text, size_t len, unsigned int width, unsigne
 	return count == height ? 0 : -EINVAL;
 }
 
-/* @text has room for five bytes a row, and a NUL. */
 size_t st7920_glyph_print(const u16 *rows, unsigned int width, unsigned int height, char *text)
 {
 	unsigned int i;

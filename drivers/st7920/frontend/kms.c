@@ -28,11 +28,11 @@
 
 #define MAX_RATE_KHZ	1
 
-/* Open files keep this alive after unbinding. */
+/* A panel's DRM device. Open files keep it alive after unbinding. */
 struct st7920_kms {
 	struct st7920_card card;
 	struct st7920_screen *screen;	/* valid only between drm_dev_enter() and drm_dev_exit() */
-	struct st7920_pixels pixels;	/* used only while the screen takes a picture */
+	struct st7920_pixels pixels;	/* used only while the picture is locked */
 	struct drm_display_mode mode;
 	struct drm_plane plane;
 	struct drm_crtc crtc;
@@ -136,7 +136,7 @@ static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 	if (drm_mode_is_stereo(mode))
 		return MODE_NO_STEREO;
 
-	/* The rate is the chip's own, but a client may name any that a display could have. */
+	/* The refresh rate is fixed by the chip, but accept any that a display could have. */
 	if (mode->clock < 0 || mode->clock > (u64)mode->htotal * mode->vtotal * MAX_RATE_KHZ)
 		return MODE_CLOCK_HIGH;
 	if (drm_mode_vrefresh(mode) < 1)
@@ -146,9 +146,9 @@ static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 }
 
 /*
- * A flip completes when the glass would next be scanned, so that a client which
+ * A flip completes when the display would next be scanned, so that a client which
  * waits for it does not spin. An emulated vblank would do that too, but fbdev
- * waits for one before each update, and a dot would take 18 ms instead of one.
+ * waits for one before each update, and a pixel would take 18 ms instead of one.
  */
 static void st7920_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
@@ -245,8 +245,11 @@ static int st7920_kms_init_mode(struct st7920_kms *kms)
 	u32 width = shape->width, height = shape->height, width_mm = 0, height_mm = 0;
 	int ret;
 
-	ret = st7920_read_number(kms->card.drm.dev, "width-mm", 0, U16_MAX, &width_mm) ?:
-	      st7920_read_number(kms->card.drm.dev, "height-mm", 0, U16_MAX, &height_mm);
+	ret = st7920_read_number(kms->card.drm.dev, "width-mm", 0, U16_MAX, &width_mm);
+	if (ret)
+		return ret;
+
+	ret = st7920_read_number(kms->card.drm.dev, "height-mm", 0, U16_MAX, &height_mm);
 	if (ret)
 		return ret;
 
@@ -317,11 +320,10 @@ static int st7920_kms_init_pipeline(struct st7920_kms *kms)
 
 	drm_mode_config_reset(drm);
 
-	/* That has no way to report a failed allocation. */
+	/* drm_mode_config_reset() has no way to report a failed allocation. */
 	return kms->plane.state && kms->crtc.state && kms->connector.state ? 0 : -ENOMEM;
 }
 
-/* Returns when all that has been drawn or committed is in the scene, or with -ERESTARTSYS. */
 int st7920_kms_flush(struct st7920_card *card)
 {
 	struct drm_crtc *crtc = &to_kms(&card->drm)->crtc;
@@ -362,12 +364,27 @@ struct st7920_card *st7920_kms_create(struct device *dev, struct st7920_screen *
 
 	kms->screen = screen;
 
-	ret = st7920_allow_prime_import(dev) ?:
-	      st7920_kms_init_mode(kms) ?:
-	      st7920_pixels_init(&kms->pixels, &kms->card.drm, &kms->mode) ?:
-	      st7920_kms_init_pipeline(kms) ?:
-	      drm_dev_register(&kms->card.drm, 0) ?:
-	      devm_add_action_or_reset(dev, st7920_kms_release, &kms->card.drm);
+	ret = st7920_allow_prime_import(dev);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_kms_init_mode(kms);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_pixels_init(&kms->pixels, &kms->card.drm, &kms->mode);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = st7920_kms_init_pipeline(kms);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = drm_dev_register(&kms->card.drm, 0);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = devm_add_action_or_reset(dev, st7920_kms_release, &kms->card.drm);
 	if (ret)
 		return ERR_PTR(ret);
 

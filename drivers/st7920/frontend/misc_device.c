@@ -13,7 +13,7 @@ static void st7920_misc_free(struct kref *ref)
 	kfree(container_of(ref, struct st7920_misc, ref));
 }
 
-/* misc_deregister() waits for an open() to end, so the device is there. */
+/* misc_deregister() waits for an open() to end, so the device cannot have been freed. */
 struct st7920_misc *st7920_misc_get(struct file *file)
 {
 	struct st7920_misc *misc = container_of(file->private_data, struct st7920_misc, device);

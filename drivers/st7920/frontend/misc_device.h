@@ -15,7 +15,7 @@ struct st7920_misc {
 	struct kref ref;
 	char name[32];
 
-	struct rw_semaphore lock;	/* held for reading by whoever uses the next two */
+	struct rw_semaphore lock;	/* held for reading while @screen or @node is used */
 	struct st7920_screen *screen;	/* NULL after unbinding */
 	struct device *node;		/* /sys/class/st7920/lcdN */
 };
@@ -26,9 +26,11 @@ int st7920_misc_create(struct device *node, struct st7920_screen *screen, const 
 
 /* Take a reference to the device of a file that is being opened. */
 struct st7920_misc *st7920_misc_get(struct file *file);
+
+/* Drop a reference to the device, and free it with the last. */
 void st7920_misc_put(struct st7920_misc *misc);
 
-/* Wait for the glass, as fsync() does. */
+/* Wait until the display is up to date, for fsync(). Fails with -ENODEV after unbinding. */
 int st7920_misc_sync(struct st7920_misc *misc);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From a framebuffer to luma. The format helpers know neither RGB565 as a source, nor rotation. */
+/* Converts a framebuffer to luma. DRM's format helpers can neither read RGB565 nor rotate. */
 
 #include <linux/iosys-map.h>
 #include <linux/sizes.h>
@@ -13,7 +13,7 @@
 
 #include "pixels.h"
 
-/* All of 128x64. */
+/* Enough for a copy of all pixels of a 128x64 panel. */
 #define SEEN_BYTES	SZ_32K
 
 static void st7920_pixels_release(struct drm_device *drm, void *seen)
@@ -21,7 +21,6 @@ static void st7920_pixels_release(struct drm_device *drm, void *seen)
 	vfree(seen);
 }
 
-/* Both this and the picture start black. */
 int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 		       const struct drm_display_mode *mode)
 {
@@ -55,7 +54,7 @@ static u32 st7920_from_rgb565(u32 pixel)
 	       (pixel & 31) * 255 / 31;
 }
 
-/* Makes the row XRGB8888 where it lies, and so from its end. A bitmap starts at bit @first. */
+/* Convert a row to XRGB8888 in place, last pixel first. A row of R1 starts at bit @first. */
 static void st7920_pixels_widen(void *row, u32 format, unsigned int first, unsigned int count)
 {
 	const __le16 *rgb565 = row;
@@ -74,7 +73,10 @@ static void st7920_pixels_widen(void *row, u32 format, unsigned int first, unsig
 	}
 }
 
-/* Most programs write every row, however few have changed. Comparing is the faster by far. */
+/*
+ * Tell whether a row differs from its copy, and update the copy. Most programs write
+ * every row, however few have changed, and comparing is far faster than converting.
+ */
 static bool st7920_pixels_are_new(struct st7920_pixels *pixels, size_t at, unsigned int count)
 {
 	if (!memcmp(&pixels->seen[at], pixels->row, count * sizeof(*pixels->seen)))
@@ -124,7 +126,7 @@ static u8 st7920_row_shades(const __le32 *row, unsigned int count)
 	return shades;
 }
 
-/* Of a row that is not kept, and that changes only in part, the old pixels still count. */
+/* Record the shades of a row. A row with no copy that changes in part keeps its old shades too. */
 static void st7920_pixels_note_shades(struct st7920_pixels *pixels, unsigned int y,
 				      unsigned int changed, unsigned int width)
 {
@@ -146,7 +148,6 @@ unsigned int st7920_pixels_shades(const struct st7920_pixels *pixels, unsigned i
 	return shades;
 }
 
-/* @source is the part of @fb that is on the panel, and @damage the part of that to take. */
 void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
 			const struct drm_rect *source, const struct drm_rect *damage)

@@ -21,21 +21,27 @@ struct iosys_map;
 struct st7920_pixels {
 	__le32 *row;	/* a copy of one row of a framebuffer, which may be in I/O memory */
 
-	/* What the picture's luma was made from, as far down as memory allows. */
+	/* The pixels that were last converted, for the top rows that fit the buffer. */
 	__le32 *seen;
 	unsigned int seen_rows;
 
 	u8 *shades;	/* for each row, the &enum st7920_shade of the pixels that programs drew */
 };
 
-/* ITU-R BT.601 */
+/* Return the luma of a colour, by ITU-R BT.601. */
 static inline u8 st7920_luma(u8 red, u8 green, u8 blue)
 {
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
+/* Allocate the row buffers for @mode. The copy of the pixels starts black, as the picture does. */
 int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 		       const struct drm_display_mode *mode);
+
+/*
+ * Convert the @damage of @fb to luma in the screen's picture. @source is the
+ * part of @fb that is on the panel, and contains @damage.
+ */
 void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
 			const struct drm_rect *source, const struct drm_rect *damage);

@@ -2,13 +2,18 @@
 #ifndef ST7920_SCAN_H
 #define ST7920_SCAN_H
 
+/* A substitute for the vertical blank, which the chip does not signal. */
+
 #include <linux/delay.h>
 #include <linux/ktime.h>
 #include <linux/math64.h>
 
 #include "../screen/screen.h"
 
-/* The chip tells nobody where its scan is, so the phase is arbitrary. */
+/*
+ * Sleep until the next scan of the display. The chip does not report its phase,
+ * so that is arbitrary.
+ */
 static inline void st7920_wait_for_scan(void)
 {
 	u32 phase;

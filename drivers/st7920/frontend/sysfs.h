@@ -2,7 +2,7 @@
 #ifndef ST7920_SYSFS_H
 #define ST7920_SYSFS_H
 
-/* What the files of attributes share. Their rules are in Documentation/ABI. */
+/* What the sysfs_*.c files share. The attributes are described in Documentation/ABI. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -19,12 +19,13 @@ struct st7920_lcd {
 	const char *chip;
 	const char *bus;
 
-	/* Keeps the files of the rows in step with the font, and protects their owner. */
+	/* Keeps the lineN attributes in step with the font, and protects @uid and @gid. */
 	struct mutex lock;
 	kuid_t uid;
 	kgid_t gid;
 };
 
+/* Return the screen of a class device. */
 static inline struct st7920_screen *st7920_screen_of(const struct device *node)
 {
 	const struct st7920_lcd *lcd = dev_get_drvdata(node);
@@ -32,6 +33,7 @@ static inline struct st7920_screen *st7920_screen_of(const struct device *node)
 	return lcd->screen;
 }
 
+/* Return the fixed properties of the screen, from the kobject of its class device. */
 static inline const struct st7920_shape *st7920_shape_of(struct kobject *kobj)
 {
 	return st7920_screen_shape(st7920_screen_of(kobj_to_dev(kobj)));
@@ -55,7 +57,7 @@ static inline struct st7920_write st7920_write_of(const struct file *file, const
 struct st7920_attribute {
 	struct device_attribute attr;
 	unsigned int index;
-	const char * const *words;	/* one for each value of a setting, and NULL; or none */
+	const char * const *words;	/* NULL-terminated names of a setting's values, or NULL */
 };
 
 #define ST7920_ATTR(_name, _show, _store, ...)					\
@@ -71,11 +73,16 @@ static inline const struct st7920_attribute *to_st7920_attr(const struct device_
 	return container_of_const(attr, struct st7920_attribute, attr);
 }
 
-/* Wait until the glass shows all that has been written, through any front end. */
+/* Wait until the display shows all that has been written, through any front end. */
 int st7920_sysfs_sync(struct device *node);
 
+/* Parse a decimal number. A negative one fails with -ERANGE. */
 int st7920_parse_number(const char *buf, unsigned int *value);
+
+/* Print the setting of an ST7920_SETTING() attribute, as a number or a word. */
 ssize_t st7920_setting_show(struct device *dev, struct device_attribute *attr, char *buf);
+
+/* Parse a number or a word, and change the setting of an ST7920_SETTING() attribute. */
 ssize_t st7920_setting_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			     size_t count);
 

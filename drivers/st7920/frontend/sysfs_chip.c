@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for the controller itself: its progress, repair, delays and display shift. */
+/* The attributes for the controller itself: sync, refresh, delays and display shift. */
 
 #include "frontend.h"
 #include "sysfs.h"
@@ -21,10 +21,16 @@ int st7920_sysfs_sync(struct device *node)
 static ssize_t sync_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			  size_t count)
 {
+	int ret;
+
 	if (!sysfs_streq(buf, "1"))
 		return -EINVAL;
 
-	return st7920_sysfs_sync(dev) ?: count;
+	ret = st7920_sysfs_sync(dev);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_WO(sync);
 

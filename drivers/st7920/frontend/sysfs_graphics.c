@@ -24,7 +24,11 @@ static ssize_t reverse_store(struct device *dev, struct device_attribute *attr, 
 	if (ret)
 		return ret == -EOVERFLOW ? -ERANGE : ret;
 
-	return st7920_screen_set(screen, ST7920_REVERSED, rows) ?: count;
+	ret = st7920_screen_set(screen, ST7920_REVERSED, rows);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(reverse);
 

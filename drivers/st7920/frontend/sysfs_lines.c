@@ -19,8 +19,13 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr, con
 		.len = count,
 		.row = to_st7920_attr(attr)->index,
 	};
+	int ret;
 
-	return st7920_screen_write(st7920_screen_of(dev), dev, &write) ?: count;
+	ret = st7920_screen_write(st7920_screen_of(dev), dev, &write);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static struct attribute *st7920_line_attrs[] = {
@@ -48,8 +53,8 @@ static ssize_t font_read(struct file *file, struct kobject *kobj,
 }
 
 /*
- * New rows get the owner and the mode of this file, as a script may write to
- * them before udev has run. Only a binary attribute is told its file.
+ * New lineN attributes get the owner and the mode of "font", as a script may write to them
+ * before udev has run. "font" is a binary attribute because only those are passed their file.
  */
 static ssize_t font_write(struct file *file, struct kobject *kobj,
 			  __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
@@ -69,20 +74,26 @@ static ssize_t font_write(struct file *file, struct kobject *kobj,
 	row = st7920_screen_get(lcd->screen, ST7920_ROWS);
 	ret = st7920_screen_set_font(lcd->screen, kobj_to_dev(kobj), font);
 	rows = st7920_screen_get(lcd->screen, ST7920_ROWS);
-	if (ret || row == rows)
-		return ret ?: count;
+	if (ret)
+		return ret;
+	if (row == rows)
+		return count;
 
 	lcd->uid = inode->i_uid;
 	lcd->gid = inode->i_gid;
 	for (; row > rows; row--)
 		sysfs_remove_file(kobj, st7920_line_attrs[row - 1]);
-	for (; row < rows && !ret; row++)
-		ret = sysfs_create_file(kobj, st7920_line_attrs[row]) ?:
-		      sysfs_chmod_file(kobj, st7920_line_attrs[row], inode->i_mode);
+	for (; row < rows && !ret; row++) {
+		ret = sysfs_create_file(kobj, st7920_line_attrs[row]);
+		if (!ret)
+			ret = sysfs_chmod_file(kobj, st7920_line_attrs[row], inode->i_mode);
+	}
 
 	kobject_uevent(kobj, KOBJ_CHANGE);
+	if (ret)
+		return ret;
 
-	return ret ?: count;
+	return count;
 }
 
 static __bin_const BIN_ATTR_RW(font, 0);

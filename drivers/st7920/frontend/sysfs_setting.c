@@ -43,5 +43,9 @@ ssize_t st7920_setting_store(struct device *dev, struct device_attribute *attr, 
 	if (ret < 0)
 		return ret;
 
-	return st7920_screen_set(st7920_screen_of(dev), setting->index, value) ?: count;
+	ret = st7920_screen_set(st7920_screen_of(dev), setting->index, value);
+	if (ret)
+		return ret;
+
+	return count;
 }

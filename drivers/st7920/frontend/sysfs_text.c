@@ -7,7 +7,7 @@
 #include "../compat.h"
 #include "sysfs.h"
 
-/* A binary attribute, because only those are told the file and the offset. */
+/* "text" is a binary attribute, because only those are passed the file and the offset. */
 static ssize_t text_read(struct file *file, struct kobject *kobj,
 			 __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 			 size_t count)
@@ -32,8 +32,13 @@ static ssize_t text_write(struct file *file, struct kobject *kobj,
 {
 	struct device *dev = kobj_to_dev(kobj);
 	const struct st7920_write write = st7920_write_of(file, buf, offset, count);
+	int ret;
 
-	return st7920_screen_write(st7920_screen_of(dev), dev, &write) ?: count;
+	ret = st7920_screen_write(st7920_screen_of(dev), dev, &write);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static __bin_const BIN_ATTR_RW(text, 0);
@@ -47,7 +52,7 @@ static ssize_t snapshot_read(struct file *file, struct kobject *kobj,
 	return st7920_screen_snapshot(st7920_screen_of(dev), dev, buf, offset, count);
 }
 
-/* It shows the console too, so it is as private as a framebuffer. */
+/* The snapshot shows the console too, so it is as private as a framebuffer. */
 static __bin_const BIN_ATTR(snapshot, 0440, snapshot_read, NULL, 0);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -76,17 +81,29 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 {
 	char first[16], second[16], extra;
 	unsigned int row, column;
+	int ret;
 
-	/* As words, because sscanf() lets a number overflow. */
+	/* Scan the numbers as strings, because sscanf() lets a number overflow. */
 	if (sscanf(buf, "%15s %15s %c", first, second, &extra) != 2)
 		return -EINVAL;
 
-	return st7920_parse_number(first, &row) ?: st7920_parse_number(second, &column) ?:
-	       st7920_screen_set_cursor(st7920_screen_of(dev), row, column) ?: count;
+	ret = st7920_parse_number(first, &row);
+	if (ret)
+		return ret;
+
+	ret = st7920_parse_number(second, &column);
+	if (ret)
+		return ret;
+
+	ret = st7920_screen_set_cursor(st7920_screen_of(dev), row, column);
+	if (ret)
+		return ret;
+
+	return count;
 }
 static DEVICE_ATTR_RW(cursor_position);
 
-/* Only /dev/lcdN can ask for both kinds at once. */
+/* The last name is for underline and blink at once, which only /dev/lcdN can ask for. */
 static const char * const st7920_cursors[] = { "off", "underline", "blink", "blink", NULL };
 
 static struct attribute *st7920_text_attrs[] = {

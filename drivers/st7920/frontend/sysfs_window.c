@@ -20,9 +20,14 @@ static ssize_t message_write(struct file *file, struct kobject *kobj,
 {
 	const struct st7920_write write = st7920_write_of(file, buf, offset, count);
 	struct device *dev = kobj_to_dev(kobj);
+	int ret;
 
-	return st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &write,
-				    ST7920_USUAL_MS) ?: count;
+	ret = st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &write,
+				   ST7920_USUAL_MS);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 #define MESSAGE_ATTR(_name, _depth)					\
@@ -61,7 +66,11 @@ static ssize_t message_for_write(struct file *file, struct kobject *kobj,
 		write.len -= write.utf8 - buf;
 	}
 
-	return st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &write, ms) ?: count;
+	ret = st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &write, ms);
+	if (ret)
+		return ret;
+
+	return count;
 }
 
 static __bin_const BIN_ATTR_WO(message_for, 0);

@@ -11,7 +11,7 @@
 #include "frontend.h"
 #include "misc_device.h"
 
-/* The most that one write takes, as for "text". The largest picture is half of that. */
+/* The longest write, as for the attribute "text". The largest picture is half as long. */
 #define MAX_WRITE_BYTES	SZ_4K
 
 struct st7920_window_file {

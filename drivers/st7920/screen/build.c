@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
+/* Compiles the layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
 
 #include "charlcd.c"
 #include "charset/accents.c"

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Obeys the byte stream of the kernel's /dev/lcd, to the same effect on the glass.
+ * Interprets the byte stream of the kernel's /dev/lcd (charlcd), with the same visible result.
  *
- * That driver counts a column and a row, and leaves the rest to the chip's
- * address counter. The two part company at the ends of a row, and programs have
- * been written against what then shows, so this keeps both.
+ * charlcd counts a column and a row, and leaves the rest to the chip's address
+ * counter. The two positions differ at the ends of a row, and programs rely on
+ * what then shows, so both are tracked here.
  */
 
 #include <linux/hex.h>
@@ -21,7 +21,7 @@ static unsigned int st7066_ring(const struct st7920_scene *scene)
 	return scene->chips * ST7066_CELLS;
 }
 
-/* Returns the row that has the cell at the counter, and its *@column; or the number of rows. */
+/* Return the row of the DDRAM cell @counter and set *@column; or return the number of rows. */
 static unsigned int st7066_locate(const struct st7920_scene *scene, unsigned int counter,
 				  unsigned int *column)
 {
@@ -36,7 +36,7 @@ static unsigned int st7066_locate(const struct st7920_scene *scene, unsigned int
 	return row;
 }
 
-/* Makes a row that was written as text one of single cells, as it stands at its start. */
+/* Convert a row that was written as text to one entry for each cell, with no scrolling. */
 static void st7066_fix_row(struct st7920_scene *scene, unsigned int row)
 {
 	struct st7920_text *text = &scene->text;
@@ -59,7 +59,7 @@ static void st7066_fix_row(struct st7920_scene *scene, unsigned int row)
 	text->fixed |= BIT(row);
 }
 
-/* So that the text reads back as characters, where a code has one. */
+/* Return the character for a ROM code if it has one, so that the text reads back as characters. */
 static u16 st7066_char_of(const struct st7920_scene *scene, u8 code)
 {
 	u16 c = st7066_rom_char(scene->charset.rom, code);
@@ -76,7 +76,7 @@ static void st7066_move(struct st7066_charlcd *lcd, const struct st7920_scene *s
 	lcd->moved = true;
 }
 
-/* What the chip does with a byte of data. */
+/* Store a byte of data and advance the address counter, as the chip does. */
 static void st7066_store(struct st7066_charlcd *lcd, struct st7920_scene *scene, u8 code)
 {
 	unsigned int column, index = st7066_locate(scene, lcd->counter, &column);
@@ -95,7 +95,7 @@ static void st7066_store(struct st7066_charlcd *lcd, struct st7920_scene *scene,
 		row->length--;
 }
 
-/* The columns that the kernel's driver takes a row of DDRAM to have. */
+/* Return how many columns the kernel's charlcd takes a row of DDRAM to have. */
 static unsigned int st7066_reach(const struct st7920_scene *scene)
 {
 	return scene->text.grid.rows > 2 ? scene->text.grid.columns : ST7066_ROW_BYTES;
@@ -166,7 +166,7 @@ static void st7066_blank_to_end(struct st7066_charlcd *lcd, struct st7920_scene 
 	st7066_go(lcd, scene, x, y);
 }
 
-/* What the chip does on Display Clear. */
+/* Clear the text, the display shift and the address counter, as Display Clear does. */
 static void st7066_clear(struct st7066_charlcd *lcd, struct st7920_scene *scene)
 {
 	st7920_text_reset(&scene->text, scene->text.grid.columns, scene->text.grid.rows);
@@ -175,7 +175,7 @@ static void st7066_clear(struct st7066_charlcd *lcd, struct st7920_scene *scene)
 	lcd->moved = true;
 }
 
-/* Any number of "xN" and "yN", and a semicolon. If that is not so, nothing happens. */
+/* Move the cursor by any number of "xN" and "yN" and a semicolon. Ignore any other text. */
 static void st7066_obey_move(struct st7066_charlcd *lcd, const struct st7920_scene *scene,
 			     const char *text)
 {
@@ -193,7 +193,10 @@ static void st7066_obey_move(struct st7066_charlcd *lcd, const struct st7920_sce
 	st7066_go(lcd, scene, x, y);
 }
 
-/* A glyph's number, and pairs of hex digits. Anything else counts as a digit that is left out. */
+/*
+ * Define a glyph from its number and pairs of hex digits. Any other character
+ * counts as a digit that is left out.
+ */
 static void st7066_obey_glyph(struct st7066_charlcd *lcd, struct st7920_scene *scene,
 			      const char *text)
 {
@@ -223,7 +226,7 @@ static void st7066_set_cursor(struct st7920_scene *scene, unsigned int kind, boo
 	scene->text.cursor = on ? scene->text.cursor | kind : scene->text.cursor & ~kind;
 }
 
-/* Takes what follows "ESC [ L" so far. Returns true if that ends the sequence. */
+/* Handle the text after "ESC [ L" so far. Returns true if the sequence is complete. */
 static bool st7066_obey_special(struct st7066_charlcd *lcd, struct st7920_scene *scene,
 				const char *text)
 {
@@ -251,7 +254,7 @@ static bool st7066_obey_special(struct st7066_charlcd *lcd, struct st7920_scene 
 	case 'n':
 		scene->odd_rows_off = *text == 'n';
 		break;
-	case 'F':	/* The 5x10 font needs a glass that has the dots for it. */
+	case 'F':	/* The 5x10 font needs a display that has the pixels for it. */
 	case 'f':
 		break;
 	case 'l':
@@ -294,7 +297,7 @@ static bool st7066_obey_special(struct st7066_charlcd *lcd, struct st7920_scene 
 	return true;
 }
 
-/* Takes what follows "ESC [" so far, up to @byte. Returns true if that ends the sequence. */
+/* Handle the text after "ESC [" so far, up to @byte. Returns true if the sequence is complete. */
 static bool st7066_obey_control(struct st7066_charlcd *lcd, struct st7920_scene *scene,
 				const char *text, u8 byte)
 {
@@ -310,7 +313,10 @@ static bool st7066_obey_control(struct st7066_charlcd *lcd, struct st7920_scene 
 	return byte >= '@' && byte <= '~';
 }
 
-/* Any other sequence that means nothing swallows what follows, up to a length or a newline. */
+/*
+ * Add a byte to an escape sequence. An unknown sequence that is not a
+ * terminal's swallows what follows, up to a maximum length or a newline.
+ */
 static void st7066_take_escaped(struct st7066_charlcd *lcd, struct st7920_scene *scene, u8 byte)
 {
 	char *escape = lcd->escape;
@@ -326,13 +332,13 @@ static void st7066_take_escaped(struct st7066_charlcd *lcd, struct st7920_scene 
 		lcd->escaped = !st7066_obey_control(lcd, scene, escape + 1, byte);
 	else if (*escape == '[' && st7066_obey_special(lcd, scene, escape + 2))
 		lcd->escaped = false;
-	else	/* "ESC ( B" is a part of how a terminal is told to end a colour. */
+	else	/* Programs send "ESC ( B" when they reset a terminal's colours. */
 		lcd->escaped = *escape != '(' && lcd->len < ST7066_ESCAPE_BYTES;
 }
 
 static void st7066_take(struct st7066_charlcd *lcd, struct st7920_scene *scene, u8 byte)
 {
-	/* Linux's console is told to end a colour with "ESC [ m" and this. */
+	/* Programs reset the colours of Linux's console with "ESC [ m" and SI. */
 	bool ends_colour = byte == SI && lcd->len == 2 && !strcmp(lcd->escape, "[m");
 
 	lcd->escaped = byte == ESC;
@@ -370,7 +376,7 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 	struct st7920_text *text = &scene->text;
 	unsigned int column, row;
 
-	/* The first program finds a clear screen, as it would under that driver. */
+	/* The first program finds a clear screen, as it would with the kernel's charlcd. */
 	if (!lcd->begun)
 		st7066_take(lcd, scene, '\f');
 
@@ -394,7 +400,7 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 		text->cursor_column = column;
 	}
 
-	/* What is appended through sysfs starts on the next row that this has not begun. */
+	/* Text appended through sysfs starts on the next row that /dev/lcdN has not begun. */
 	if (lcd->moved) {
 		st7920_page_start(&text->page, text->grid.columns, text->grid.rows);
 		text->page.changed = 0;

@@ -6,22 +6,23 @@
 
 #define ST7066_ESCAPE_BYTES	24
 
-/* Where the stream of /dev/lcdN stands. Starts zeroed. */
+/* The state of the parser of /dev/lcdN. Starts zeroed. */
 struct st7066_charlcd {
 	bool begun;
 	bool escaped;
 	unsigned int len;
 	char escape[ST7066_ESCAPE_BYTES + 1];
 
-	/* Where the stream takes the cursor to be, which is not always where it is. */
+	/* The cursor as the kernel's charlcd counts it, which can differ from @counter. */
 	unsigned long x;
 	unsigned long y;
-	unsigned int counter;	/* where it is: a cell of DDRAM */
+	unsigned int counter;	/* the chip's address counter: a cell of DDRAM */
 
 	bool moved;		/* this write has changed the text or the position */
-	bool flash;		/* the backlight is to come on for a while; the owner clears it */
+	bool flash;		/* flash the backlight; the caller clears this flag */
 };
 
+/* Apply bytes that were written to /dev/lcdN, with their escape sequences, to @scene. */
 void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene, const u8 *bytes,
 			  size_t len);
 

@@ -1,15 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Makes an empty screen for the panel that the device tree or the module parameter describes. */
+/* Creates a panel's screen from the device tree or the parameter "size", and releases it. */
 
 #include <linux/device.h>
 #include <linux/font.h>
+#include <linux/jiffies.h>
 #include <linux/slab.h>
 
 #include "../property.h"
-#include "core.h"
+#include "charset/font_loader.h"
+#include "internal.h"
 #include "size_parameter.h"
 
 #define DEFAULT_THRESHOLD	128
+#define DEFAULT_STEP_MS		500
+#define DEFAULT_PAUSE_MS	1500
+#define DEFAULT_MESSAGE_MS	3000
 
 static int st7920_read_rom(struct device *dev, const char * const *names, size_t count,
 			   const char *choices, unsigned int *rom)
@@ -31,7 +36,7 @@ static void st7920_picture_free(void *luma)
 	kfree(luma);
 }
 
-/* The luma not with devm_kcalloc(), whose header would double a power of two. */
+/* Allocate the picture. The luma uses kcalloc(): a devres header would double a power of two. */
 static int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev)
 {
 	picture->pitch = round_up(picture->width, 8);
@@ -61,10 +66,19 @@ static int st7920_scene_configure(struct st7920_scene *scene, struct device *dev
 		return dev_err_probe(dev, -EINVAL,
 				     "the parameter size must be 128x64, or from 16x32 to 256x32\n");
 
-	ret = st7920_read_number(dev, "sitronix,width", 16, ST7920_MAX_WIDTH, &picture->width) ?:
-	      st7920_read_choice(dev, "sitronix,height", 32, 64, 32, &picture->height) ?:
-	      st7920_read_choice(dev, "rotation", 0, 270, 90, &picture->rotation) ?:
-	      st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "gb2312, big5 or none",
+	ret = st7920_read_number(dev, "sitronix,width", 16, ST7920_MAX_WIDTH, &picture->width);
+	if (ret)
+		return ret;
+
+	ret = st7920_read_choice(dev, "sitronix,height", 32, 64, 32, &picture->height);
+	if (ret)
+		return ret;
+
+	ret = st7920_read_choice(dev, "rotation", 0, 270, 90, &picture->rotation);
+	if (ret)
+		return ret;
+
+	ret = st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "gb2312, big5 or none",
 			      &scene->charset.rom);
 	if (ret)
 		return ret;
@@ -113,11 +127,15 @@ static int st7066_scene_configure(struct st7920_scene *scene, struct device *dev
 
 	scene->one_line = device_property_read_bool(dev, "sitronix,one-line");
 	if (scene->one_line && rows != 1)
-		return dev_err_probe(dev, -EINVAL, "sitronix,one-line needs a character LCD of one row\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,one-line needs a character LCD of one row\n");
 
 	ret = st7920_read_number(dev, "display-width-chars", 8,
-				 ST7066_CELLS * scene->chips / max(rows, 2), &columns) ?:
-	      st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "a00, a02, cyrillic or ascii",
+				 ST7066_CELLS * scene->chips / max(rows, 2), &columns);
+	if (ret)
+		return ret;
+
+	ret = st7920_read_rom(dev, roms, ARRAY_SIZE(roms), "a00, a02, cyrillic or ascii",
 			      &scene->charset.rom);
 	if (ret)
 		return ret;
@@ -170,4 +188,50 @@ struct st7920_screen *st7920_screen_create(struct device *dev, unsigned int chip
 struct st7920_screen *st7066_screen_create(struct device *dev, unsigned int chips, bool described)
 {
 	return st7920_screen_new(dev, chips, &st7066_layout, described);
+}
+
+/* The works are disabled and not only cancelled, as each can queue the others. */
+static void st7920_screen_release(void *data)
+{
+	struct st7920_screen *screen = data;
+	unsigned int depth;
+
+	disable_delayed_work_sync(&screen->marquee);
+	disable_delayed_work_sync(&screen->blink);
+	disable_delayed_work_sync(&screen->flash);
+	disable_delayed_work_sync(&screen->message_timer);
+	st7920_unload(&screen->scene.charset);
+
+	st7920_window_free_all(screen);
+	for (depth = 0; depth < ARRAY_SIZE(screen->messages); depth++) {
+		kfree(screen->messages[depth]);
+		kfree(screen->unfinished[depth]);
+	}
+}
+
+int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
+			 struct device *dev)
+{
+	int ret;
+
+	screen->chipset = chipset;
+	screen->missed_at = jiffies;
+	screen->scene.text.step_ms = DEFAULT_STEP_MS;
+	screen->scene.text.grid.size = st7920_scene_size;
+	screen->scene.text.pause_ms = DEFAULT_PAUSE_MS;
+	screen->message_ms = DEFAULT_MESSAGE_MS;
+
+	INIT_LIST_HEAD(&screen->stack);
+	INIT_DELAYED_WORK(&screen->message_timer, st7920_message_timer);
+	st7920_screen_init_timers(screen);
+
+	ret = devm_mutex_init(dev, &screen->lock);
+	if (ret)
+		return ret;
+
+	ret = devm_mutex_init(dev, &screen->load_lock);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(dev, st7920_screen_release, screen);
 }

@@ -4,13 +4,12 @@
 #include <linux/jiffies.h>
 #include <linux/sched/signal.h>
 
-#include "core.h"
 #include "charset/font_loader.h"
+#include "internal.h"
 
 /* A font that was missing is looked for again, but not at every write. */
 #define RETRY_JIFFIES	HZ
 
-/* Forgets what earlier lookups have missed. The caller holds both locks from here on. */
 void st7920_screen_begin_loading(struct st7920_screen *screen)
 {
 	struct st7920_charset *charset = &screen->scene.charset;
@@ -22,10 +21,6 @@ void st7920_screen_begin_loading(struct st7920_screen *screen)
 			screen->again |= charset->fonts[font] ? 0 : BIT(font);
 }
 
-/*
- * Loads one part that lookups have missed. Graphics go on meanwhile, as this lets
- * go of the lock. Returns 1 if it has, 0 if none was missed, or -EINTR.
- */
 int st7920_screen_load(struct st7920_screen *screen, struct device *node)
 {
 	struct st7920_charset *charset = &screen->scene.charset;
@@ -40,7 +35,7 @@ int st7920_screen_load(struct st7920_screen *screen, struct device *node)
 	loaded = st7920_load(node, charset, __ffs(missed));
 	mutex_lock(&screen->lock);
 
-	/* That does not tell that the part is missing, so the next writer tries again. */
+	/* A killed load does not mean that the font is missing, so the next writer tries again. */
 	if (!loaded && fatal_signal_pending(current))
 		return -EINTR;
 

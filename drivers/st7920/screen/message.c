@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The two windows that the driver keeps itself: a message for a while, and the farewell. */
+/* The driver's own windows: the timed message, and the farewell that shows after a halt. */
 
 #include <linux/cleanup.h>
 #include <linux/fs.h>
@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "internal.h"
 
 #define MAX_BYTES	4096
 
@@ -16,26 +16,29 @@
 #define MIN_PAGE_MS	1500
 #define MAX_PAGE_MS	3000
 
-/* Each write makes a new one, so a write that is refused changes nothing. */
+/* A message or a farewell. Each write allocates a new one, so a refused write changes nothing. */
 struct st7920_message {
 	struct st7920_window window;
-	struct st7920_pages pages;	/* has the length of @utf8, in whole characters */
-	const void *writer;		/* who began it, and may continue it */
-	const void *latest;		/* who last wrote to it */
-	unsigned int ms;		/* as it was asked for; 0 for no end */
-	unsigned int page_ms;		/* 0 if it needs no timer */
-	unsigned int left_ms;		/* from the start of this page */
+	struct st7920_pages pages;	/* its length counts only whole characters of @utf8 */
+	const void *writer;		/* who began the message, and may continue it */
+	const void *latest;		/* who last wrote to the message */
+	unsigned int ms;		/* the time that was asked for; 0 for no end */
+	unsigned int page_ms;		/* the time for each page; 0 if no timer is needed */
+	unsigned int left_ms;		/* the time left, from the start of this page */
 	size_t len;
-	char utf8[MAX_BYTES + 1];	/* with room for a newline, when it is read */
+	char utf8[MAX_BYTES + 1];	/* with room for the newline that a read adds */
 };
 
-/* A newline alone is kept only as the start of what may follow. */
+/* Tell whether a message has text to show. A lone newline is kept only for later appends. */
 static bool st7920_message_has_text(const struct st7920_message *message)
 {
 	return message && message->len > (message->utf8[0] == '\n');
 }
 
-/* Join the text so far and a write, by the rules of "text". -ESTALE: the write is ignored. */
+/*
+ * Join the old text and a write, by the rules of the attribute "text". -ESTALE
+ * means that a later writer has replaced the text, and the write is to be ignored.
+ */
 static int st7920_message_join(struct st7920_message *new, const struct st7920_message *old,
 			       const struct st7920_write *write)
 {
@@ -71,7 +74,10 @@ static int st7920_message_join(struct st7920_message *new, const struct st7920_m
 	return 0;
 }
 
-/* Load the fonts now: it is shown where nobody can wait, or with the disk gone. */
+/*
+ * Lay a message out and load its fonts now: it is rendered later where nothing
+ * may wait for a font, or when the disk is gone.
+ */
 static int st7920_message_lay_out(struct st7920_screen *screen, struct st7920_message *message,
 				  struct device *node)
 {
@@ -106,7 +112,7 @@ static void st7920_message_start_timer(struct st7920_screen *screen,
 		mod_delayed_work(system_freezable_wq, &screen->message_timer, msecs_to_jiffies(ms));
 }
 
-/* The pages share the time. If that is too short to read them, the message stays longer. */
+/* Show a message. Its pages share its time, which is extended if too short to read them. */
 static void st7920_message_start(struct st7920_screen *screen, struct st7920_message *message)
 {
 	unsigned int pages = message->pages.count;
@@ -140,7 +146,7 @@ void st7920_message_timer(struct work_struct *work)
 
 	guard(mutex)(&screen->lock);
 
-	/* Another may have begun while this waited for the lock. */
+	/* Another message may have begun while this work waited for the lock. */
 	message = screen->messages[ST7920_MESSAGE];
 	if (!message || !message->page_ms || delayed_work_pending(&screen->message_timer))
 		return;
@@ -178,7 +184,7 @@ int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 	if (ret)
 		return ret == -ESTALE ? 0 : ret;
 
-	/* Until its last character is whole, this may yet turn out to be Latin-1. */
+	/* Show nothing until the last character is whole: the text may turn out to be Latin-1. */
 	if (new->pages.len < new->len) {
 		st7920_message_replace(&screen->unfinished[depth], no_free_ptr(new));
 		return 0;

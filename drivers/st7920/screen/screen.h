@@ -17,14 +17,14 @@ struct st7920_chipset;
 struct st7920_screen;
 struct st7920_window;
 
-/* The ST7920 scans the glass in 33 lines of 300 clocks at 540 kHz. */
+/* The time of one scan of the display: the ST7920 takes 33 lines of 300 clocks at 540 kHz. */
 #define ST7920_SCAN_US		18315
 
 /* What never changes about a screen. */
 struct st7920_shape {
 	bool graphics;
 	bool one_line;		/* a character LCD of one row that is addressed straight through */
-	u32 width;		/* of the glass as it is scanned; 0 on a character LCD */
+	u32 width;		/* in pixels, before rotation; 0 on a character LCD */
 	u32 height;
 	u32 rotation;
 	u8 glyphs;
@@ -32,11 +32,17 @@ struct st7920_shape {
 	u8 glyph_height;
 };
 
-/* Each lasts until @dev is unbound, and shows nothing until it has been given a chipset. */
+/* Create the screen of an ST7920 panel, which lasts until @dev is unbound. */
 struct st7920_screen *st7920_screen_create(struct device *dev, unsigned int chips, bool described);
+
+/* Create the screen of a character LCD, which lasts until @dev is unbound. */
 struct st7920_screen *st7066_screen_create(struct device *dev, unsigned int chips, bool described);
+
+/* Connect a new screen to its chipset. Until then the screen cannot show anything. */
 int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
 			 struct device *dev);
+
+/* Return the fixed properties of a screen. */
 const struct st7920_shape *st7920_screen_shape(const struct st7920_screen *screen);
 
 enum st7920_setting {
@@ -55,45 +61,64 @@ enum st7920_setting {
 	ST7920_DATA_US,
 	ST7920_COMMAND_US,
 
-	/* These can only be read. */
+	/* The remaining settings are read-only. */
 	ST7920_COLUMNS,
 	ST7920_ROWS,
 	ST7920_SMALL,
 };
 
-/* The two that set fail with -ERANGE. */
+/* Return the value of a setting. */
 unsigned int st7920_screen_get(struct st7920_screen *screen, enum st7920_setting setting);
+
+/* Change a setting. Fails with -ERANGE. */
 int st7920_screen_set(struct st7920_screen *screen, enum st7920_setting setting,
 		      unsigned int value);
+
+/* Get the position of the cursor. */
 void st7920_screen_get_cursor(struct st7920_screen *screen, unsigned int *row,
 			      unsigned int *column);
+
+/* Move the cursor. Fails with -ERANGE. */
 int st7920_screen_set_cursor(struct st7920_screen *screen, unsigned int row, unsigned int column);
 
-/* @rows has %ST7920_MAX_GLYPH_ROWS elements. */
+/* Copy a user-defined glyph to @rows, which has %ST7920_MAX_GLYPH_ROWS elements. */
 void st7920_screen_get_glyph(struct st7920_screen *screen, unsigned int glyph, u16 *rows);
+
+/* Define a glyph from @rows, which has %ST7920_MAX_GLYPH_ROWS elements. */
 void st7920_screen_set_glyph(struct st7920_screen *screen, unsigned int glyph, const u16 *rows);
 
 /*
- * Fonts are asked for in the name of @node: the loader leaves a devres behind,
- * which the panel's own device may be past taking.
+ * Write text to the screen or to one row. Fonts are requested for the class device @node:
+ * the firmware loader adds a devres, which the panel's own device may no longer accept.
  */
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_write *write);
+
+/* Select the small or the large font; a change clears the text. Fails with -ENOENT or -EINTR. */
 int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bool small);
+
+/* Interpret bytes that were written to /dev/lcdN. */
 void st7920_screen_write_codes(struct st7920_screen *screen, const u8 *bytes, size_t len);
 
-/* Prints a row, or all text if @row is negative. @utf8 has room for a page. */
+/* Print a row, or all text if @row is negative, and return the length. @utf8 holds PAGE_SIZE. */
 size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8);
 
-/*
- * Between the first and the last of these, the second gives the luma of a pixel of the
- * upright picture, for the caller to change that row. The next to its right is at *@stride.
- */
+/* Lock the screen for changes to its picture, until st7920_screen_end_picture(). */
 void st7920_screen_begin_picture(struct st7920_screen *screen);
+
+/*
+ * Return a pointer to the luma of a pixel of the upright picture, for changing that row. The next
+ * pixel to the right is *@stride bytes further on. Call it after st7920_screen_begin_picture().
+ */
 u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride);
+
+/*
+ * Show or hide the picture, and unlock the screen. @shades has the &enum
+ * st7920_shade flags of the pixels that programs have drawn.
+ */
 void st7920_screen_end_picture(struct st7920_screen *screen, bool shown, unsigned int shades);
 
-/* From front to back. The panel's own text and graphics come before the idle windows. */
+/* The order of windows, front first. The panel's own scene comes before the idle windows. */
 enum st7920_depth {
 	ST7920_FAREWELL,
 	ST7920_MESSAGE,
@@ -101,7 +126,7 @@ enum st7920_depth {
 	ST7920_IDLE_WINDOW,
 };
 
-/* In place of a time: that of the message which is continued, or else the setting. */
+/* As a message's time: keep that of the message being continued, or else use "message_ms". */
 #define ST7920_USUAL_MS		(-1)
 
 /*
@@ -123,6 +148,8 @@ bool st7920_farewell_show(struct st7920_screen *screen);
  * it is closed or the device is unbound. Fails with -ENOMEM, or -EBUSY if too many are open.
  */
 struct st7920_window *st7920_window_open(struct st7920_screen *screen, bool idle);
+
+/* Remove a window from the display, and free it. */
 void st7920_window_close(struct st7920_screen *screen, struct st7920_window *window);
 
 /* Show text or a PBM in a window. Fails with -EILSEQ or -EINTR. */
@@ -132,13 +159,14 @@ int st7920_window_write(struct st7920_screen *screen, struct st7920_window *wind
 /* Print a line for each window that shows, from front to back, into a page of sysfs. */
 ssize_t st7920_window_list(struct st7920_screen *screen, char *buf);
 
-/* Reads from a PBM of the display. */
+/* Read from a PBM image of the display. */
 ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node, char *buf,
 			       loff_t offset, size_t count);
 
+/* Start sending all RAM and registers to the panel again. */
 void st7920_screen_refresh(struct st7920_screen *screen);
 
-/* Waits for the glass. Fails with -EIO, -ERESTARTSYS or -ENODEV. */
+/* Wait until the display is up to date. Fails with -EIO, -ERESTARTSYS or -ENODEV. */
 int st7920_screen_sync(struct st7920_screen *screen);
 
 #endif

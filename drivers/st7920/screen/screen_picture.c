@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes a picture into the screen. */
+/* The calls through which a front end draws the screen's picture. */
 
-#include "core.h"
+#include "internal.h"
 
 void st7920_screen_begin_picture(struct st7920_screen *screen)
 {

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes text into the screen, and gives it back as text or as a picture. */
+/* Writing and reading the screen's text, choosing its font, and making a snapshot. */
 
 #include <linux/cleanup.h>
 #include <linux/fs.h>
 #include <linux/ktime.h>
 #include <linux/slab.h>
 
-#include "core.h"
+#include "internal.h"
 
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_write *write)
@@ -17,10 +17,11 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	guard(mutex)(&screen->lock);
 
 	st7920_screen_begin_loading(screen);
-	do
-		ret = st7920_text_try_write(&screen->scene.text, write) ?:
-		      st7920_screen_load(screen, node);
-	while (ret > 0);
+	do {
+		ret = st7920_text_try_write(&screen->scene.text, write);
+		if (!ret)
+			ret = st7920_screen_load(screen, node);
+	} while (ret > 0);
 
 	screen->scene.text.now = ktime_to_ms(ktime_get());
 	if (ret || !st7920_text_commit_write(&screen->scene.text, write))
@@ -29,7 +30,7 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	screen->scene.display_off = false;
 	screen->scene.odd_rows_off = false;
 
-	/* A row that is drawn whole can need more than its characters did one by one. */
+	/* Rendering a whole row can need more fonts than its characters did one by one. */
 	do
 		st7920_stack_render(screen, true);
 	while (st7920_screen_load(screen, node) > 0);
@@ -50,7 +51,7 @@ int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bo
 		return 0;
 
 	if (!scene->charset.fonts[ST7920_SMALL_FONT]) {
-		/* It may have been installed since the last time. */
+		/* The font may have been installed since the last attempt. */
 		scene->charset.tried &= ~BIT(ST7920_SMALL_FONT);
 		while (!st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT))
 			if (st7920_screen_load(screen, node) < 0)
@@ -97,6 +98,8 @@ ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node
 		screen->scene.layout->snapshot(&screen->scene, screen->wanted, pbm);
 		ret = st7920_screen_load(screen, node);
 	} while (ret > 0);
+	if (ret)
+		return ret;
 
-	return ret ?: memory_read_from_buffer(buf, count, &offset, pbm->file, pbm->len);
+	return memory_read_from_buffer(buf, count, &offset, pbm->file, pbm->len);
 }

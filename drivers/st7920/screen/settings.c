@@ -1,16 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The numbers of a screen that users read and set. */
+/* The settings of a screen, its cursor position and its user-defined glyphs. */
 
 #include <linux/cleanup.h>
 #include <linux/minmax.h>
 #include <linux/stddef.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "internal.h"
 
 #define IN_SCENE(member)	offsetof(struct st7920_screen, scene.member)
 
-/* Each is an unsigned int. One with no offset is a time of the chip layer's. */
+/* Each setting is an unsigned int in the screen. One with no offset is a time in the chip layer. */
 static const struct {
 	unsigned int offset;
 	unsigned int min;
@@ -90,7 +90,7 @@ void st7920_screen_get_cursor(struct st7920_screen *screen, unsigned int *row, u
 
 	guard(mutex)(&screen->lock);
 
-	/* /dev/lcdN can take it out of view. */
+	/* /dev/lcdN can move the cursor past the last column. */
 	*row = text->cursor_row;
 	*column = min(text->cursor_column, text->grid.columns - 1);
 }

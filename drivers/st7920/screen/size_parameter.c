@@ -9,7 +9,7 @@
 
 #include "size_parameter.h"
 
-/* The width above the height, so that a probe reads both at once; 0 if it is not set. */
+/* Width << 16 | height, so that a probe reads both at once; 0 if the parameter is not set. */
 static u32 st7920_size;
 
 static int st7920_size_set(const char *text, const struct kernel_param *param)
@@ -49,7 +49,6 @@ module_param_cb(size, &st7920_size_ops, NULL, 0644);
 MODULE_PARM_DESC(size,
 		 "WxH of a panel with no device-tree node (default: 20x4 on I2C, 128x64 on SPI)");
 
-/* Returns false, and changes nothing, if it is not set. */
 bool st7920_size_parameter(u32 *width, u32 *height)
 {
 	u32 size = READ_ONCE(st7920_size);

@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+/* Get the module parameter "size". Returns false, and changes nothing, if it is not set. */
 bool st7920_size_parameter(u32 *width, u32 *height);
 
 #endif

@@ -4,18 +4,19 @@
 #include <linux/cleanup.h>
 #include <linux/err.h>
 #include <linux/pid.h>
+#include <linux/sched/signal.h>
 #include <linux/sched/task.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "core.h"
+#include "internal.h"
 
 struct st7920_file_window {
 	struct st7920_window window;
 	unsigned int index;		/* in the screen's files */
 	struct pid *opener;
-	char name[TASK_COMM_LEN];	/* of that process, for when it has ended */
+	char name[TASK_COMM_LEN];	/* of the opener, kept in case that process ends */
 	u8 dots[];
 };
 
@@ -96,7 +97,7 @@ static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_
 
 	st7920_scene_take_text(scene);
 
-	/* A row that is drawn whole can need more than its characters did one by one. */
+	/* Rendering a whole row can need more fonts than its characters did one by one. */
 	do
 		st7920_stack_render_window(screen, window);
 	while (st7920_screen_load(screen, node) > 0);
@@ -126,7 +127,7 @@ int st7920_window_write(struct st7920_screen *screen, struct st7920_window *wind
 	return 0;
 }
 
-/* For "program > window", a shell opens the file and only then becomes that program. */
+/* Read the opener's name again: for "program > window", a shell opens the file before the exec. */
 static void st7920_window_update_name(struct st7920_file_window *file)
 {
 	struct task_struct *task = get_pid_task(file->opener, PIDTYPE_PID);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lends the CGRAM slots that the user leaves free to the letters that a character LCD's ROM lacks. */
+/* Assigns the CGRAM slots that the user leaves free to characters that an ST7066's ROM lacks. */
 
 #include <linux/math.h>
 #include <linux/string.h>
@@ -7,12 +7,15 @@
 #include "accents.h"
 #include "cgram_slots.h"
 
-/* A claim weighs 1 if it is loaded, 2 for each of its cells, and these. */
+/*
+ * A character's claim to a slot weighs 1 if it has one already, 2 for each cell
+ * that shows it, and each of the following that applies.
+ */
 #define IRREPLACEABLE	BIT(8)
 #define STILL		BIT(9)
 #define BAR		BIT(10)
 
-/* Bars grow in eighths: upwards to the full block, and after it they shrink to the left. */
+/* Unicode's bars go in eighths: they grow upwards to the full block, then shrink to the left. */
 #define LOWEST_BAR	0x2581
 #define FULL_BAR	0x2588
 #define NARROWEST_BAR	0x258f
@@ -38,7 +41,10 @@ static int st7066_slot_of(const struct st7066_slots *slots, u16 letter)
 	return -1;
 }
 
-/* Returns how many letters want a slot. The user's glyphs that are shown join *@users. */
+/*
+ * Fill @claims with the characters that need a slot, and return their number.
+ * Add the user-defined glyphs that are shown to *@users.
+ */
 static unsigned int st7066_gather(const struct st7066_slots *slots, struct st7920_charset *charset,
 				  const u16 *cells, const bool *moves, unsigned int count,
 				  struct st7066_claim *claims, u8 *users)
@@ -56,7 +62,7 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 		for (n = 0; n < total && claims[n].letter != symbol.code; n++)
 			;
 
-		/* What scrolls has no say in how a row that stands still looks. */
+		/* Scrolling cells must not affect how a row that stands still looks. */
 		if (n == total || (!moves[i] && !(claims[n].weight & STILL))) {
 			total += n == total;
 			claims[n].letter = symbol.code;
@@ -72,7 +78,7 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 	return total;
 }
 
-/* Moves the heaviest claim to the front, and keeps the order of the others. */
+/* Move the heaviest claim to the front, and keep the order of the others. */
 static void st7066_promote(struct st7066_claim *claims, unsigned int count)
 {
 	struct st7066_claim heaviest;
@@ -87,7 +93,7 @@ static void st7066_promote(struct st7066_claim *claims, unsigned int count)
 	*claims = heaviest;
 }
 
-/* An empty slot costs nothing, and one that is on the glass has to be taken off it first. */
+/* Pick a slot to reuse. An empty one costs nothing; a visible one has to be hidden first. */
 static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 {
 	u8 empty = 0;
@@ -104,7 +110,7 @@ static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 	return __ffs(available);
 }
 
-/* Returns the code of the bar that is nearest to @bar, or -1 if not even a full one is there. */
+/* Return the code of the available bar that is nearest to @bar, or -1 if there is no bar at all. */
 static int st7066_nearest_bar(const struct st7066_slots *slots, enum st7066_rom rom, u16 bar)
 {
 	int wanted = 8 - abs(bar - FULL_BAR), side = bar < FULL_BAR ? -1 : 1;
@@ -145,10 +151,6 @@ static u16 st7066_code(const struct st7066_slots *slots, struct st7920_charset *
 	return symbol.code;
 }
 
-/*
- * Turns @cells into @codes for DDRAM. @moves tells of each whether it scrolls.
- * @users has a bit for each glyph that the user has defined.
- */
 void st7066_slots_assign(struct st7066_slots *slots, struct st7920_charset *charset, u8 users,
 			 const u16 *cells, const bool *moves, unsigned int count, u8 *codes)
 {

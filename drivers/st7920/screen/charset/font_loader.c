@@ -70,7 +70,6 @@ static struct nls_table *st7920_load_table(struct device *dev, const char *name)
 	return table;
 }
 
-/* Returns what to install, which may be NULL. Sleeps for as long as a disk or modprobe takes. */
 void *st7920_load(struct device *dev, const struct st7920_charset *charset, enum st7920_part part)
 {
 	struct st7920_shared_font *shared;
@@ -102,7 +101,6 @@ void st7920_install(struct st7920_charset *charset, enum st7920_part part, void 
 	charset->tried |= BIT(part);
 }
 
-/* The next panel to be bound says so again if fonts are missing or unfit. */
 void st7920_unload(struct st7920_charset *charset)
 {
 	unsigned int part;

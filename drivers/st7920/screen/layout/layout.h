@@ -2,6 +2,8 @@
 #ifndef ST7920_LAYOUT_H
 #define ST7920_LAYOUT_H
 
+/* The scene, and the operations that render it for each kind of controller. */
+
 #include "../../chip/chip.h"
 #include "pbm.h"
 #include "picture.h"
@@ -16,7 +18,7 @@ enum st7920_mode {
 	ST7920_MODE_GRAPHICS,
 };
 
-/* All that decides what the glass shows. */
+/* All that decides what the display shows: the picture, the text and their settings. */
 struct st7920_scene {
 	const struct st7920_layout *layout;
 	struct st7920_picture picture;
@@ -24,14 +26,14 @@ struct st7920_scene {
 	struct st7920_charset charset;
 	unsigned int chips;	/* with two, each has half of the rows */
 	bool one_line;		/* a character LCD of one row that is addressed straight through */
-	unsigned int shifts;	/* the display shift comes full circle after this many */
+	unsigned int shifts;	/* the display shift wraps around after this many steps */
 
 	struct st7066_slots slots[ST7920_MAX_CHIPS];
-	bool uses_all_slots;		/* the slots of glyphs that it does not show */
-	bool display_off;	/* by /dev/lcdN, until text comes from elsewhere */
-	bool odd_rows_off;	/* likewise */
+	bool uses_all_slots;	/* letters may take the slots of glyphs that are not shown */
+	bool display_off;	/* set by /dev/lcdN, until text comes from elsewhere */
+	bool odd_rows_off;	/* one-line mode: set and cleared like @display_off */
 	bool dark;		/* the backlight is off, whatever shows */
-	bool flashing;		/* the backlight is on for a while, whatever else holds */
+	bool flashing;		/* the backlight is on for a while, even with @dark */
 	bool blinked;		/* a drawn cursor that blinks is in its dark phase */
 	unsigned int mode;	/* how picture and text mix */
 	unsigned int shift;
@@ -39,14 +41,14 @@ struct st7920_scene {
 };
 
 /**
- * struct st7920_layout - a controller's way of holding a scene
- * @graphics: it has GDRAM
+ * struct st7920_layout - how a scene is rendered for one kind of controller
+ * @graphics: the controller has GDRAM
  * @wide: how a wide character from its ROM or its CGRAM takes its two cells
  * @glyphs: custom characters in CGRAM
- * @glyph_width: dots across one
- * @glyph_height: and down
+ * @glyph_width: width of a custom character, in pixels
+ * @glyph_height: height of a custom character, in pixels
  * @lookup: Tells how a character can be shown.
- * @render: Lays @scene out in @wanted, which has an element for each controller.
+ * @render: Renders @scene into @wanted, which has an element for each controller.
  * @box: Draws the text of @scene in a frame over what is in @wanted. Each character
  *	has to be in a font. NULL without graphics.
  * @snapshot: Draws what @wanted will look like.
@@ -65,21 +67,25 @@ struct st7920_layout {
 			 struct st7920_pbm *pbm);
 };
 
-/* From the text in a box to its edge: padding, the frame, and a clear dot. */
+/* From the text in a box to its edge: padding, the frame, and a clear pixel. */
 #define ST7920_BOX_MARGIN	4
 
-/* The dots of an ST7920's cell. */
+/* Return the width in pixels of a text cell on an ST7920. */
 static inline unsigned int st7920_cell_width(const struct st7920_scene *scene)
 {
 	return scene->charset.small ? 5 : 8;
 }
 
+/* Return the height in pixels of a text cell on an ST7920. */
 static inline unsigned int st7920_cell_height(const struct st7920_scene *scene)
 {
 	return scene->charset.small ? 8 : 16;
 }
 
-/* A character LCD's DDRAM as rows of 40 cells, two for each controller. Returns where a row starts. */
+/*
+ * Return the cell of DDRAM at which a character LCD's row starts. DDRAM is
+ * counted as rows of 40 cells, two for each controller.
+ */
 static inline unsigned int st7066_row_start(const struct st7920_scene *scene, unsigned int row)
 {
 	if (scene->chips > 1)
@@ -89,7 +95,7 @@ static inline unsigned int st7066_row_start(const struct st7920_scene *scene, un
 	return row % 2 * ST7066_ROW_BYTES + row / 2 * scene->text.grid.columns;
 }
 
-/* How many cells follow on from there, which the display shift can bring into view. */
+/* Return how many cells of DDRAM a row has, with those that only a display shift shows. */
 static inline unsigned int st7066_row_cells(const struct st7920_scene *scene, unsigned int row)
 {
 	if (scene->one_line)

@@ -7,13 +7,13 @@
 #include "../charset/accents.h"
 #include "message_pages.h"
 
-/* The least room for text, in dots each way, that is worth a box. */
+/* The least room for text, in pixels each way, that is worth a box. */
 #define MIN_BOX_DOTS	16
 
-/* How a message turns out in one font. */
+/* The result of laying a message out in one font. */
 struct st7920_trial {
 	unsigned int marks;	/* characters that the font lacks */
-	bool needs_rom;		/* only the ROM has some character, so no box can hold it */
+	bool needs_rom;		/* a character is only in the ROM, so a box cannot show it */
 };
 
 static bool st7920_is_space(char c)
@@ -89,7 +89,7 @@ void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene)
 		st7920_pages_centre(scene);
 }
 
-/* This also asks for the fonts that drawing the page will need. */
+/* Record in @trial what the font lacks for this page, and ask for the fonts that the page needs. */
 static void st7920_pages_inspect(struct st7920_scene *scene, struct st7920_trial *trial)
 {
 	const struct st7920_row *row = scene->text.rows;
@@ -139,7 +139,10 @@ static struct st7920_trial st7920_pages_try_box(struct st7920_pages *pages,
 	return st7920_pages_try(pages, scene);
 }
 
-/* Take the large font if one page is enough, and else the small one unless it lacks more. */
+/*
+ * Choose the large font if one page is enough, or else the small font unless it
+ * lacks more characters. Returns false if the message cannot go in a box.
+ */
 static bool st7920_pages_fit_box(struct st7920_pages *pages, struct st7920_scene *scene)
 {
 	struct st7920_trial large;

@@ -6,10 +6,10 @@
 
 /* A message, broken between words into pages that each fit the display. */
 struct st7920_pages {
-	const char *utf8;	/* valid UTF-8; the caller sets these two */
+	const char *utf8;	/* valid UTF-8; the caller sets @utf8 and @len */
 	size_t len;
 
-	bool boxed;		/* it goes in a box, and not on the whole display */
+	bool boxed;		/* the message is in a box, and not on the whole display */
 	unsigned int count;
 	size_t next;		/* the offset of the page after the one that is in the scene */
 };
@@ -17,7 +17,7 @@ struct st7920_pages {
 /* Choose the font and whether there is a box, and put the first page in @scene. */
 void st7920_pages_plan(struct st7920_pages *pages, struct st7920_scene *scene);
 
-/* Put the next page in @scene. The first follows the last. */
+/* Put the next page in @scene. After the last page, start again with the first. */
 void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene);
 
 #endif

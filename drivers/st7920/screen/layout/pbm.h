@@ -2,12 +2,14 @@
 #ifndef ST7920_PBM_H
 #define ST7920_PBM_H
 
+/* Writing a raw portable bitmap (PBM) in memory. */
+
 #include <linux/math.h>
 #include <linux/sprintf.h>
 #include <linux/string.h>
 #include <linux/types.h>
 
-/* The largest panel is of 256x64. */
+/* The largest panel has 256x64 pixels. */
 #define ST7920_PBM_HEADER	16
 #define ST7920_PBM_BYTES	(ST7920_PBM_HEADER + 256 * 64 / 8)
 
@@ -25,6 +27,7 @@ static inline unsigned int st7920_pbm_header(char *header, unsigned int width, u
 	return snprintf(header, ST7920_PBM_HEADER, "P4\n%u %u\n", width, height);
 }
 
+/* Start a bitmap of the given size, with all pixels off. */
 static inline void st7920_pbm_start(struct st7920_pbm *pbm, unsigned int width, unsigned int height)
 {
 	memset(pbm->file, 0, sizeof(pbm->file));
@@ -33,6 +36,7 @@ static inline void st7920_pbm_start(struct st7920_pbm *pbm, unsigned int width, 
 	pbm->len = pbm->header + pbm->pitch * height;
 }
 
+/* Turn a pixel on if @on is set. A pixel is never turned off. */
 static inline void st7920_pbm_set(struct st7920_pbm *pbm, unsigned int x, unsigned int y, bool on)
 {
 	pbm->file[pbm->header + y * pbm->pitch + x / 8] |= on << (7 - x % 8);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The picture of a scene: turns it with the panel, and its luma into dots. */
+/* The picture of a scene: rotates it with the panel, and converts its luma to monochrome. */
 
 #include <linux/bits.h>
 #include <linux/math.h>
@@ -8,7 +8,6 @@
 
 #include "picture.h"
 
-/* Moves a pixel of the upright picture to where it is on the glass. */
 void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y)
 {
 	if (picture->rotation % 180)
@@ -19,10 +18,6 @@ void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y)
 		*y = picture->height - 1 - *y;
 }
 
-/*
- * Returns the luma of a pixel of the upright picture, for the caller to change
- * that row. The next to its right is at *@stride.
- */
 u8 *st7920_picture_change(struct st7920_picture *picture, int x, int y, int *stride)
 {
 	bool sideways = picture->rotation % 180;
@@ -42,7 +37,7 @@ static u8 st7920_four_dots(const u8 *luma, const u8 *levels)
 
 static void st7920_picture_convert(const struct st7920_picture *picture, unsigned int y, u8 *dots)
 {
-	/* The pattern is fixed to the glass, so a still picture gives the same dots each time. */
+	/* The dither pattern is fixed to the display, so a still picture does not flicker. */
 	static const u8 bayer[4][4] = {
 		{   8, 136,  40, 168 },
 		{ 200,  72, 232, 104 },

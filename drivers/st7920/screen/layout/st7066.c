@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lays text out in the RAM of a character LCD. */
+/* Renders text into the RAM of a character LCD. */
 
 #include <linux/string.h>
 
@@ -12,7 +12,7 @@
 /* Nearly every 16x1 is built as 8x2, with the second row to the right of the first. */
 #define SPLIT_COLUMNS	8
 
-/* Returns the cell of DDRAM, counted through all controllers. */
+/* Return the cell of DDRAM for a row and a column, counted through all controllers. */
 static unsigned int st7066_index(const struct st7920_scene *scene, unsigned int row,
 				 unsigned int column)
 {
@@ -22,7 +22,7 @@ static unsigned int st7066_index(const struct st7920_scene *scene, unsigned int 
 	return st7066_row_start(scene, row) + column;
 }
 
-/* A glyph with no dot leaves its slot free. */
+/* Return a bit for each user-defined glyph. A glyph with no pixel on leaves its slot free. */
 static u8 st7066_defined_glyphs(const struct st7920_text *text)
 {
 	unsigned int slot, y;
@@ -36,7 +36,7 @@ static u8 st7066_defined_glyphs(const struct st7920_text *text)
 }
 
 static void st7066_render_glyphs(const struct st7920_scene *scene,
-				  const struct st7066_slots *slots, struct st7920_wanted *wanted)
+				 const struct st7066_slots *slots, struct st7920_wanted *wanted)
 {
 	const struct st7920_font *font = scene->charset.fonts[ST7920_SMALL_FONT];
 	unsigned int slot, y;
@@ -54,9 +54,9 @@ static void st7066_render_glyphs(const struct st7920_scene *scene,
 	}
 }
 
-/* All rows of one controller go together, as they share its CGRAM. */
+/* Render all rows of one controller together, as they share its CGRAM. */
 static void st7066_render_rows(struct st7920_scene *scene, unsigned int chip,
-				struct st7920_wanted *wanted)
+			       struct st7920_wanted *wanted)
 {
 	struct st7920_text *text = &scene->text;
 	unsigned int rows = text->grid.rows / scene->chips, columns = text->grid.columns;
@@ -69,7 +69,7 @@ static void st7066_render_rows(struct st7920_scene *scene, unsigned int chip,
 		row = chip * rows + i;
 		st7920_text_cells(text, row, cells + count);
 
-		/* What /dev/lcdN has left out of view can be shifted in. */
+		/* A display shift can show what /dev/lcdN has written past the last column. */
 		lengths[i] = columns;
 		if (text->fixed & BIT(row) && (rows > 1 || scene->one_line))
 			for (; lengths[i] < text->rows[row].length; lengths[i]++)
@@ -119,7 +119,7 @@ static void st7066_render(struct st7920_scene *scene, struct st7920_wanted *want
 	}
 }
 
-/* The five dots of each line of a cell, at the top of a byte. */
+/* Fill @lines with the pixel rows of one cell, each in the top five bits of a byte. */
 static void st7066_cell_dots(struct st7920_scene *scene, const struct st7920_wanted *wanted,
 			     unsigned int row, unsigned int column, u8 *lines)
 {

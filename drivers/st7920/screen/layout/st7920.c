@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lays a scene out in the ST7920's RAM: the picture, and then the text over it. */
+/* Renders a scene into the ST7920's RAM: the picture, and then the text over it. */
 
 #include <linux/math.h>
 #include <linux/string.h>
@@ -8,7 +8,7 @@
 #include "strip.h"
 
 static void st7920_render_blank(const struct st7920_scene *scene, struct st7920_wanted *wanted,
-				 bool on)
+				bool on)
 {
 	bool folded = scene->picture.height / scene->chips > STRIP_HEIGHT;
 	u8 (*ram)[ST7920_LINE_BYTES] = wanted->ram;

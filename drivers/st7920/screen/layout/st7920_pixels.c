@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Goes from the ST7920's glass back to its RAM: to draw a box over all else, and for a snapshot. */
+/* Maps pixels of the display to the ST7920's RAM, to draw a message box and to make a snapshot. */
 
 #include <linux/minmax.h>
 #include <linux/string.h>
@@ -10,14 +10,14 @@
 #define WORD_DOTS	16
 #define GDRAM_LINES	(ST7920_LINES - ST7920_GDRAM)
 
-/* What decides a pixel of the upright picture. */
+/* The places in RAM that decide one pixel of the upright picture. */
 struct st7920_pixel {
 	struct st7920_wanted *chip;
 	u8 *gdram;
 	u8 bit;
-	u8 *word;		/* of DDRAM */
-	unsigned int address;	/* of that */
-	unsigned int x;		/* within its 16x16 dots */
+	u8 *word;		/* in DDRAM */
+	unsigned int address;	/* of @word */
+	unsigned int x;		/* within the 16x16 pixels of @word */
 	unsigned int y;
 };
 
@@ -43,7 +43,7 @@ static struct st7920_pixel st7920_locate(const struct st7920_scene *scene,
 	return pixel;
 }
 
-/* A character of the ROM cannot be covered in part, so it goes. */
+/* Set one pixel. A ROM character cannot be hidden in part, so any at that pixel is erased. */
 static void st7920_paint(const struct st7920_scene *scene, struct st7920_wanted *wanted, int x,
 			 int y, bool on)
 {
@@ -56,7 +56,7 @@ static void st7920_paint(const struct st7920_scene *scene, struct st7920_wanted 
 		pixel.word[pixel.x / CELL_WIDTH] = ' ';
 }
 
-/* Return the width of a row in dots. */
+/* Return the width of a row in pixels. */
 static int st7920_measure(struct st7920_scene *scene, const struct st7920_row *row)
 {
 	unsigned int i, cells = 0;
@@ -123,7 +123,7 @@ void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
 	}
 }
 
-/* The eight dots that DDRAM shows from a pixel on. */
+/* Return the eight pixels that DDRAM shows in the cell and the pixel row of @pixel. */
 static u8 st7920_character_dots(struct st7920_charset *charset, const struct st7920_pixel *pixel)
 {
 	const struct st7920_view *view = &pixel->chip->view;

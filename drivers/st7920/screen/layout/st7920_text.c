@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lays text out in the ST7920's RAM. The glass shows GDRAM XOR the characters in
- * DDRAM, so GDRAM carries all that the ROMs cannot do: other characters, reversed
- * rows, and text that is small or upside down.
+ * Renders text into the ST7920's RAM. The display shows GDRAM XOR the
+ * characters in DDRAM, so GDRAM carries all that the ROMs cannot do: other
+ * characters, reversed rows, and text that is small or upside down.
  */
 
 #include <linux/bitrev.h>
@@ -20,9 +20,9 @@ static void st7920_set_ddram(const struct st7920_scene *scene, struct st7920_wan
 	wanted->ram[ST7920_DDRAM + byte / ST7920_LINE_BYTES][byte % ST7920_LINE_BYTES] = code;
 }
 
-/* In one cell of GDRAM, clears the dots if it @hides them, and then flips those in @ink. */
+/* Draw one cell in GDRAM: clear its pixels if @hides is set, then flip those that are in @ink. */
 static void st7920_draw_cell(const struct st7920_scene *scene, struct st7920_wanted *wanted,
-			 unsigned int row, unsigned int column, bool hides, const u8 *ink)
+			     unsigned int row, unsigned int column, bool hides, const u8 *ink)
 {
 	unsigned int width = st7920_cell_width(scene), height = st7920_cell_height(scene);
 	const struct st7920_picture *picture = &scene->picture;
@@ -48,7 +48,7 @@ static void st7920_draw_cell(const struct st7920_scene *scene, struct st7920_wan
 			flipped = bitrev8(flipped);
 		}
 
-		/* The display shift moves DDRAM only, so this follows it. */
+		/* The display shift moves only DDRAM, so shift the drawn cell to match. */
 		dot = (st7920_strip_x(scene, x, y) - scene->shift * 16) % STRIP_WIDTH;
 		cleared <<= 8 - dot % 8;
 		flipped <<= 8 - dot % 8;
@@ -61,7 +61,7 @@ static void st7920_draw_cell(const struct st7920_scene *scene, struct st7920_wan
 	}
 }
 
-/* A glyph fits the small font if its dots do. It is moved no further than that takes. */
+/* Fit a user-defined glyph into 5x8 pixels, moving it as little as possible, or return false. */
 static bool st7920_small_glyph(const u16 *rows, u8 *ink)
 {
 	unsigned int line, top = 0, right;
@@ -72,7 +72,7 @@ static bool st7920_small_glyph(const u16 *rows, u8 *ink)
 		lines |= !!rows[line] << line;
 	}
 
-	/* Rows that are written as for a character LCD are at the right. */
+	/* A glyph that was written as for a character LCD is in the five rightmost columns. */
 	right = columns < 0x20 ? 0 : min(ffs(columns) - 1, 11);
 	if (lines > 0xff)
 		top = fls(lines) - 8;
@@ -85,7 +85,6 @@ static bool st7920_small_glyph(const u16 *rows, u8 *ink)
 	return true;
 }
 
-/* Draws one @half of a symbol that is not the ROM's. What is missing is an inverse "?". */
 void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, unsigned int half,
 		       u8 *ink)
 {
@@ -109,10 +108,10 @@ void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, 
 		ink[line] = symbol.dots[line * symbol.width + half] ^ flip;
 }
 
-/* Puts one @half of a symbol in DDRAM, or else draws it in @ink. */
+/* Put one @half of a symbol in DDRAM, or else draw it in @ink. */
 static void st7920_render_symbol(struct st7920_scene *scene, struct st7920_wanted *wanted,
-				  unsigned int row, unsigned int column,
-				  struct st7920_symbol symbol, unsigned int half, u8 *ink)
+				 unsigned int row, unsigned int column,
+				 struct st7920_symbol symbol, unsigned int half, u8 *ink)
 {
 	unsigned int shift = half + 1 < symbol.width ? 8 : 0;
 
@@ -125,7 +124,10 @@ static void st7920_render_symbol(struct st7920_scene *scene, struct st7920_wante
 		st7920_symbol_ink(scene, symbol, half, ink);
 }
 
-/* The chip's cursor fits only its own cells, and its underline would be on top if turned. */
+/*
+ * Tell whether the cursor has to be drawn in GDRAM. The chip's own cursor does not fit
+ * the small font, and its underline would be on top on a panel that is upside down.
+ */
 static bool st7920_cursor_is_drawn(const struct st7920_scene *scene)
 {
 	return scene->text.cursor &&
@@ -133,7 +135,10 @@ static bool st7920_cursor_is_drawn(const struct st7920_scene *scene)
 					 scene->text.cursor == ST7920_CURSOR_UNDERLINE));
 }
 
-/* One drawn letter has the whole row drawn, so that no word mixes two typefaces. */
+/*
+ * Tell whether a whole row is drawn from fonts. One letter that the ROM lacks
+ * is enough for that, so that no word mixes two typefaces.
+ */
 static bool st7920_row_is_drawn(struct st7920_charset *charset, const struct st7920_row *row)
 {
 	unsigned int i;
@@ -145,7 +150,7 @@ static bool st7920_row_is_drawn(struct st7920_charset *charset, const struct st7
 	if (i == row->length)
 		return false;
 
-	/* This asks for the fonts of what a marquee has yet to bring in. */
+	/* Ask for the fonts of all characters, also those that have yet to scroll into view. */
 	for (i = 0; i < row->length; i++)
 		st7920_charset_draw(charset, row->chars[i]);
 
@@ -153,7 +158,7 @@ static bool st7920_row_is_drawn(struct st7920_charset *charset, const struct st7
 }
 
 static void st7920_render_row(struct st7920_scene *scene, struct st7920_wanted *wanted,
-			       unsigned int row, bool drawn)
+			      unsigned int row, bool drawn)
 {
 	struct st7920_symbol (*lookup)(struct st7920_charset *charset, u32 c) =
 		drawn ? st7920_charset_draw : st7920_charset_lookup;
@@ -185,7 +190,7 @@ static void st7920_render_row(struct st7920_scene *scene, struct st7920_wanted *
 			inverse ^= missing;
 
 			st7920_render_symbol(scene, wanted, row, column, symbol, !cells[column],
-					      ink);
+					     ink);
 		}
 
 		if (has_cursor && column / cursor_columns == text->cursor_column / cursor_columns) {
@@ -222,7 +227,7 @@ void st7920_render_text(struct st7920_scene *scene, struct st7920_wanted *wanted
 	unsigned int i;
 	bool drawn;
 
-	/* Hidden rows are looked at too, as only a write of text can load what they ask for. */
+	/* Check hidden rows too, as only a write of text can load the fonts that they need. */
 	for (i = 0; i < scene->text.grid.rows; i++) {
 		drawn = st7920_row_is_drawn(&scene->charset, &scene->text.rows[i]);
 		if (shown)

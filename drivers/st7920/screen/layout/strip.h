@@ -3,7 +3,7 @@
 #define ST7920_STRIP_H
 
 /*
- * The ST7920 scans 256x32 dots. A 128x64 panel is that strip cut in two, with the
+ * The ST7920 scans 256x32 pixels. A 128x64 panel is that strip cut in two, with the
  * right half mounted below the left; a wider one has a chip for each half.
  */
 
@@ -14,24 +14,27 @@
 #define CELL_WIDTH	8
 #define CELL_HEIGHT	16
 
+/* Return the index of the controller that drives pixel row @y. */
 static inline unsigned int st7920_chip_at(const struct st7920_scene *scene, unsigned int y)
 {
 	return scene->chips > 1 ? y / STRIP_HEIGHT : 0;
 }
 
+/* Return the column of the 256x32 strip that shows a pixel of the display. */
 static inline unsigned int st7920_strip_x(const struct st7920_scene *scene, unsigned int x,
 					  unsigned int y)
 {
 	return scene->chips > 1 ? x : y / STRIP_HEIGHT * (STRIP_WIDTH / 2) + x;
 }
 
+/* Return the line of the wanted GDRAM that holds pixel row @y. */
 static inline u8 *st7920_gdram(const struct st7920_scene *scene, struct st7920_wanted *wanted,
 			       unsigned int y)
 {
 	return wanted[st7920_chip_at(scene, y)].ram[ST7920_GDRAM + y % STRIP_HEIGHT];
 }
 
-/* The byte of DDRAM under a dot of the glass, counted through all its lines. */
+/* Return the offset in DDRAM of the byte that is shown at a pixel of the display. */
 static inline unsigned int st7920_ddram_byte(const struct st7920_scene *scene, unsigned int x,
 					     unsigned int y)
 {
@@ -39,11 +42,18 @@ static inline unsigned int st7920_ddram_byte(const struct st7920_scene *scene, u
 	       st7920_strip_x(scene, x, y) / CELL_WIDTH;
 }
 
+/* Draw one @half of a symbol from a font or CGRAM in @ink. Any other becomes an inverse "?". */
 void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, unsigned int half,
 		       u8 *ink);
+
+/* Draw the text of @scene in a framed box, centred over what is in @wanted. */
 void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted);
+
+/* Draw in @pbm what the display shows for @wanted. */
 void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
 		     struct st7920_pbm *pbm);
+
+/* Render the text and the cursor into @wanted. Unless @shown, only ask for the fonts. */
 void st7920_render_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown);
 
 #endif

@@ -90,7 +90,7 @@ bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t
 	return true;
 }
 
-/* The text has one writer, whose writes add up as they do through one open file of "text". */
+/* A window has one writer, whose writes add up like those to one open file of "text". */
 int st7920_scene_try_text(struct st7920_scene *scene, const char *utf8, size_t len)
 {
 	const struct st7920_write write = {

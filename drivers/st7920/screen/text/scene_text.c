@@ -7,7 +7,6 @@
 
 #include "scene_text.h"
 
-/* Leaves an empty screen of that size, which no earlier writer can continue. */
 void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows)
 {
 	text->grid.columns = columns;
@@ -25,7 +24,6 @@ void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned 
 	st7920_page_start(&text->page, columns, rows);
 }
 
-/* Tries a write, which changes nothing yet. -ESTALE: a later writer has replaced its screen. */
 int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *write)
 {
 	if (write->row >= (int)text->grid.rows)
@@ -56,11 +54,11 @@ static unsigned int st7920_skip_digits(const struct st7920_row *row, unsigned in
 }
 
 /*
- * A script that keeps rewriting a long status line must not keep restarting it.
- * Returns the step of @new that is at the same place as @step of @old, or -1.
+ * Return the marquee step of @new that is at the same place as @step of @old, or -1. A
+ * script that keeps rewriting a long status line must not keep restarting its marquee.
  */
 static int st7920_matching_step(const struct st7920_row *old, const struct st7920_row *new,
-			   unsigned int step)
+				unsigned int step)
 {
 	unsigned int i, j, same = 0;
 	int moved = 0;
@@ -105,7 +103,6 @@ static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsi
 		text->moving |= BIT(to);
 }
 
-/* Carries out the write that has just been drafted. Returns true if rows have changed. */
 bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_write *write)
 {
 	struct st7920_page *page = &text->page;
@@ -121,7 +118,7 @@ bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_writ
 	if (!write->append)
 		text->writer = write->writer;
 
-	/* Until its last character is whole, this may yet turn out to be Latin-1. */
+	/* Show nothing until the last character is whole: the text may turn out to be Latin-1. */
 	if (page->decoder.len || !page->changed)
 		return false;
 
@@ -129,7 +126,7 @@ bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_writ
 		if (page->changed & BIT(row))
 			st7920_text_take_row(text, row, row);
 
-	/* Otherwise a loop of "clear; date" would flash the backlight. */
+	/* Stay on after an erase, or a loop of "clear; date" would flash the backlight. */
 	text->awake = page->erased;
 	page->changed = 0;
 
@@ -168,13 +165,11 @@ void st7920_text_step(struct st7920_text *text)
 	}
 }
 
-/* What a row shows now, as st7920_row_place() gives it. */
 void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells)
 {
 	st7920_row_place(&text->grid, &text->rows[row], text->steps[row], cells);
 }
 
-/* Up to the last that is not empty. */
 unsigned int st7920_text_rows(const struct st7920_text *text)
 {
 	unsigned int rows = text->grid.rows;

@@ -11,37 +11,57 @@ struct st7920_text {
 	struct st7920_grid grid;
 	struct st7920_row rows[ST7920_MAX_ROWS];
 	unsigned int period[ST7920_MAX_ROWS];	/* of each row's marquee; 0 if the row fits */
-	unsigned int steps[ST7920_MAX_ROWS];	/* how far that has moved */
-	u32 since[ST7920_MAX_ROWS];		/* when it came to its start, in ms */
-	u32 now;				/* the owner sets it, for a write or a step */
-	unsigned int pause_ms;			/* a row rests at its start */
-	unsigned int step_ms;			/* 0 to stand still */
-	unsigned long fixed;			/* a bit for each row that is as in DDRAM */
+	unsigned int steps[ST7920_MAX_ROWS];	/* how far each marquee has moved */
+	u32 since[ST7920_MAX_ROWS];		/* when each marquee came to its start, in ms */
+	u32 now;				/* in ms; set before a write or a step */
+	unsigned int pause_ms;			/* how long a marquee rests at its start */
+	unsigned int step_ms;			/* between steps; 0 to stand still */
+	unsigned long fixed;			/* a bit for each row stored cell by cell */
 	unsigned int moving;			/* a bit for each row that its writer scrolls */
 	unsigned int reversed;			/* a bit for each row */
 	unsigned int cursor;			/* an &enum st7920_cursor */
 	unsigned int cursor_row;
 	unsigned int cursor_column;
 	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS];
-	bool awake;			/* it counts as shown even while it is empty */
+	bool awake;			/* keep the display on even while the text is empty */
 
 	const void *writer;		/* who began @page, and may continue it */
-	const void *latest;		/* who last wrote to it */
+	const void *latest;		/* who last wrote to @page */
 	struct st7920_page page;
 	struct st7920_page draft;	/* where a write is tried, as it may be refused */
 };
 
+/* Empty the text and set its size. No earlier writer can continue it. */
 void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows);
+
+/*
+ * Try a write on the draft page, without changing the text. -ESTALE means that
+ * a later writer has replaced this writer's text.
+ */
 int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *write);
+
+/* Apply the write that has just been tried. Returns true if rows have changed. */
 bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_write *write);
 
+/* Set the time between marquee steps. 0 stops all marquees and returns them to their start. */
 void st7920_text_set_step(struct st7920_text *text, unsigned int step_ms);
+
+/* Tell whether any row scrolls as a marquee. */
 bool st7920_text_moves(const struct st7920_text *text);
+
+/* Advance each marquee by one step, unless it is resting at its start. */
 void st7920_text_step(struct st7920_text *text);
 
+/* Fill @cells with what a row shows now, in the format of st7920_row_place(). */
 void st7920_text_cells(struct st7920_text *text, unsigned int row, u16 *cells);
+
+/* Count the rows up to the last one that is not empty. */
 unsigned int st7920_text_rows(const struct st7920_text *text);
+
+/* Tell whether the text has nothing but spaces. */
 bool st7920_text_is_blank(const struct st7920_text *text);
+
+/* Tell whether the text needs the display to be on. */
 bool st7920_text_shows(const struct st7920_text *text);
 
 #endif

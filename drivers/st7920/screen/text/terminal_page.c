@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Obeys the text that is written to a screen: wrapping, controls, and accents that come apart. */
+/* A small terminal emulator: line wrapping, control codes and combining accents. */
 
 #include <linux/bitops.h>
 #include <linux/build_bug.h>
@@ -14,11 +14,11 @@
 
 /* Cells that hold no character. */
 #define SECOND_HALF	0
-#define PADDING		1	/* before one that has to start on an even column */
+#define PADDING		1	/* before a character that has to start on an even column */
 
 static_assert(ST7920_MAX_ROWS * ST7920_MAX_COLUMNS <= ST7920_PAGE_CELLS, "a screen fits a page");
 
-/* Fills @from up to @to with spaces, and the rest of any wide character that is cut by that. */
+/* Fill the columns from @from up to @to with spaces, and any wide character that this cuts. */
 static u16 *st7920_page_blank(struct st7920_page *page, unsigned int row, unsigned int from,
 			      unsigned int to)
 {
@@ -45,7 +45,7 @@ static void st7920_page_new_line(struct st7920_page *page)
 	page->pen.row += page->pen.row < page->rows;
 }
 
-/* Takes the last word of the row before along to the pen's, if it is not all of that. */
+/* Move the last word of the previous row to the cursor's row, unless the word fills its row. */
 static void st7920_page_carry_word(struct st7920_page *page, unsigned int end)
 {
 	unsigned int row = page->pen.row - 1, start = end;
@@ -81,7 +81,7 @@ static void st7920_page_put(struct st7920_grid *grid, struct st7920_page *page, 
 	unsigned int start;
 	u16 *cells;
 
-	/* What is past the end is not looked up, and so loads no font. */
+	/* A character past the end of the page is not looked up, and so loads no font. */
 	if (c <= 0xffff && pen->row < page->rows)
 		size = grid->size(grid, c);
 	start = pen->column;
@@ -119,7 +119,10 @@ static void st7920_page_tab(struct st7920_page *page)
 		st7920_page_blank(page, pen->row, pen->column, pen->column);
 }
 
-/* Erases from the pen on (@part 0), up to and with it (1), or all (2), in its row or the page. */
+/*
+ * Erase from the cursor on (@part 0), up to and including the cursor (1), or
+ * everything (2), in the cursor's row or in the whole page.
+ */
 static void st7920_page_erase(struct st7920_page *page, unsigned int part, bool whole_page)
 {
 	const struct st7920_pen *pen = &page->pen;
@@ -142,7 +145,7 @@ static void st7920_page_erase(struct st7920_page *page, unsigned int part, bool 
 	}
 }
 
-/* Counts from 1, as control sequences do, and stops at the edges. */
+/* Move the cursor, but not past an edge. @row and @column count from 1, as in escape sequences. */
 static void st7920_page_move(struct st7920_page *page, int row, int column)
 {
 	page->pen.row = clamp(row, 1, (int)page->rows) - 1;
@@ -189,7 +192,7 @@ static void st7920_page_take(struct st7920_grid *grid, struct st7920_page *page,
 	u32 both = st7920_combine(page->last, c);
 
 	if (both) {
-		/* With its mark it may be wider, and have to go to the next row. */
+		/* With its accent the character may be wider, and move to the next row. */
 		st7920_page_blank(page, page->pen.row, page->last_pen.column, page->pen.column);
 		page->pen = page->last_pen;
 		c = both;
@@ -231,7 +234,6 @@ void st7920_page_start(struct st7920_page *page, unsigned int columns, unsigned 
 	page->changed = BIT(rows) - 1;
 }
 
-/* @utf8 may start and end anywhere. After -EILSEQ the page is of no more use. */
 int st7920_page_write(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
 		      size_t len)
 {
@@ -248,7 +250,6 @@ int st7920_page_write(struct st7920_grid *grid, struct st7920_page *page, const 
 	return 0;
 }
 
-/* Makes a page of one long row. Fails with -EILSEQ, -E2BIG, or -EINVAL for a second line. */
 int st7920_page_write_line(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
 			   size_t len)
 {
@@ -261,7 +262,6 @@ int st7920_page_write_line(struct st7920_grid *grid, struct st7920_page *page, c
 	return page->overflow ? -EINVAL : 0;
 }
 
-/* Returns how many characters a row has, and puts them in @chars unless that is NULL. */
 unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page *page,
 			     unsigned int row, u16 *chars)
 {
@@ -269,7 +269,7 @@ unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page 
 	unsigned int count = 0;
 
 	for (; cell < end; cell++) {
-		/* Padding comes back by itself, unless what it was for has been overwritten. */
+		/* Drop padding, which layout adds again, unless its character was overwritten. */
 		if (*cell == SECOND_HALF || (*cell == PADDING && cell + 1 < end &&
 					     grid->size(grid, cell[1]) == ST7920_WORD))
 			continue;

@@ -13,30 +13,40 @@ struct st7920_pen {
 	unsigned int column;
 };
 
-/* What a small terminal would make of text that arrives in pieces. It does not scroll. */
+/* The screen of a small terminal, whose text may arrive in several writes. It does not scroll. */
 struct st7920_page {
 	unsigned int columns;
 	unsigned int rows;
 	struct st7920_decoder decoder;
 	struct st7920_pen pen;
-	u32 last;			/* the character that a mark would go on, or 0 */
-	struct st7920_pen last_pen;	/* where that went */
-	unsigned int changed;		/* a bit for each row; the owner clears it */
+	u32 last;			/* the base for a combining mark, or 0 */
+	struct st7920_pen last_pen;	/* the position of @last */
+	unsigned int changed;		/* a bit for each row; the caller clears them */
 	unsigned int moving;		/* a bit for each row that its writer is scrolling */
-	bool erased;			/* by a control, and so likely to be filled again */
-	bool by_words;			/* rows are broken at spaces; the owner sets it */
-	bool spaced;			/* one has come after a full row */
+	bool erased;			/* by a control code, so more text is likely to follow */
+	bool by_words;			/* rows are broken at spaces; set by the caller */
+	bool spaced;			/* a space has come after a full row */
 	bool wrapped;			/* a row was too long */
 	bool overflow;			/* a character has come after the last row */
 	u16 lengths[ST7920_MAX_ROWS];
 	u16 cells[ST7920_PAGE_CELLS];
 };
 
+/* Start an empty page of the given size, with all rows marked as changed. */
 void st7920_page_start(struct st7920_page *page, unsigned int columns, unsigned int rows);
+
+/*
+ * Write text, which may start and end in the middle of a character or an escape
+ * sequence. After -EILSEQ the page must be discarded.
+ */
 int st7920_page_write(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
 		      size_t len);
+
+/* Make a page of one long row. Fails with -EILSEQ, -E2BIG, or -EINVAL for a second line. */
 int st7920_page_write_line(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
 			   size_t len);
+
+/* Return how many characters a row has, and put them in @chars unless that is NULL. */
 unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page *page,
 			     unsigned int row, u16 *chars);
 

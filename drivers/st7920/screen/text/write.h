@@ -2,6 +2,8 @@
 #ifndef ST7920_WRITE_H
 #define ST7920_WRITE_H
 
+/* How a front end describes a write of text to the screen layer. */
+
 #include <linux/types.h>
 
 #define ST7920_MAX_GLYPH_ROWS	16
@@ -11,9 +13,9 @@ struct st7920_write {
 	const char *utf8;
 	size_t len;
 	int row;		/* negative for the screen */
-	const void *writer;	/* only ever compared: nobody tells when it has gone */
-	bool first;		/* of this writer's writes */
-	bool append;		/* it continues whatever page there is */
+	const void *writer;	/* only compared, never followed: it may have been freed */
+	bool first;		/* this is the writer's first write */
+	bool append;		/* continue the current text, whoever wrote it */
 };
 
 #endif

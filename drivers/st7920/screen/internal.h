@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef ST7920_CORE_H
-#define ST7920_CORE_H
+#ifndef ST7920_INTERNAL_H
+#define ST7920_INTERNAL_H
 
 /* What the files of the screen layer share, behind screen.h. */
 
@@ -15,9 +15,9 @@
 
 /* A scene that can stand in front of the panel's own: an open file, a message or the farewell. */
 struct st7920_window {
-	struct list_head link;		/* in the screen's stack, once it shows */
+	struct list_head link;		/* in the screen's stack, once the window shows */
 	enum st7920_depth depth;
-	bool boxed;			/* it leaves what is behind it in view */
+	bool boxed;			/* drawn in a box, with the scene behind it in view */
 	struct st7920_scene scene;
 };
 
@@ -30,20 +30,20 @@ struct st7920_screen {
 	struct st7920_shape shape;
 	struct st7920_chipset *chipset;
 
-	/* Held around @lock by whoever may load a font, which lets go of @lock for that. */
+	/* Taken before @lock by whoever may load a font. @lock is dropped during the load. */
 	struct mutex load_lock;
 	unsigned long missed_at;	/* in jiffies, when a load last failed */
 	unsigned long again;		/* a bit for each missing font that gets another try */
 
-	/* Protects the members up to the works. Nobody who holds it waits for the bus. */
+	/* Protects the members below, except the works. No holder waits for the bus. */
 	struct mutex lock;
 	struct st7920_scene scene;
-	struct st7920_wanted wanted[ST7920_MAX_CHIPS];	/* where it is laid out */
+	struct st7920_wanted wanted[ST7920_MAX_CHIPS];	/* the rendered scene */
 	struct st7066_charlcd charlcd;
 	struct list_head stack;			/* the windows that show, from front to back */
 	struct st7920_file_window *files[ST7920_MAX_WINDOWS];	/* NULL where none is open */
 
-	/* By depth, or NULL. The second has text that ends in the middle of a character. */
+	/* Indexed by depth; NULL if none. An unfinished one ends in the middle of a character. */
 	struct st7920_message *messages[ST7920_WINDOW];
 	struct st7920_message *unfinished[ST7920_WINDOW];
 	unsigned int message_ms;
@@ -54,13 +54,22 @@ struct st7920_screen {
 	struct delayed_work message_timer;
 };
 
-/* Hand the wanted RAM to the chip layer, and start the timers of what moves. */
+/* Set up the delayed works for the marquee, the blinking cursor and the backlight's flash. */
+void st7920_screen_init_timers(struct st7920_screen *screen);
+
+/* Pass the wanted RAM to the chip layer, and start the marquee and blink timers if needed. */
 void st7920_screen_show(struct st7920_screen *screen);
 
-/* Render and show, after any change. */
+/* Render the scene and the windows, and show the result. Call it after any change. */
 void st7920_screen_update(struct st7920_screen *screen);
 
+/* Forget which fonts earlier lookups have missed. The caller holds both locks from here on. */
 void st7920_screen_begin_loading(struct st7920_screen *screen);
+
+/*
+ * Load one font or code page that a lookup has missed. The screen's lock is dropped meanwhile,
+ * so graphics go on. Returns 1 after an attempt, 0 if nothing was missed, or -EINTR.
+ */
 int st7920_screen_load(struct st7920_screen *screen, struct device *node);
 
 /* Put a window in front of all others of its depth; the caller then updates the screen. */
@@ -69,13 +78,16 @@ void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window
 /* Render one window into the wanted RAM, and note the fonts that it misses. */
 void st7920_stack_render_window(struct st7920_screen *screen, struct st7920_window *window);
 
-/* Render all that is seen into the wanted RAM. @own_changed is about the panel's own scene. */
+/*
+ * Render the visible scenes into the wanted RAM. With @own_changed, render the
+ * panel's own scene even if a window hides it.
+ */
 void st7920_stack_render(struct st7920_screen *screen, bool own_changed);
 
 /* Lay the farewell out again, after a change of font. The caller holds both locks. */
 void st7920_farewell_follow_font(struct st7920_screen *screen, struct device *node);
 
-/* Turn the message's page, or end it. */
+/* Show the message's next page, or remove the message when its time is up. */
 void st7920_message_timer(struct work_struct *work);
 
 /* Free the windows that are still open, at unbinding. */
