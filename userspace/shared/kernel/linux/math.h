@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_MATH_H
-#define UNIT_MATH_H
+#ifndef SHARED_LINUX_MATH_H
+#define SHARED_LINUX_MATH_H
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_VMALLOC_H
-#define UNIT_VMALLOC_H
+#ifndef SHARED_LINUX_VMALLOC_H
+#define SHARED_LINUX_VMALLOC_H
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_CONTAINER_OF_H
-#define UNIT_CONTAINER_OF_H
+#ifndef SHARED_LINUX_CONTAINER_OF_H
+#define SHARED_LINUX_CONTAINER_OF_H
 
 #include <stddef.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_BITOPS_H
-#define UNIT_BITOPS_H
+#ifndef SHARED_LINUX_BITOPS_H
+#define SHARED_LINUX_BITOPS_H
 
 #include <linux/bits.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_UNALIGNED_H
-#define UNIT_UNALIGNED_H
+#ifndef SHARED_LINUX_UNALIGNED_H
+#define SHARED_LINUX_UNALIGNED_H
 
 #include <linux/types.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_OVERFLOW_H
-#define UNIT_OVERFLOW_H
+#ifndef SHARED_LINUX_OVERFLOW_H
+#define SHARED_LINUX_OVERFLOW_H
 
 #include <stddef.h>
 

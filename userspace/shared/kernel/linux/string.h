@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_STRING_H
-#define UNIT_STRING_H
+#ifndef SHARED_LINUX_STRING_H
+#define SHARED_LINUX_STRING_H
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_ARRAY_SIZE_H
-#define UNIT_ARRAY_SIZE_H
+#ifndef SHARED_LINUX_ARRAY_SIZE_H
+#define SHARED_LINUX_ARRAY_SIZE_H
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 

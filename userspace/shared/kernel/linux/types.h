@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_TYPES_H
-#define UNIT_TYPES_H
+#ifndef SHARED_LINUX_TYPES_H
+#define SHARED_LINUX_TYPES_H
 
-/* As much of the kernel as the pure parts of the driver use, on top of the C library. */
+/* This folder stands in for the kernel's headers, so that parts of the driver build as ordinary C. */
 
 #include_next <linux/types.h>
 

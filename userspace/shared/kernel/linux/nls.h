@@ -1,15 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_NLS_H
-#define UNIT_NLS_H
+#ifndef SHARED_LINUX_NLS_H
+#define SHARED_LINUX_NLS_H
 
-/* These need a UTF-8 locale. */
-
-#include <limits.h>
 #include <linux/types.h>
 #include <string.h>
-#include <uchar.h>
 
-#define unicode_t char32_t
+#include "../../utf8.h"
+
+#define unicode_t u32
 
 #define NLS_MAX_CHARSET_SIZE 6
 
@@ -20,19 +18,23 @@ struct nls_table {
 
 static inline int utf8_to_utf32(const u8 *utf8, int len, unicode_t *c)
 {
-	mbstate_t shift = { 0 };
-	int taken = (int)mbrtoc32(c, (const char *)utf8, len, &shift);
+	char bytes[UTF8_MOST_BYTES + 1] = "";
+	const char *end = bytes;
+	int taken;
 
-	return taken < 0 || *c > 0x10ffff ? -1 : taken;
+	memcpy(bytes, utf8, len < UTF8_MOST_BYTES ? len : UTF8_MOST_BYTES);
+	taken = utf8_take(&end);
+	*c = taken;
+
+	return taken < 0 ? -1 : (int)(end - bytes);
 }
 
 static inline int utf32_to_utf8(unicode_t c, u8 *utf8, int room)
 {
-	mbstate_t shift = { 0 };
-	char bytes[MB_LEN_MAX];
-	int len = (int)c32rtomb(bytes, c, &shift);
+	char bytes[UTF8_MOST_BYTES];
+	int len = (int)(utf8_put(bytes, (wchar_t)c) - bytes);
 
-	if (len < 0 || len > room)
+	if (len > room)
 		return -1;
 
 	memcpy(utf8, bytes, len);

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_SORT_H
-#define UNIT_SORT_H
+#ifndef SHARED_LINUX_SORT_H
+#define SHARED_LINUX_SORT_H
 
 #include <stdlib.h>
 

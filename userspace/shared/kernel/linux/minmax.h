@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_MINMAX_H
-#define UNIT_MINMAX_H
+#ifndef SHARED_LINUX_MINMAX_H
+#define SHARED_LINUX_MINMAX_H
 
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_BSEARCH_H
-#define UNIT_BSEARCH_H
+#ifndef SHARED_LINUX_BSEARCH_H
+#define SHARED_LINUX_BSEARCH_H
 
 #include <stdlib.h>
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef UNIT_BUILD_BUG_H
-#define UNIT_BUILD_BUG_H
+#ifndef SHARED_LINUX_BUILD_BUG_H
+#define SHARED_LINUX_BUILD_BUG_H
 
 #include <assert.h>
 
