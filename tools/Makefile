@@ -10,7 +10,9 @@ HOST := $(BUILD)/host
 CTL := $(TOP)/userspace/st7920ctl
 SELFTESTS := testing/guest/selftests
 
-include $(TOP)/userspace/warnings.mk
+USERSPACE := $(TOP)/userspace
+include $(USERSPACE)/warnings.mk
+include $(USERSPACE)/shared/shared.mk
 
 CFLAGS := -O2 -g -D_GNU_SOURCE $(WARNINGS) -Werror
 GUEST_CC = mkdir -p $(@D) && $(CROSS_COMPILE)gcc $(CFLAGS) -static -s -Isim \
@@ -23,14 +25,14 @@ KSELFTEST := -I$(SELFTESTS)/lib -isystem $(CACHE)/kernel-tools/tools/testing/sel
 
 include testing/host/unit/sources.mk
 
-PURE_FLAGS := -Itesting/host/unit/include -I$(TOP)/drivers/st7920 $(KSELFTEST) \
-	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare -fshort-wchar \
+PURE_FLAGS := -Itesting/host/unit/include $(SHARED_FLAGS) -I$(DRIVER) $(KSELFTEST) \
+	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare \
 	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays fonts selftest bench knob pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay
+.PHONY: guest overlays fonts selftest bench knob pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay shared.so
 guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
 selftest bench knob pi-job vt-mode: %: $(GUEST)/%
-unit fuzz fuzz-boot fuzz-input replay: %: $(HOST)/%
+unit fuzz fuzz-boot fuzz-input replay shared.so: %: $(HOST)/%
 unit fuzz: fonts
 
 overlays fonts:
@@ -67,6 +69,9 @@ $(HOST)/mkrom: sim/mkrom.c sim/rom.h
 $(HOST)/dtparam: vm/dtparam.c $(wildcard $(CTL)/boot/tree/override.[ch])
 	$(HOST_CC) -iquote $(CTL) -lfdt
 
+$(HOST)/shared.so: $(SHARED_SOURCES) $(SHARED_INCLUDES)
+	mkdir -p $(@D) && $(CC) $(CFLAGS) $(SHARED_FLAGS) -fPIC -shared -o $@ $(SHARED_SOURCES)
+
 $(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE)
 	$(HOST_CC) $(PURE_FLAGS)
 
@@ -75,7 +80,7 @@ $(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c scenes.c) $(fil
 	%/chip/st7066.c,$(PURE))
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 
-FUZZ_CTL = $(HOST_CC) -O1 -iquote $(CTL) -iquote $(TOP)/userspace \
+FUZZ_CTL = $(HOST_CC) -O1 -iquote $(CTL) $(SHARED_FLAGS) \
 	   -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
 	   $(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs gdk-pixbuf-2.0)) -lfdt
 
@@ -85,7 +90,7 @@ $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)
 	$(FUZZ_CTL)
 
 $(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
-	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/* $(TOP)/userspace/shared/*.[ch])
+	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/* $(USERSPACE)/shared/*.[ch])
 	$(FUZZ_CTL) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags pangoft2))
 
 .DELETE_ON_ERROR:

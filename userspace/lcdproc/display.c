@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes a frame to a panel's attributes. */
+/* Writes LCDd's frames to a panel's attributes in sysfs. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,10 +13,10 @@
 #include "lcdd.h"
 #include "shared/utf8.h"
 
-/* At boot, LCDd may come before the panel. */
+/* Seconds to wait for the panel, as LCDd may start before it at boot. */
 #define PATIENCE_S	10
 
-/* Leaves @text empty if there is no such file. */
+/* Read one of the panel's attributes into @text, which stays empty if there is no such file. */
 static size_t get(int folder, const char *name, char *text, size_t size)
 {
 	int fd = openat(folder, name, O_RDONLY | O_CLOEXEC);
@@ -138,25 +138,22 @@ bool display_open(struct display *display, const char *panel, const char *font)
 		       errno == EACCES ? "; start LCDd as root, or in the group video" :
 		       errno == ENOENT ? "; the small font may not be installed" : "");
 	close(folder);
+	if (!display->failing)
+		display->counter = cell_counter_new(path);
 
 	return !display->failing;
 }
 
-/* The driver gives these two cells, or one where it cannot show them. */
-static bool takes_two_cells(const struct display *display, wchar_t c)
+static bool show_row(struct display *display, int row, const wchar_t *cells)
 {
-	return display->large && ((c >= 0x2e80 && c < 0xd800) || (c >= 0xf900 && c <= 0xff60));
-}
+	char line[UTF8_MOST_BYTES * MOST_COLUMNS + 2], *end = line;
 
-static bool show_row(const struct display *display, int row, const wchar_t *cells)
-{
-	char line[4 * MOST_COLUMNS + 2], *end = line;
-
-	/* LCDd counts bytes, so a wide character always has blank cells after its string. */
-	for (int x = 0, used = 0; x < display->columns && used < display->columns; x++) {
-		used += takes_two_cells(display, cells[x]) ? 2 + used % 2 : 1;
-		if (used <= display->columns)
-			end = utf8_put(end, cells[x]);
+	/* Wide characters push the last cells out. The driver would scroll a row that is too long. */
+	cell_counter_restart(display->counter);
+	for (int x = 0; x < display->columns; x++) {
+		if (cell_counter_add_char(display->counter, cells[x]) > display->columns)
+			break;
+		end = utf8_put(end, cells[x]);
 	}
 	memcpy(end, "\n", 2);
 

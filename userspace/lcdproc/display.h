@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <wchar.h>
 
+#include "shared/cell_counter.h"
+
 #define MOST_ROWS	8
 #define MOST_COLUMNS	51
 
@@ -20,20 +22,21 @@ struct frame {
 /* A panel's attributes. They stay open, as LCDd gives up its rights after it has started. */
 struct display {
 	int columns, rows;
-	bool large;		/* its cells are of 8x16, and not of 5x8 */
+	bool large;		/* the font has cells of 8x16, and not of 5x8 */
 	bool graphics;
-	const wchar_t *bar;	/* the parts of one that grows to the right, by a pixel each */
+	const wchar_t *bar;	/* the last cell of a horizontal bar, for each width in pixels */
 	int lines[MOST_ROWS], cursor, position, backlight;
-	char brightness[16];	/* when it is on */
+	char brightness[16];	/* the backlight's level when it is on */
+	struct cell_counter *counter;
 	struct frame shown;
-	bool known;		/* that it shows that */
+	bool known;		/* the panel is known to show @shown */
 	bool failing;
 };
 
-/* Returns false, and has reported why, if it cannot. */
+/* Open a panel's attributes and set its font. If that fails, log why and return false. */
 bool display_open(struct display *display, const char *panel, const char *font);
 
-/* Writes only what has changed. */
+/* Write to the panel the parts of @frame that differ from the last frame. */
 void display_show(struct display *display, const struct frame *frame);
 
 #endif

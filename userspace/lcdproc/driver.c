@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A driver for LCDproc's server: its calls, as characters in a frame. */
+/* A driver for LCDd, the server of LCDproc. It turns LCDd's drawing calls into a frame of cells. */
 
 #include <errno.h>
 #include <string.h>
@@ -45,7 +45,7 @@ static bool read_encoding(void)
 	return true;
 }
 
-/* A knob that was not asked for is no reason to show nothing. */
+/* Open the input devices. Only one that the setting Input names makes this fail. */
 static bool open_knob(void)
 {
 	const char *path;
@@ -98,7 +98,7 @@ int st7920_init(void *driver)
 	return 0;
 }
 
-/* All stays open for the start that follows a SIGHUP. The next user of the panel needs light. */
+/* Leave the backlight on for the next program. Files stay open, for a restart after SIGHUP. */
 void st7920_close(void *driver)
 {
 	frame.lit = true;
@@ -150,7 +150,7 @@ static void put(int x, int y, wchar_t c)
 		frame.cells[y - 1][x - 1] = c;
 }
 
-/* The panel would obey a control. LCDd and its clients take the last byte for a block. */
+/* Control codes become spaces, as the panel would obey them. To LCDd, 0xff is a full block. */
 static wchar_t from_latin_1(unsigned char byte)
 {
 	return byte == LCDD_BLOCK			   ? L'█' :
@@ -201,7 +201,7 @@ void st7920_chr(void *driver, int x, int y, char c)
 	put(x, y, from_latin_1(c));
 }
 
-/* Puts the @steps parts of a bar in cell after cell, each @dx and @dy from the last. */
+/* Draw a bar of up to @len cells in the direction @dx, @dy. @parts has ever fuller cells. */
 static void put_bar(int x, int y, int dx, int dy, int len, int promille, const wchar_t *parts)
 {
 	int steps = (int)wcslen(parts);
@@ -225,16 +225,22 @@ void st7920_num(void *driver, int x, int number)
 {
 	int height = display.rows < BIG_MOST_ROWS ? display.rows : BIG_MOST_ROWS;
 	wchar_t c = number == BIG_COLON ? L':' : L'0' + number;
-	const wchar_t *cells = &c;
+	const wchar_t plain[] = { c, 0 };
 
-	for (int row = 0; number >= 0 && number <= BIG_COLON && row < height; row++)
-		for (int i = big_digit(c, height, row, &cells) ?: 1; i--; )
+	if (number < 0 || number > BIG_COLON)
+		return;
+
+	for (int row = 0; row < height; row++) {
+		const wchar_t *cells = big_digit(c, height, row) ?: plain;
+
+		for (int i = 0; cells[i]; i++)
 			put(x + i, (display.rows - height) / 2 + row + 1, cells[i]);
+	}
 }
 
 int st7920_icon(void *driver, int x, int y, int icon)
 {
-	/* LCDd numbers its icons in groups. The large font has a player's only in two cells. */
+	/* LCDd numbers its icons in groups. Symbols that are wide in the large font are avoided. */
 	static const struct {
 		int first;
 		const wchar_t *small, *large;

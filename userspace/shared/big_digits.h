@@ -7,10 +7,7 @@
 #define BIG_LEAST_ROWS	2
 #define BIG_MOST_ROWS	4
 
-/*
- * Gives the cells of one @row of @c at that @height, and returns how many; 0 if it has
- * no such form.
- */
-int big_digit(wchar_t c, int height, int row, const wchar_t **cells);
+/* Return the cells of one @row of a big @c that is @height rows tall, or NULL if there is none. */
+const wchar_t *big_digit(wchar_t c, int height, int row);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* UTF-8, whatever the locale. */
+/* Reads and writes UTF-8, whatever the locale. */
 
 #include "shared/utf8.h"
 

@@ -2,14 +2,16 @@
 #ifndef SHARED_UTF8_H
 #define SHARED_UTF8_H
 
+/* UTF-8 in any locale: LCDd sets none, and the C library's converters follow the locale. */
+
 #include <wchar.h>
 
-/* LCDd sets no locale, and the C library's converters follow that. */
+#define UTF8_MOST_BYTES	4
 
-/* Returns the end of what it has written. */
+/* Write one character as UTF-8, and return a pointer past its last byte. */
 char *utf8_put(char *to, wchar_t c);
 
-/* Returns the character at *@at and moves past it; or -1, past one byte. */
+/* Return the character at *@at, and move past it. For invalid UTF-8, skip a byte and return -1. */
 int utf8_take(const char **at);
 
 #endif

@@ -17,10 +17,11 @@ SOURCES := $(filter-out wire/gpiod%,$(wildcard *.c */*.c */*/*.c)) wire/gpiod$(G
 
 # These are in the folder above, as the driver for LCDd has them too.
 USERSPACE := ..
-SOURCES += $(patsubst $(USERSPACE)/%,%,$(wildcard $(USERSPACE)/shared/*.c))
+include $(USERSPACE)/shared/shared.mk
+SOURCES += $(SHARED_SOURCES:$(USERSPACE)/%=%)
 vpath shared/%.c $(USERSPACE)
 
-COMPILE := $(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -iquote . -iquote $(USERSPACE) \
+COMPILE := $(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -iquote . $(SHARED_FLAGS) \
 	   $(CPPFLAGS) $(WARNINGS) $(CFLAGS) \
 	   $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) $(LOADED) 2>/dev/null))
 # Debian 12 has no libfdt.pc.

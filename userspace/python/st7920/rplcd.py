@@ -5,13 +5,14 @@ from __future__ import annotations
 
 import errno
 import re
-import unicodedata
 from typing import Any, NamedTuple, Sequence
 
 from . import Panel, PanelError
+from ._text import cells_of
 
 _CURSORS = {"hide": "off", "line": "underline", "blink": "blink"}
 _GLYPHS, _ROM = 0xE000, 0xE100
+_CUSTOM = {code: _GLYPHS + code for code in range(8)}
 
 
 class LCDConfig(NamedTuple):
@@ -100,26 +101,10 @@ class CharLCD:
         self._at = row, col
         self.recent_auto_linebreak = wraps
 
-    @staticmethod
-    def _cells_of(text: str) -> str:
-        """Each character that is left takes one cell."""
-        cells = ""
-        for each in unicodedata.normalize("NFC", text):
-            if "\u3040" <= each <= "\u30ff":
-                parts = unicodedata.normalize("NFD", each)
-                cells += parts.translate({0x3099: 0x309B, 0x309A: 0x309C})
-            elif each < "\x08":
-                cells += chr(_GLYPHS + ord(each))
-            elif unicodedata.category(each) in ("Cc", "Zl", "Zp"):
-                cells += " "
-            elif unicodedata.category(each) not in ("Cf", "Mn", "Me"):
-                cells += each
-        return cells
-
     def write_string(self, value: str) -> None:
         for part in re.findall(r"\r\n|\n\r|\r|\n|[^\r\n]+", value):
             if part[0] not in "\r\n":
-                for character in self._cells_of(part):
+                for character in cells_of(part.translate(_CUSTOM)):
                     self._put(character)
             elif len(part) == 1 or not self.recent_auto_linebreak:
                 row, col = self._at

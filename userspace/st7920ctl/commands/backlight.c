@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl backlight */
+/* st7920ctl backlight: shows or sets the level of the backlight. */
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl banner */
+/* st7920ctl banner: shows text as large as fits. */
 
 #include <err.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl clear */
+/* st7920ctl clear: empties the panel's text and graphics. */
 
 #include "commands/cli/hidden_warning.h"
 #include "commands/cli/options.h"

@@ -4,7 +4,10 @@
 
 #include "util/error.h"
 
-/* Each gets the command line from its own name on. One that has said why it fails sets no error. */
+/*
+ * Run a command, with the command line from its own name on. A command that has printed why
+ * it failed returns false and leaves @error unset.
+ */
 bool command_setup(int argc, char **argv, GError **error);
 bool command_selftest(int argc, char **argv, GError **error);
 bool command_status(int argc, char **argv, GError **error);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl console */
+/* st7920ctl console: puts the kernel's console on the panel, or takes it off. */
 
 #include <linux/vt.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl status --dashboard */
+/* st7920ctl status --dashboard: shows the machine's state as a screen with bars and a graph. */
 
 #include "commands/cli/output.h"
 #include "commands/dashboard.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl glyph */
+/* st7920ctl glyph: defines a custom character from a file. */
 
 #include "commands/cli/options.h"
 #include "commands/cli/output.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl list */
+/* st7920ctl list: prints the panels, and their windows. */
 
 #include <stdio.h>
 #include <string.h>

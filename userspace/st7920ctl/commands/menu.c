@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl menu */
+/* st7920ctl menu: lets the user choose an item with a knob or keys. */
 
 #include <string.h>
 
@@ -84,7 +84,7 @@ bool command_menu(int argc, char **argv, GError **error)
 	bool chosen;
 
 	parse_options(&argc, &argv, options);
-	timeout_ms = (timeout ? parse_seconds("--timeout", timeout) : 0) ?: FOR_EVER;
+	timeout_ms = (timeout ? parse_seconds("--timeout", timeout) : 0) ?: NO_TIMEOUT;
 	heading = title ? convert_all((struct converter){ .name = "--title" }, title, strlen(title),
 				      true, error) :
 			  NULL;

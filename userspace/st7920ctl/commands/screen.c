@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl screen */
+/* st7920ctl screen: shows rows of text, bars and graphs. */
 
 #include <err.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl screenshot */
+/* st7920ctl screenshot: saves or prints what the display shows. */
 
 #include <stdio.h>
 #include <string.h>

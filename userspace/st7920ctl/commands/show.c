@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl show */
+/* st7920ctl show: shows a picture or an animation. */
 
 #include <err.h>
 #include <string.h>

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl status */
+/* st7920ctl status: shows the machine's name, address and load. */
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl text */
+/* st7920ctl text: shows text, or follows a stream of it. */
 
 #include <err.h>
 #include <string.h>

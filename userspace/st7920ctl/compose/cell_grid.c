@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Text in cells, small and big. */
+/* Holds the cells of a character LCD, and puts big digits in them. */
 
 #include "compose/cell_grid.h"
 #include "shared/big_digits.h"
+#include "shared/cell_counter.h"
 
 #define FLAG_A		0x1f1e6
-#define FIRST_TONE	0x1f3fb
 #define VOICED_MARK	0x3099
+#define SPACED_VOICED_MARK	0x309b
 
 struct cell_grid *cell_grid_new(int width, int height)
 {
@@ -19,28 +20,36 @@ struct cell_grid *cell_grid_new(int width, int height)
 	return grid;
 }
 
-/* What the driver would give more or less than one cell is spelt out, or left out. */
 gunichar *cells_of(const char *text, int *count)
 {
 	gunichar *cells = g_new0(gunichar, 2 * g_utf8_strlen(text, -1) + 1), base, mark;
+	g_autofree struct cell_counter *counter = cell_counter_new(NULL);
+	int column = 0;
 
 	for (*count = 0; *text; text = g_utf8_next_char(text)) {
 		gunichar c = g_utf8_get_char(text);
+		int before = column;
 
-		if (g_unichar_decompose(c, &base, &mark) && mark - VOICED_MARK < 2) {
+		/* A flag is spelt as the two letters of its country. */
+		if (c - FLAG_A < 26)
+			c = c - FLAG_A + 'A';
+		if (c == '\n')
+			c = ' ';
+
+		column = cell_counter_add_char(counter, (wchar_t)c);
+		if (column == before + 2 && g_unichar_decompose(c, &base, &mark)) {
+			/* A voiced kana has its mark in a second cell. */
 			cells[(*count)++] = base;
-			c = mark + 2;
+			cells[(*count)++] = mark - VOICED_MARK + SPACED_VOICED_MARK;
+		} else if (column > before) {
+			cells[(*count)++] = c;
 		}
-		if (!g_unichar_iszerowidth(c) && c != 0xad && c - FIRST_TONE >= 5)
-			cells[(*count)++] = c - FLAG_A < 26 ? c - FLAG_A + 'A' :
-					    c == '\n'	    ? ' ' :
-							      c;
 	}
 
 	return cells;
 }
 
-/* The hyphen or the stop of a word belongs to that word. */
+/* Tell whether cell @i is punctuation in a word, as in "Wi-Fi", and so should stay small. */
 static bool is_in_word(const gunichar *cells, int i)
 {
 	gunichar before = i ? cells[i - 1] : 0;
@@ -50,23 +59,30 @@ static bool is_in_word(const gunichar *cells, int i)
 	       (g_unichar_isalpha(before) || g_unichar_isalpha(cells[i + 1]));
 }
 
-/* Only the first @big cells may be big. Returns the width; with no @grid it only measures. */
+/* Return the width of cell @i as a big character, or 0 if it stays small. */
+static int big_width(const gunichar *cells, int i, int height)
+{
+	const wchar_t *top = big_digit((wchar_t)cells[i], height, 0);
+
+	return top && !is_in_word(cells, i) ? (int)wcslen(top) : 0;
+}
+
+/* Draw @cells, the first @big of them big, and return the width. With no @grid, only measure. */
 static int put_big(struct cell_grid *grid, struct box box, const gunichar *cells, int big)
 {
 	int x = 0, last = 0, height = MIN(box.height, BIG_MOST_ROWS), any = 0;
-	const wchar_t *form;
 
 	for (int i = 0; i < big; i++)
-		any |= !is_in_word(cells, i) && big_digit((wchar_t)cells[i], height, 0, &form);
+		any |= big_width(cells, i, height);
 
 	for (int i = 0; cells[i]; i++) {
-		int width = i < big && !is_in_word(cells, i) ?
-			    big_digit((wchar_t)cells[i], height, 0, &form) : 0;
+		int width = i < big ? big_width(cells, i, height) : 0;
 
-		/* Two wide ones would run together. */
+		/* Two big digits would run together without a column between them. */
 		x += width > 1 && last > 1;
 		for (int y = 0; grid && width && y < height; y++) {
-			big_digit((wchar_t)cells[i], height, y, &form);
+			const wchar_t *form = big_digit((wchar_t)cells[i], height, y);
+
 			for (int part = 0; part < width; part++)
 				*cell_at(grid, box.x + x + part, box.y + y) = form[part];
 		}

@@ -10,8 +10,10 @@ struct cell_grid {
 	gunichar cells[];
 };
 
-/* Free these two with g_free(). The second has a cell for each character, and then a 0. */
+/* Return a grid of blank cells. Free it with g_free(). */
 struct cell_grid *cell_grid_new(int width, int height);
+
+/* Return @text as one character for each cell, and then a 0. Free it with g_free(). */
 gunichar *cells_of(const char *text, int *count);
 
 static inline gunichar *cell_at(struct cell_grid *grid, int x, int y)
@@ -19,11 +21,11 @@ static inline gunichar *cell_at(struct cell_grid *grid, int x, int y)
 	return &grid->cells[y * grid->width + x];
 }
 
-/* Puts digits as tall as @box, and the rest in one row. Returns false if that does not fit. */
+/* Draw digits as tall as @box, and the rest in one row. Returns false if that does not fit. */
 bool cell_grid_put_big(struct cell_grid *grid, struct box box, const char *text,
 		       enum alignment alignment);
 
-/* Returns its rows in UTF-8, without the blanks at their ends. */
+/* Return the grid's rows in UTF-8, without the blanks at their ends. */
 char **cell_grid_lines(struct cell_grid *grid);
 
 #endif

@@ -4,16 +4,20 @@
 
 #include "util/error.h"
 
-/* Files in sysfs, of a panel or of anything else. The two that return a number fail with -1. */
+/* Read a number from a file in sysfs. Returns -1 on error. */
 int attribute_number(const char *folder, const char *name, GError **error);
+
+/* Write @value to a file in sysfs. */
 bool attribute_write(const char *folder, const char *name, const char *value, GError **error);
 
-/* For one that is written in pieces. */
+/* Open a file in sysfs for several writes. Returns -1 on error. */
 int attribute_open(const char *folder, const char *name, GError **error);
+
+/* Write more text to @fd from attribute_open(). @folder and @name are for the error message. */
 bool attribute_append(const char *folder, const char *name, int fd, const char *text,
 		      GError **error);
 
-/* Fails with what errno means for a file of a panel's. */
+/* Set @error to what errno means for one of a panel's files, with advice. Returns NULL. */
 void *explain_errno(const char *path, GError **error);
 
 #endif

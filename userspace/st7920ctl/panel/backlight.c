@@ -6,16 +6,12 @@
 
 #include "panel/attribute.h"
 #include "panel/backlight.h"
+#include "panel/backlight_timers.h"
 #include "util/file.h"
 #include "util/loop.h"
 
-/* What it has taken to power the backlight up. */
-enum { WOKE_PANEL = 1, UNDID_STREAM = 2, WAYS = 4 };
-
-/* What a call with a time has to put back. */
-struct loan {
-	int level, before, ways;
-};
+/* What was done to power the backlight up, and so has to be undone. */
+enum { WOKE_PANEL = 1, UNDID_STREAM = 2 };
 
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error)
 {
@@ -52,7 +48,7 @@ static bool write_level(const struct backlight *backlight, int level, GError **e
 	return attribute_write(backlight->folder, "brightness", value, error);
 }
 
-/* The first write to /dev/lcdN clears the display, so the text is then put back. */
+/* Send escape codes to /dev/lcdN. Its first write clears the display, so restore the text. */
 static bool write_stream(const struct panel *panel, const char *codes, GError **error)
 {
 	g_auto(descriptor) fd = attribute_open("/dev", panel->name, error);
@@ -64,12 +60,12 @@ static bool write_stream(const struct panel *panel, const char *codes, GError **
 	       panel_sync(panel, error);
 }
 
-static bool power_up(const struct backlight *backlight, int *ways, GError **error)
+static bool power_up(const struct backlight *backlight, int *undo, GError **error)
 {
 	const struct panel *panel = backlight->panel;
 
 	if (!is_powered(backlight) && !panel_has_text(panel)) {
-		*ways |= WOKE_PANEL;
+		*undo |= WOKE_PANEL;
 		if (!panel_erase_text(panel, error) || !panel_sync(panel, error))
 			return false;
 	}
@@ -77,88 +73,61 @@ static bool power_up(const struct backlight *backlight, int *ways, GError **erro
 	if (!is_powered(backlight) && !panel->graphics) {
 		if (!write_stream(panel, "\033[L+", error))
 			return false;
-		*ways |= is_powered(backlight) ? UNDID_STREAM : 0;
+		*undo |= is_powered(backlight) ? UNDID_STREAM : 0;
 	}
 
 	return is_powered(backlight) || attribute_write(backlight->folder, "bl_power", "0", error);
 }
 
-/*
- * Each process that waits has a lock on one byte of the file "brightness", at an offset that
- * spells its loan. So they share what they know with no file of their own, and none outlives them.
- */
-static void lend(const struct backlight *backlight, int fd, struct loan loan)
-{
-	off64_t levels = backlight->most + 1LL;
-	struct flock64 lock = {
-		.l_type = F_RDLCK, .l_len = 1,
-		.l_start = (loan.level * levels + loan.before) * WAYS + loan.ways,
-	};
-
-	fcntl64(fd, F_OFD_SETLK, &lock);
-}
-
-static bool find_other_loan(const struct backlight *backlight, int fd, struct loan *loan)
-{
-	struct flock64 lock = { .l_type = F_WRLCK };
-	off64_t levels = backlight->most + 1LL;
-
-	if (fcntl64(fd, F_OFD_GETLK, &lock) || lock.l_type == F_UNLCK)
-		return false;
-
-	*loan = (struct loan){ (int)(lock.l_start / WAYS / levels),
-			       (int)(lock.l_start / WAYS % levels), (int)(lock.l_start % WAYS) };
-
-	return true;
-}
-
-static bool put_back(const struct backlight *backlight, int fd, struct loan loan, GError **error)
+/* End a timed level: go back to that of another timer that still runs, or to the first state. */
+static bool put_back(const struct backlight *backlight, struct backlight_timer own, GError **error)
 {
 	const struct panel *panel = backlight->panel;
-	struct loan other;
+	struct backlight_timer other;
 
-	/* What has been set meanwhile stays. */
-	if (attribute_number(backlight->folder, "brightness", NULL) != loan.level)
+	/* A level that somebody has set meanwhile stays. */
+	if (attribute_number(backlight->folder, "brightness", NULL) != own.level)
 		return true;
-	if (find_other_loan(backlight, fd, &other))
+	if (backlight_timer_find(panel, &other))
 		return write_level(backlight, other.level, error);
 
-	if (loan.ways & UNDID_STREAM)
+	if (own.undo & UNDID_STREAM)
 		write_stream(panel, "\033[L-", NULL);
-	if (loan.ways & WOKE_PANEL && !panel_has_text(panel) &&
-	    panel_write(panel, "text", "", NULL))
+	if (own.undo & WOKE_PANEL && !panel_has_text(panel) && panel_write(panel, "text", "", NULL))
 		panel_sync(panel, NULL);
 
-	return write_level(backlight, loan.before, error);
+	return write_level(backlight, own.before, error);
 }
 
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error)
 {
 	g_autofree char *path = g_build_filename(backlight->folder, "brightness", NULL);
-	g_auto(descriptor) fd = open(path, O_RDWR | O_CLOEXEC);
-	struct loan loan = { 0 };
+	g_auto(descriptor) lock = open(path, O_RDWR | O_CLOEXEC);
+	struct backlight_timer timer = { 0 };
 	bool waited;
 
-	if (fd < 0 || flock(fd, LOCK_EX))
+	if (lock < 0 || flock(lock, LOCK_EX))
 		return explain_errno(path, error);
 
-	/* The driver may be about to power it up or down, for text that was just written. */
+	/* The driver may be about to power the backlight up or down, for text just written. */
 	if (!panel_sync(backlight->panel, error))
 		return false;
 
-	if (!find_other_loan(backlight, fd, &loan))
-		loan.before = attribute_number(backlight->folder, "brightness", error);
-	loan.level = level;
-	if (loan.before < 0 || (level && !power_up(backlight, &loan.ways, error)) ||
+	/* A timer that runs already knows the state from before any timer. */
+	if (!backlight_timer_find(backlight->panel, &timer))
+		timer.before = attribute_number(backlight->folder, "brightness", error);
+	timer.level = level;
+	if (timer.before < 0 || (level && !power_up(backlight, &timer.undo, error)) ||
 	    !write_level(backlight, level, error))
 		return false;
 	if (!seconds)
 		return true;
 
-	lend(backlight, fd, loan);
-	flock(fd, LOCK_UN);
+	backlight_timer_publish(backlight->panel, &timer);
+	flock(lock, LOCK_UN);
 	waited = loop_wait(NO_FD, seconds * 1000, error);
-	flock(fd, LOCK_EX);
+	flock(lock, LOCK_EX);
+	backlight_timer_withdraw(&timer);
 
-	return put_back(backlight, fd, loan, waited ? error : NULL) && waited;
+	return put_back(backlight, timer, waited ? error : NULL) && waited;
 }

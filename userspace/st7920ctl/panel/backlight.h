@@ -7,17 +7,19 @@
 struct backlight {
 	const struct panel *panel;
 	char *folder;	/* in sysfs */
-	int most;
+	int most;	/* the highest level */
 };
 
+/* Fill in @backlight for a panel. Fails with advice if the driver controls none. */
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error);
 
-/* 0 while it is dark for any reason; -1 if that fails. */
+/* Return the level that the user sees: 0 while the backlight is dark for any reason, -1 on error. */
 int backlight_shown(const struct backlight *backlight, GError **error);
 
 /*
- * Lights it even if the panel has nothing to show. With @seconds, waits that long or until
- * a signal. Of such calls that overlap, in any process, the last to end puts back the first state.
+ * Set the level, and power the backlight even if the panel has nothing to show. With @seconds,
+ * wait that long or until a signal, and restore the old state. If timed calls of several
+ * processes overlap, the last to end restores the state from before the first.
  */
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
 

@@ -73,9 +73,8 @@ bool console_on(const struct panel *panel, int vt, const char *font, GError **er
 	g_auto(GStrv) fonts = find_paths("/", SPARE_FONT);
 	struct vt_stat terminals;
 	int mode = KD_TEXT;
-	struct font small;
-	bool own_font = !font && font_read(&small, "5x8.psf") && small.width == 5 &&
-			small.height == 8;
+	struct sized_font small = { font ? NULL : driver_font_read(5, 8), 5, 8 };
+	bool own_font = small.glyphs;
 
 	if (tty < 0)
 		return false;

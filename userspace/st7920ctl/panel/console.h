@@ -4,8 +4,13 @@
 
 #include "panel/panel.h"
 
-/* @vt is 0 for the console in front, and @font NULL for the driver's small one. */
+/*
+ * Show console @vt on the panel, or the current console if @vt is 0. @font is a file, or NULL for
+ * the driver's small font.
+ */
 bool console_on(const struct panel *panel, int vt, const char *font, GError **error);
+
+/* Take all consoles off the panel, and give them their font back. */
 bool console_off(const struct panel *panel, GError **error);
 
 #endif

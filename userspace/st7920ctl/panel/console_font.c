@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A console holds 512 glyphs, and the driver's small font has three times as many. */
+/* Loads a font into a console, which holds 512 glyphs: a third of the driver's small font. */
 
 #include <linux/kd.h>
 #include <string.h>
@@ -24,7 +24,7 @@ static const gunichar2 * const always[] = {
 	RANGES("▀█▌▌▐▓■■▮▮▲▲▶▶▼▼◀◀◆◆○○●●⎺⎽"),
 };
 
-/* The alphabets that not everyone has room for. */
+/* The alphabets that are loaded only if the user's language needs them. */
 static const struct {
 	const char *languages;
 	const gunichar2 *ranges;
@@ -36,13 +36,14 @@ static const struct {
 	{ "az|ha|ig|ff|ln|yo", RANGES("ƏƏəəĀſƀɏḀỹ") },
 };
 
+/* The characters that fill the slots that are left. */
 static const gunichar2 * const then[] = {
 	RANGES("ЀџҐґĀſȘț΄ώ"),
 	RANGES("─▟\u05d0\u05eaĀ\ufffc"),
 };
 
 struct selection {
-	const struct font *font;
+	const struct sized_font *font;
 	guint8 slots[SLOTS][SLOT_BYTES];
 	int used;
 	GArray *map;		/* of struct unipair */
@@ -53,7 +54,7 @@ struct selection {
 static void add(struct selection *console, gunichar c)
 {
 	/* The scroll bars of whiptail need no slot of their own. */
-	const guint8 *glyph = font_glyph(console->font, c == u'▮' ? u'█' : c);
+	const guint8 *glyph = st7920_font_glyph(console->font->glyphs, c == u'▮' ? u'█' : c);
 	struct unipair pair = { (unsigned short)c, 0 };
 
 	if (!glyph || !g_hash_table_add(console->seen, GUINT_TO_POINTER(c)))
@@ -81,7 +82,7 @@ static void add_ranges(struct selection *console, const gunichar2 *ranges)
 			add(console, c);
 }
 
-/* A service, or sudo, may have no locale in its environment. */
+/* Tell whether the user's locale, or the system's, is for one of @languages. */
 static bool speaks(const char *languages)
 {
 	g_autofree char *own = g_strjoinv("=", (char **)g_get_language_names());
@@ -102,7 +103,7 @@ static bool set_map(int tty, GArray *map, GError **error)
 	       fail_errno(error, "cannot tell the console which characters its font has");
 }
 
-bool console_set_font(int tty, const struct font *font, GError **error)
+bool console_set_font(int tty, const struct sized_font *font, GError **error)
 {
 	g_autoptr(GArray) map = g_array_new(FALSE, FALSE, sizeof(struct unipair));
 	g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
@@ -113,7 +114,7 @@ bool console_set_font(int tty, const struct font *font, GError **error)
 	/* ASCII keeps its codes, as what is on the screen already is stored by them. */
 	for (struct unipair pair = { ' ', ' ' }; pair.unicode <= '~';
 	     pair.fontpos = ++pair.unicode) {
-		const guint8 *glyph = font_glyph(font, pair.unicode);
+		const guint8 *glyph = st7920_font_glyph(font->glyphs, pair.unicode);
 
 		if (glyph)
 			memcpy(console.slots[pair.fontpos], glyph, font->height);

@@ -2,13 +2,19 @@
 #ifndef CTL_CONSOLE_FONT_H
 #define CTL_CONSOLE_FONT_H
 
-#include "panel/font.h"
+#include "shared/driver_font.h"
 #include "util/error.h"
 
-/* Gives the console @tty as much of @font as it can hold, with the user's own letters first. */
-bool console_set_font(int tty, const struct font *font, GError **error);
+/* A font, with the size of its glyphs in pixels. */
+struct sized_font {
+	const struct st7920_font *glyphs;
+	unsigned int width, height;
+};
 
-/* Gives it the kernel's font. */
+/* Give the console @tty as much of @font as it can hold, with the user's own letters first. */
+bool console_set_font(int tty, const struct sized_font *font, GError **error);
+
+/* Give the console @tty the kernel's default font. */
 bool console_reset_font(int tty, GError **error);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A panel's graphics. */
+/* Draws bitmaps in a panel's framebuffer, /dev/fbN. */
 
 #include <errno.h>
 #include <fcntl.h>

@@ -16,23 +16,26 @@ struct framebuffer {
 	off_t page;
 };
 
+/* Open the panel's /dev/fbN. Returns NULL on error. */
 struct framebuffer *framebuffer_open(const struct panel *panel, GError **error);
 void framebuffer_close(struct framebuffer *fb);
 
 typedef struct framebuffer Framebuffer;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Framebuffer, framebuffer_close)
 
-/* Fail, with the cause, if what is drawn would not show. */
+/* Check that what is drawn in the framebuffer would show, and fail with the cause if not. */
 bool framebuffer_shows(const struct framebuffer *fb, const struct panel *panel, GError **error);
 
-/* @bitmap has its size, and only black and white. */
+/* Draw a bitmap of the framebuffer's size that has only black and white. */
 bool framebuffer_draw(const struct framebuffer *fb, const struct bitmap *bitmap, GError **error);
 
-/* Turns every pixel off, whether or not the panel is inverted. */
+/* Turn every pixel off, whether or not the panel is inverted. */
 bool framebuffer_clear(const struct framebuffer *fb, const struct panel *panel, GError **error);
 
-/* Its @size bytes as they are. */
+/* Return a copy of the framebuffer's raw bytes, @fb->size of them. */
 guint8 *framebuffer_read(const struct framebuffer *fb, GError **error);
+
+/* Put back the raw bytes that framebuffer_read() returned. */
 bool framebuffer_write(const struct framebuffer *fb, const guint8 *bytes, GError **error);
 
 #endif

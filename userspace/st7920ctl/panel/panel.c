@@ -47,7 +47,7 @@ bool panel_find_again(struct panel *panel)
 	g_autoptr(Panel) found = path ? panel_new(path) : NULL;
 	struct panel old = *panel;
 
-	/* Its folder comes before the files in it. */
+	/* A panel's folder in sysfs appears a moment before the files in it. */
 	if (!found || !panel_has(found, "refresh"))
 		return false;
 
@@ -72,7 +72,7 @@ bool panel_read_uevent(const struct panel *panel, int watch)
 	g_autofree char *own = g_strconcat(panel->device + strlen("/sys"), "/st7920/", NULL);
 	char event[512] = "";
 
-	/* An error means that some were lost. */
+	/* A read error means that events were lost, and any may have been for this panel. */
 	return read(watch, event, sizeof(event) - 1) < 0 || strstr(event, own);
 }
 
@@ -203,7 +203,7 @@ bool panel_message(const struct panel *panel, const char *text, int ms, GError *
 {
 	g_autofree char *timed = g_strdup_printf("%d %s", ms, text);
 
-	/* The driver would show the start, and only then refuse the rest. */
+	/* The driver would show the start of a longer message, and only then refuse the rest. */
 	if (strlen(text) >= MESSAGE_BYTES)
 		return fail(error, "a message takes up to %d bytes; shorten the text",
 			    MESSAGE_BYTES);
@@ -228,7 +228,7 @@ bool panel_erase_text(const struct panel *panel, GError **error)
 
 bool panel_sync(const struct panel *panel, GError **error)
 {
-	/* The bus may hang, and the user has asked to leave. */
+	/* After a signal, do not wait for a bus that may hang. */
 	if (loop_signal())
 		return fail_as(error, CTL_INTERRUPTED, "interrupted");
 

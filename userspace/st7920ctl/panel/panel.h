@@ -9,13 +9,15 @@
 struct panel {
 	char *path;	/* its folder under CLASS_PATH */
 	char *name;	/* lcdN */
-	char *device;	/* the folder of what it is wired to, which outlasts an unbinding */
+	char *device;	/* the SPI, I2C or platform device in sysfs; it outlasts an unbind */
 	bool graphics;
-	guint64 binding;	/* changes when the driver takes it anew, and it has lost all */
+	guint64 binding;	/* changes when the driver binds anew, which blanks the panel */
 };
 
-/* @name is lcdN or N. With NULL these give the first panel, and all of them; but at least one. */
+/* Find the panel @name, which is lcdN or N; or the first panel if @name is NULL. */
 struct panel *panel_open(const char *name, GError **error);
+
+/* List the panel @name, or all panels if @name is NULL. Fails if there is none. */
 GPtrArray *panel_list(const char *name, GError **error);
 void panel_free(struct panel *panel);
 
@@ -23,57 +25,71 @@ void panel_free(struct panel *panel);
 typedef struct panel Panel;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Panel, panel_free)
 
-/* True while it is as it was found. */
+/* Tell whether the driver still has the panel, and has not bound it anew since it was found. */
 bool panel_is_bound(const struct panel *panel);
 
-/* Looks for it again, perhaps under another name. Returns false while it is unbound. */
+/*
+ * Look the panel up again by its device, as its name may have changed. Returns false while it is
+ * unbound.
+ */
 bool panel_find_again(struct panel *panel);
 
-/* Returns a socket, or -1. When that can be read, the second tells if the news is of @panel. */
+/* Open a socket for the kernel's device events. Returns -1 on error. */
 int panel_open_uevents(void);
+
+/* Read one event from the socket @watch, and tell whether it may concern @panel. */
 bool panel_read_uevent(const struct panel *panel, int watch);
 
+/* Tell whether the panel has this attribute in sysfs. */
 bool panel_has(const struct panel *panel, const char *attribute);
 
-/* Without the blanks at its end; or NULL. */
+/* Return the text of an attribute, without blanks at its end; or NULL. */
 char *panel_read(const struct panel *panel, const char *attribute);
 
-/* Returns -1 if it fails. */
+/* Return the number in an attribute, or -1 on error. */
 int panel_number(const struct panel *panel, const char *attribute, GError **error);
+
+/* Get the size of the panel's text in cells. */
 bool panel_grid(const struct panel *panel, int *columns, int *rows, GError **error);
 
 /* Get the upright size of an ST7920 in pixels. Returns false if the kernel does not tell. */
 bool panel_pixels(const struct panel *panel, int *width, int *height);
 
-/* From its uevent; "?" if that has no such variable. */
+/* Return a variable from the panel's uevent file, or "?" if there is no such variable. */
 char *panel_variable(const struct panel *panel, const char *name);
 
-/* A number from its node in the device tree. */
+/* Return a number from the panel's device-tree node, or @otherwise if it has none. */
 int panel_property(const struct panel *panel, const char *name, int otherwise);
 
+/* Write @value to an attribute. */
 bool panel_write(const struct panel *panel, const char *attribute, const char *value,
 		 GError **error);
+
+/* Write one row of text, through the attribute lineN. */
 bool panel_write_row(const struct panel *panel, int row, const char *text, GError **error);
 
-/* Shows @text over all else for @ms. */
+/* Show @text in front of all else for @ms milliseconds. */
 bool panel_message(const struct panel *panel, const char *text, int ms, GError **error);
 
-/* Fails, with the cause, if the kernel module is too old to have @attribute. */
+/* Check that the kernel module is new enough to have @attribute, and fail with the cause if not. */
 bool panel_needs(const struct panel *panel, const char *attribute, GError **error);
 
-/* Fail, with advice, on a character LCD. */
+/* Check that the panel is an ST7920, and fail with advice on a character LCD. */
 bool panel_needs_graphics(const struct panel *panel, GError **error);
 
+/* Tell whether the panel's own text has any characters. */
 bool panel_has_text(const struct panel *panel);
 
-/* Leaves no text, but keeps the backlight on, which writing an empty text would not. */
+/* Erase the text but keep the backlight on, which writing an empty text would not. */
 bool panel_erase_text(const struct panel *panel, GError **error);
 
-/* Waits until the panel shows what was written, unless the kernel module is too old to tell. */
+/* Wait until the panel shows what was written, unless the kernel module is too old to tell. */
 bool panel_sync(const struct panel *panel, GError **error);
 
-/* These return a path in /dev, or NULL if it has no such thing. */
+/* Return the path of the panel's /dev/fbN, or NULL if it has none. */
 char *panel_framebuffer(const struct panel *panel);
+
+/* Return the path of the panel's DRM card, or NULL if it has none. */
 char *panel_card(const struct panel *panel);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a panel's snapshot. */
+/* Reads the PBM image of the display that the driver gives in sysfs. */
 
 #include <fcntl.h>
 #include <stdlib.h>

@@ -5,7 +5,7 @@
 #include "panel/panel.h"
 #include "picture/bitmap.h"
 
-/* What the driver means the display to show, with white for a pixel that is on. */
+/* Read what the driver means the display to show, with white for a pixel that is on. */
 struct bitmap *snapshot_take(const struct panel *panel, GError **error);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* st7920ctl text --follow */
+/* Shows the last lines of a stream on a panel, for "st7920ctl text --follow". */
 
 #include <fcntl.h>
 #include <string.h>

@@ -7,14 +7,17 @@
 /* Keeps the last lines of a stream on a panel. */
 struct follower;
 
-/* With a negative @row it uses all of them. */
+/* Start following a stream in one @row of the panel, or in all rows if @row is negative. */
 struct follower *follower_new(const struct panel *panel, int row, bool wrap,
 			      enum alignment alignment);
 
-/* Takes all of @text. Returns true if there is something new to draw. */
+/* Take the next part of the stream out of @text. Returns true if there is something new to draw. */
 bool follower_take(struct follower *follower, GString *text, bool last);
 
-/* Sets *@overwritten if somebody else has written to the panel since the last time. */
+/*
+ * Show the newest lines. Sets *@overwritten if another program has written to the panel since the
+ * last call.
+ */
 bool follower_draw(struct follower *follower, bool *overwritten, GError **error);
 
 #endif

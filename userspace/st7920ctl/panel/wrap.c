@@ -3,60 +3,9 @@
 
 #include <string.h>
 
-#include "panel/font.h"
 #include "panel/wrap.h"
+#include "shared/cell_counter.h"
 #include "util/match.h"
-
-#define TAB_STOP	4
-#define FIRST_GLYPH	0xe000
-#define WIDE_GLYPHS	4
-#define LAST_ROM_CODE	0xe1ff
-
-struct shape {
-	int columns;
-	bool has_wide;	/* only the large font of an ST7920 has characters of two columns */
-	bool splits_kana;	/* a character LCD has a voiced one's mark in another cell */
-	GRegex *escape;
-};
-
-/* Many symbols and scripts are wide only because the narrow font lacks them. */
-static bool is_wide(gunichar c)
-{
-	static struct font narrow;
-	static bool tried;
-
-	if (c < 0x500 || c > 0xffff)
-		return false;
-	if (c >= FIRST_GLYPH && c <= LAST_ROM_CODE)
-		return c < FIRST_GLYPH + WIDE_GLYPHS;
-	if (g_unichar_iswide(c))
-		return true;
-
-	if (!tried)
-		font_read(&narrow, "8x16.psf");
-	tried = true;
-
-	return narrow.glyphs && !font_glyph(&narrow, c);
-}
-
-/* The column after @c. A wide character from the chip's memory starts on an even one. */
-static int advance(const struct shape *shape, int column, gunichar c)
-{
-	if (c == '\r' || c == '\f')
-		return 0;
-	if (c == '\b')
-		return MAX(column - 1, 0);
-	if (c == '\t')
-		return column + TAB_STOP - column % TAB_STOP;
-	if (g_unichar_iszerowidth(c) || c == 0xad)
-		return column;
-	if (shape->splits_kana && c >= 0x3040 && c < 0x3100)
-		return column + (int)g_unichar_fully_decompose(c, FALSE, NULL, 0);
-	if (!shape->has_wide || !is_wide(c))
-		return column + 1;
-
-	return column + 2 + (g_unichar_get_script(c) == G_UNICODE_SCRIPT_HANGUL ? 0 : column % 2);
-}
 
 static bool is_blank(gunichar c)
 {
@@ -82,19 +31,20 @@ static bool may_break(gunichar earlier, gunichar last, gunichar next)
 		after == G_UNICODE_BREAK_NUMERIC);
 }
 
-static int escape_length(const struct shape *shape, const char *at)
+static int escape_length(const GRegex *escape, const char *at)
 {
 	g_autoptr(GMatchInfo) match = NULL;
 	int end = 0;
 
-	if (*at == '\033' && g_regex_match(shape->escape, at, G_REGEX_MATCH_ANCHORED, &match))
+	if (*at == '\033' && g_regex_match(escape, at, G_REGEX_MATCH_ANCHORED, &match))
 		g_match_info_fetch_pos(match, 0, NULL, &end);
 
 	return end;
 }
 
-/* Adds one row to @out, and returns where the next starts. */
-static const char *add_row(const struct shape *shape, const char *start, GString *out)
+/* Append one row of up to @columns cells to @out, and return the rest of the text. */
+static const char *add_row(struct cell_counter *counter, int columns, const GRegex *escape,
+			   const char *start, GString *out)
 {
 	gunichar earlier = 0, last = 0;
 	size_t kept = out->len, break_len = 0;
@@ -102,15 +52,15 @@ static const char *add_row(const struct shape *shape, const char *start, GString
 	bool words = false;
 	int column = 0;
 
+	cell_counter_restart(counter);
 	while (*at && *at != '\n') {
-		int len = escape_length(shape, at);
+		int len = escape_length(escape, at);
 		gunichar c = g_utf8_get_char(at);
 
 		if (len) {
 			g_string_append_len(out, at, len);
+			column = cell_counter_add(counter, at, len);
 			at += len;
-			if (at[-1] == 'H')
-				column = 0;
 			continue;
 		}
 
@@ -118,19 +68,19 @@ static const char *add_row(const struct shape *shape, const char *start, GString
 			resume = at;
 			break_len = kept;
 		}
-		column = advance(shape, column, c);
-		if (!column && !g_unichar_iszerowidth(c)) {
+		column = cell_counter_add_char(counter, (wchar_t)c);
+		if (!column) {
 			resume = NULL;
 			words = false;
 		}
-		if (column > shape->columns && !is_blank(c) && at > start) {
+		if (column > columns && !is_blank(c) && at > start) {
 			g_string_truncate(out, resume ? break_len : out->len);
 			g_string_append_c(out, '\n');
 			return resume ?: at;
 		}
 
 		/* A blank past the end would start a row of its own. */
-		if (column <= shape->columns || !is_blank(c))
+		if (column <= columns || !is_blank(c))
 			g_string_append_unichar(out, c);
 		if (!is_blank(c)) {
 			kept = out->len;
@@ -147,54 +97,47 @@ static const char *add_row(const struct shape *shape, const char *start, GString
 	return at;
 }
 
-static struct shape shape_of(const struct panel *panel, GRegex *escape)
-{
-	g_autofree char *font = panel_read(panel, "font");
-
-	return (struct shape){ MAX(panel_number(panel, "columns", NULL), 1),
-			       !g_strcmp0(font, "large"), !panel->graphics, escape };
-}
-
 char *wrap_text(const struct panel *panel, const char *text)
 {
 	g_autoptr(GRegex) escape = g_regex_new(ESCAPE_SEQUENCE, G_REGEX_RAW, 0, NULL);
-	struct shape shape = shape_of(panel, escape);
+	int columns = MAX(panel_number(panel, "columns", NULL), 1);
+	g_autofree struct cell_counter *counter = cell_counter_new(panel->path);
 	GString *out = g_string_new(NULL);
 
 	while (*text)
-		text = add_row(&shape, text, out);
+		text = add_row(counter, columns, escape, text, out);
 
 	return g_string_free(out, FALSE);
 }
 
-static int end_of(const struct shape *shape, int column, const char *at)
+/* Return the column at which @line ends if that many @spaces go before it. */
+static int end_of(struct cell_counter *counter, int spaces, const char *line)
 {
-	for (int len; *at; at = len ? at + len : g_utf8_next_char(at)) {
-		len = escape_length(shape, at);
-		column = len ? column : advance(shape, column, g_utf8_get_char(at));
-	}
+	cell_counter_restart(counter);
+	while (spaces--)
+		cell_counter_add_char(counter, ' ');
 
-	return column;
+	return cell_counter_add(counter, line, strlen(line));
 }
 
 char *align_text(const struct panel *panel, const char *text, enum alignment alignment)
 {
-	g_autoptr(GRegex) escape = NULL;
 	g_auto(GStrv) lines = NULL;
-	struct shape shape;
+	g_autofree struct cell_counter *counter = NULL;
+	int columns;
 
 	if (alignment == ALIGN_LEFT)
 		return g_strdup(text);
 
-	escape = g_regex_new(ESCAPE_SEQUENCE, G_REGEX_RAW, 0, NULL);
-	shape = shape_of(panel, escape);
+	columns = panel_number(panel, "columns", NULL);
+	counter = cell_counter_new(panel->path);
 	lines = g_strsplit(text, "\n", 0);
 	for (char **line = lines; *line; line++) {
 		g_autofree char *bare = g_strstrip(*line);
-		int spaces =
-			*bare ? (shape.columns - end_of(&shape, 0, bare)) * (int)alignment / 2 : 0;
+		int spaces = *bare ? (columns - end_of(counter, 0, bare)) * (int)alignment / 2 : 0;
 
-		while (spaces > 0 && end_of(&shape, spaces, bare) > shape.columns)
+		/* A wide character may have to skip a cell, to start on an even column. */
+		while (spaces > 0 && end_of(counter, spaces, bare) > columns)
 			spaces--;
 		*line = g_strdup_printf("%*s%s", MAX(spaces, 0), "", bare);
 	}

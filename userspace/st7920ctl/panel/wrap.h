@@ -5,10 +5,10 @@
 #include "panel/panel.h"
 #include "picture/bitmap.h"
 
-/* Returns @text with line ends added between words, so that each line fits a row of @panel. */
+/* Return @text with line ends added between words, so that each line fits a row of @panel. */
 char *wrap_text(const struct panel *panel, const char *text);
 
-/* Returns @text with spaces before each line that is shorter than a row. */
+/* Return @text with spaces before each line that is shorter than a row. */
 char *align_text(const struct panel *panel, const char *text, enum alignment alignment);
 
 #endif

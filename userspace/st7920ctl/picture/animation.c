@@ -17,13 +17,13 @@ static void render(struct animation *animation)
 	GdkPixbuf *frame = gdk_pixbuf_animation_iter_get_pixbuf(animation->frames);
 
 	g_free(animation->frame);
-	animation->frame = render_on_grid(&animation->renderer, frame);
+	animation->frame = render_exactly(&animation->renderer, frame);
 	if (!animation->frame)
 		animation->frame = render_scaled(&animation->renderer, frame);
 }
 
 /* Render an SVG into @animation->frame if it is pixel art or a QR code. Fail only on an error. */
-static bool try_svg_on_grid(struct animation *animation, struct picture_file *file, GError **error)
+static bool try_svg_exactly(struct animation *animation, struct picture_file *file, GError **error)
 {
 	struct renderer *renderer = &animation->renderer;
 	g_autoptr(GdkPixbufAnimation) large =
@@ -31,7 +31,7 @@ static bool try_svg_on_grid(struct animation *animation, struct picture_file *fi
 				    SVG_DETAIL * MIN(renderer->height, 256), error);
 
 	if (large)
-		animation->frame = render_on_grid(renderer,
+		animation->frame = render_exactly(renderer,
 						  gdk_pixbuf_animation_get_static_image(large));
 	renderer->columns = -1;
 
@@ -53,7 +53,7 @@ struct animation *animation_open(const char *path, struct renderer renderer, GEr
 	struct file_info info;
 
 	animation->renderer = renderer;
-	if (!file || (picture_file_is(file, "svg") && !try_svg_on_grid(animation, file, error)))
+	if (!file || (picture_file_is(file, "svg") && !try_svg_exactly(animation, file, error)))
 		return NULL;
 	if (picture_file_is(file, "svg") && !animation->renderer.warning &&
 	    has_moving_parts(file->bytes))

@@ -58,7 +58,7 @@ static void warn_of_size(struct renderer *renderer, const struct bitmap *cells, 
 }
 
 /* Render a QR code. It needs some margin, but larger cells scan better than a margin of four. */
-static struct bitmap *render_code(struct renderer *renderer, struct bitmap *cells, int middle,
+static struct bitmap *render_qr(struct renderer *renderer, struct bitmap *cells, int middle,
 				  int ground)
 {
 	int scale = scale_of(renderer, cells, 1) ?: scale_of(renderer, cells, 0);
@@ -113,7 +113,7 @@ static struct bitmap *render_pixel_art(struct renderer *renderer, const struct b
 	return enlarge(renderer, cells, scale_of(renderer, cells, 0), renderer->behind);
 }
 
-struct bitmap *render_on_grid(struct renderer *renderer, GdkPixbuf *frame)
+struct bitmap *render_exactly(struct renderer *renderer, GdkPixbuf *frame)
 {
 	g_autofree struct bitmap *picture = NULL, *code = NULL;
 	struct tones tones;
@@ -130,7 +130,7 @@ struct bitmap *render_on_grid(struct renderer *renderer, GdkPixbuf *frame)
 
 	code = qr_cells(picture, tones.middle, &ground);
 
-	return code ? render_code(renderer, code, tones.middle, ground) :
+	return code ? render_qr(renderer, code, tones.middle, ground) :
 		      render_pixel_art(renderer, picture, &tones);
 }
 

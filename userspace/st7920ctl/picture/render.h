@@ -18,7 +18,7 @@ struct renderer {
 };
 
 /* Render a QR code or pixel art at a whole scale. Return NULL for any other picture. */
-struct bitmap *render_on_grid(struct renderer *renderer, GdkPixbuf *frame);
+struct bitmap *render_exactly(struct renderer *renderer, GdkPixbuf *frame);
 
 /* Render any picture in black and white, scaled to fit the renderer's size. */
 struct bitmap *render_scaled(struct renderer *renderer, GdkPixbuf *frame);

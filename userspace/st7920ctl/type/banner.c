@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Large text. Pango lays it out; this finds the size at which it fits. */
+/* Draws text as large as fits a box: Pango lays it out, and this file finds the size. */
 
 #include "type/banner.h"
 #include "type/fonts.h"

@@ -6,13 +6,13 @@
 
 struct banner;
 
-/* @font is a description for Pango, or NULL. */
+/* Prepare to draw large text. @font is a description for Pango, or NULL for the default. */
 struct banner *banner_new(const char *font, enum alignment alignment, GError **error);
 
-/* Returns @text without a terminal's controls, and without blanks at either end. */
+/* Return @text without a terminal's controls, and without blanks at either end. */
 char *banner_tidy(const char *text);
 
-/* Draws a tidy text, as large as fits @box. If it cannot, it leaves @to as it is. */
+/* Draw a text from banner_tidy() as large as fits @box. On error, @to is left as it is. */
 bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
 		 struct box box, GError **error);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which fonts are installed, and which package has one that is not. */
+/* Opens installed fonts and draws with them, and names the package of a font that is missing. */
 
 #include <stdlib.h>
 #include <string.h>

@@ -13,20 +13,26 @@ struct typeface {
 	double own_size;	/* of a bitmap font; or 0 */
 };
 
-/* Takes a description such as "DejaVu Serif Bold 20", a file with or without a size, or NULL. */
+/*
+ * Open a font by a description such as "DejaVu Serif Bold 20", or by a file name with or without a
+ * size. NULL gives the default.
+ */
 bool typeface_open(struct typeface *face, const char *description, GError **error);
 
-/* Returns a character in the layout of @text that no font can draw, or 0. */
+/* Return a character in the layout of @text that no font can draw, or 0. */
 gunichar fonts_missing(PangoLayout *layout, const char *text);
 
 /* Fail, and name the package of a font that has this character. */
 void *fonts_explain(gunichar c, GError **error);
 
-/* True for a script that needs more pixels than Latin to be read. */
+/* Tell whether @c is of a script that needs more pixels than Latin to be read, such as Chinese. */
 bool is_dense(gunichar c);
 
+/* Draw one glyph with its origin at @x on the row @baseline. */
 void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x,
 		      int baseline);
+
+/* Draw one line of a layout with its origin at @x on the row @baseline. */
 void fonts_draw_line(PangoLayoutLine *line, struct bitmap *bitmap, int x, int baseline);
 
 #endif

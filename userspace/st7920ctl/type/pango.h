@@ -60,7 +60,7 @@ extern struct pango_library {
 	PANGO_FUNCTIONS(PANGO_POINTER)
 } lib;
 
-/* Fills in @lib. */
+/* Load the Pango library, and fill in the function pointers of @lib. */
 bool load_pango(GError **error);
 
 #endif

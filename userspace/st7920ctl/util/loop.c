@@ -59,7 +59,7 @@ bool loop_wait(int fd, int ms, GError **error)
 {
 	bool done = false;
 	guint input = fd == NO_FD ? 0 : g_unix_fd_add(fd, G_IO_IN, set_readable, &done);
-	guint timer = ms == FOR_EVER ? 0 : g_timeout_add(ms, set_done, &done);
+	guint timer = ms == NO_TIMEOUT ? 0 : g_timeout_add(ms, set_done, &done);
 	bool whole = loop_until(&done, error);
 
 	g_clear_handle_id(&input, g_source_remove);

@@ -27,6 +27,6 @@ bool loop_wait(int fd, int ms, GError **error);
 
 /* Arguments for loop_wait(): no descriptor to watch, and no time limit. */
 #define NO_FD		(-1)
-#define FOR_EVER	(-1)
+#define NO_TIMEOUT	(-1)
 
 #endif

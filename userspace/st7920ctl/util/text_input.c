@@ -88,7 +88,7 @@ bool text_input_follow(struct text_input *input, text_taker take, void *data, GE
 	ssize_t len = 1;
 
 	while (len) {
-		if (fd < 0 || !loop_wait(fd, FOR_EVER, error))
+		if (fd < 0 || !loop_wait(fd, NO_TIMEOUT, error))
 			return false;
 
 		len = read(fd, piece, sizeof(piece));

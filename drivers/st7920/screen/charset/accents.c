@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* How letters are related: by their accents, their shapes and their sounds. */
+/* Combines letters with accents, and finds a substitute for a character that cannot be shown. */
 
 #include <linux/array_size.h>
 #include <linux/build_bug.h>
@@ -9,7 +9,7 @@
 #define HANGUL		0xac00
 #define HANGUL_LEAD	0x1100
 #define HANGUL_VOWEL	0x1161
-#define HANGUL_TAIL	0x11a7	/* which stands for none */
+#define HANGUL_TAIL	0x11a7	/* this first value means no final consonant */
 #define LEADS		19
 #define VOWELS		21
 #define TAILS		28
@@ -30,7 +30,7 @@
 /* Unicode's compositions for Latin, Greek, Cyrillic and kana: each letter, and it with the mark. */
 static const struct {
 	u16 mark;
-	const u16 *pairs;
+	const wchar_t *pairs;
 } st7920_accents[] = {
 	{ 0x0300, L"AÀEÈIÌOÒUÙaàeèiìoòuùÜǛüǜNǸnǹЕЀИЍеѐиѝĒḔēḕ" },
 	{ 0x0300, L"ŌṐōṑWẀwẁÂẦâầĂẰăằÊỀêềÔỒôồƠỜơờƯỪ" },
@@ -101,7 +101,7 @@ static const struct {
 };
 
 /* Each letter, and one of another script that looks exactly the same. */
-static const u16 * const st7920_lookalikes[] = {
+static const wchar_t * const st7920_lookalikes[] = {
 	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë",
 	L"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк",
 	L"μµ∑ΣĐÐϴΘ",
@@ -109,11 +109,11 @@ static const u16 * const st7920_lookalikes[] = {
 };
 
 /*
- * Each character, and what has to do for it in one cell. It will stand among
- * letters of its own script, so one that looks like it reads better than one
- * that sounds like it. None may look like another letter of that script.
+ * Pairs of a character and its substitute of one cell. A substitute stands among letters of
+ * the original script, so a similar shape reads better than a similar sound. No substitute
+ * may look like another letter of that script.
  */
-static const u16 * const st7920_substitutes[] = {
+static const wchar_t * const st7920_substitutes[] = {
 	L"ªaºoµuÆAæaÐDðdđdØOøoÞPþpßsĦHħhıiĲYĳyĸkĿLŀlŁLłlŉnŊNŋnŒOœo",
 	L"ŦTŧtſsƏEəeƒfƵZƶzⁱiⁿnℂCℓlℕNℚQℝRℤZﬀfﬁfﬂfẞS",
 	L"ΔDΘ8ΛLΞ3ΣSΨ4ΩWαaβbγyδdεeζzηnθ8ιiλlνvξ3π#ρpςsσsτtυuφfχxψ4",
@@ -130,7 +130,7 @@ static const u16 * const st7920_substitutes[] = {
 };
 
 /* Returns the second of the pair that starts with @c, or 0. */
-static u16 st7920_second(const u16 *pairs, u32 c)
+static u16 st7920_second(const wchar_t *pairs, u32 c)
 {
 	for (; *pairs; pairs += 2)
 		if (*pairs == c)
@@ -139,8 +139,7 @@ static u16 st7920_second(const u16 *pairs, u32 c)
 	return 0;
 }
 
-/* The same in several strings, of which the last is NULL. */
-u16 st7920_find_pair(const u16 * const *strings, u32 c)
+u16 st7920_find_pair(const wchar_t * const *strings, u32 c)
 {
 	u16 second = 0;
 
@@ -155,7 +154,6 @@ bool st7920_is_mark(u32 c)
 	return (c >= FIRST_MARK && c <= LAST_MARK) || c == VOICED_MARK || c == VOICED_MARK + 1;
 }
 
-/* True for what words are made of, beyond ASCII; false for punctuation and symbols. */
 bool st7920_is_letter(u32 c)
 {
 	return (c >= 0x00c0 && c < 0x2000 && c != 0x00d7 && c != 0x00f7) ||
@@ -179,7 +177,7 @@ static u16 st7920_add_accent(u32 base, u32 mark)
 /* Returns @c without its last accent, which goes in *@mark; or 0. */
 static u16 st7920_remove_accent(u32 c, u16 *mark)
 {
-	const u16 *pair;
+	const wchar_t *pair;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(st7920_accents); i++) {
@@ -192,7 +190,6 @@ static u16 st7920_remove_accent(u32 c, u16 *mark)
 	return 0;
 }
 
-/* Returns the one character that @base and @next make together, or 0. */
 u16 st7920_combine(u32 base, u32 next)
 {
 	u16 both, mark;
@@ -222,12 +219,11 @@ u16 st7920_lookalike(u32 c)
 	return st7920_find_pair(st7920_lookalikes, c);
 }
 
-/* Returns the next best thing to @c, or 0. Going on so always comes to an end. */
 u16 st7920_fallback(u32 c)
 {
 	u16 mark, base = st7920_remove_accent(c, &mark);
 
-	/* A kana without its mark is another syllable, and the short i another letter. */
+	/* A kana and the Cyrillic short i are other letters without their marks. */
 	if (base && mark <= LAST_MARK && (c | 0x20) != SHORT_I)
 		return base;
 	if (c >= FIRST_HIRAGANA && c <= LAST_HIRAGANA)
@@ -236,7 +232,7 @@ u16 st7920_fallback(u32 c)
 	if (c >= ALEF && c <= TAV)
 		return "abgdhvzxtykklmmnnseppccqrst"[c - ALEF];
 
-	/* East Asian keyboards type these in place of ASCII. */
+	/* East Asian keyboards type full-width forms in place of ASCII. */
 	if (c >= FULL_WIDTH + '!' && c <= FULL_WIDTH + '~')
 		return c - FULL_WIDTH;
 	if (c == IDEOGRAPHIC_SPACE)

@@ -10,12 +10,12 @@
 
 struct nls_table;
 
-/* The user's glyphs, and the ROM's raw codes. */
+/* Private-use characters that stand for the user's glyphs, and for the ROM's raw codes. */
 #define ST7920_FIRST_GLYPH	0xe000
 #define ST7920_FIRST_CODE	0xe100
 #define ST7920_PRIVATE_END	0xf900
 
-/* What is loaded only when a character first needs it. */
+/* The fonts and encoding tables, each of which is loaded when a character first needs it. */
 enum st7920_part {
 	ST7920_NARROW_FONT,
 	ST7920_WIDE_FONT,
@@ -30,13 +30,13 @@ enum st7920_rom { ST7920_GB2312, ST7920_BIG5, ST7920_NO_CHINESE };
 enum st7066_rom { ST7066_A00, ST7066_A02, ST7066_CYRILLIC, ST7066_ASCII };
 
 /*
- * The characters that a panel can show. A lookup loads nothing: it marks what
- * it misses in @asked, and is worth repeating once that has been loaded.
+ * The sources of the characters that a panel can show. A lookup loads nothing: it marks the
+ * fonts and tables that it misses in @asked, and is worth repeating once they are loaded.
  */
 struct st7920_charset {
 	unsigned int rom;
-	bool upside_down;	/* so that the ROMs are of no use */
-	bool small;		/* all is drawn in 5x8 */
+	bool upside_down;	/* rotated by 180 degrees, so the ROMs are of no use */
+	bool small;		/* all text is drawn in the 5x8 font */
 	const u8 *vga;		/* the kernel's 8x16 font, or NULL */
 	unsigned long asked;	/* a bit for each part */
 	unsigned long tried;
@@ -60,7 +60,10 @@ struct st7920_symbol {
 	const u8 *dots;	/* in a font */
 };
 
-/* Returns false while @part has yet to be tried, so that no later source is loaded in vain. */
+/*
+ * Note that a font or table is needed. Returns false while nobody has tried to load it yet; the
+ * lookup then stops, so that it loads no further source in vain.
+ */
 static inline bool st7920_charset_ask(struct st7920_charset *charset, enum st7920_part part)
 {
 	charset->asked |= BIT(part);
@@ -68,13 +71,25 @@ static inline bool st7920_charset_ask(struct st7920_charset *charset, enum st792
 	return charset->tried & BIT(part);
 }
 
+/* Find how an ST7920 can show @c, or a substitute for it: from ROM, CGRAM or a font. */
 struct st7920_symbol st7920_charset_lookup(struct st7920_charset *charset, u32 c);
+
+/* Look @c up for a row that is drawn as pixels: at its usual width, but from a font file. */
 struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c);
+
+/* Tell whether text is drawn upside down. That needs a font, as the ROM cannot be turned. */
 bool st7920_charset_turned(const struct st7920_charset *charset);
+
+/* Return a font's pixels for the character that has this code in the ST7920's ROM, or NULL. */
 const u8 *st7920_rom_dots(struct st7920_charset *charset, u16 code);
 
+/* Find how a character LCD can show @c, or a substitute for it: from ROM, CGRAM or a font. */
 struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c);
+
+/* Return the one or two ROM codes that show @c or a letter that looks the same, or 0. */
 u16 st7066_rom_code(enum st7066_rom rom, u32 c);
+
+/* Return the character that a ROM shows for @code, or 0. */
 u16 st7066_rom_char(enum st7066_rom rom, u8 code);
 
 #endif

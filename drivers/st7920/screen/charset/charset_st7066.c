@@ -17,9 +17,9 @@
 
 /* In each string, a space stands for a code that is not trusted. */
 static const struct {
-	const u16 *odd;		/* 5Ch and 7Bh to 7Fh, where the ROMs depart from ASCII */
-	const u16 *rows[16];	/* the other codes, by their upper four bits */
-	const u16 *aliases[3];	/* pairs: a character, and the one that serves as it */
+	const wchar_t *odd;		/* 5Ch and 7Bh to 7Fh, where the ROMs depart from ASCII */
+	const wchar_t *rows[16];	/* the other codes, by their upper four bits */
+	const wchar_t *aliases[3];	/* pairs: a character, and the one that serves as it */
 } st7066_roms[] = {
 	[ST7066_A00] = {
 		.odd = L"¥{|}→←",
@@ -77,10 +77,9 @@ static const u16 st7066_katakana[] = {
 	0x0000, 0x00a6, 0x00dd, 0xb3de,
 };
 
-/* Returns the character that @code shows, or 0. */
 u16 st7066_rom_char(enum st7066_rom rom, u8 code)
 {
-	const u16 *table = st7066_roms[rom].odd;
+	const wchar_t *table = st7066_roms[rom].odd;
 	int i = code == '\\' ? 0 : code - 'z';
 
 	if (code >= ' ' && code <= 'z' && code != '\\')
@@ -94,7 +93,6 @@ u16 st7066_rom_char(enum st7066_rom rom, u8 code)
 	return table && table[i] != ' ' ? table[i] : 0;
 }
 
-/* Returns the one or two codes that show @c or its lookalike, or 0. */
 u16 st7066_rom_code(enum st7066_rom rom, u32 c)
 {
 	u16 lookalike, shown, code;

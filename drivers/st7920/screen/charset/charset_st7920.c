@@ -7,7 +7,7 @@
 #include "accents.h"
 #include "charset.h"
 
-/* The stretches of its code page that each Chinese ROM has. */
+/* The ranges of GB2312 or Big5 codes that each Chinese ROM has. */
 static const struct {
 	u8 min_low;
 	u16 ranges[5][2];
@@ -78,7 +78,6 @@ static u16 st7920_chinese_code(const struct st7920_charset *charset, u32 c)
 	return 0;
 }
 
-/* With no font at all, text cannot follow the rotation. */
 bool st7920_charset_turned(const struct st7920_charset *charset)
 {
 	return charset->upside_down &&
@@ -91,7 +90,7 @@ static bool st7920_is_east_asian(u32 c)
 	       (c >= 0xf900 && c < 0xfb00) || (c >= 0xff00 && c <= 0xff60);
 }
 
-/* Each of these returns true if it has found the symbol, or has to wait for a part. */
+/* Each st7920_find*() returns true if it has found the symbol, or needs a font or table loaded. */
 static bool st7920_find_in_font(struct st7920_charset *charset, enum st7920_part font, u32 c,
 				struct st7920_symbol *symbol)
 {
@@ -144,7 +143,7 @@ static bool st7920_find(struct st7920_charset *charset, u32 c, struct st7920_sym
 	if (charset->small)
 		return st7920_find_in_font(charset, ST7920_SMALL_FONT, c, symbol);
 
-	/* Without the kernel's font, this one decides whether text can be turned at all. */
+	/* Without the kernel's font, text can be turned only if the 8x16 font file loads. */
 	if (charset->upside_down && !charset->vga &&
 	    st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol))
 		return true;
@@ -181,7 +180,6 @@ struct st7920_symbol st7920_charset_lookup(struct st7920_charset *charset, u32 c
 	return symbol;
 }
 
-/* For a row that is drawn whole: the same character at the same width, from a font file. */
 struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c)
 {
 	struct st7920_symbol symbol = st7920_charset_lookup(charset, c);
@@ -194,7 +192,6 @@ struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c)
 	return symbol;
 }
 
-/* Returns the character that a font has for a code of the ROMs, or NULL. */
 const u8 *st7920_rom_dots(struct st7920_charset *charset, u16 code)
 {
 	struct st7920_symbol symbol = { };

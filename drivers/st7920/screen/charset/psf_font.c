@@ -17,7 +17,7 @@
 #include "../../compat.h"
 #endif
 
-enum { MAGIC, VERSION, HEADER_BYTES, FLAGS, GLYPHS, GLYPH_BYTES, HEIGHT, WIDTH, HEADER_WORDS };
+enum { MAGIC, REVISION, HEADER_BYTES, FLAGS, GLYPHS, GLYPH_BYTES, HEIGHT, WIDTH, HEADER_WORDS };
 
 #define PSF2_MAGIC	0x864ab572
 #define PSF2_HAS_TABLE	1
@@ -85,7 +85,7 @@ static int st7920_font_read_table(const u8 *table, const u8 *end, u32 glyphs,
 
 static const char *st7920_font_check(const u32 *header, size_t size, u32 width, u32 height)
 {
-	if (header[MAGIC] != PSF2_MAGIC || header[VERSION])
+	if (header[MAGIC] != PSF2_MAGIC || header[REVISION])
 		return "it is not an uncompressed PSF2 font";
 	if (header[WIDTH] != width || header[HEIGHT] != height ||
 	    header[GLYPH_BYTES] != DIV_ROUND_UP(width, 8) * height)
@@ -101,7 +101,6 @@ static const char *st7920_font_check(const u32 *header, size_t size, u32 width, 
 	return NULL;
 }
 
-/* Returns a font that needs @file no more; or NULL, with the reason in *@fault. */
 struct st7920_font *st7920_font_parse(const u8 *file, size_t size, unsigned int width,
 				      unsigned int height, const char **fault)
 {
@@ -146,7 +145,6 @@ void st7920_font_free(struct st7920_font *font)
 	vfree(font);
 }
 
-/* Returns whole bytes for each row, top first and with the leftmost dot on top; or NULL. */
 const u8 *st7920_font_glyph(const struct st7920_font *font, u32 c)
 {
 	const struct st7920_font_entry *entry, key = { .c = c };

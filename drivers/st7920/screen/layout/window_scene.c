@@ -9,14 +9,8 @@
 enum st7920_size st7920_scene_size(struct st7920_grid *grid, u32 c)
 {
 	struct st7920_scene *scene = container_of(grid, struct st7920_scene, text.grid);
-	struct st7920_symbol symbol = scene->layout->lookup(&scene->charset, c);
 
-	if (symbol.source == ST7920_MISSING)
-		return ST7920_NO_SIZE;
-	if (symbol.width == 1)
-		return ST7920_NARROW;
-
-	return symbol.source == ST7920_IN_FONT ? ST7920_WIDE : scene->layout->wide;
+	return st7920_symbol_size(scene->layout->lookup(&scene->charset, c), scene->layout->wide);
 }
 
 bool st7920_scene_is_empty(struct st7920_scene *scene)

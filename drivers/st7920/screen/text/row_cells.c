@@ -12,10 +12,6 @@
 /* Spaces between the end of a marquee and its start. */
 #define MARQUEE_GAP	3
 
-/*
- * Puts a row in @cells, after @step steps of its marquee, and returns how many
- * characters fit. The second half of a wide character is 0.
- */
 unsigned int st7920_row_place(struct st7920_grid *grid, const struct st7920_row *row,
 			      unsigned int step, u16 *cells)
 {
@@ -42,7 +38,6 @@ unsigned int st7920_row_place(struct st7920_grid *grid, const struct st7920_row 
 	return count;
 }
 
-/* Returns the steps after which a row's marquee repeats, or 0 if the row fits. */
 unsigned int st7920_row_steps(struct st7920_grid *grid, const struct st7920_row *row)
 {
 	u16 cells[ST7920_MAX_COLUMNS];
@@ -50,7 +45,6 @@ unsigned int st7920_row_steps(struct st7920_grid *grid, const struct st7920_row 
 	return st7920_row_place(grid, row, 0, cells) < row->length ? row->length + MARQUEE_GAP : 0;
 }
 
-/* Prints the first @length characters, and a newline. */
 size_t st7920_row_print(const struct st7920_row *row, unsigned int length, char *utf8)
 {
 	unsigned int i;
@@ -67,7 +61,6 @@ size_t st7920_row_print(const struct st7920_row *row, unsigned int length, char 
 	return len;
 }
 
-/* Prints text that gives the same screen again; a marquee is cut to what fits. */
 size_t st7920_rows_print(struct st7920_grid *grid, const struct st7920_row *rows, char *utf8)
 {
 	unsigned int i, count = grid->rows;

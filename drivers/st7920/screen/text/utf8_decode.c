@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Turns what people echo into the characters that take a cell. Also builds as ordinary C. */
+/* Decodes UTF-8 and escape sequences, and drops the characters that take no cell. */
 
 #include <linux/array_size.h>
 #include <linux/errno.h>
@@ -110,8 +110,10 @@ static int st7920_decode_utf8(struct st7920_decoder *decoder, u8 byte)
 
 	if (!decoder->len) {
 		/* NUL is how UTF-16 without a byte-order mark gives itself away. */
+		if (!byte)
+			return -EILSEQ;
 		if (byte < 0x80)
-			return byte ?: -EILSEQ;
+			return byte;
 		if (byte < 0xc2 || byte > 0xf4)
 			return -EILSEQ;
 	} else if ((byte & 0xc0) != 0x80) {
@@ -198,7 +200,6 @@ static bool st7920_continues_emoji(struct st7920_decoder *decoder, u32 c)
 	return joined;
 }
 
-/* Returns the character that @byte completes, %ST7920_SEQUENCE, 0 for nothing, or -EILSEQ. */
 int st7920_decode(struct st7920_decoder *decoder, u8 byte)
 {
 	int c = st7920_decode_utf8(decoder, byte);

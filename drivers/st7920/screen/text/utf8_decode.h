@@ -18,6 +18,10 @@ struct st7920_decoder {
 	u16 numbers[2];
 };
 
+/*
+ * Take one byte of text. Returns the character that it completes, %ST7920_SEQUENCE, 0 for nothing
+ * to show yet, or -EILSEQ.
+ */
 int st7920_decode(struct st7920_decoder *decoder, u8 byte);
 
 /* Count the bytes at the end that are only the start of a character. Fails with -EILSEQ. */

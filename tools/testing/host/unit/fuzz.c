@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* libFuzzer's target. The first byte of an input is the variant, and the rest is the text. */
 
-#include <locale.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -13,8 +12,6 @@ int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size)
 {
 	const char *broken, *text;
 
-	if (MB_CUR_MAX == 1 && !setlocale(LC_CTYPE, "C.UTF-8"))
-		abort();
 	if (!size--)
 		return 0;
 

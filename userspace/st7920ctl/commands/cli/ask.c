@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Questions to the user. */
+/* Asks the user questions on the terminal. */
 
 #include <err.h>
 #include <stdio.h>
@@ -33,7 +33,7 @@ char *ask_text(const char *question)
 	/* A line of its own, so that a program can answer too. */
 	printf("%s\n%s", question, isatty(STDIN_FILENO) ? "> " : "");
 	while (c != '\n') {
-		await(STDIN_FILENO, FOR_EVER);
+		await(STDIN_FILENO, NO_TIMEOUT);
 		if (read(STDIN_FILENO, &c, 1) != 1)
 			break;
 		g_string_append_c(line, c);

@@ -5,14 +5,18 @@
 #include <glib.h>
 #include <stdbool.h>
 
-/* Each repeats its question until it is answered, and exits if the input ends first. */
+/* Ask for a line of text. Like all questions here, it exits if the input ends unanswered. */
 char *ask_text(const char *question);
+
+/* Ask until the answer is yes or no. */
 bool ask_yes(const char *question);
 
-/* @choices ends in NULL. Returns the index of the one whose number was typed. */
+/* Ask for one of @choices, which ends in NULL, by its number. Returns its index. */
 int ask_choice(const char *question, const char * const *choices);
 
-/* After loop_catch_signals(), Ctrl-C ends this or a question through exit(). */
+/*
+ * Sleep for @ms milliseconds. After loop_catch_signals(), Ctrl-C ends the process through exit().
+ */
 void pause_ms(int ms);
 
 #endif

@@ -117,12 +117,12 @@ enum knob_key keys_wait(struct keys *keys, int ms, GError **error)
 
 	for (;;) {
 		enum knob_key key = knob_read(&keys->knob) ?: read_terminal(keys->terminal);
-		int left = ms == FOR_EVER ? FOR_EVER :
+		int left = ms == NO_TIMEOUT ? NO_TIMEOUT :
 					    (int)MAX(end - loop_now_ms(), 0);
 
 		if (key || !left)
 			return key ?: KNOB_ESCAPE;
-		if (!keys->knob.count && keys->terminal < 0 && ms == FOR_EVER) {
+		if (!keys->knob.count && keys->terminal < 0 && ms == NO_TIMEOUT) {
 			fail(error,
 			     "there is no knob and no terminal to choose with; name one with --input");
 			return KNOB_NONE;

@@ -19,7 +19,7 @@ bool keys_open(struct keys *keys, char **devices, GError **error);
 void keys_close(struct keys *keys);
 
 /*
- * Waits for one, for @ms or FOR_EVER. Gives KNOB_ESCAPE after that time, and KNOB_NONE
+ * Waits for one, for @ms or NO_TIMEOUT. Gives KNOB_ESCAPE after that time, and KNOB_NONE
  * if it fails.
  */
 enum knob_key keys_wait(struct keys *keys, int ms, GError **error);

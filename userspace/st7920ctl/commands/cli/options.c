@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The command line, and what is said about a wrong one. */
+/* Parses the command line, and reports a wrong one. */
 
 #include <err.h>
 #include <stdio.h>

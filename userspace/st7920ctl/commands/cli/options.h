@@ -13,22 +13,28 @@ struct command {
 	bool (*run)(int argc, char **argv, GError **error);
 };
 
-/* Takes the options before a command's name, and runs that command. */
+/* Parse the options before a command's name, run that command, and return the exit status. */
 int run_command(const struct command *commands, size_t count, int argc, char **argv);
 
-/* Takes a command's options out of its command line, and leaves the operands from argv[1] on. */
+/* Take a command's options out of its command line, and leave the operands from argv[1] on. */
 void parse_options(int *argc, char ***argv, const GOptionEntry *options);
+
+/* Report a wrong command line, and exit with status 2. */
 G_GNUC_PRINTF(1, 2) G_NORETURN void usage_error(const char *format, ...);
+
+/* Parse a whole number from @min to @max, or exit with a message that names the option @what. */
 int parse_number(const char *what, const char *text, int min, int max);
+
+/* Parse the value of --align, or exit with a message. */
 enum alignment parse_alignment(const char *word);
 
-/* Returns milliseconds. */
+/* Parse a time in seconds and return milliseconds, or exit with a message that names @what. */
 int parse_seconds(const char *what, const char *text);
 
-/* Says why, and ends the process with the status that goes with it. */
+/* Print @error, and exit with the status that goes with it. */
 G_NORETURN void die(const GError *error);
 
-/* The value of --panel, or NULL. */
+/* Return the value of --panel, or NULL. */
 const char *panel_option(void);
 
 #define FILE_OPTION(input) \

@@ -20,21 +20,21 @@ struct output {
 	enum drawing drawing;
 	char *size, *path, *seconds;
 	gboolean idle;
-	bool lasting;		/* it runs on, and so waits for a panel that has gone */
+	bool lasting;		/* the command keeps running, and waits for a lost panel */
 	bool windowed;
-	bool (*draw)(struct output *output, GError **error);	/* sends the newest again */
+	bool (*draw)(struct output *output, GError **error);	/* draws the newest content */
 	void *data;
 
 	/* The command may read these. */
 	struct panel *panel;	/* NULL for a file */
 	bool cells;		/* it takes rows of text, and not a bitmap */
-	int width, height;	/* in those cells, or in pixels */
+	int width, height;	/* in cells or in pixels */
 	int for_ms;		/* of --for, or 0 */
 	struct composer *composer;	/* after output_open_rows() */
 
 	struct framebuffer *fb;
 	int window;
-	guint64 binding;	/* of the panel, when one of those two was opened */
+	guint64 binding;	/* the panel's binding when @fb or @window was opened */
 	gint64 started_ms;	/* when it first drew; 0 before that */
 	bool failing;
 	guint retry_timer;

@@ -1,0 +1,25 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_BACKLIGHT_TIMERS_H
+#define CTL_BACKLIGHT_TIMERS_H
+
+#include "panel/panel.h"
+
+/* A backlight level that one process has set for a while. */
+struct backlight_timer {
+	int level;
+	int before;	/* the level from before any timer ran */
+	int undo;	/* flags of backlight.c: what else has to be put back */
+	char *path;	/* of the file that tells other processes, or NULL */
+	int fd;
+};
+
+/* Tell other processes of @timer, until it is withdrawn or this process dies. */
+void backlight_timer_publish(const struct panel *panel, struct backlight_timer *timer);
+
+/* Stop telling other processes of @timer. */
+void backlight_timer_withdraw(struct backlight_timer *timer);
+
+/* Read the timer of another process that is still running. Returns false if there is none. */
+bool backlight_timer_find(const struct panel *panel, struct backlight_timer *timer);
+
+#endif
