@@ -10,10 +10,15 @@
 
 struct nls_table;
 
-/* Private-use characters that stand for the user's glyphs, and for the ROM's raw codes. */
+/* Private-use characters that stand for the user's glyphs, a text's icons and the ROM's codes. */
 #define ST7920_FIRST_GLYPH	0xe000
+#define ST7920_FIRST_ICON	0xe010
 #define ST7920_FIRST_CODE	0xe100
 #define ST7920_PRIVATE_END	0xf900
+
+/* An icon is a picture of 5x8 that a text defines for itself. It takes a slot like a letter. */
+#define ST7920_ICONS		8
+#define ST7920_ICON_ROWS	8
 
 /* The fonts and encoding tables, each of which is loaded when a character first needs it. */
 enum st7920_part {

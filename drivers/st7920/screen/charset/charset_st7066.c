@@ -129,6 +129,8 @@ struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c
 		return (struct st7920_symbol){ ST7920_IN_CGRAM, 1, c % ST7066_GLYPHS };
 	if (c - ST7920_FIRST_CODE <= 0xff)
 		return (struct st7920_symbol){ ST7920_IN_ROM, 1, c - ST7920_FIRST_CODE };
+	if (c - ST7920_FIRST_ICON < ST7920_ICONS)
+		return (struct st7920_symbol){ ST7920_IN_FONT, 1, c };
 	if (c < ' ' || (c >= 0x7f && c < 0xa0) || c == ST7920_REPLACEMENT ||
 	    (c >= ST7920_FIRST_GLYPH && c < ST7920_PRIVATE_END))
 		return mark;

@@ -46,6 +46,8 @@ static void st7066_render_glyphs(const struct st7920_scene *scene,
 	for (slot = 0; slot < ST7066_GLYPHS; slot++) {
 		letter = slots->letters[slot];
 		dots = letter ? st7920_font_glyph(font, letter) : NULL;
+		if (letter >= ST7920_FIRST_ICON && letter < ST7920_FIRST_ICON + ST7920_ICONS)
+			dots = scene->text.icons[letter - ST7920_FIRST_ICON];
 		wanted->view.letters[slot] = letter;
 
 		for (y = 0; y < GLYPH_ROWS; y++)

@@ -106,7 +106,12 @@ static void st7920_text_take_row(struct st7920_text *text, unsigned int to, unsi
 bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_write *write)
 {
 	struct st7920_page *page = &text->page;
-	unsigned int row;
+	unsigned int row, icon;
+
+	for (icon = 0; icon < ST7920_ICONS; icon++)
+		if (text->draft.defined & BIT(icon))
+			memcpy(text->icons[icon], text->draft.icons[icon], ST7920_ICON_ROWS);
+	text->draft.defined = 0;
 
 	if (write->row >= 0) {
 		st7920_text_take_row(text, write->row, 0);

@@ -23,6 +23,7 @@ struct st7920_text {
 	unsigned int cursor_row;
 	unsigned int cursor_column;
 	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS];
+	u8 icons[ST7920_ICONS][ST7920_ICON_ROWS];	/* in the format of the 5x8 font */
 	bool awake;			/* keep the display on even while the text is empty */
 
 	const void *writer;		/* who began @page, and may continue it */

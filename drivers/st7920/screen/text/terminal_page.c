@@ -152,6 +152,18 @@ static void st7920_page_move(struct st7920_page *page, int row, int column)
 	page->pen.column = clamp(column, 1, (int)page->columns) - 1;
 }
 
+/* Set one row of an icon. @index counts through the rows of all icons, and @bits has five. */
+static void st7920_page_define(struct st7920_page *page, unsigned int index, u8 bits)
+{
+	unsigned int icon = index / ST7920_ICON_ROWS;
+
+	if (icon >= ST7920_ICONS)
+		return;
+
+	page->icons[icon][index % ST7920_ICON_ROWS] = bits << 3;
+	page->defined |= BIT(icon);
+}
+
 static void st7920_page_obey(struct st7920_page *page, u8 final, const u16 *numbers)
 {
 	int row = min(page->pen.row + 1, page->rows), count = numbers[0] ?: 1;
@@ -179,6 +191,10 @@ static void st7920_page_obey(struct st7920_page *page, u8 final, const u16 *numb
 	case 'J':
 	case 'K':
 		st7920_page_erase(page, numbers[0], final == 'J');
+		break;
+	case 'y':
+		st7920_page_define(page, numbers[0], numbers[1]);
+		page->changed |= BIT(row - 1);
 		break;
 	case 'z':
 		page->moving |= BIT(row - 1);

@@ -28,6 +28,8 @@ struct st7920_page {
 	bool spaced;			/* a space has come after a full row */
 	bool wrapped;			/* a row was too long */
 	bool overflow;			/* a character has come after the last row */
+	unsigned long defined;		/* a bit for each of @icons that has been written to */
+	u8 icons[ST7920_ICONS][ST7920_ICON_ROWS];
 	u16 lengths[ST7920_MAX_ROWS];
 	u16 cells[ST7920_PAGE_CELLS];
 };
