@@ -82,7 +82,7 @@ $(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c scenes.c) $(fil
 
 FUZZ_CTL = $(HOST_CC) -O1 -iquote $(CTL) $(SHARED_FLAGS) \
 	   -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all \
-	   $(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs gdk-pixbuf-2.0)) -lfdt
+	   $(patsubst -I%,-isystem %,$(shell pkg-config --cflags --libs gdk-pixbuf-2.0)) -lfdt -lm
 
 $(HOST)/fuzz-boot $(HOST)/fuzz-input: CC := clang
 $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)/boot/*/*.[ch]) \
@@ -90,7 +90,7 @@ $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)
 	$(FUZZ_CTL)
 
 $(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
-	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/* $(USERSPACE)/shared/*.[ch])
+	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/* $(USERSPACE)/shared/*.[ch] $(USERSPACE)/fonts/*.txt)
 	$(FUZZ_CTL) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags pangoft2))
 
 .DELETE_ON_ERROR:

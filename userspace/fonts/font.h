@@ -11,7 +11,6 @@ struct font {
 	unsigned char dots[CHARACTERS][32];
 };
 
-void add_drawn(struct font *font, const char *path);
 void add_vietnamese(struct font *font);
 
 #endif

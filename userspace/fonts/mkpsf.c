@@ -16,6 +16,7 @@
 #include <wctype.h>
 
 #include "font.h"
+#include "shared/drawn_font.h"
 
 static struct font font;
 
@@ -36,6 +37,35 @@ static void read_hex(size_t bytes)
 		for (size_t i = 0; i < bytes; i++)
 			font.dots[c][i] = strtoul(memcpy(digits, hex + 2 * i, 2), NULL, 16);
 	}
+}
+
+static void take_drawn(const struct drawn_glyph *glyph, void *path)
+{
+	if (glyph->c >= CHARACTERS || glyph->width > 8)
+		errx(1, "%s: %lc does not fit the font", (char *)path, (wint_t)glyph->c);
+
+	font.has[glyph->c] = true;
+	for (int y = 0; y < glyph->height; y++) {
+		font.dots[glyph->c][y] = 0;
+		for (int x = 0; x < glyph->width; x++)
+			font.dots[glyph->c][y] |= (glyph->rows[y][x] == '#') << (7 - x);
+	}
+}
+
+/* Replace glyphs with those that are drawn in a file. */
+static void add_drawn(char *path)
+{
+	FILE *file = fopen(path, "r");
+	char *text = NULL;
+	size_t size;
+
+	if (!file || getdelim(&text, &size, '\0', file) < 0)
+		err(1, "%s", path);
+	if (!drawn_font_read(text, take_drawn, path))
+		errx(1, "%s has a block whose rows do not match its characters", path);
+
+	free(text);
+	fclose(file);
 }
 
 static void write_psf(unsigned int width, unsigned int height, unsigned int bytes)
@@ -77,7 +107,7 @@ int main(int argc, char **argv)
 
 	read_hex(bytes);
 	if (argc > 2)
-		add_drawn(&font, argv[2]);
+		add_drawn(argv[2]);
 	if (width == 5)
 		add_vietnamese(&font);
 	write_psf(width, height, bytes);

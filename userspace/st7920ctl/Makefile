@@ -25,7 +25,7 @@ COMPILE := $(CC) -D_GNU_SOURCE -DVERSION='"$(VERSION)"' -iquote . $(SHARED_FLAGS
 	   $(CPPFLAGS) $(WARNINGS) $(CFLAGS) \
 	   $(patsubst -I%,-isystem %,$(shell $(PKG_CONFIG) --cflags $(LIBRARIES) $(LOADED) 2>/dev/null))
 # Debian 12 has no libfdt.pc.
-LINK := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lfdt $(LDLIBS)
+LINK := $(shell $(PKG_CONFIG) --libs $(LIBRARIES) 2>/dev/null) -lfdt -lm $(LDLIBS)
 
 # Callers with different compilers and flags share BUILD, so each recipe has its own objects.
 RECIPE := $(COMPILE) $(LDFLAGS) $(LINK) $(SOURCES)
@@ -45,6 +45,8 @@ $(OBJ)/st7920ctl: $(OBJECTS)
 # Reading GLib's headers for each file would take a third of the time. animation.c has its own settings.
 FIRST ?= -include $(OBJ)/first.h
 $(OBJ)/picture/animation.o: FIRST :=
+
+$(OBJ)/type/own_glyphs.o: $(wildcard $(USERSPACE)/fonts/*.txt)
 
 $(OBJ)/first.h.gch: | libraries
 	@mkdir -p $(@D)

@@ -20,34 +20,68 @@ static struct row *add(GPtrArray *rows, enum row_kind kind, const char *format, 
 	return rows_add(rows, kind, text);
 }
 
-static void add_gauge(GPtrArray *rows, enum row_kind kind, const char *label, double value)
+struct gauge {
+	enum row_kind kind;
+	const char *label;
+	double load;	/* from 0 to 1 */
+};
+
+/* Add a row for each of the first @own gauges, and one row of figures for the others. */
+static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, int own)
 {
-	add(rows, kind, "%s\t%.0f%%", label, 100 * value)->value = value;
+	g_autoptr(GString) figures = g_string_new(NULL);
+
+	for (int i = 0; i < count; i++) {
+		const struct gauge *gauge = &gauges[i];
+
+		if (i < own)
+			add(rows, gauge->kind, "%s\t%.0f%%", gauge->label, 100 * gauge->load)->value =
+				(struct value){ .number = gauge->load, .scale.high = 1 };
+		else
+			g_string_append_printf(figures, "\t%s %.0f%%", gauge->label, 100 * gauge->load);
+	}
+	if (figures->len)
+		rows_add(rows, ROW_COLUMNS, figures->str + 1);
 }
 
-/* What has no room goes: the rows from the end, then the title, and never the address. */
+/* Where room is short, gauges turn into figures. Then those go, and then the title. */
 static GPtrArray *describe(struct composer *composer)
 {
+	const struct gauge gauges[] = {
+		{ ROW_GRAPH, "CPU", machine_cpu() },
+		{ ROW_BAR, "RAM", memory_in_use() },
+		{ ROW_BAR, "Disk", machine_disk() },
+	};
 	g_autofree char *name = machine_name(), *address = machine_address();
 	g_autofree char *heat = machine_temperature();
 	g_autoptr(GDateTime) now = g_date_time_new_now_local();
 	g_autofree char *clock = g_date_time_format(now, "%H:%M");
 	GPtrArray *rows = rows_new();
 	bool beside = composer_fits(composer, add(rows, ROW_TEXT, "%s\t%s", address, heat));
-	int fitting;
+	int count = G_N_ELEMENTS(gauges), fitting;
 
 	g_ptr_array_set_size(rows, 0);
 	add(rows, ROW_TITLE, "%s\t%s %s", name, beside ? "" : heat, clock)->still = true;
 	add(rows, ROW_TEXT, "%s\t%s", address, beside ? heat : "");
-	add_gauge(rows, ROW_GRAPH, "CPU", machine_cpu());
-	add_gauge(rows, ROW_BAR, "RAM", memory_in_use());
-	add_gauge(rows, ROW_BAR, "Disk", machine_disk());
-	composer_feed(composer, rows);
+	add_gauges(rows, gauges, count, count);
 
 	fitting = composer_count_fitting(composer, rows);
 	g_ptr_array_set_size(rows, MAX(fitting, 2));
 	if (fitting < 2)
 		g_ptr_array_remove_index(rows, 0);
+
+	/* The figures have to fit at their widest, or the screen would change its form as they do. */
+	if (fitting > 2 && fitting < 2 + count) {
+		g_autoptr(GPtrArray) widest = rows_new();
+
+		rows_add(widest, ROW_COLUMNS, fitting == 3 ? "CPU 100%\tRAM 99%\tDisk 99%" :
+							     "RAM 99%\tDisk 100%");
+		if (composer_fits(composer, widest->pdata[0])) {
+			g_ptr_array_set_size(rows, 2);
+			add_gauges(rows, gauges, count, fitting - 3);
+		}
+	}
+	composer_feed(composer, rows);
 
 	return rows;
 }

@@ -14,7 +14,24 @@ struct reader {
 	int line;
 	bool wrong;		/* it is to be skipped */
 	bool refused;		/* any was */
+	bool warned;		/* of a negative value */
 };
+
+/* Give the graphs their values, and warn once of a value that its scale cannot show. */
+static void feed(struct reader *reader)
+{
+	composer_feed(reader->output->composer, reader->rows);
+
+	for (guint i = 0; i < reader->rows->len && !reader->warned; i++) {
+		const struct row *row = reader->rows->pdata[i];
+
+		reader->warned = row_is_gauge(row) && value_starts_at_zero(&row->value) &&
+				 value_lowest(&row->value) < 0;
+		if (reader->warned)
+			warnx("warning: line %d: %s; give it one such as /-10..30", row->line,
+			      "a negative value shows as 0, where its scale starts");
+	}
+}
 
 static void refuse(struct reader *reader, const GError *error)
 {
@@ -24,8 +41,8 @@ static void refuse(struct reader *reader, const GError *error)
 
 static void end_screen(struct reader *reader, GPtrArray *screens)
 {
-	if (reader->rows->len && !reader->wrong) {
-		composer_feed(reader->output->composer, reader->rows);
+	if (rows_show_something(reader->rows) && !reader->wrong) {
+		feed(reader);
 		g_ptr_array_add(screens, g_ptr_array_ref(reader->rows));
 	}
 
@@ -80,8 +97,11 @@ static bool read_once(GPtrArray *rows, struct text_input *input, GError **error)
 		if (!rows_parse(rows, lines[i], i + 1, error))
 			return false;
 
-	return lines && (rows->len || fail(error, "there are no rows to show: %s is empty",
-					   input->converter.name));
+	if (lines && !rows_show_something(rows))
+		return fail(error, "there are no rows to show: %s %s", input->converter.name,
+			    rows->len ? "only sets a font or icons" : "is empty");
+
+	return lines;
 }
 
 bool command_screen(int argc, char **argv, GError **error)
@@ -117,7 +137,7 @@ bool command_screen(int argc, char **argv, GError **error)
 	if (!read_once(reader.rows, &input, error))
 		return false;
 
-	composer_feed(output.composer, reader.rows);
+	feed(&reader);
 
 	return output_take_rows(&output, reader.rows, error) && output_draw(&output, error) &&
 	       output_finish(&output, error);

@@ -5,6 +5,7 @@
 #include "shared/big_digits.h"
 #include "shared/cell_counter.h"
 
+#define FIGURE_SPACE	0x2007
 #define FLAG_A		0x1f1e6
 #define VOICED_MARK	0x3099
 #define SPACED_VOICED_MARK	0x309b
@@ -62,9 +63,10 @@ static bool is_in_word(const gunichar *cells, int i)
 /* Return the width of cell @i as a big character, or 0 if it stays small. */
 static int big_width(const gunichar *cells, int i, int height)
 {
-	const wchar_t *top = big_digit((wchar_t)cells[i], height, 0);
+	bool blank = cells[i] == FIGURE_SPACE;
+	const wchar_t *top = big_digit(blank ? '0' : (wchar_t)cells[i], height, 0);
 
-	return top && !is_in_word(cells, i) ? (int)wcslen(top) : 0;
+	return top && (blank || !is_in_word(cells, i)) ? (int)wcslen(top) : 0;
 }
 
 /* Draw @cells, the first @big of them big, and return the width. With no @grid, only measure. */
@@ -80,7 +82,7 @@ static int put_big(struct cell_grid *grid, struct box box, const gunichar *cells
 
 		/* Two big digits would run together without a column between them. */
 		x += width > 1 && last > 1;
-		for (int y = 0; grid && width && y < height; y++) {
+		for (int y = 0; grid && width && cells[i] != FIGURE_SPACE && y < height; y++) {
 			const wchar_t *form = big_digit((wchar_t)cells[i], height, y);
 
 			for (int part = 0; part < width; part++)
@@ -125,6 +127,10 @@ bool cell_grid_put_big(struct cell_grid *grid, struct box box, const char *text,
 char **cell_grid_lines(struct cell_grid *grid)
 {
 	char **lines = g_new0(char *, grid->height + 1);
+
+	for (int i = 0; i < grid->width * grid->height; i++)
+		if (grid->cells[i] == FIGURE_SPACE)
+			grid->cells[i] = ' ';
 
 	for (int y = 0; y < grid->height; y++) {
 		lines[y] = g_ucs4_to_utf8(cell_at(grid, 0, y), grid->width, NULL, NULL, NULL);

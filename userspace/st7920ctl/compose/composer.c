@@ -1,30 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The way into compose/: hands a screen to the pixels or to the cells. */
+/* Composes a screen from its rows, either in pixels or in the cells of a character LCD. */
 
 #include "compose/composer.h"
 #include "compose/draw_cells.h"
 #include "compose/draw_pixels.h"
 #include "compose/history.h"
-
-/* As in the driver. */
-#define DEFAULT_STEP_MS		500
-#define DEFAULT_PAUSE_MS	1500
+#include "compose/steady.h"
 
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error)
 {
-	struct composer composer = {
-		.width = width, .height = height, .moving = moving,
-		.step_ms = DEFAULT_STEP_MS, .pause_ms = DEFAULT_PAUSE_MS,
-	};
+	struct label_cache *labels = label_cache_new(!cells, error);
+	struct composer *composer;
 
-	if (!cells) {
-		composer.labels = label_cache_new(error);
-		if (!composer.labels)
-			return NULL;
-		composer.bitmap = bitmap_new(width, height, BLACK);
-	}
+	if (!labels)
+		return NULL;
 
-	return g_memdup2(&composer, sizeof(composer));
+	composer = g_new0(struct composer, 1);
+	composer->width = width;
+	composer->height = height;
+	composer->moving = moving;
+	composer->step_ms = DEFAULT_STEP_MS;
+	composer->pause_ms = DEFAULT_PAUSE_MS;
+	composer->labels = labels;
+	composer->bitmap = cells ? NULL : bitmap_new(width, height, BLACK);
+
+	return composer;
 }
 
 void composer_feed(struct composer *composer, const GPtrArray *rows)
@@ -32,29 +32,38 @@ void composer_feed(struct composer *composer, const GPtrArray *rows)
 	for (guint i = 0; i < rows->len; i++) {
 		const struct row *row = rows->pdata[i];
 
-		if (row->kind == ROW_GRAPH)
-			history_add(&composer->history, row->left, row->value);
+		if (row->kind == ROW_GRAPH && !row->value.series)
+			history_add(&composer->histories, row->left, &row->value);
 	}
 }
 
 bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_ms, GError **error)
 {
+	struct layout layout;
+
 	composer->now_ms = now_ms;
 	composer->due_ms = 0;
-	if (composer->bitmap)
-		return draw_pixels(composer, rows, error);
+	label_cache_forget_unused(composer->labels);
+	if (!layout_start(&layout, composer, rows, error))
+		return false;
 
-	draw_cells(composer, rows);
+	steady_begin(composer, rows);
+	if (composer->bitmap)
+		return draw_pixels(composer, &layout, error);
+
+	draw_cells(composer, &layout);
 
 	return true;
 }
 
 int composer_count_fitting(struct composer *composer, const GPtrArray *rows)
 {
-	if (composer->bitmap)
-		return pixels_count_fitting(composer, rows);
+	struct layout layout;
 
-	return MIN((int)rows->len, composer->height);
+	layout_start(&layout, composer, rows, NULL);
+
+	return composer->bitmap ? pixels_count_fitting(composer, &layout) :
+				  MIN(layout.count, composer->height);
 }
 
 bool composer_fits(struct composer *composer, const struct row *row)

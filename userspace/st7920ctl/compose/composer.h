@@ -4,18 +4,19 @@
 
 #include "compose/state.h"
 
+/* Make a composer for a display of cells or of pixels. With @moving, long text scrolls. */
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error);
 
-/* Gives each graph its next value. */
+/* Add the value of each graph in @rows to its history. */
 void composer_feed(struct composer *composer, const GPtrArray *rows);
 
-/* Fails only for a picture that cannot be read. */
+/* Draw a screen into @composer. It fails only for a picture or an icon that cannot be read. */
 bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_ms, GError **error);
 
-/* Count the first rows that fit, without drawing them. None may be a picture. */
+/* Count the first rows that fit, without drawing them. None may be a picture or an icon. */
 int composer_count_fitting(struct composer *composer, const GPtrArray *rows);
 
-/* Tells whether the two parts of a row fit side by side. */
+/* Tell whether the parts of a row fit side by side, in the small font. */
 bool composer_fits(struct composer *composer, const struct row *row);
 
 #endif

@@ -1,151 +1,239 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A screen on a character LCD. */
+/* Lays a screen out in the cells of a character LCD, and draws its bars and graphs. */
 
 #include <string.h>
 
-#include "compose/cell_grid.h"
+#include "compose/cell_text.h"
+#include "compose/columns.h"
 #include "compose/draw_cells.h"
-#include "compose/history.h"
-#include "compose/layout.h"
-
-/* As the driver scrolls. */
-#define SCROLL_GAP	3
+#include "compose/graph.h"
+#include "compose/steady.h"
 
 #define FIFTHS		5
 #define EIGHTHS		8
-
-static int length(const char *text)
-{
-	int count;
-
-	g_free(cells_of(text, &count));
-
-	return count;
-}
+#define SLOTS		8	/* for the characters that a character LCD's ROM lacks */
+#define LEAST_GRAPH	8	/* columns, beside the ends of its scale */
 
 int cells_width(const struct row *row)
 {
-	return length(row->left) + (*row->right ? length(row->right) + 1 : 0);
-}
+	char *pair[] = { row->left, row->right, NULL };
+	int width = -1, count;
 
-/* Returns how many cells it has taken. */
-static int put_right(struct cell_grid *grid, int y, int room, const char *text)
-{
-	int count;
-	g_autofree gunichar *cells = cells_of(text, &count);
-
-	count = MIN(count, room);
-	memcpy(cell_at(grid, grid->width - count, y), cells, count * sizeof(*cells));
-
-	return count;
-}
-
-static void put_left(struct composer *composer, struct cell_grid *grid, struct box box,
-		     const struct row *row)
-{
-	int count, step = 0;
-	g_autofree gunichar *cells = cells_of(row->left, &count);
-
-	if (count > box.width && box.width > 0 && composer->moving && !row->still &&
-	    composer->step_ms > 0) {
-		step = layout_scroll(composer, box.y, row->left, count + SCROLL_GAP,
-				     composer->step_ms);
-		composer->moving_lines |= row->kind <= ROW_TEXT ? 1U << box.y : 0;
-	} else {
-		layout_stop(composer, box.y);
+	for (char **text = row->columns ?: pair; *text; text++) {
+		g_free(cells_of(*text, &count));
+		width += count ? count + 1 : 0;
 	}
 
-	for (int x = 0; x < MIN(box.width, count); x++) {
-		int i = (step + x) % (count + SCROLL_GAP);
-
-		*cell_at(grid, box.x + x, box.y) = i < count ? cells[i] : ' ';
-	}
+	return width;
 }
 
-static void put_bar(struct cell_grid *grid, struct box box, double value)
+/* Put a text at the right end of @box, and return how many cells it has taken. */
+static int put_right(struct cell_screen *screen, const struct place *place, const char *text,
+		     struct box box)
 {
-	int fifths = (int)(MIN(value, 1) * box.width * FIFTHS + 0.5);
+	int width = CLAMP(cell_text_width(screen, place, text), 0, MAX(box.width, 0));
+
+	cell_text_put(screen, place, text, (struct box){ box.x + box.width - width, box.y, width, 1 });
+
+	return width;
+}
+
+static void put_bar(struct cell_grid *grid, struct box box, const struct value *value)
+{
+	int fifths = (int)(scale_fraction(value->scale, value->number) * box.width * FIFTHS + 0.5);
 
 	for (int x = 0; x < box.width; x++, fifths -= FIFTHS)
 		*cell_at(grid, box.x + x, box.y) = L"·▏▍▌▊█"[CLAMP(fifths, 0, FIFTHS)];
 }
 
-static void put_graph(struct composer *composer, struct cell_grid *grid, struct box box,
-		      const char *label)
+/* Put the ends of a scale at the left of @box if there is room, and return the width they take. */
+static int put_ends(struct cell_screen *screen, const struct place *place, struct scale scale,
+		    struct box box)
+{
+	g_autofree char *low = graph_end_text(place->row, scale.low);
+	g_autofree char *high = graph_end_text(place->row, scale.high);
+	int width = (int)MAX(strlen(low), strlen(high)), most = box.width - LEAST_GRAPH;
+
+	if (value_starts_at_zero(&place->row->value) || box.height < 2 || width > most)
+		return 0;
+
+	box.width = MIN(steady_room(screen->composer, place, PART_SCALE, "", width), most);
+	put_right(screen, place, high, box);
+	box.y += box.height - 1;
+	put_right(screen, place, low, box);
+
+	return box.width;
+}
+
+/* Draw a graph whose heights go in steps of so many eighths of a cell. */
+static void put_graph(struct cell_screen *screen, const struct place *place, struct box box,
+		      int step)
 {
 	static const wchar_t blocks[] = L" ▁▂▃▄▅▆▇█";
+	struct composer *composer = screen->composer;
+	int ends = composer->memories[place->index].rooms[PART_SCALE].width;
+	struct scale scale = graph_scale(composer, place, MAX(box.width - ends, 1));
 	g_autofree int *heights = g_new(int, box.width);
 
-	history_scale(&composer->history, label, box.width, box.height * EIGHTHS, heights);
+	ends = put_ends(screen, place, scale, box);
+	box.x += ends;
+	box.width -= ends;
+	graph_heights(composer, place->row, scale, box.width, box.height * EIGHTHS / step, heights);
 	for (int x = 0; x < box.width; x++) {
-		gunichar *foot = cell_at(grid, box.x + x, box.y + box.height - 1);
+		gunichar *foot = cell_at(screen->grid, box.x + x, box.y + box.height - 1);
 
 		for (int y = 0; y < box.height; y++)
-			foot[-y * grid->width] =
-				blocks[CLAMP(MAX(heights[x], 1) - y * EIGHTHS, 0, EIGHTHS)];
+			foot[-y * screen->grid->width] =
+				blocks[CLAMP(MAX(heights[x], 1) * step - y * EIGHTHS, 0, EIGHTHS)];
 		if (heights[x] < 0)
 			*foot = L'·';
 	}
 }
 
-static void put_row(struct composer *composer, struct cell_grid *grid, const struct place *place,
-		    struct sides sides)
+/* Return the cells of a bar or a graph, between its labels. */
+static struct box gauge_box(const struct composer *composer, const struct place *place)
 {
-	const struct row *row = place->row;
-	struct box box = { row->item, place->y, grid->width - row->item, place->height };
-	int right;
+	struct sides sides = layout_limit(composer->sides, composer->width);
 
-	if (row->kind == ROW_BAR || row->kind == ROW_GRAPH) {
-		struct box middle = { sides.left, box.y, box.width - sides.left - sides.right,
-				      box.height };
+	return (struct box){ sides.left, place->y, composer->width - sides.left - sides.right,
+			     place->height };
+}
 
-		put_right(grid, box.y, MAX(sides.right - 1, 0), row->right);
-		box.width = sides.left - 1;
-		put_left(composer, grid, box, row);
-		if (row->kind == ROW_BAR)
-			put_bar(grid, middle, row->value);
-		else
-			put_graph(composer, grid, middle, row->left);
+static void put_gauge_labels(struct cell_screen *screen, const struct place *place)
+{
+	struct box middle = gauge_box(screen->composer, place);
+	int right = middle.x + middle.width + 1;
+
+	cell_text_scroll(screen, place, place->row->left, (struct box){ 0, place->y, middle.x - 1, 1 });
+	put_right(screen, place, place->row->right,
+		  (struct box){ right, place->y, screen->grid->width - right, 1 });
+}
+
+static void put_columns(struct cell_screen *screen, const struct place *place)
+{
+	struct box box = { 0, place->y, screen->grid->width, 1 };
+	char **texts = place->row->columns;
+	struct column columns[MOST_COLUMNS];
+	int count;
+
+	for (count = 0; texts[count]; count++)
+		columns[count].width = cell_text_width(screen, place, texts[count]);
+	if (count == 1 && columns->width > box.width) {
+		cell_text_scroll(screen, place, *texts, box);
 		return;
 	}
 
-	if (row->selected)
-		*cell_at(grid, 0, box.y) = L'▶';
-	right = put_right(grid, box.y + box.height - 1,
-			  MAX(box.width - length(row->left) - 1, box.width * 2 / 3), row->right);
-	box.width -= right + !!right;
-	if (row->kind != ROW_BIG || !cell_grid_put_big(grid, box, row->left, ALIGN_CENTRE))
-		put_left(composer, grid, box, row);
+	steady_stop(screen->composer, place);
+	columns_place(screen->composer, place, columns, box, 1);
+	for (int i = 0; i < count; i++)
+		cell_text_put(screen, place, texts[i],
+			      (struct box){ columns[i].x, box.y, columns[i].room, 1 });
 }
 
-void draw_cells(struct composer *composer, const GPtrArray *rows)
+static bool put_big(struct cell_screen *screen, const struct place *place, struct box box)
 {
-	g_autofree struct cell_grid *grid = cell_grid_new(composer->width, composer->height);
-	struct place places[MOST_ROWS + 1];
-	struct sides sides = { 0 };
-	int count = 0, fitting;
+	g_autofree char *padded = steady_digits(screen->composer, place);
+	g_autofree char *text = cell_text_with_icons(screen, place, padded);
 
-	for (guint i = 0; i < rows->len; i++)
-		if (((const struct row *)rows->pdata[i])->kind != ROW_PICTURE)
-			places[count++] = (struct place){ .row = rows->pdata[i], .least = 1 };
-	fitting = layout_stack(places, count, grid->height, 0, 0);
-	composer->left_out = count - fitting;
+	return cell_grid_put_big(screen->grid, box, text, ALIGN_CENTRE);
+}
 
-	/* A percentage keeps its room from 9% to 10%. */
-	for (int i = 0; i < fitting; i++) {
-		const struct row *row = places[i].row;
+/* Draw a row of a title, of text or of big text. */
+static void put_text(struct cell_screen *screen, const struct place *place)
+{
+	const struct row *row = place->row;
+	struct box box = { row->item, place->y, screen->grid->width - row->item, place->height };
+	int left = cell_text_width(screen, place, row->left), right, room;
+	int most = MAX(box.width - left - 1, box.width * 2 / 3);
 
-		if (row->kind == ROW_BAR || row->kind == ROW_GRAPH)
-			layout_widen(&sides, length(row->left),
-				     MAX(length(row->right),
-					 g_str_has_suffix(row->right, "%") ? 3 : 0),
-				     1);
+	if (row->selected)
+		*cell_at(screen->grid, 0, box.y) = L'▶';
+	right = put_right(screen, place, row->right,
+			  (struct box){ screen->grid->width - most, box.y + box.height - 1, most, 1 });
+
+	/* The right part keeps the room that it once had, unless the left one fits without that. */
+	room = steady_room(screen->composer, place, PART_RIGHT, row->right, right);
+	if (row->kind == ROW_BIG || left + 1 + right > box.width)
+		right = MIN(room, most);
+	box.width -= right ? right + 1 : 0;
+
+	if (row->kind != ROW_BIG || !put_big(screen, place, box))
+		cell_text_scroll(screen, place, row->left, box);
+}
+
+/* Count the different symbols, icons and parts of bars in the rows that stand still. */
+static int count_symbols(const struct cell_screen *screen)
+{
+	const struct cell_grid *grid = screen->grid;
+	gunichar seen[SLOTS];
+	int count = 0;
+
+	for (int i = 0; i < grid->width * grid->height && count < SLOTS; i++) {
+		gunichar c = grid->cells[i];
+		bool counts = c >= L'←' && c != L'█' && !g_unichar_isalpha(c) &&
+			      !(screen->composer->moving_lines >> i / grid->width & 1);
+
+		for (int j = 0; j < count; j++)
+			counts &= seen[j] != c;
+		if (counts)
+			seen[count++] = c;
 	}
 
+	return count;
+}
+
+/* Draw the graphs, with only as many kinds of block as leave each symbol its slot. */
+static void put_graphs(struct cell_screen *screen, const struct place *places, int count)
+{
+	int free_slots = SLOTS - count_symbols(screen), step = 1;
+
+	while (step < EIGHTHS / 2 && EIGHTHS / step - 1 > free_slots)
+		step *= 2;
+
+	for (int i = 0; i < count; i++)
+		if (places[i].row->kind == ROW_GRAPH)
+			put_graph(screen, &places[i], gauge_box(screen->composer, &places[i]), step);
+}
+
+/* Make room at the sides for the labels of a gauge. A percentage has its room up to 99%. */
+static void widen_sides(struct cell_screen *screen, const struct place *place)
+{
+	int right = cell_text_width(screen, place, place->row->right);
+
+	if (g_str_has_suffix(place->row->right, "%"))
+		right = MAX(right, 3);
+	layout_widen(&screen->composer->sides, cell_text_width(screen, place, place->row->left),
+		     right, 1);
+}
+
+void draw_cells(struct composer *composer, struct layout *layout)
+{
+	g_autofree struct cell_grid *grid = cell_grid_new(composer->width, composer->height);
+	struct cell_screen screen = { .composer = composer, .grid = grid };
+	struct place *places = layout->places;
+	int count = layout_stack(places, layout->count, grid->height, 0);
+
+	composer->left_out = layout->count - count;
 	composer->moving_lines = 0;
-	for (int i = 0; i < fitting; i++)
-		put_row(composer, grid, &places[i], layout_limit(sides, grid->width));
+	for (int i = 0; i < count; i++)
+		if (row_is_gauge(places[i].row))
+			widen_sides(&screen, &places[i]);
+
+	for (int i = 0; i < count; i++) {
+		const struct row *row = places[i].row;
+
+		if (row->kind == ROW_COLUMNS)
+			put_columns(&screen, &places[i]);
+		else if (row_is_gauge(row))
+			put_gauge_labels(&screen, &places[i]);
+		else
+			put_text(&screen, &places[i]);
+
+		if (row->kind == ROW_BAR)
+			put_bar(grid, gauge_box(composer, &places[i]), &row->value);
+	}
+	put_graphs(&screen, places, count);
 
 	g_strfreev(composer->lines);
-	composer->lines = cell_grid_lines(grid);
+	composer->lines = cell_text_lines(&screen);
 }

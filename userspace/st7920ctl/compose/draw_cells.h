@@ -2,9 +2,12 @@
 #ifndef CTL_DRAW_CELLS_H
 #define CTL_DRAW_CELLS_H
 
-#include "compose/state.h"
+#include "compose/layout.h"
 
-void draw_cells(struct composer *composer, const GPtrArray *rows);
+/* Draw a screen into @composer->lines. */
+void draw_cells(struct composer *composer, struct layout *layout);
+
+/* Count the cells that the parts of a row need side by side. */
 int cells_width(const struct row *row);
 
 #endif

@@ -1,264 +1,224 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A screen in pixels. It is drawn whole each time, from labels that are kept. */
+/* Lays a screen out in pixels, and draws it whole each time from labels that are kept. */
 
 #include "compose/draw_pixels.h"
-#include "compose/history.h"
-#include "compose/layout.h"
+#include "compose/pixel_gauge.h"
+#include "compose/steady.h"
 
-/* The glass takes 200 ms to turn a pixel, so anything much faster is a smear. */
-#define STEP_MS		50
-#define SCROLL_GAP	24
-
-#define GAP		4	/* between things that stand side by side */
 #define MOST_GAP	6	/* between rows */
+#define MOST_ITEM_GAP	2	/* between those of a menu */
 #define ITEM_MARGIN	2
-#define BAR_HEIGHT	7
-#define DOTS_WIDTH	6
 #define LEAST_PICTURE	8
 #define LOW_DISPLAY	48	/* below which every pixel of height counts */
 
-/* A row that is being drawn. */
-struct line {
-	int index;
-	const struct row *row;
-	const struct label *left, *right;
-	int ascent;
-	struct box box;
-};
+/* The height of a row, whatever its letters. In the large font it includes a blank at the top. */
+static const struct extent small_row = { 8, 2 }, large_row = { 13, 3 };
 
-static const struct label *label_of(struct composer *composer, const struct row *row,
+static const struct label *label_of(struct composer *composer, const struct place *place,
 				    const char *text)
 {
-	return label_cache_text(composer->labels, text, row->kind == ROW_TITLE && text == row->left);
+	enum font font = FONT_SMALL;
+
+	if (place->large)
+		font = FONT_LARGE;
+	else if (place->row->kind == ROW_TITLE && text == place->row->left)
+		font = FONT_BOLD;
+
+	return label_cache_text(composer->labels, text, font, place->icons);
+}
+
+static struct pixel_row with_labels(struct composer *composer, const struct place *place)
+{
+	struct pixel_row row = { .place = place };
+	char *pair[] = { place->row->left, place->row->right, NULL };
+
+	for (char **text = place->row->columns ?: pair; *text; text++)
+		row.labels[row.count++] = label_of(composer, place, *text);
+
+	return row;
 }
 
 int pixels_width(struct composer *composer, const struct row *row)
 {
-	return label_of(composer, row, row->left)->width +
-	       (*row->right ? label_of(composer, row, row->right)->width + GAP : 0);
+	struct place place = { .row = row };
+	struct pixel_row parts = with_labels(composer, &place);
+	int width = 0;
+
+	for (int i = 0; i < parts.count; i++)
+		width += parts.labels[i]->width ? parts.labels[i]->width + GAP : 0;
+
+	return width - GAP;
 }
 
-/* Copies @width columns of a label, from its column @from on. */
-static void put(struct composer *composer, const struct line *line, const struct label *label,
-		int x, int from, int width)
+/* Set the height that a row needs. Only icons and dense scripts make it taller than its font's. */
+static struct pixel_row measure(struct composer *composer, struct place *place)
 {
-	int y = line->box.y + line->ascent - label->ascent;
-	struct box part = { from, 0, MIN(width, label->width - from),
-			    MIN(label->ascent + label->descent, composer->height - y) };
+	struct extent usual = place->large ? large_row : small_row, rigid = { 0 };
+	bool title = place->row->kind == ROW_TITLE, low = composer->height < LOW_DISPLAY;
+	struct pixel_row row = with_labels(composer, place);
+	int descent;
 
-	if (part.width > 0)
-		bitmap_copy(composer->bitmap, x, y, label->bitmap, part);
-}
-
-static bool is_blank(const struct label *label, int x)
-{
-	for (int y = 0; y < label->bitmap->height; y++)
-		if (*pixel_at(label->bitmap, x, y))
-			return false;
-
-	return true;
-}
-
-/* Ends between two letters if it can, with three dots. */
-static void put_cut(struct composer *composer, const struct line *line, const struct label *label,
-		    int x, int room)
-{
-	int most = MAX(room - DOTS_WIDTH, 0), width = most, dots;
-	bool back = label->right_to_left;
-
-	while (width > MAX(most - 12, 0) &&
-	       !is_blank(label, back ? label->width - 1 - width : width))
-		width--;
-	width = width > MAX(most - 12, 0) ? width : most;
-
-	put(composer, line, label, back ? x + room - width : x, back ? label->width - width : 0,
-	    width);
-	dots = back ? x + most - width : x + width + 1;
-	for (int i = 0; i < 3 && room >= DOTS_WIDTH; i++)
-		*pixel_at(composer->bitmap, dots + 2 * i, line->box.y + line->ascent - 1) = WHITE;
-}
-
-static void put_left(struct composer *composer, const struct line *line, int room)
-{
-	const struct label *label = line->left;
-	int x = line->box.x, round = label->width + SCROLL_GAP, from;
-
-	if (label->width <= room || room <= 0 || !composer->moving || line->row->still) {
-		layout_stop(composer, line->index);
-		if (label->width <= room)
-			put(composer, line, label, x, 0, room);
-		else if (room > 0)
-			put_cut(composer, line, label, x, room);
-		return;
+	for (int i = 0; i < row.count; i++) {
+		rigid.ascent = MAX(rigid.ascent, row.labels[i]->rigid.ascent);
+		rigid.descent = MAX(rigid.descent, row.labels[i]->rigid.descent);
 	}
 
-	from = layout_scroll(composer, line->index, line->row->left, round, STEP_MS);
-	if (label->right_to_left)
-		from = (label->width - room - from + round) % round;
-	put(composer, line, label, x, from, room);
-	put(composer, line, label, x + round - from, 0, room - (round - from));
-}
+	/* A large title gives its blank to its rule, and a selection has a pixel above its letters. */
+	row.ascent = MAX(usual.ascent - (place->large && title), rigid.ascent);
+	row.ascent += place->row->item && !low;
+	descent = MAX(usual.descent, rigid.descent);
+	place->least = row.ascent + descent;
+	if (title)
+		place->least += place->large || low ? 1 : 2;
 
-/* Returns the room that it has taken. */
-static int put_right(struct composer *composer, const struct line *line, int room)
-{
-	int width = CLAMP(room, 0, line->right->width), x = line->box.x + line->box.width - width;
-
-	if (width < line->right->width)
-		put_cut(composer, line, line->right, x, width);
-	else
-		put(composer, line, line->right, x, 0, width);
-
-	return width ? width + GAP : 0;
-}
-
-static void put_text(struct composer *composer, const struct line *line)
-{
-	int width = line->box.width;
-
-	put_left(composer, line,
-		 width - put_right(composer, line,
-				   MAX(width - line->left->width - GAP, width * 2 / 3)));
-}
-
-static struct box inside(struct box box, int margin)
-{
-	return (struct box){ box.x + margin, box.y + margin, MAX(box.width - 2 * margin, 0),
-			     MAX(box.height - 2 * margin, 0) };
-}
-
-/* With its corners rounded. Returns the room in it, which keeps a pixel clear. */
-static struct box put_frame(struct bitmap *bitmap, struct box box)
-{
-	if (box.width <= 4 || box.height <= 4)
-		return (struct box){ 0 };
-
-	bitmap_fill(bitmap, (struct box){ box.x + 1, box.y, box.width - 2, box.height }, WHITE);
-	bitmap_fill(bitmap, (struct box){ box.x, box.y + 1, box.width, box.height - 2 }, WHITE);
-	bitmap_fill(bitmap, inside(box, 1), BLACK);
-
-	return inside(box, 2);
-}
-
-static void put_graph(struct composer *composer, struct box frame, const char *label)
-{
-	struct box box = put_frame(composer->bitmap, frame);
-	g_autofree int *heights = g_new(int, box.width);
-
-	history_scale(&composer->history, label, box.width, box.height, heights);
-	for (int x = 0; x < box.width; x++) {
-		int height = heights[x] < 0 ? 0 : MAX(heights[x], 1);
-
-		bitmap_fill(composer->bitmap,
-			    (struct box){ box.x + x, box.y + box.height - height, 1, height },
-			    WHITE);
+	/* Rows with icons of 16 pixels may touch, so that four fit a height of 64. */
+	place->gap = !place->large && row.ascent + descent < 16;
+	place->spare = place->row->item ? 0 : place->least - row.ascent - MAX(rigid.descent, 1);
+	if (place->row->kind == ROW_PICTURE) {
+		place->least = 0;
+		place->spare = 0;
 	}
+
+	return row;
 }
 
-/* A graph that has the height for it stands under its labels, and not between them. */
+/* Measure the rows and give each its place. Returns how many fit. */
+static int place_rows(struct composer *composer, struct layout *layout, struct pixel_row *rows)
+{
+	int count = MIN(layout->count, MIN(composer->height / small_row.ascent + 4, MOST_ROWS));
+	bool menu = false;
+
+	for (int i = 0; i < count; i++) {
+		rows[i] = measure(composer, &layout->places[i]);
+		menu |= layout->places[i].row->item;
+	}
+
+	return layout_stack(layout->places, count, composer->height, menu ? MOST_ITEM_GAP : MOST_GAP);
+}
+
+int pixels_count_fitting(struct composer *composer, struct layout *layout)
+{
+	struct pixel_row rows[MOST_ROWS];
+
+	return place_rows(composer, layout, rows);
+}
+
+/* Squeeze the letters that would reach into the row above, or past the bottom of the display. */
+static void squeeze_labels(struct composer *composer, struct pixel_row *row)
+{
+	const struct place *place = row->place;
+	struct extent room = { row->ascent, MIN(place->least, place->height) - row->ascent };
+
+	if (!place->row->item)
+		room.ascent += MAX(place->gap - 1, 0);
+
+	for (int i = 0; i < row->count; i++)
+		row->labels[i] = label_cache_squeezed(composer->labels, row->labels[i], room);
+}
+
+/* Tell whether a row is a graph that has the height to stand under its labels, and not between. */
 static bool is_wide_graph(const struct place *place)
 {
 	return place->row->kind == ROW_GRAPH && place->height >= 2 * place->least + GAP;
 }
 
-static void put_gauge(struct composer *composer, struct line *line, struct sides sides)
+static void put_wide_graph(struct composer *composer, const struct pixel_row *row)
 {
-	struct box box = line->box;
-	int margin = line->ascent - BAR_HEIGHT;
+	const struct place *place = row->place;
+	int heading = *place->row->left || *place->row->right ? place->least + 1 : 0;
+	struct box box = row->box;
 
-	sides = layout_limit(sides, box.width);
-	box.x += sides.left;
-	box.width -= sides.left + sides.right;
-	if (line->row->kind == ROW_GRAPH) {
-		line->box.y += MAX((box.height - BAR_HEIGHT) / 2 - margin, 0);
-		put_graph(composer, box, line->row->left);
-	} else {
-		box = put_frame(composer->bitmap,
-				(struct box){ box.x, box.y + margin, box.width, BAR_HEIGHT });
-		box.width = (int)(MIN(line->row->value, 1) * box.width + 0.5);
-		bitmap_fill(composer->bitmap, box, WHITE);
-	}
-
-	put_left(composer, line, sides.left - GAP);
-	put_right(composer, line, sides.right - GAP);
+	pixel_text_both(composer, row);
+	pixel_gauge_graph(composer, place,
+			  (struct box){ box.x, box.y + heading, box.width, box.height - heading });
 }
 
-static void put_big(struct composer *composer, struct line *line, const struct place *place)
+/* Draw a bar or a graph between its labels. */
+static void put_gauge(struct composer *composer, struct pixel_row *row)
 {
-	struct box box = line->box;
-	const struct label *big;
+	const struct place *place = row->place;
+	struct sides sides = layout_limit(composer->sides, row->box.width);
+	int height = font_cap_height(place->large ? FONT_LARGE : FONT_SMALL);
+	struct box box = row->box;
 
-	box.width -= *line->row->right ? line->right->width + GAP : 0;
-	big = box.width > 0 ? label_cache_big(composer->labels, line->row->left, box) : NULL;
+	box.x += sides.left;
+	box.width -= sides.left + sides.right;
+	if (place->row->kind == ROW_GRAPH) {
+		/* A large row's blank keeps the frame clear of the row above. */
+		int blank = box.y && !place->gap;
+
+		pixel_gauge_graph(composer, place,
+				  (struct box){ box.x, box.y + blank, box.width, box.height - blank });
+		row->box.y += CLAMP((box.height + height) / 2 - row->ascent, 0,
+				    MAX(box.height - place->least, 0));
+	} else {
+		pixel_gauge_bar(composer, place,
+				(struct box){ box.x, box.y + row->ascent - height, box.width, height });
+	}
+
+	pixel_text_left(composer, row, sides.left - GAP);
+	pixel_text_right(composer, row, sides.right - GAP);
+}
+
+static void put_big(struct composer *composer, struct pixel_row *row)
+{
+	const struct place *place = row->place;
+	g_autofree char *text = steady_digits(composer, place);
+	int right = steady_room(composer, place, PART_RIGHT, place->row->right,
+				row->labels[PART_RIGHT]->width);
+	int blank = row->box.y && !place->gap;
+	struct box box = { row->box.x, row->box.y + blank, row->box.width - (right ? right + GAP : 0),
+			   row->box.height - blank };
+	const struct bitmap *big = NULL;
+
+	if (box.width > 0)
+		big = label_cache_big(composer->labels, text, place->icons, box);
 	if (!big) {
-		put_text(composer, line);
+		pixel_text_both(composer, row);
 		return;
 	}
 
-	bitmap_copy(composer->bitmap, box.x, box.y, big->bitmap, bitmap_box(big->bitmap));
-	line->box.y += MAX(box.height - place->least, 0);
-	put_right(composer, line, line->right->width);
+	bitmap_paste(composer->bitmap, box.x, box.y, big);
+	row->box.y += MAX(row->box.height - place->least, 0);
+	pixel_text_right(composer, row, right);
 }
 
-static void put_row(struct composer *composer, struct line *line, const struct place *place,
-		    struct sides sides)
+static void put_row(struct composer *composer, struct pixel_row *row)
 {
-	struct box box = line->box, below = box;
+	const struct place *place = row->place;
+	enum row_kind kind = place->row->kind;
+	struct box box = row->box;
 
-	below.y += place->least + 1;
-	below.height -= place->least + 1;
-	if (line->row->item) {
-		line->box.x += ITEM_MARGIN;
-		line->box.width -= 2 * ITEM_MARGIN;
+	squeeze_labels(composer, row);
+	if (place->row->item) {
+		row->box.x += ITEM_MARGIN;
+		row->box.width -= 2 * ITEM_MARGIN;
 	}
 
-	if (line->row->kind == ROW_BIG)
-		put_big(composer, line, place);
-	else if (line->row->kind <= ROW_TEXT || is_wide_graph(place))
-		put_text(composer, line);
+	if (kind == ROW_BIG)
+		put_big(composer, row);
+	else if (kind == ROW_COLUMNS)
+		pixel_text_columns(composer, row);
+	else if (is_wide_graph(place))
+		put_wide_graph(composer, row);
+	else if (row_is_gauge(place->row))
+		put_gauge(composer, row);
 	else
-		put_gauge(composer, line, sides);
+		pixel_text_both(composer, row);
 
-	if (is_wide_graph(place))
-		put_graph(composer, below, line->row->left);
-	if (line->row->kind == ROW_TITLE && box.height == place->least)
+	if (kind == ROW_TITLE && box.height == place->least)
 		bitmap_fill(composer->bitmap,
 			    (struct box){ box.x, box.y + box.height - 1, box.width, 1 }, WHITE);
-	if (line->row->selected)
+	if (place->row->selected)
 		bitmap_invert(composer->bitmap, box);
 }
 
-static struct line measure(struct composer *composer, struct place *place, int index)
-{
-	const struct row *row = place->row;
-	struct line line = { .index = index, .row = row };
-	int descent;
-
-	if (row->kind == ROW_PICTURE)
-		return line;
-
-	line.left = label_of(composer, row, row->left);
-	line.right = label_of(composer, row, row->right);
-	line.ascent = MAX(MAX(line.left->ascent, line.right->ascent), LABEL_ASCENT);
-	line.ascent += row->item && composer->height >= LOW_DISPLAY;
-	descent = MAX(line.left->descent, line.right->descent);
-
-	/* Under a title comes its rule, and a selection has a pixel round its letters. */
-	place->least = line.ascent + MAX(descent, LABEL_DESCENT);
-	if (row->kind == ROW_TITLE)
-		place->least = line.ascent + 1 + (composer->height < LOW_DISPLAY ? MAX(descent, 1) :
-						  MAX(descent, LABEL_DESCENT) + 1);
-	place->spare = row->item ? 0 : place->least - line.ascent - descent;
-
-	return line;
-}
-
-/* Moves *@x past it. */
+/* Draw a picture at *@x, and move that past it. */
 static bool put_picture(struct composer *composer, const struct place *place, int *x,
 			GError **error)
 {
 	struct box box = { *x, place->y, 0, composer->height - place->y };
-	const struct label *picture;
+	const struct bitmap *picture;
 
 	box.width = MIN(box.height, (composer->width - *x) / 2);
 	if (box.width < LEAST_PICTURE) {
@@ -266,72 +226,46 @@ static bool put_picture(struct composer *composer, const struct place *place, in
 		return true;
 	}
 
-	picture = label_cache_picture(composer->labels, place->row->left, place->row->value, box, error);
+	picture = label_cache_picture(composer->labels, place->row, box, error);
 	if (!picture) {
 		g_prefix_error(error, "line %d: ", place->row->line);
 		return false;
 	}
 
-	bitmap_copy(composer->bitmap, box.x, box.y, picture->bitmap, bitmap_box(picture->bitmap));
+	bitmap_paste(composer->bitmap, box.x, box.y, picture);
 	*x += box.width + GAP;
 
 	return true;
 }
 
-/* Measure the rows and give each its place. Returns how many fit. */
-static int place_rows(struct composer *composer, const GPtrArray *rows, struct place *places,
-		      struct line *lines)
+/* Make room at the sides for the labels of a gauge. A percentage has its room up to 100%. */
+static void widen_sides(struct composer *composer, const struct pixel_row *row)
 {
-	int count = MIN((int)rows->len, MIN(composer->height / LABEL_ASCENT + 4, MOST_ROWS));
-	bool menu = false;
+	int right = row->labels[PART_RIGHT]->width;
 
-	for (int i = 0; i < count; i++) {
-		places[i] = (struct place){ .row = rows->pdata[i] };
-		lines[i] = measure(composer, &places[i], i);
-		menu |= places[i].row->item;
-	}
-
-	return layout_stack(places, count, composer->height, 1, menu ? 2 : MOST_GAP);
+	if (g_str_has_suffix(row->place->row->right, "%"))
+		right = MAX(right, label_of(composer, row->place, "100%")->width);
+	layout_widen(&composer->sides, row->labels[PART_LEFT]->width, right, GAP);
 }
 
-int pixels_count_fitting(struct composer *composer, const GPtrArray *rows)
+bool draw_pixels(struct composer *composer, struct layout *layout, GError **error)
 {
-	struct place places[MOST_ROWS];
-	struct line lines[MOST_ROWS];
+	struct pixel_row rows[MOST_ROWS];
+	int count = place_rows(composer, layout, rows), x = 0;
 
-	return place_rows(composer, rows, places, lines);
-}
-
-bool draw_pixels(struct composer *composer, const GPtrArray *rows, GError **error)
-{
-	struct place places[MOST_ROWS];
-	struct line lines[MOST_ROWS];
-	struct sides sides = { 0 };
-	int count, x = 0;
-
-	label_cache_forget_unused(composer->labels);
-	count = place_rows(composer, rows, places, lines);
-	composer->left_out = (int)rows->len - count;
-
-	/* A percentage keeps its room up to 100%. */
-	for (int i = 0; i < count; i++) {
-		const struct row *row = places[i].row;
-		int least = 0;
-
-		if ((row->kind != ROW_BAR && row->kind != ROW_GRAPH) || is_wide_graph(&places[i]))
-			continue;
-		if (g_str_has_suffix(row->right, "%"))
-			least = label_of(composer, row, "100%")->width;
-		layout_widen(&sides, lines[i].left->width, MAX(lines[i].right->width, least), GAP);
-	}
+	composer->left_out = layout->count - count;
+	for (int i = 0; i < count; i++)
+		if (row_is_gauge(rows[i].place->row) && !is_wide_graph(rows[i].place))
+			widen_sides(composer, &rows[i]);
 
 	bitmap_fill(composer->bitmap, bitmap_box(composer->bitmap), BLACK);
 	for (int i = 0; i < count; i++) {
-		lines[i].box = (struct box){ x, places[i].y, composer->width - x,
-					     places[i].height };
-		if (places[i].row->kind != ROW_PICTURE)
-			put_row(composer, &lines[i], &places[i], sides);
-		else if (!put_picture(composer, &places[i], &x, error))
+		const struct place *place = rows[i].place;
+
+		rows[i].box = (struct box){ x, place->y, composer->width - x, place->height };
+		if (place->row->kind != ROW_PICTURE)
+			put_row(composer, &rows[i]);
+		else if (!put_picture(composer, place, &x, error))
 			return false;
 	}
 

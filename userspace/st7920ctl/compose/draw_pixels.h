@@ -2,10 +2,15 @@
 #ifndef CTL_DRAW_PIXELS_H
 #define CTL_DRAW_PIXELS_H
 
-#include "compose/state.h"
+#include "compose/layout.h"
 
-bool draw_pixels(struct composer *composer, const GPtrArray *rows, GError **error);
-int pixels_count_fitting(struct composer *composer, const GPtrArray *rows);
+/* Draw a screen into @composer->bitmap. It fails only for a picture that cannot be read. */
+bool draw_pixels(struct composer *composer, struct layout *layout, GError **error);
+
+/* Count the first rows that fit the height. */
+int pixels_count_fitting(struct composer *composer, struct layout *layout);
+
+/* Return the width that the parts of a row need side by side, in the small font. */
 int pixels_width(struct composer *composer, const struct row *row);
 
 #endif

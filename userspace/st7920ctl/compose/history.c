@@ -1,58 +1,61 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What graphs remember from one screen to the next. */
+/* Keeps the values of graphs from one screen to the next. */
 
 #include <string.h>
 
 #include "compose/history.h"
 
-struct graph {
-	char *label;
-	int count, next;
-	float values[MOST_VALUES];
-};
-
-static int differs(const void *graph, const void *label)
+static int differs(const void *history, const void *label)
 {
-	return strcmp(((const struct graph *)graph)->label, label);
+	return strcmp(((const struct history *)history)->label, label);
 }
 
-void history_add(GQueue *history, const char *label, double value)
+/* Return the history for a label, which may be new, and put it at the head of the queue. */
+static struct history *renew(GQueue *histories, const char *label)
 {
-	GList *link = g_queue_find_custom(history, label, differs);
-	struct graph *graph;
+	GList *link = g_queue_find_custom(histories, label, differs);
+	struct history *history;
 
 	if (link) {
-		graph = link->data;
-		g_queue_delete_link(history, link);
+		history = link->data;
+		g_queue_delete_link(histories, link);
 	} else {
-		graph = history->length < MOST_GRAPHS ? g_new0(struct graph, 1) :
-							g_queue_pop_tail(history);
-		g_free(graph->label);
-		*graph = (struct graph){ .label = g_strdup(label) };
+		history = histories->length < MOST_GRAPHS ? g_new0(struct history, 1) :
+							    g_queue_pop_tail(histories);
+		g_free(history->label);
+		*history = (struct history){ .label = g_strdup(label), .last_digit = G_MAXDOUBLE };
 	}
-	g_queue_push_head(history, graph);
+	g_queue_push_head(histories, history);
 
-	graph->values[graph->next] = (float)value;
-	graph->next = (graph->next + 1) % MOST_VALUES;
-	graph->count = MIN(graph->count + 1, MOST_VALUES);
+	return history;
 }
 
-static double value_before(const struct graph *graph, int steps)
+void history_add(GQueue *histories, const char *label, const struct value *value)
 {
-	return graph->values[(graph->next - 1 - steps + MOST_VALUES) % MOST_VALUES];
+	struct history *history = renew(histories, label);
+	bool is_fraction = value_starts_at_zero(value);
+	double whole = is_fraction ? value->scale.high : 0;
+
+	/* 1/2 and 2/4 are the same height, so earlier values follow when the whole changes. */
+	for (int i = 0; whole && history->whole && whole != history->whole && i < history->count; i++)
+		history->values[i] = CLAMP(history->values[i] / history->whole, 0, G_MAXFLOAT) * whole;
+	if (whole || !is_fraction)
+		history->whole = whole;
+
+	history->values[history->next] = is_fraction && !whole ? 0 : value->number;
+	history->next = (history->next + 1) % MOST_VALUES;
+	history->count = MIN(history->count + 1, MOST_VALUES);
+	history->last_digit = MIN(history->last_digit, value->last_digit);
 }
 
-void history_scale(const GQueue *history, const char *label, int count, int top, int *heights)
+const struct history *history_find(const GQueue *histories, const char *label)
 {
-	const GList *link = g_queue_find_custom((GQueue *)history, label, differs);
-	const struct graph *graph = link ? link->data : NULL;
-	int known = graph ? MIN(graph->count, count) : 0;
-	double scale = 1;
+	const GList *link = g_queue_find_custom((GQueue *)histories, label, differs);
 
-	for (int i = 0; i < known; i++)
-		scale = MAX(scale, value_before(graph, i));
-	for (int i = 0; i < count; i++)
-		heights[count - 1 - i] = i < known ?
-						 (int)(value_before(graph, i) / scale * top + 0.5) :
-						 -1;
+	return link ? link->data : NULL;
+}
+
+double history_value(const struct history *history, int steps)
+{
+	return history->values[(history->next - 1 - steps + MOST_VALUES) % MOST_VALUES];
 }

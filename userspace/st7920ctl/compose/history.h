@@ -2,21 +2,26 @@
 #ifndef CTL_HISTORY_H
 #define CTL_HISTORY_H
 
-#include <glib.h>
+#include "compose/value.h"
 
 #define MOST_GRAPHS	32
-#define MOST_VALUES	1024
 
-/*
- * The values that each label has had. The label that was fed longest ago makes room for
- * a new one.
- */
-void history_add(GQueue *history, const char *label, double value);
+/* The values that a graph has had. */
+struct history {
+	char *label;
+	double whole;		/* the top of its last scale, if that started at 0; or else 0 */
+	double last_digit;	/* the finest of its values */
+	int count, next;
+	double values[MOST_VALUES];
+};
 
-/*
- * Gives the last @count values of a label, the newest last, as heights from 0 to @top;
- * and -1 where there are none yet.
- */
-void history_scale(const GQueue *history, const char *label, int count, int top, int *heights);
+/* Add a value to the graph with this label. The one that was fed longest ago may be forgotten. */
+void history_add(GQueue *histories, const char *label, const struct value *value);
+
+/* Return the history of the graph with this label, or NULL. */
+const struct history *history_find(const GQueue *histories, const char *label);
+
+/* Return the value of so many @steps ago, which must be fewer than @history->count. */
+double history_value(const struct history *history, int steps);
 
 #endif

@@ -1,82 +1,118 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The parts of a screen that are slow to draw, and so are kept. */
+/* Keeps the labels, pictures and icons of a screen from one drawing to the next. */
 
 #include "compose/label_cache.h"
 #include "picture/animation.h"
+#include "picture/glyph.h"
 #include "type/banner.h"
-#include "type/small_text.h"
 
 struct label_cache {
-	GHashTable *kept;
-	struct small_text *small;
+	GHashTable *entries;
+	struct typesetter *typesetter;
 	struct banner *banner;
 	GError *complaint;
 };
 
-static void label_free(void *label)
+struct entry {
+	struct label label;	/* of a picture or of big text, only the bitmap counts */
+	bool drawn;
+	bool used;
+};
+
+static void entry_free(void *entry)
 {
-	g_free(((struct label *)label)->bitmap);
-	g_free(label);
+	g_free(((struct entry *)entry)->label.bitmap);
+	g_free(entry);
 }
 
-struct label_cache *label_cache_new(GError **error)
+struct label_cache *label_cache_new(bool fonts, GError **error)
 {
-	struct label_cache labels = { .small = small_text_new(error) };
+	struct label_cache labels = { .typesetter = fonts ? typesetter_new(error) : NULL };
 
-	if (!labels.small)
+	if (fonts && !labels.typesetter)
 		return NULL;
 
-	labels.kept = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, label_free);
+	labels.entries = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, entry_free);
 
 	return g_memdup2(&labels, sizeof(labels));
 }
 
 static gboolean is_unused(void *key, void *value, void *data)
 {
-	struct label *label = value;
-	bool used = label->used;
+	struct entry *entry = value;
+	bool used = entry->used;
 
 	(void)key;
 	(void)data;
-	label->used = false;
+	entry->used = false;
 
 	return !used;
 }
 
 void label_cache_forget_unused(struct label_cache *labels)
 {
-	g_hash_table_foreach_remove(labels->kept, is_unused, NULL);
+	g_hash_table_foreach_remove(labels->entries, is_unused, NULL);
 }
 
-/* Takes @key over. A label that is new has a width of -1. */
-static struct label *find(struct label_cache *labels, char *key)
+/*
+ * Return the entry for @key, which it takes over. A key may hold the address of another entry,
+ * as that one is asked for whenever this one is, and so outlasts it.
+ */
+static struct entry *find(struct label_cache *labels, char *key)
 {
-	struct label *label = g_hash_table_lookup(labels->kept, key);
+	struct entry *entry = g_hash_table_lookup(labels->entries, key);
 
-	if (label) {
+	if (entry) {
 		g_free(key);
 	} else {
-		label = g_memdup2(&(struct label){ .width = -1 }, sizeof(*label));
-		g_hash_table_insert(labels->kept, key, label);
+		entry = g_new0(struct entry, 1);
+		g_hash_table_insert(labels->entries, key, entry);
 	}
-	label->used = true;
+	entry->used = true;
 
-	return label;
+	return entry;
 }
 
-const struct label *label_cache_text(struct label_cache *labels, const char *text, bool bold)
+/* Return the entry for a text and the icons in it. @kind starts the key. */
+static struct entry *find_text(struct label_cache *labels, const char *kind, const char *text,
+			       struct icons icons)
 {
-	struct label *label = find(labels, g_strconcat(bold ? "B" : "T", text, NULL));
+	GString *key = g_string_new(kind);
 
-	if (label->width < 0) {
-		label->bitmap = small_text_draw(labels->small, text, bold, &label->ascent,
-						&label->right_to_left,
-						labels->complaint ? NULL : &labels->complaint);
-		label->width = label->bitmap->width;
-		label->descent = label->bitmap->height - label->ascent;
-	}
+	for (int i = 0; i < icons.count; i++)
+		if (g_utf8_strchr(text, -1, icons.glyphs[i].c))
+			g_string_append_printf(key, "%x=%p,", icons.glyphs[i].c, icons.glyphs[i].bitmap);
+	g_string_append_c(key, ' ');
+	g_string_append(key, text);
 
-	return label;
+	return find(labels, g_string_free(key, FALSE));
+}
+
+const struct label *label_cache_text(struct label_cache *labels, const char *text, enum font font,
+				     struct icons icons)
+{
+	static const char * const kinds[FONTS] = { "small", "bold", "large" };
+	struct entry *entry = find_text(labels, kinds[font], text, icons);
+
+	if (!entry->label.bitmap)
+		entry->label = label_draw(labels->typesetter, text, font, icons, &labels->complaint);
+
+	return &entry->label;
+}
+
+const struct label *label_cache_squeezed(struct label_cache *labels, const struct label *label,
+					 struct extent room)
+{
+	struct entry *entry;
+
+	if (label->ink.ascent <= room.ascent && label->ink.descent <= room.descent)
+		return label;
+
+	entry = find(labels, g_strdup_printf("squeezed %d %d %p", room.ascent, room.descent, label));
+	if (!entry->label.bitmap)
+		entry->label = label_squeeze(label, room);
+
+	return &entry->label;
 }
 
 const char *label_cache_complaint(const struct label_cache *labels)
@@ -84,33 +120,57 @@ const char *label_cache_complaint(const struct label_cache *labels)
 	return labels->complaint ? labels->complaint->message : NULL;
 }
 
-const struct label *label_cache_big(struct label_cache *labels, const char *text, struct box box)
+const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
+				     struct icons icons, struct box box)
 {
-	struct label *label = find(labels,
-				   g_strdup_printf("L%dx%d %s", box.width, box.height, text));
+	g_autofree char *kind = g_strdup_printf("big%dx%d,", box.width, box.height);
+	struct entry *entry = find_text(labels, kind, text, icons);
+	g_autofree struct bitmap *bitmap = NULL;
 
-	if (label->width < 0) {
-		label->width = box.width;
-		label->bitmap = bitmap_new(box.width, box.height, BLACK);
-		labels->banner = labels->banner ?: banner_new("Bold", ALIGN_CENTRE, NULL);
-		if (!labels->banner || !banner_draw(labels->banner, text, label->bitmap,
-						    bitmap_box(label->bitmap), NULL))
-			g_clear_pointer(&label->bitmap, g_free);
-	}
+	if (entry->drawn)
+		return entry->label.bitmap;
 
-	return label->bitmap ? label : NULL;
+	entry->drawn = true;
+	if (!labels->banner)
+		labels->banner = banner_new("Bold", ALIGN_CENTRE, NULL);
+	if (!labels->banner)
+		return NULL;
+
+	bitmap = bitmap_new(box.width, box.height, BLACK);
+	banner_use_in_screen(labels->banner, icons);
+	if (banner_draw(labels->banner, text, bitmap, bitmap_box(bitmap), NULL))
+		entry->label.bitmap = g_steal_pointer(&bitmap);
+
+	return entry->label.bitmap;
 }
 
-const struct label *label_cache_picture(struct label_cache *labels, const char *path, double version,
-				   struct box box, GError **error)
+static struct entry *find_file(struct label_cache *labels, const struct row *row, struct box box)
+{
+	return find(labels, g_strdup_printf("file %dx%d %" G_GINT64_FORMAT " %s", box.width,
+					    box.height, row->changed_ns, row->path));
+}
+
+const struct bitmap *label_cache_picture(struct label_cache *labels, const struct row *row,
+					 struct box box, GError **error)
 {
 	struct renderer renderer = { .width = box.width, .height = box.height, .background = -1 };
-	struct label *label =
-		find(labels, g_strdup_printf("P%dx%d %a %s", box.width, box.height, version, path));
-	g_autoptr(Animation) animation = label->bitmap ? NULL : animation_open(path, renderer, error);
+	struct entry *entry = find_file(labels, row, box);
+	g_autoptr(Animation) animation = NULL;
 
+	if (!entry->label.bitmap)
+		animation = animation_open(row->path, renderer, error);
 	if (animation)
-		label->bitmap = g_steal_pointer(&animation->frame);
+		entry->label.bitmap = g_steal_pointer(&animation->frame);
 
-	return label->bitmap ? label : NULL;
+	return entry->label.bitmap;
+}
+
+struct bitmap *label_cache_icon(struct label_cache *labels, const struct row *row, GError **error)
+{
+	struct entry *entry = find_file(labels, row, (struct box){ 0 });
+
+	if (!entry->label.bitmap)
+		entry->label.bitmap = icon_read(row->path, error);
+
+	return entry->label.bitmap;
 }

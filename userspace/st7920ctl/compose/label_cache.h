@@ -2,37 +2,38 @@
 #ifndef CTL_LABEL_CACHE_H
 #define CTL_LABEL_CACHE_H
 
-#include "picture/bitmap.h"
+#include "compose/rows.h"
+#include "type/label.h"
 
-/* What plain Latin letters take above and below the baseline. */
-#define LABEL_ASCENT	8
-#define LABEL_DESCENT	2
-
-/* A part of a screen, drawn. */
-struct label {
-	struct bitmap *bitmap;
-	int width, ascent, descent;
-	bool right_to_left;
-	bool used;
-};
-
-/* Draws labels, and keeps each for as long as it goes on being asked for. */
+/* Draws the parts of a screen that are slow to draw, and keeps each while it is in use. */
 struct label_cache;
 
-struct label_cache *label_cache_new(GError **error);
+/* Make a cache. Without @fonts it reads only icons, and cannot fail. */
+struct label_cache *label_cache_new(bool fonts, GError **error);
 
-/* Frees those that have not been asked for since the last call. */
+/* Free what has not been asked for since the last call. */
 void label_cache_forget_unused(struct label_cache *labels);
 
-/* One line of small text. A character that no font has becomes a mark. */
-const struct label *label_cache_text(struct label_cache *labels, const char *text, bool bold);
+/* Return one line of text. A character that no font has becomes a mark. */
+const struct label *label_cache_text(struct label_cache *labels, const char *text, enum font font,
+				     struct icons icons);
 
-/* Names the first such character, and its package; or NULL. */
+/* Return one of the cache's labels with its letters squeezed to fit @room. */
+const struct label *label_cache_squeezed(struct label_cache *labels, const struct label *label,
+					 struct extent room);
+
+/* Return a message that names the first character that became a mark, and its package; or NULL. */
 const char *label_cache_complaint(const struct label_cache *labels);
 
-/* These have the size of @box. The first is NULL if the text does not fit that. */
-const struct label *label_cache_big(struct label_cache *labels, const char *text, struct box box);
-const struct label *label_cache_picture(struct label_cache *labels, const char *path, double version,
-				   struct box box, GError **error);
+/* Return text as large as fits the size of @box, or NULL if it does not fit. */
+const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
+				     struct icons icons, struct box box);
+
+/* Return the picture of a row at the size of @box. */
+const struct bitmap *label_cache_picture(struct label_cache *labels, const struct row *row,
+					 struct box box, GError **error);
+
+/* Return the icon of a row at its own size. */
+struct bitmap *label_cache_icon(struct label_cache *labels, const struct row *row, GError **error);
 
 #endif

@@ -1,49 +1,97 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Where rows go, and how far they have scrolled. */
-
-#include <string.h>
+/* Decides where rows and columns go. */
 
 #include "compose/layout.h"
+
+static bool add_icon(struct layout *layout, struct composer *composer, const struct row *row,
+		     int number, GError **error)
+{
+	struct bitmap *bitmap = label_cache_icon(composer->labels, row, error);
+
+	if (!bitmap) {
+		g_prefix_error(error, "line %d: ", row->line);
+		return false;
+	}
+
+	/* Its middle is level with that of the capitals. */
+	for (int large = 0; large < 2; large++)
+		layout->icons[large][number] = (struct glyph){
+			g_utf8_get_char(row->left), bitmap,
+			(bitmap->height + font_cap_height(large ? FONT_LARGE : FONT_SMALL)) / 2
+		};
+
+	return true;
+}
+
+bool layout_start(struct layout *layout, struct composer *composer, const GPtrArray *rows,
+		  GError **error)
+{
+	bool large = false;
+	int icons = 0;
+
+	layout->count = 0;
+	for (guint i = 0; i < rows->len; i++) {
+		const struct row *row = rows->pdata[i];
+
+		if (row->kind == ROW_FONT) {
+			large = row->large;
+		} else if (row->kind == ROW_ICON) {
+			if (!add_icon(layout, composer, row, icons++, error))
+				return false;
+		} else if (row->kind != ROW_PICTURE || composer->bitmap) {
+			layout->places[layout->count] = (struct place){
+				row, layout->count, large, { layout->icons[large], icons },
+				.least = 1,
+			};
+			layout->count++;
+		}
+	}
+
+	return true;
+}
 
 static bool grows(const struct place *place)
 {
 	return place->row->kind == ROW_BIG || place->row->kind == ROW_GRAPH;
 }
 
-int layout_stack(struct place *places, int count, int height, int gap, int most_gap)
+int layout_stack(struct place *places, int count, int height, int most_gap)
 {
-	int fitting, used = 0, growing = 0, gaps = -1, spare, y = 0;
+	int fitting, used = 0, growing = 0, gaps = -1, more = 0, spare, y = 0;
 
 	for (fitting = 0; fitting < count; fitting++) {
-		const struct place *place = &places[fitting];
+		struct place *place = &places[fitting];
 
-		if (!place->least)
-			continue;
-		if (used + place->least - place->spare > height)
+		if (!used || !place->least)
+			place->gap = 0;
+		if (used + place->gap + place->least - place->spare > height)
 			break;
 
-		used += place->least + gap;
+		used += place->gap + place->least;
 		growing += grows(place);
-		gaps++;
+		gaps += place->least > 0;
 	}
 
 	/* Rows that can use the room get most of it. */
-	spare = MAX(height - used + gap, 0);
-	if (gaps > 0) {
-		int more = MIN(spare / (growing ? 4 * gaps : gaps), growing ? 1 : most_gap);
-
-		more = MIN(more, most_gap - gap);
-		gap += more;
+	spare = MAX(height - used, 0);
+	if (gaps > 0 && most_gap) {
+		more = growing ? MIN(spare / (4 * gaps), 1) : MIN(spare / gaps, most_gap - 1);
 		spare -= more * gaps;
 	}
 
 	for (int i = 0; i < fitting; i++) {
-		int share = grows(&places[i]) ? spare / growing-- : 0;
+		struct place *place = &places[i];
+		int share = grows(place) ? spare / growing-- : 0;
 
 		spare -= share;
-		places[i].y = y;
-		places[i].height = MIN(places[i].least + share, height - y);
-		y += places[i].least ? places[i].height + gap : 0;
+		place->gap += y && place->least ? more : 0;
+		place->y = y + place->gap;
+		place->height = MIN(place->least + share, height - place->y);
+		y = place->y + place->height;
+
+		/* A picture starts level with the row after it. */
+		for (int j = i - 1; j >= 0 && !places[j].least; j--)
+			places[j].y = place->y;
 	}
 
 	return fitting;
@@ -63,37 +111,4 @@ struct sides layout_limit(struct sides sides, int width)
 	sides.left = MIN(sides.left, room - sides.right);
 
 	return sides;
-}
-
-int layout_scroll(struct composer *composer, int index, const char *text, int steps, int step_ms)
-{
-	struct scroll *scroll = &composer->scrolls[index];
-	char *letters = g_strdup(text), *end = letters;
-	int rest_ms = MAX(composer->pause_ms, step_ms);
-	gint64 round = rest_ms + (gint64)(steps - 1) * step_ms, time, due;
-	int step;
-
-	/* A clock in a title must not keep starting it again. */
-	for (; *text; text++)
-		if (!g_ascii_isdigit(*text))
-			*end++ = *text;
-	*end = '\0';
-	if (g_strcmp0(letters, scroll->text))
-		scroll->since_ms = composer->now_ms;
-	g_free(scroll->text);
-	scroll->text = letters;
-
-	time = (composer->now_ms - scroll->since_ms) % round;
-	scroll->since_ms = composer->now_ms - time;
-	step = time < rest_ms ? 0 : (int)((time - rest_ms) / step_ms) + 1;
-
-	due = scroll->since_ms + rest_ms + (gint64)step * step_ms;
-	composer->due_ms = composer->due_ms ? MIN(composer->due_ms, due) : due;
-
-	return step;
-}
-
-void layout_stop(struct composer *composer, int index)
-{
-	g_clear_pointer(&composer->scrolls[index].text, g_free);
 }

@@ -4,33 +4,42 @@
 
 #include "compose/state.h"
 
-/* What pixels and cells have in common. Lengths are in whichever of those it is. */
+/* The geometry that pixels and cells have in common. Lengths are in whichever of those it is. */
 
+/* The labels of a row that is not of columns. */
+enum { PART_LEFT, PART_RIGHT, PART_SCALE };
+
+/* A row that shows, with the font and the icons that the rows before it have set. */
 struct place {
 	const struct row *row;
+	int index;
+	bool large;
+	struct icons icons;
+
 	int least;		/* the height that it needs, or 0 for a picture */
-	int spare;		/* at the foot of that, which the last row can do without */
+	int gap;		/* the least space above it */
+	int spare;		/* at the foot of @least, which the last row can do without */
 	int y, height;
 };
 
-/* Rows are @gap apart, or up to @most_gap if there is room. Returns how many of them fit. */
-int layout_stack(struct place *places, int count, int height, int gap, int most_gap);
-
-/*
- * Bars and graphs line up: each side is as wide as its widest label, and @gap more.
- * At least a quarter of @width stays between them.
- */
-struct sides {
-	int left, right;
+/* The places of a screen's rows. */
+struct layout {
+	struct place places[MOST_ROWS + 1];
+	int count;
+	struct glyph icons[2][MOST_ROWS + 1];	/* as they stand in the small and the large font */
 };
 
+/* Make a place for each row that shows. Fails for an icon that cannot be read. */
+bool layout_start(struct layout *layout, struct composer *composer, const GPtrArray *rows,
+		  GError **error);
+
+/* Give the places their y and height, with gaps of up to @most_gap. Returns how many fit. */
+int layout_stack(struct place *places, int count, int height, int most_gap);
+
+/* Widen the sides to hold labels of these widths, with @gap beside each. */
 void layout_widen(struct sides *sides, int left, int right, int gap);
+
+/* Return the sides narrowed so that at least a quarter of @width stays between them. */
 struct sides layout_limit(struct sides sides, int width);
-
-/* How far the text of row @index has moved, if it comes round after @steps. */
-int layout_scroll(struct composer *composer, int index, const char *text, int steps, int step_ms);
-
-/* Call it for each row that stands still, so that it will start afresh. */
-void layout_stop(struct composer *composer, int index);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A list to choose from, as rows. */
+/* Turns a menu into the rows that are in view. */
 
 #include "compose/menu.h"
 
@@ -21,7 +21,7 @@ static GPtrArray *rows_from(const struct menu *menu, bool titled, int count)
 	return rows;
 }
 
-/* Count the items that fit, which differ in height. */
+/* Count the items that fit, which differ in height if their scripts do. */
 static int fitting(const struct menu *menu, struct composer *composer, bool titled)
 {
 	g_autoptr(GPtrArray) rows = rows_from(menu, titled, MOST_ROWS - 1);
@@ -29,11 +29,23 @@ static int fitting(const struct menu *menu, struct composer *composer, bool titl
 	return composer_count_fitting(composer, rows) - titled;
 }
 
-static void mark(struct row *row, const char *arrow)
+/* Add an arrow to the rows that have more beyond them. The others' values stay in line. */
+static void add_arrows(struct row **items, int count, bool more_above, bool more_below)
 {
-	g_autofree char *before = row->right;
+	for (int i = 0; i < count && (more_above || more_below); i++) {
+		char *before = items[i]->right;
+		const char *arrow = *before ? FIGURE_SPACE : NULL;
 
-	row->right = g_strconcat(before, *before ? " " : "", arrow, NULL);
+		if (i == count - 1 && more_below)
+			arrow = "↓";
+		else if (!i && more_above)
+			arrow = "↑";
+		if (!arrow)
+			continue;
+
+		items[i]->right = g_strconcat(before, *before ? " " : "", arrow, NULL);
+		g_free(before);
+	}
 }
 
 GPtrArray *menu_rows(struct menu *menu, struct composer *composer)
@@ -50,10 +62,8 @@ GPtrArray *menu_rows(struct menu *menu, struct composer *composer)
 	}
 
 	rows = rows_from(menu, titled, count);
-	if (menu->first + count < menu->count)
-		mark(rows->pdata[rows->len - 1], "↓");
-	if (menu->first && (count > 1 || menu->first + count == menu->count))
-		mark(rows->pdata[titled], "↑");
+	add_arrows((struct row **)rows->pdata + titled, (int)rows->len - titled, menu->first,
+		   menu->first + count < menu->count);
 
 	return rows;
 }

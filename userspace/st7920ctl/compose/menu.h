@@ -9,10 +9,10 @@ struct menu {
 	char **items;
 	int count;
 	int selected;
-	int first;		/* that is in view */
+	int first;		/* the first item in view */
 };
 
-/* Returns the rows of a view that has the selected item in it. */
+/* Return the rows to show, after scrolling so that the selected item is among them. */
 GPtrArray *menu_rows(struct menu *menu, struct composer *composer);
 
 #endif

@@ -1,12 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Reads the description of a screen. */
 
-#include <math.h>
 #include <string.h>
 #include <sys/stat.h>
 
 #include "compose/rows.h"
 #include "util/match.h"
+
+#define BLANKS	" \t\r"
+
+static const char * const kinds[ROW_KINDS] = {
+	"title", "text", "big", "bar", "graph", "columns", "picture", "icon", "font",
+};
 
 static void row_free(void *data)
 {
@@ -14,6 +19,9 @@ static void row_free(void *data)
 
 	g_free(row->left);
 	g_free(row->right);
+	g_strfreev(row->columns);
+	value_clear(&row->value);
+	g_free(row->path);
 	g_free(row);
 }
 
@@ -30,7 +38,7 @@ static char *without_escapes(const char *text)
 	return escape ? g_regex_replace_literal(escape, text, -1, 0, "", 0, NULL) : g_strdup(text);
 }
 
-/* Leaves nothing that a terminal, the driver or Pango would obey. */
+/* Return text with nothing in it that a terminal, the driver or Pango would obey. */
 static char *plain(const char *text, size_t len)
 {
 	g_autofree char *valid = g_utf8_make_valid(text, (gssize)len);
@@ -51,12 +59,30 @@ static char *plain(const char *text, size_t len)
 	return g_strchomp(g_string_free(out, FALSE));
 }
 
+static char **split_columns(const char *text)
+{
+	char **columns = g_strsplit(text, "\t", MOST_COLUMNS);
+
+	for (char **column = columns; *column; column++) {
+		g_autofree char *raw = *column;
+
+		*column = g_strchug(plain(raw, strlen(raw)));
+	}
+
+	return columns;
+}
+
 struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text)
 {
 	struct row *row = g_new0(struct row, 1);
 	const char *tab = strchrnul(text, '\t');
 
 	row->kind = kind;
+	if (kind == ROW_COLUMNS) {
+		row->columns = split_columns(text);
+		text = "";
+		tab = text;
+	}
 	row->left = plain(text, tab - text);
 	row->right = g_strchug(plain(tab, strlen(tab)));
 
@@ -68,95 +94,136 @@ struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text)
 	return row;
 }
 
-static bool read_number(const char **at, double *number)
+bool rows_show_something(const GPtrArray *rows)
 {
-	size_t len = strspn(*at, "+-0123456789.,");
-	g_autofree char *digits = g_strdelimit(g_strndup(*at, len), ",", '.');
-	char *end;
+	for (guint i = 0; i < rows->len; i++)
+		if (((const struct row *)rows->pdata[i])->kind < ROW_ICON)
+			return true;
 
-	*number = g_ascii_strtod(digits, &end);
-	*at += len;
-
-	return len && !*end && isfinite(*number);
+	return false;
 }
 
-/* N/0 is empty: a stream has no length. */
-static bool read_value(const char **at, double *value)
+/* Return the first word of a text, in a form that is fit for a message. */
+static char *first_word(const char *text)
 {
-	double whole = 100;
-
-	if (!read_number(at, value) || (**at == '/' && (++*at, !read_number(at, &whole))))
-		return false;
-
-	*at += **at == '%';
-	*value = whole > 0 ? CLAMP(*value / whole, 0, G_MAXFLOAT) : 0;
-
-	return whole >= 0 && strchr(" \t\r", **at);
+	return plain(text, MIN(strcspn(text, " \t"), 40));
 }
 
-static bool add_picture(GPtrArray *rows, const char *name, int number, GError **error)
+static struct row *add_with_file(GPtrArray *rows, enum row_kind kind, const char *character,
+				 const char *name, GError **error)
 {
 	g_autofree char *path = g_strstrip(g_strdup(name));
 	struct stat info;
 	struct row *row;
 
 	if (!*path)
-		return fail(error, "line %d: 'picture' needs a file", number);
+		return fail(error, "'%s' needs a file", kinds[kind]);
 	if (stat(path, &info))
-		return fail_errno(error, "line %d: %s", number, path);
+		return fail_errno(error, "%s", path);
 	if (!S_ISREG(info.st_mode))
-		return fail(error, "line %d: %s is not a plain file", number, path);
+		return fail(error, "%s is not a plain file", path);
 
-	row = rows_add(rows, ROW_PICTURE, "");
-	g_free(row->left);
-	row->left = strcmp(path, "-") ? g_steal_pointer(&path) : g_strdup("./-");
-	row->value = (double)info.st_ctim.tv_sec + (double)info.st_ctim.tv_nsec / 1e9;
-	row->line = number;
+	row = rows_add(rows, kind, character);
+	row->path = strcmp(path, "-") ? g_steal_pointer(&path) : g_strdup("./-");
+	row->changed_ns = (gint64)info.st_ctim.tv_sec * 1000000000 + info.st_ctim.tv_nsec;
 
-	return true;
+	return row;
 }
 
-static char *first_word(const char *text)
+static struct row *add_icon(GPtrArray *rows, const char *word, GError **error)
 {
-	return plain(text, MIN(strcspn(text, " \t"), 40));
+	size_t len = strcspn(word, BLANKS);
+	g_autofree char *character = plain(word, len), *wrong = first_word(word);
+
+	if (g_utf8_strlen(character, -1) != 1)
+		return fail(error, "'icon' needs one character and then a file; not '%s'", wrong);
+
+	return add_with_file(rows, ROW_ICON, character, word + len, error);
 }
 
-static bool parse_bare(GPtrArray *rows, const char *line, int number, GError **error)
+static struct row *add_font(GPtrArray *rows, const char *word, GError **error)
 {
-	static const char * const kinds[] = { "title", "text", "big", "bar", "graph", "picture" };
-	const char *word = line + strspn(line, " \t\r"), *rest = word + strcspn(word, " \t\r");
+	g_autofree char *name = plain(word, MIN(strlen(word), 40));
+	bool large = !g_ascii_strcasecmp(name, "large");
+	struct row *row;
+
+	if (!large && g_ascii_strcasecmp(name, "small"))
+		return fail(error, "'font' needs large or small; not '%s'", name);
+
+	row = rows_add(rows, ROW_FONT, "");
+	row->large = large;
+
+	return row;
+}
+
+static struct row *add_columns(GPtrArray *rows, const char *text, GError **error)
+{
+	g_autofree char *trimmed = g_strchomp(g_strdup(text));
+	int count = 1;
+
+	for (const char *at = trimmed; *at; at++)
+		count += *at == '\t';
+	if (count > MOST_COLUMNS)
+		return fail(error, "'columns' takes at most %d parts; not %d", MOST_COLUMNS, count);
+
+	return rows_add(rows, ROW_COLUMNS, text);
+}
+
+static struct row *add_gauge(GPtrArray *rows, enum row_kind kind, const char *text, GError **error)
+{
+	const char *start = text + strspn(text, " "), *rest = start + strcspn(start, BLANKS);
+	g_autofree char *word = g_strndup(start, rest - start);
+	g_autoptr(GError) problem = NULL;
+	struct value value = { 0 };
+	struct row *row;
+
+	if (value_parse(&value, word, &problem) && kind == ROW_BAR &&
+	    (value.series || value.automatic))
+		fail(&problem, "needs one number on a fixed scale, unlike a graph");
+	if (problem) {
+		g_autofree char *wrong = first_word(word);
+
+		value_clear(&value);
+		return fail(error, "'%s' %s; not '%s'", kinds[kind], problem->message, wrong);
+	}
+
+	row = rows_add(rows, kind, rest + (*rest == ' '));
+	row->value = value;
+
+	return row;
+}
+
+/* Add the row that starts with @word. */
+static struct row *add_described(GPtrArray *rows, const char *word, GError **error)
+{
+	const char *rest = word + strcspn(word, BLANKS);
 	g_autofree char *wrong = NULL;
-	double value = 0;
-	size_t kind;
+	enum row_kind kind;
 
-	if (!*word)
-		return true;
-
-	for (kind = 0; kind < G_N_ELEMENTS(kinds); kind++)
+	for (kind = 0; kind < ROW_KINDS; kind++)
 		if (strlen(kinds[kind]) == (size_t)(rest - word) &&
 		    !g_ascii_strncasecmp(word, kinds[kind], rest - word))
 			break;
-	if (kind == G_N_ELEMENTS(kinds)) {
+
+	switch (kind) {
+	case ROW_BAR:
+	case ROW_GRAPH:
+		return add_gauge(rows, kind, rest, error);
+	case ROW_COLUMNS:
+		return add_columns(rows, rest + (*rest != '\0'), error);
+	case ROW_PICTURE:
+		return add_with_file(rows, kind, "", rest, error);
+	case ROW_ICON:
+		return add_icon(rows, rest + strspn(rest, BLANKS), error);
+	case ROW_FONT:
+		return add_font(rows, rest + strspn(rest, BLANKS), error);
+	case ROW_KINDS:
 		wrong = first_word(word);
-		return fail(error, "line %d: a row starts with %s; not with '%s'", number,
-			    "title, text, big, bar, graph or picture", wrong);
+		return fail(error, "a row starts with %s; not with '%s'",
+			    "title, text, big, bar, graph, columns, picture, icon or font", wrong);
+	default:
+		return rows_add(rows, kind, rest + (*rest == ' '));
 	}
-	if (kind == ROW_PICTURE)
-		return add_picture(rows, rest, number, error);
-
-	if (kind == ROW_BAR || kind == ROW_GRAPH) {
-		word = rest + strspn(rest, " ");
-		rest = word;
-		if (!read_value(&rest, &value)) {
-			wrong = first_word(word);
-			return fail(error, "line %d: '%s' needs a value such as %s; not '%s'",
-				    number, kinds[kind], "40, 12.5% or 83/245", wrong);
-		}
-	}
-
-	rows_add(rows, kind, rest + (*rest == ' '))->value = value;
-
-	return true;
 }
 
 /* What was pasted from a terminal or a web page may have colours, and spaces that do not break. */
@@ -164,8 +231,19 @@ bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error)
 {
 	g_autofree char *valid = g_utf8_make_valid(line, -1), *bare = without_escapes(valid);
 	g_autoptr(GString) spaced = g_string_new(bare);
+	const char *word;
+	struct row *row;
 
 	g_string_replace(spaced, "\u00a0", " ", 0);
+	word = spaced->str + strspn(spaced->str, BLANKS);
+	if (!*word)
+		return true;
 
-	return parse_bare(rows, spaced->str, number, error);
+	row = add_described(rows, word, error);
+	if (row)
+		row->line = number;
+	else
+		g_prefix_error(error, "line %d: ", number);
+
+	return row;
 }

@@ -2,30 +2,56 @@
 #ifndef CTL_ROWS_H
 #define CTL_ROWS_H
 
-#include "util/error.h"
+#include "compose/value.h"
 
 /* What is past these is left out. */
 #define MOST_ROWS	64
 #define MOST_CHARS	256	/* of each part of a row */
 
-enum row_kind { ROW_TITLE, ROW_TEXT, ROW_BIG, ROW_BAR, ROW_GRAPH, ROW_PICTURE };
+#define MOST_COLUMNS	6
+
+enum row_kind {
+	ROW_TITLE,
+	ROW_TEXT,
+	ROW_BIG,
+	ROW_BAR,
+	ROW_GRAPH,
+	ROW_COLUMNS,
+	ROW_PICTURE,
+	ROW_ICON,
+	ROW_FONT,
+	ROW_KINDS,
+};
 
 struct row {
 	enum row_kind kind;
-	char *left, *right;	/* plain text on one line; or the file of a picture */
-	double value;		/* 1 is full; for a picture, when its file was changed */
 	int line;		/* of the input, for messages */
+	char *left, *right;	/* plain text on one line; for an icon, @left is its character */
+	char **columns;		/* their texts, and then NULL */
+	struct value value;	/* of a bar or a graph */
+	char *path;		/* of a picture or an icon */
+	gint64 changed_ns;	/* when that file was last changed */
+	bool large;		/* which font it selects */
 	bool still;		/* it is cut, and never scrolls */
 	bool item, selected;	/* in a menu */
 };
 
-/* A screen is an array of rows. */
+/* Return an empty screen, which is an array of rows. */
 GPtrArray *rows_new(void);
 
-/* @text is any UTF-8. Its first tab starts the part at the right. */
+/* Add a row and return it. @text is any UTF-8, and its first tab starts the part at the right. */
 struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text);
 
-/* Adds the row that a line describes, unless that is blank. The error names the line. */
+/* Add the row that a line describes, unless that is blank. The error names the line. */
 bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error);
+
+/* Tell whether any row shows something, and does not only set a font or an icon. */
+bool rows_show_something(const GPtrArray *rows);
+
+/* Tell whether a row is a bar or a graph. */
+static inline bool row_is_gauge(const struct row *row)
+{
+	return row->kind == ROW_BAR || row->kind == ROW_GRAPH;
+}
 
 #endif

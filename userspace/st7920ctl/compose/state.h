@@ -5,8 +5,30 @@
 #include "compose/label_cache.h"
 #include "compose/rows.h"
 
+/* The defaults of the panel's scroll_step_ms and scroll_pause_ms. */
+#define DEFAULT_STEP_MS		500
+#define DEFAULT_PAUSE_MS	1500
+
+/* The widest that a label has been while only its numbers changed. */
+struct room {
+	guint words;	/* a hash of its text without the numbers */
+	int width;
+};
+
+/* What the labels of bars and graphs take at the left and at the right, so that they line up. */
+struct sides {
+	int left, right;
+};
+
+/* What a row keeps for as long as its screen lasts, so that nothing jumps to and fro. */
+struct row_memory {
+	struct room rooms[MOST_COLUMNS];
+	struct scale scale;
+};
+
 struct scroll {
-	char *text;	/* without its digits */
+	bool moving;
+	guint words;	/* as in struct room */
 	gint64 since_ms;
 };
 
@@ -14,19 +36,24 @@ struct scroll {
 struct composer {
 	int width, height;
 	bool moving;		/* text that is too long scrolls, and is not cut */
+	bool defines_icons;	/* @lines go to the driver, and may draw icons with escape sequences */
 	int step_ms, pause_ms;	/* as the panel's scroll_step_ms and scroll_pause_ms */
 
 	/* The result: one of the first two is NULL. */
 	struct bitmap *bitmap;
 	char **lines;
-	unsigned int moving_lines;	/* a bit for each of those that scrolls */
+	unsigned int moving_lines;	/* a bit for each of @lines that scrolls */
 	int left_out;		/* rows that did not fit */
-	gint64 due_ms;		/* when it will look different; 0 for never */
+	gint64 due_ms;		/* when scrolling will change the result; 0 for never */
 
 	struct label_cache *labels;
-	GQueue history;
-	struct scroll scrolls[MOST_ROWS];
+	GQueue histories;
 	gint64 now_ms;
+	struct scroll scrolls[MOST_ROWS + 1];
+
+	guint screen;		/* a hash of its kinds of row and its titles; the rest is for that screen */
+	struct sides sides;
+	struct row_memory memories[MOST_ROWS + 1];
 };
 
 #endif

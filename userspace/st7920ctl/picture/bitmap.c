@@ -73,6 +73,16 @@ void bitmap_copy(struct bitmap *to, int x, int y, const struct bitmap *from, str
 		memcpy(pixel_at(to, x, y + row), pixel_at(from, part.x, part.y + row), part.width);
 }
 
+void bitmap_paste(struct bitmap *to, int x, int y, const struct bitmap *from)
+{
+	struct box part = { MAX(-x, 0), MAX(-y, 0), 0, 0 };
+
+	part.width = MIN(from->width, to->width - x) - part.x;
+	part.height = MIN(from->height, to->height - y) - part.y;
+	if (part.width > 0)
+		bitmap_copy(to, x + part.x, y + part.y, from, part);
+}
+
 void bitmap_fill(struct bitmap *bitmap, struct box box, int luma)
 {
 	for (int row = 0; row < box.height && box.width > 0; row++)

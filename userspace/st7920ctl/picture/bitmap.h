@@ -47,6 +47,9 @@ void bitmap_place(struct bitmap *to, const struct bitmap *from, int scale);
 /* Copy @part of @from to (@x, @y) of @to. The part has to lie inside both bitmaps. */
 void bitmap_copy(struct bitmap *to, int x, int y, const struct bitmap *from, struct box part);
 
+/* Copy all of @from to (@x, @y) of @to, and leave out what falls outside. */
+void bitmap_paste(struct bitmap *to, int x, int y, const struct bitmap *from);
+
 /* Fill @box, which has to lie inside the bitmap, with @luma. */
 void bitmap_fill(struct bitmap *bitmap, struct box box, int luma);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a custom character from a file. */
+/* Reads a custom character, or an icon, from a file. */
 
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 
@@ -17,6 +17,9 @@
 
 /* The least contrast in a glyph's picture. Anything fainter is noise on a blank picture. */
 #define FAINTEST	32
+
+#define ICON_MOST_WIDTH		256
+#define ICON_SHRUNK_HEIGHT	16
 
 /* Return the indent that all lines of ASCII art share, or 0 if its spaces are unlit pixels. */
 static size_t indent_of(char **lines, int width)
@@ -152,4 +155,80 @@ bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GE
 		from_picture(glyph, animation);
 
 	return animation;
+}
+
+/* Return the size of the ASCII art in a file. A line that is no row of pixels is not counted. */
+static struct box size_of_art(const struct picture_file *file)
+{
+	struct converter converter = { .name = file->name };
+	g_autofree char *art =
+		convert_all(converter, file->bytes->data, MIN(file->bytes->len, 1 << 16), true, NULL);
+	g_auto(GStrv) lines = g_strsplit(art ? g_strchomp(art) : "", "\n", 0);
+	struct box size = { 0 };
+	size_t indent = indent_of(lines, G_MAXINT);
+
+	for (char **line = lines; *line; line++) {
+		const char *row = g_strchomp(*line) + MIN(indent, strlen(*line));
+
+		if (strspn(row, DOTS GAPS) < strlen(row))
+			return (struct box){ 0 };
+		size.width = MAX(size.width, (int)g_utf8_strlen(row, -1));
+		size.height++;
+	}
+
+	return size;
+}
+
+/* Read a file that is no picture: ASCII art of any size, or the source code of a glyph. */
+static struct bitmap *icon_from_text(const struct picture_file *file, const char *path)
+{
+	struct box sizes[] = { size_of_art(file), { 0, 0, 5, 8 }, { 0, 0, 16, 16 } };
+
+	for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
+		struct bitmap *icon;
+
+		if (!sizes[i].width || sizes[i].width > ICON_MOST_WIDTH ||
+		    sizes[i].height > ICON_MOST_HEIGHT)
+			continue;
+
+		icon = bitmap_new(sizes[i].width, sizes[i].height, BLACK);
+		if (i ? glyph_read(icon, path, NULL, NULL) : from_art(icon, file, NULL, NULL))
+			return icon;
+		g_free(icon);
+	}
+
+	return NULL;
+}
+
+struct bitmap *icon_read(const char *path, GError **error)
+{
+	g_autoptr(PictureFile) file = picture_file_open(path, error);
+	g_autoptr(GdkPixbufAnimation) animation = NULL;
+	struct bitmap *icon = file && !file->format ? icon_from_text(file, path) : NULL;
+	int width, height;
+	double scale;
+
+	if (icon || !file)
+		return icon;
+	if (!file->format && !file->lists->lists->len)
+		return fail(error, "%s is no picture, nor %d rows or fewer of '#' and '.'",
+			    file->name, ICON_MOST_HEIGHT);
+
+	animation = picture_file_decode(file, ICON_MOST_WIDTH, ICON_MOST_HEIGHT, error);
+	if (!animation)
+		return NULL;
+
+	/* An SVG is decoded at the size that is asked for, and not at its own. */
+	width = gdk_pixbuf_animation_get_width(animation);
+	height = gdk_pixbuf_animation_get_height(animation);
+	if (picture_file_is(file, "svg"))
+		gdk_pixbuf_get_file_info(path, &width, &height);
+
+	scale = height > ICON_MOST_HEIGHT ? (double)ICON_SHRUNK_HEIGHT / height : 1;
+	scale = MIN(scale, (double)ICON_MOST_WIDTH / width);
+	icon = bitmap_new(MAX((int)(width * scale + 0.5), 1), MAX((int)(height * scale + 0.5), 1),
+			  BLACK);
+	from_picture(icon, animation);
+
+	return icon;
 }

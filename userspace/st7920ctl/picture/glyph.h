@@ -7,4 +7,9 @@
 /* Fill @glyph from a file with a picture, source code, or ASCII art in @encoding. */
 bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GError **error);
 
+#define ICON_MOST_HEIGHT	32
+
+/* Read a file of those kinds at its own size. One that is too tall for an icon is shrunk to 16. */
+struct bitmap *icon_read(const char *path, GError **error);
+
 #endif

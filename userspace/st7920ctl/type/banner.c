@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws text as large as fits a box: Pango lays it out, and this file finds the size. */
 
+#include <string.h>
+
 #include "type/banner.h"
 #include "type/fonts.h"
 #include "util/match.h"
@@ -12,17 +14,23 @@
 /* Flat text, such as a row of dots, would otherwise grow until it is as wide as the display. */
 #define MOST_HEIGHTS	2
 
+/* Of DejaVu Sans, as a part of its size. */
+#define DIGIT_HEIGHT	0.73
+
 struct banner {
 	int width, height;	/* of the box that is being drawn in */
 	enum alignment alignment;
 	PangoLayout *layout;
 	struct typeface face;
 	int last_size;		/* where the search starts, as a line is often like the last */
+	struct icons icons;
+	bool steady;		/* size and place are those of the text with zeros for its digits */
+	const char *text;	/* that is being drawn */
+	GHashTable *symbols;	/* the characters that no font has, and that we draw ourselves */
 };
 
 struct banner *banner_new(const char *font, enum alignment alignment, GError **error)
 {
-	PangoAttrList *attributes;
 	struct typeface face;
 	struct banner *banner;
 
@@ -33,13 +41,15 @@ struct banner *banner_new(const char *font, enum alignment alignment, GError **e
 	banner->alignment = alignment;
 	banner->face = face;
 	banner->layout = lib.pango_layout_new(lib.pango_font_map_create_context(face.map));
-
-	/* A hyphen in an address or a password would be read as part of it. */
-	attributes = lib.pango_attr_list_new();
-	lib.pango_attr_list_insert(attributes, lib.pango_attr_insert_hyphens_new(FALSE));
-	lib.pango_layout_set_attributes(banner->layout, attributes);
+	banner->symbols = g_hash_table_new(NULL, NULL);
 
 	return banner;
+}
+
+void banner_use_in_screen(struct banner *banner, struct icons icons)
+{
+	banner->icons = icons;
+	banner->steady = true;
 }
 
 static char *replace(char *text, const char *pattern, const char *with)
@@ -64,31 +74,107 @@ char *banner_tidy(const char *text)
 	return replace(tidy, "(?<! ) ++(?=\\n)", "");
 }
 
-/*
- * Draws each line where it belongs, @border pixels inside @bitmap. Pango itself would swap left
- * and right for Hebrew and Arabic.
- */
-static void draw_lines(const struct banner *banner, struct bitmap *bitmap, int border)
+/* Return the icon or symbol that stands for @c in type of this size, or NULL. */
+static const struct glyph *picture_for(const struct banner *banner, gunichar c, double size)
 {
+	const struct glyph *icon = icons_find(banner->icons, c);
+
+	if (icon || !g_hash_table_contains(banner->symbols, GUINT_TO_POINTER(c)))
+		return icon;
+
+	/* A symbol is as tall as the digits of type of 10 pixels. */
+	return own_symbol(c, MAX((int)(size / 10), 1)) ?: driver_glyph(c, true);
+}
+
+/* Return the rows of a picture above the baseline, when its middle is level with the digits'. */
+static int ascent_of(const struct glyph *picture, double size)
+{
+	return (picture->bitmap->height + (int)(size * DIGIT_HEIGHT + 0.5)) / 2;
+}
+
+/* Give Pango a text, and have it leave room for each picture in it. */
+static void set_text(struct banner *banner, const char *text, double size)
+{
+	PangoAttrList *list = lib.pango_attr_list_new();
+
+	/* A hyphen in an address or a password would be read as part of it. */
+	lib.pango_attr_list_insert(list, lib.pango_attr_insert_hyphens_new(FALSE));
+
+	for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+		const struct glyph *picture = picture_for(banner, g_utf8_get_char(at), size);
+		PangoAttribute *shape;
+		PangoRectangle room;
+
+		if (!picture)
+			continue;
+
+		room = (PangoRectangle){ 0, -ascent_of(picture, size) * PANGO_SCALE,
+					 (picture->bitmap->width + 1) * PANGO_SCALE,
+					 picture->bitmap->height * PANGO_SCALE };
+		shape = lib.pango_attr_shape_new(&room, &room);
+		shape->start_index = at - text;
+		shape->end_index = g_utf8_next_char(at) - text;
+		lib.pango_attr_list_insert(list, shape);
+	}
+
+	lib.pango_font_description_set_absolute_size(banner->face.font, size * PANGO_SCALE);
+	lib.pango_layout_set_font_description(banner->layout, banner->face.font);
+	lib.pango_layout_set_text(banner->layout, text, -1);
+	lib.pango_layout_set_attributes(banner->layout, list);
+	lib.pango_attr_list_unref(list);
+}
+
+/* Draw the pictures in a line that starts at @x. */
+static void draw_pictures(const struct banner *banner, const PangoLayoutLine *line, double size,
+			  struct bitmap *bitmap, int x, int baseline)
+{
+	x *= PANGO_SCALE;
+	for (const GSList *link = line->runs; link; link = link->next) {
+		const PangoLayoutRun *run = link->data;
+
+		for (int i = 0; i < run->glyphs->num_glyphs; i++) {
+			int offset = run->item->offset + run->glyphs->log_clusters[i];
+			const struct glyph *picture =
+				picture_for(banner, g_utf8_get_char(banner->text + offset), size);
+
+			if (picture)
+				bitmap_paste(bitmap, PANGO_PIXELS(x),
+					     baseline - ascent_of(picture, size), picture->bitmap);
+			x += run->glyphs->glyphs[i].geometry.width;
+		}
+	}
+}
+
+/*
+ * Draw the layout on a new sheet, @border pixels inside its edges. This places each line itself,
+ * as Pango would swap left and right for Hebrew and Arabic.
+ */
+static struct bitmap *draw_lines(const struct banner *banner, double size, int height, int border)
+{
+	struct bitmap *sheet = bitmap_new(banner->width + 2 * border, height + 2 * border, BLACK);
 	PangoLayoutIter *iter = lib.pango_layout_get_iter(banner->layout);
 
 	do {
-		int baseline = PANGO_PIXELS(lib.pango_layout_iter_get_baseline(iter)), spare;
-		PangoRectangle line;
+		PangoLayoutLine *line = lib.pango_layout_iter_get_line_readonly(iter);
+		int y = border + PANGO_PIXELS(lib.pango_layout_iter_get_baseline(iter)), x;
+		PangoRectangle room;
 
-		lib.pango_layout_iter_get_line_extents(iter, NULL, &line);
-		spare = banner->width - PANGO_PIXELS(line.width);
-		fonts_draw_line(lib.pango_layout_iter_get_line_readonly(iter), bitmap,
-				border + spare * (int)banner->alignment / 2, border + baseline);
+		lib.pango_layout_iter_get_line_extents(iter, NULL, &room);
+		x = border + (banner->width - PANGO_PIXELS(room.width)) * (int)banner->alignment / 2;
+		fonts_draw_line(line, sheet, x, y);
+		draw_pictures(banner, line, size, sheet, x, y);
 	} while (lib.pango_layout_iter_next_line(iter));
 	lib.pango_layout_iter_free(iter);
+
+	return sheet;
 }
 
 /* Goes by the pixels that were drawn, as hinting and slant take them outside Pango's boxes. */
 static struct bitmap *draw_at(struct banner *banner, double size)
 {
+	g_autofree char *measured = g_strdup(banner->text);
 	g_autofree struct bitmap *sheet = NULL;
-	int border = (int)size + 1, left;
+	int border = (int)size + 1, height, left, top;
 	PangoRectangle ink, room;
 	struct bitmap *result;
 	struct box box;
@@ -96,25 +182,31 @@ static struct bitmap *draw_at(struct banner *banner, double size)
 	if (size > 4 * MOST_HEIGHTS * banner->height)
 		return NULL;
 
-	lib.pango_font_description_set_absolute_size(banner->face.font, size * PANGO_SCALE);
-	lib.pango_layout_set_font_description(banner->layout, banner->face.font);
+	if (banner->steady)
+		g_strdelimit(measured, "123456789", '0');
+	set_text(banner, measured, size);
 	lib.pango_layout_get_extents(banner->layout, &ink, &room);
+	height = MAX(PANGO_PIXELS(room.height), 0);
 	if (PANGO_PIXELS(room.width) > banner->width ||
-	    PANGO_PIXELS(ink.height) > banner->height + 2 ||
-	    PANGO_PIXELS(room.height) > banner->height + 4 * border)
+	    PANGO_PIXELS(ink.height) > banner->height + 2 || height > banner->height + 4 * border)
 		return NULL;
 
-	sheet = bitmap_new(banner->width + 2 * border,
-			   MAX(PANGO_PIXELS(room.height), 0) + 2 * border, BLACK);
-	draw_lines(banner, sheet, border);
+	sheet = draw_lines(banner, size, height, border);
 	box = bitmap_bounds(sheet, WHITE / 2 + 1, true);
 	if (box.width > banner->width || box.height > banner->height)
 		return NULL;
 
+	if (strcmp(measured, banner->text)) {
+		g_free(sheet);
+		set_text(banner, banner->text, size);
+		sheet = draw_lines(banner, size, height, border);
+	}
+
 	/* Sideways it stays where the layout has it if it can, so that a clock does not jitter. */
 	left = CLAMP(box.x - border, 0, banner->width - box.width);
+	top = (banner->height - box.height) / 2;
 	result = bitmap_new(banner->width, banner->height, BLACK);
-	bitmap_copy(result, left, (banner->height - box.height) / 2, sheet, box);
+	bitmap_paste(result, left - box.x, top - box.y, sheet);
 	bitmap_threshold(result, WHITE / 2 + 1);
 
 	return result;
@@ -186,25 +278,36 @@ static int legible_size(const char *text)
 	return LEGIBLE;
 }
 
+/* Note the symbols that we have to draw ourselves. Fail for any other character that no font has. */
+static bool find_symbols(struct banner *banner, GError **error)
+{
+	for (;;) {
+		gunichar c;
+
+		set_text(banner, banner->text, LEGIBLE);
+		c = fonts_missing(banner->layout, banner->text);
+		if (!c)
+			return true;
+		if (!(own_symbol(c, 1) || (g_unichar_ispunct(c) && driver_glyph(c, true))) ||
+		    !g_hash_table_add(banner->symbols, GUINT_TO_POINTER(c)))
+			return fonts_explain(c, error);
+	}
+}
+
 bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
 		 struct box box, GError **error)
 {
 	/* A word is broken only if it would otherwise be too small to read. */
 	static const PangoWrapMode modes[] = { PANGO_WRAP_WORD, PANGO_WRAP_WORD_CHAR };
 	g_autofree struct bitmap *bitmap = NULL;
-	gunichar missing;
 
+	banner->text = text;
 	set_room(banner, box.width, box.height);
 
 	/* No font has so small a character, and a huge text would take long to lay out. */
 	if (g_utf8_strlen(text, -1) <= banner->width * banner->height / 8) {
-		lib.pango_layout_set_text(banner->layout, text, -1);
-		lib.pango_font_description_set_absolute_size(banner->face.font,
-							     LEGIBLE * PANGO_SCALE);
-		lib.pango_layout_set_font_description(banner->layout, banner->face.font);
-		missing = fonts_missing(banner->layout, text);
-		if (missing)
-			return fonts_explain(missing, error);
+		if (!find_symbols(banner, error))
+			return false;
 
 		for (size_t i = 0; i < G_N_ELEMENTS(modes) && !bitmap; i++) {
 			lib.pango_layout_set_wrap(banner->layout, modes[i]);

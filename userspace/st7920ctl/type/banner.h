@@ -2,7 +2,7 @@
 #ifndef CTL_BANNER_H
 #define CTL_BANNER_H
 
-#include "picture/bitmap.h"
+#include "type/own_glyphs.h"
 
 struct banner;
 
@@ -11,6 +11,12 @@ struct banner *banner_new(const char *font, enum alignment alignment, GError **e
 
 /* Return @text without a terminal's controls, and without blanks at either end. */
 char *banner_tidy(const char *text);
+
+/*
+ * Make the banner a row of a screen: it shows these icons, and its size and place do not depend
+ * on which digits it has.
+ */
+void banner_use_in_screen(struct banner *banner, struct icons icons);
 
 /* Draw a text from banner_tidy() as large as fits @box. On error, @to is left as it is. */
 bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,

@@ -23,6 +23,13 @@ static void force(FcPattern *pattern, const char *property, bool value)
 /* These take the place of the desktop's settings, which are for screens that have greys. */
 static void for_black_and_white(FcPattern *pattern, void *file)
 {
+	FcChar8 *language = NULL;
+
+	/* Unhinted outlines of Hangul, such as WenQuanYi's, would lose their thin strokes. */
+	lib.FcPatternGetString(pattern, FC_LANG, 0, &language);
+	if (language && (!strcmp((char *)language, "ko") || g_str_has_prefix((char *)language, "ko-")))
+		force(pattern, FC_AUTOHINT, true);
+
 	if (file)
 		lib.FcPatternAddString(pattern, FC_FILE, file);
 	force(pattern, FC_ANTIALIAS, false);
@@ -101,7 +108,8 @@ static bool choose_file(struct typeface *face, const char *path, GError **error)
 	    (!memcmp(start->data, "STARTFONT", 9) || !memcmp(start->data, "\1fcp", 4) ||
 	     matches("\\.(bdf|pcf)\\.gz$", path)))
 		return fail(error, "%s is a BDF or PCF font, which has to be converted. Run: %s %s",
-			    path, "sudo apt install xfonts-utils; fonttosfnt -o font.otb", quoted);
+			    path, "sudo apt install xfonts-utils; fonttosfnt -g 2 -m 2 -o font.otb",
+			    quoted);
 
 	pattern = lib.FcFreeTypeQuery((const FcChar8 *)path, 0, NULL, &count);
 	if (!pattern || !lib.FcConfigAppFontAddFile(NULL, (const FcChar8 *)path))

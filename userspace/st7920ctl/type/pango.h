@@ -12,7 +12,9 @@
 	F(pango_attr_list_insert) \
 	F(pango_attr_list_new) \
 	F(pango_attr_list_unref) \
+	F(pango_attr_shape_new) \
 	F(pango_attr_size_new_absolute) \
+	F(pango_attr_weight_new) \
 	F(pango_fc_font_description_from_pattern) \
 	F(pango_fc_font_get_pattern) \
 	F(pango_fc_font_map_set_default_substitute) \
@@ -51,7 +53,8 @@
 	F(FcPatternAddString) \
 	F(FcPatternDel) \
 	F(FcPatternGetBool) \
-	F(FcPatternGetDouble)
+	F(FcPatternGetDouble) \
+	F(FcPatternGetString)
 
 #define PANGO_POINTER(name)	typeof(name) *(name);
 

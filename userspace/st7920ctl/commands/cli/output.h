@@ -43,6 +43,7 @@ struct output {
 
 	GPtrArray *rows;
 	guint scroll_timer;
+	gint64 settings_due_ms;
 	bool warned_of_rows, warned_of_font;
 };
 

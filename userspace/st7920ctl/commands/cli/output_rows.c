@@ -6,6 +6,9 @@
 #include "commands/cli/output.h"
 #include "util/loop.h"
 
+/* How often to read the panel's settings for scrolling, at most. */
+#define SETTINGS_MS	1000
+
 static bool draw_rows(struct output *output, GError **error)
 {
 	const struct composer *composer = output->composer;
@@ -33,6 +36,8 @@ bool output_open_rows(struct output *output, GError **error)
 
 	output->composer = composer_new(output->cells, output->width, output->height,
 					output->windowed, error);
+	if (output->composer)
+		output->composer->defines_icons = output->panel;
 
 	return output->composer;
 }
@@ -42,15 +47,17 @@ static gboolean scroll(void *data);
 static bool compose_rows(struct output *output, const GPtrArray *rows, GError **error)
 {
 	struct composer *composer = output->composer;
+	gint64 now_ms = loop_now_ms();
 
-	/* On a character LCD, a row moves as the driver's own rows do. */
-	if (output->cells && output->windowed && panel_is_bound(output->panel)) {
+	/* A row moves as the driver's own rows do. */
+	if (output->windowed && now_ms >= output->settings_due_ms && panel_is_bound(output->panel)) {
 		composer->step_ms = panel_number(output->panel, "scroll_step_ms", NULL);
 		composer->pause_ms = panel_number(output->panel, "scroll_pause_ms", NULL);
+		output->settings_due_ms = now_ms + SETTINGS_MS;
 	}
 
 	g_clear_handle_id(&output->scroll_timer, g_source_remove);
-	if (!composer_draw(composer, rows, loop_now_ms(), error))
+	if (!composer_draw(composer, rows, now_ms, error))
 		return false;
 
 	if (composer->due_ms)
@@ -74,7 +81,7 @@ static gboolean scroll(void *data)
 static void warn_once(struct output *output)
 {
 	const struct composer *composer = output->composer;
-	const char *complaint = composer->labels ? label_cache_complaint(composer->labels) : NULL;
+	const char *complaint = label_cache_complaint(composer->labels);
 
 	if (complaint && !output->warned_of_font)
 		warnx("warning: %s. Such characters show as a mark.", complaint);

@@ -1,0 +1,141 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Puts a row's labels on a bitmap: whole, cut or scrolling. */
+
+#include "compose/columns.h"
+#include "compose/pixel_text.h"
+#include "compose/steady.h"
+
+#define SCROLL_GAP	24
+#define DOTS_WIDTH	6
+#define WIDEST_LETTER	16
+
+/* Copy @width columns of a label, from its column @from on. */
+static void copy(struct composer *composer, const struct pixel_row *row, const struct label *label,
+		 int x, int from, int width)
+{
+	int y = row->box.y + row->ascent - label->ink.ascent;
+	struct box part = { from, 0, MIN(width, label->width - from),
+			    MIN(label->bitmap->height, composer->height - y) };
+
+	if (part.width > 0)
+		bitmap_copy(composer->bitmap, x, y, label->bitmap, part);
+}
+
+/* Return the most of a label's width, up to @most, that ends between two letters if it can. */
+static int width_to_cut(const struct label *label, int most)
+{
+	for (int width = most; width > 0 && width > most - WIDEST_LETTER; width--)
+		if (label_is_blank_at(label, label->right_to_left ? label->width - 1 - width : width))
+			return width;
+
+	/* Joined letters have no gap. A part of a first digit could be read as another. */
+	return most > WIDEST_LETTER ? most : 0;
+}
+
+void pixel_text_put(struct composer *composer, const struct pixel_row *row,
+		    const struct label *label, int x, int room)
+{
+	int dot = row->place->large ? 2 : 1, dots_width = row->place->large ? 10 : DOTS_WIDTH;
+	int width, dots;
+
+	if (label->width <= room) {
+		copy(composer, row, label, x, 0, room);
+		return;
+	}
+	if (room < dots_width)
+		return;
+
+	width = width_to_cut(label, room - dots_width);
+	if (label->right_to_left) {
+		copy(composer, row, label, x + room - width, label->width - width, width);
+		dots = x + room - width - dots_width;
+	} else {
+		copy(composer, row, label, x, 0, width);
+		dots = x + width + 1;
+	}
+
+	for (int i = 0; i < 3; i++)
+		bitmap_fill(composer->bitmap,
+			    (struct box){ dots + i * (dot + 1), row->box.y + row->ascent - dot, dot, dot },
+			    WHITE);
+}
+
+/*
+ * The glass takes 200 ms to turn a pixel, so the default of 20 pixels a second is near the most
+ * that can be read. Set slower than that, text moves by one digit's width in a step.
+ */
+static int ms_per_pixel(const struct composer *composer)
+{
+	return MAX(composer->step_ms / (composer->step_ms > DEFAULT_STEP_MS ? 6 : 10), 10);
+}
+
+void pixel_text_left(struct composer *composer, const struct pixel_row *row, int room)
+{
+	const struct label *label = row->labels[PART_LEFT];
+	int x = row->box.x, round = label->width + SCROLL_GAP, from = 0;
+
+	if (label->width > room && room > 0 && composer->moving && !row->place->row->still &&
+	    composer->step_ms > 0)
+		from = steady_scroll(composer, row->place, round, ms_per_pixel(composer));
+	else
+		steady_stop(composer, row->place);
+
+	/* While it rests at its start it has the dots, or a number in it would seem to be whole. */
+	if (!from) {
+		pixel_text_put(composer, row, label, x, room);
+		return;
+	}
+
+	if (label->right_to_left)
+		from = (label->width - room - from + round) % round;
+	copy(composer, row, label, x, from, room);
+	copy(composer, row, label, x + round - from, 0, room - (round - from));
+}
+
+void pixel_text_right(struct composer *composer, const struct pixel_row *row, int room)
+{
+	const struct label *label = row->labels[PART_RIGHT];
+	int width = CLAMP(room, 0, label->width);
+
+	pixel_text_put(composer, row, label, row->box.x + row->box.width - width, width);
+}
+
+void pixel_text_both(struct composer *composer, const struct pixel_row *row)
+{
+	const struct label *left = row->labels[PART_LEFT];
+	int width = row->box.width, right = row->labels[PART_RIGHT]->width, room;
+	int most = MAX(width - left->width - GAP, width * 2 / 3);
+
+	pixel_text_right(composer, row, most);
+
+	/* The right part keeps the room that it once had, unless the left one fits without that. */
+	room = steady_room(composer, row->place, PART_RIGHT, row->place->row->right, right);
+	if (left->width + GAP + right > width)
+		right = room;
+	room = right ? width - MIN(right, most) - GAP : width;
+
+	if (left->right_to_left && left->width <= room &&
+	    (!right || row->place->row->item)) {
+		steady_stop(composer, row->place);
+		pixel_text_put(composer, row, left, row->box.x + room - left->width, left->width);
+	} else {
+		pixel_text_left(composer, row, room);
+	}
+}
+
+void pixel_text_columns(struct composer *composer, const struct pixel_row *row)
+{
+	struct column columns[MOST_COLUMNS];
+
+	for (int i = 0; i < row->count; i++)
+		columns[i].width = row->labels[i]->width;
+	if (row->count == 1 && columns->width > row->box.width) {
+		pixel_text_left(composer, row, row->box.width);
+		return;
+	}
+
+	steady_stop(composer, row->place);
+	columns_place(composer, row->place, columns, row->box, GAP);
+	for (int i = 0; i < row->count; i++)
+		pixel_text_put(composer, row, row->labels[i], columns[i].x, columns[i].room);
+}

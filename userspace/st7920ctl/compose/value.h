@@ -1,0 +1,41 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_VALUE_H
+#define CTL_VALUE_H
+
+#include "util/error.h"
+
+#define MOST_VALUES	1024	/* of a series, and of a graph's history */
+
+struct scale {
+	double low, high;
+};
+
+/* The value of a bar or a graph, such as 40, 83/245, -3/-10..30 or 1;2;4/auto. */
+struct value {
+	double number;		/* the last one, if it is a series */
+	GArray *series;		/* of double; NULL for a single number */
+	struct scale scale;	/* unless it is automatic */
+	bool automatic;
+	double last_digit;	/* what 1 in the last place of the number is worth */
+	bool comma;		/* it has a decimal comma */
+};
+
+/* Read a number as programs and people print it, such as 12,5 or 1e-05, into @value. */
+bool value_parse_number(struct value *value, const char *word);
+
+/* Read a whole value into a zeroed @value. The error says what is wrong with it. */
+bool value_parse(struct value *value, const char *word, GError **error);
+
+/* Free what a value holds. */
+void value_clear(struct value *value);
+
+/* Tell whether a value's scale is fixed and starts at 0. */
+bool value_starts_at_zero(const struct value *value);
+
+/* Return the lowest number of a value. */
+double value_lowest(const struct value *value);
+
+/* Return where @number lies on @scale, from 0 to 1. */
+double scale_fraction(struct scale scale, double number);
+
+#endif

@@ -1,0 +1,334 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Draws one line of text: Pango orders and shapes it, and our own glyphs go where its fail. */
+
+#include <string.h>
+
+#include "type/fonts.h"
+#include "type/label.h"
+
+/* The first is hinted by hand at our sizes, and the second has bitmaps at the dense ones. */
+#define FAMILIES	"DejaVu Sans,WenQuanYi Zen Hei Sharp"
+
+/* Room for the ink of any glyph or icon. */
+#define ABOVE		24
+#define BELOW		14
+#define WIDEST		16
+
+#define MARK		0xfffd
+/* Pango is given this in place of a picture. It joins nothing, and has no direction. */
+#define PLACEHOLDER	'*'
+
+static const struct {
+	int size, dense_size, cap_height;
+	PangoWeight weight;
+} fonts[FONTS] = {
+	[FONT_SMALL] = { 10, 12, 7, PANGO_WEIGHT_NORMAL },
+	[FONT_BOLD] = { 10, 12, 7, PANGO_WEIGHT_BOLD },
+	[FONT_LARGE] = { 15, 15, 11, PANGO_WEIGHT_BOLD },
+};
+
+struct typesetter {
+	struct typeface face;
+	PangoLayout *layout;
+};
+
+/* One character of a line. */
+struct character {
+	gunichar c;
+	const struct glyph *picture;	/* an icon or a symbol in its place; or NULL */
+	int offset;			/* in the text that Pango has */
+};
+
+/* One of our glyphs, and where it goes in the line. */
+struct placed {
+	const struct glyph *glyph;
+	int x;
+};
+
+/* A line that is being drawn. */
+struct line {
+	enum font font;
+	GArray *characters;
+	GString *text;
+	GArray *placed;
+	int x;		/* where the next glyph goes, in Pango's units */
+	struct extent rigid;
+	bool dense;
+};
+
+struct typesetter *typesetter_new(GError **error)
+{
+	struct typesetter new;
+
+	if (!typeface_open(&new.face, NULL, error))
+		return NULL;
+
+	lib.pango_font_description_set_family(new.face.font, FAMILIES);
+	new.layout = lib.pango_layout_new(lib.pango_font_map_create_context(new.face.map));
+
+	return g_memdup2(&new, sizeof(new));
+}
+
+int font_cap_height(enum font font)
+{
+	return fonts[font].cap_height;
+}
+
+static struct character *character_at(const struct line *line, guint i)
+{
+	return &g_array_index(line->characters, struct character, i);
+}
+
+static void set_picture(struct line *line, struct character *character, const struct glyph *picture)
+{
+	character->picture = picture;
+	line->rigid.ascent = MAX(line->rigid.ascent, picture->ascent);
+	line->rigid.descent = MAX(line->rigid.descent, picture->bitmap->height - picture->ascent);
+}
+
+static void add_character(struct line *line, gunichar c, struct icons icons)
+{
+	const struct glyph *icon = icons_find(icons, c);
+	struct character character = { .c = c };
+
+	/* A skin tone belongs to the emoji before it. */
+	if (!icon && c >= 0x1f3fb && c <= 0x1f3ff)
+		return;
+
+	if (icon) {
+		set_picture(line, &character, icon);
+	} else if (c == L'℃' || c == L'℉') {
+		add_character(line, L'°', icons);
+		character.c = c == L'℃' ? 'C' : 'F';
+	} else {
+		character.picture = own_symbol(c, line->font == FONT_LARGE ? 2 : 1);
+	}
+	g_array_append_val(line->characters, character);
+}
+
+static void set_for_range(PangoAttrList *list, PangoAttribute *attribute, guint start, guint end)
+{
+	attribute->start_index = start;
+	attribute->end_index = end;
+	lib.pango_attr_list_change(list, attribute);
+}
+
+/* Hand the line to Pango. Scripts with many strokes are larger, and never bold. */
+static void lay_out(struct typesetter *typesetter, struct line *line)
+{
+	PangoAttrList *list = lib.pango_attr_list_new();
+	int dense_size = fonts[line->font].dense_size * PANGO_SCALE;
+
+	g_string_truncate(line->text, 0);
+	line->dense = false;
+	for (guint i = 0; i < line->characters->len; i++) {
+		struct character *character = character_at(line, i);
+		guint start = line->text->len;
+
+		character->offset = (int)start;
+		g_string_append_unichar(line->text,
+					character->picture ? PLACEHOLDER : character->c);
+		if (character->picture || !is_dense(character->c))
+			continue;
+
+		line->dense = true;
+		set_for_range(list, lib.pango_attr_size_new_absolute(dense_size), start,
+			      line->text->len);
+		set_for_range(list, lib.pango_attr_weight_new(PANGO_WEIGHT_NORMAL), start,
+			      line->text->len);
+	}
+
+	lib.pango_layout_set_text(typesetter->layout, line->text->str, -1);
+	lib.pango_layout_set_attributes(typesetter->layout, list);
+	lib.pango_attr_list_unref(list);
+}
+
+/* Take a symbol that Pango lacks from the driver's fonts, and put a mark for anything else. */
+static void replace_missing(struct line *line, gunichar c, GError **complaint)
+{
+	bool symbol = g_unichar_ispunct(c);
+	const struct glyph *glyph = symbol ? driver_glyph(c, line->font == FONT_LARGE) : NULL;
+
+	if (!glyph && complaint && !*complaint)
+		fonts_explain(c, complaint);
+
+	for (guint i = 0; i < line->characters->len; i++) {
+		struct character *character = character_at(line, i);
+
+		if (character->c == c && glyph)
+			set_picture(line, character, glyph);
+		else if (character->c == c)
+			character->c = c == MARK ? '?' : MARK;
+	}
+}
+
+/* Only drawing a glyph tells where hinting puts its pixels. Its font keeps the answer. */
+static const struct box *ink_of(PangoFont *font, PangoGlyph glyph)
+{
+	GHashTable *known = g_object_get_data(G_OBJECT(font), "ink");
+	g_autofree struct bitmap *sheet = NULL;
+	struct box *ink;
+
+	if (!known) {
+		known = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+		g_object_set_data_full(G_OBJECT(font), "ink", known,
+				       (GDestroyNotify)g_hash_table_unref);
+	}
+
+	ink = g_hash_table_lookup(known, GUINT_TO_POINTER(glyph));
+	if (ink)
+		return ink;
+
+	sheet = bitmap_new(3 * WIDEST, ABOVE + BELOW, BLACK);
+	fonts_draw_glyph(font, glyph, sheet, WIDEST, ABOVE);
+	ink = g_new(struct box, 1);
+	*ink = bitmap_bounds(sheet, WHITE / 2 + 1, true);
+	ink->x -= WIDEST;
+	g_hash_table_insert(known, GUINT_TO_POINTER(glyph), ink);
+
+	return ink;
+}
+
+static int compare_offsets(const void *offset, const void *character)
+{
+	return *(const int *)offset - ((const struct character *)character)->offset;
+}
+
+/* Return the character that glyph @i of a run begins with. */
+static const struct character *character_of(const struct line *line, const PangoLayoutRun *run,
+					    int i)
+{
+	int offset = run->item->offset + run->glyphs->log_clusters[i];
+
+	return bsearch(&offset, line->characters->data, line->characters->len,
+		       sizeof(struct character), compare_offsets);
+}
+
+/* Tell whether glyph @i of a run stands for one character, with no accent of its own after it. */
+static bool stands_alone(const PangoGlyphString *glyphs, int i)
+{
+	return glyphs->glyphs[i].geometry.width &&
+	       (i + 1 == glyphs->num_glyphs || glyphs->glyphs[i + 1].geometry.width);
+}
+
+/*
+ * Pango spaces letters as if they were not hinted, so that some touch and others gape.
+ * Leave one pixel after a letter, and one more on each side of a point or a colon.
+ */
+static void respace(PangoFont *font, PangoGlyphInfo *info, gunichar c)
+{
+	const struct box *ink = ink_of(font, info->glyph);
+	int margin = c == '.' || c == ':';
+
+	if (!ink->width)
+		return;
+
+	info->geometry.x_offset = (margin - ink->x) * PANGO_SCALE;
+	info->geometry.width = (ink->width + 2 * margin + 1) * PANGO_SCALE;
+}
+
+/* Space the glyphs of a run, and take out those that we draw ourselves. */
+static void place_run(struct line *line, const PangoLayoutRun *run)
+{
+	for (int i = 0; i < run->glyphs->num_glyphs; i++) {
+		const struct character *character = character_of(line, run, i);
+		PangoGlyphInfo *info = &run->glyphs->glyphs[i];
+		struct placed own = { character->picture, PANGO_PIXELS(line->x) };
+		bool plain = stands_alone(run->glyphs, i) && !is_dense(character->c);
+
+		if (!info->geometry.width)
+			continue;
+		if (!own.glyph && plain)
+			own.glyph = own_letter(line->font, character->c);
+
+		if (own.glyph) {
+			g_array_append_val(line->placed, own);
+			info->glyph = PANGO_GLYPH_EMPTY;
+			info->geometry.width = (own.glyph->bitmap->width + 1) * PANGO_SCALE;
+		} else if (character->c == g_utf8_get_char(FIGURE_SPACE)) {
+			info->geometry.width =
+				(own_letter(line->font, '0')->bitmap->width + 1) * PANGO_SCALE;
+		} else if (plain) {
+			respace(run->item->analysis.font, info, character->c);
+		}
+		line->x += info->geometry.width;
+	}
+}
+
+/* Make a label of the ink on @sheet, whose baseline is ABOVE rows from its top. */
+static struct label crop(const struct bitmap *sheet)
+{
+	struct box ink = bitmap_bounds(sheet, WHITE / 2 + 1, true);
+	struct label label = { 0 };
+
+	/* Without the pixel after the last letter. */
+	label.width = MAX(ink.x + ink.width, sheet->width - 1);
+	if (ink.width)
+		label.ink = (struct extent){ MAX(ABOVE - ink.y, 0),
+					     MAX(ink.y + ink.height - ABOVE, 0) };
+
+	label.bitmap = bitmap_new(label.width, label.ink.ascent + label.ink.descent, BLACK);
+	bitmap_copy(label.bitmap, 0, 0, sheet,
+		    (struct box){ 0, ABOVE - label.ink.ascent, label.width, label.bitmap->height });
+	bitmap_threshold(label.bitmap, WHITE / 2 + 1);
+
+	return label;
+}
+
+static struct label draw_line(struct line *line, PangoLayoutLine *runs)
+{
+	g_autofree struct bitmap *sheet = NULL;
+	struct label label;
+
+	for (const GSList *link = runs->runs; link; link = link->next)
+		place_run(line, link->data);
+
+	sheet = bitmap_new(MAX(PANGO_PIXELS(line->x), 1), ABOVE + BELOW, BLACK);
+	fonts_draw_line(runs, sheet, 0, ABOVE);
+	for (guint i = 0; i < line->placed->len; i++) {
+		const struct placed *own = &g_array_index(line->placed, struct placed, i);
+
+		bitmap_copy(sheet, own->x, ABOVE - own->glyph->ascent, own->glyph->bitmap,
+			    bitmap_box(own->glyph->bitmap));
+	}
+
+	label = crop(sheet);
+	label.right_to_left = runs->resolved_dir == PANGO_DIRECTION_RTL;
+	label.rigid = line->rigid;
+	if (line->dense)
+		label.rigid = (struct extent){ MAX(line->rigid.ascent, label.ink.ascent),
+					       MAX(line->rigid.descent, label.ink.descent) };
+
+	return label;
+}
+
+struct label label_draw(struct typesetter *typesetter, const char *text, enum font font,
+			struct icons icons, GError **complaint)
+{
+	g_autoptr(GArray) characters = g_array_new(FALSE, FALSE, sizeof(struct character));
+	g_autoptr(GArray) placed = g_array_new(FALSE, FALSE, sizeof(struct placed));
+	g_autoptr(GString) shown = g_string_new(NULL);
+	struct line line = { font, characters, shown, placed, .dense = false };
+	gunichar missing;
+
+	if (!*text)
+		return (struct label){ .bitmap = bitmap_new(0, 0, BLACK) };
+
+	for (; *text; text = g_utf8_next_char(text))
+		add_character(&line, g_utf8_get_char(text), icons);
+
+	lib.pango_font_description_set_absolute_size(typesetter->face.font,
+						     fonts[font].size * PANGO_SCALE);
+	lib.pango_font_description_set_weight(typesetter->face.font, fonts[font].weight);
+	lib.pango_layout_set_font_description(typesetter->layout, typesetter->face.font);
+	lay_out(typesetter, &line);
+	for (guint tries = 0; tries <= characters->len; tries++) {
+		missing = fonts_missing(typesetter->layout, shown->str);
+		if (!missing)
+			break;
+		replace_missing(&line, missing, complaint);
+		lay_out(typesetter, &line);
+	}
+
+	return draw_line(&line, lib.pango_layout_get_line(typesetter->layout, 0));
+}

@@ -1,0 +1,43 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_LABEL_H
+#define CTL_LABEL_H
+
+#include "type/own_glyphs.h"
+
+/* U+2007, a space that is as wide as a digit. */
+#define FIGURE_SPACE	"\u2007"
+
+/* Rows of pixels above a baseline, and from it down. */
+struct extent {
+	int ascent, descent;
+};
+
+/* One line of text, drawn. */
+struct label {
+	struct bitmap *bitmap;	/* as tall as its ink */
+	int width;
+	struct extent ink;
+	struct extent rigid;	/* what its icons and dense scripts need, which cannot be squeezed */
+	bool right_to_left;
+};
+
+/* Draws labels that are as crisp as a pixel font. */
+struct typesetter;
+
+/* Open the fonts. It fails if Pango or all fonts are missing. */
+struct typesetter *typesetter_new(GError **error);
+
+/* Return the height of a font's digits and capitals. */
+int font_cap_height(enum font font);
+
+/* Draw @text. A character that no font has becomes a mark, and sets @complaint. */
+struct label label_draw(struct typesetter *typesetter, const char *text, enum font font,
+			struct icons icons, GError **complaint);
+
+/* Return a copy of @label in which each letter that is taller than @room has been made shorter. */
+struct label label_squeeze(const struct label *label, struct extent room);
+
+/* Tell whether column @x of a label has no ink. */
+bool label_is_blank_at(const struct label *label, int x);
+
+#endif

@@ -1,0 +1,110 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Shortens the letters that are too tall for their row, as a pixel font does with É: each loses
+ * the rows of pixels that it will miss least. So no letter has to move the rows around it.
+ */
+
+#include <string.h>
+
+#include "type/label.h"
+
+bool label_is_blank_at(const struct label *label, int x)
+{
+	for (int y = 0; y < label->bitmap->height; y++)
+		if (*pixel_at(label->bitmap, x, y))
+			return false;
+
+	return true;
+}
+
+/*
+ * A part of one letter, above or below the baseline. Its row 0 is next to the baseline, and
+ * @direction is -1 if its rows go upwards from there, and otherwise 1.
+ */
+struct part {
+	struct bitmap *bitmap;
+	int x, width;
+	int first_y, direction, rows;
+};
+
+static guint8 *row_of(const struct part *part, int row)
+{
+	return pixel_at(part->bitmap, part->x, part->first_y + row * part->direction);
+}
+
+static bool is_blank(const struct part *part, int row)
+{
+	return !memchr(row_of(part, row), WHITE, part->width);
+}
+
+/* Count the pixels in which a row differs from the one on its side towards the baseline. */
+static int change_at(const struct part *part, int row)
+{
+	const guint8 *this = row_of(part, row), *before = row_of(part, row - 1);
+	int count = 0;
+
+	for (int x = 0; x < part->width; x++)
+		count += this[x] != before[x];
+
+	return count;
+}
+
+/* The gap under an accent goes only if the letter would otherwise lose two rows of its own. */
+static int least_missed(const struct part *part, int excess)
+{
+	int best = part->rows - 1, least = G_MAXINT;
+
+	for (int row = part->direction < 0; row < part->rows - 1; row++) {
+		int cost = 2 * change_at(part, row) + 1;
+
+		if (is_blank(part, row))
+			cost = excess > 1 ? 0 : 4;
+		if (cost < least) {
+			best = row;
+			least = cost;
+		}
+	}
+
+	return best;
+}
+
+static void shorten(struct part part, int most)
+{
+	while (part.rows && is_blank(&part, part.rows - 1))
+		part.rows--;
+
+	for (; part.rows > most; part.rows--) {
+		for (int row = least_missed(&part, part.rows - most); row < part.rows - 1; row++)
+			memcpy(row_of(&part, row), row_of(&part, row + 1), part.width);
+		memset(row_of(&part, part.rows - 1), BLACK, part.width);
+	}
+}
+
+struct label label_squeeze(const struct label *label, struct extent room)
+{
+	g_autofree struct bitmap *copy = bitmap_new(label->width, label->bitmap->height, BLACK);
+	struct extent ink = label->ink;
+	struct label squeezed = *label;
+
+	bitmap_copy(copy, 0, 0, label->bitmap, bitmap_box(copy));
+	for (int x = 0, end; x < label->width; x = end + 1) {
+		for (end = x; end < label->width && !label_is_blank_at(label, end); end++)
+			;
+
+		shorten((struct part){ copy, x, end - x, ink.ascent - 1, -1, ink.ascent },
+			room.ascent);
+		if (ink.ascent)
+			shorten((struct part){ copy, x, end - x, ink.ascent, 1, ink.descent },
+				room.descent);
+	}
+
+	squeezed.ink.ascent = MIN(ink.ascent, room.ascent);
+	squeezed.ink.descent = MIN(ink.descent, room.descent);
+	squeezed.bitmap =
+		bitmap_new(label->width, squeezed.ink.ascent + squeezed.ink.descent, BLACK);
+	bitmap_copy(squeezed.bitmap, 0, 0, copy,
+		    (struct box){ 0, ink.ascent - squeezed.ink.ascent, label->width,
+				  squeezed.bitmap->height });
+
+	return squeezed;
+}

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef CTL_OWN_GLYPHS_H
+#define CTL_OWN_GLYPHS_H
+
+#include "picture/bitmap.h"
+
+/* The fonts of a screen. */
+enum font { FONT_SMALL, FONT_BOLD, FONT_LARGE, FONTS };
+
+/* A picture that stands in a line of text for a character. */
+struct glyph {
+	gunichar c;
+	struct bitmap *bitmap;
+	int ascent;	/* its rows above the baseline */
+};
+
+/* The pictures that a user has given to characters. The last one for a character counts. */
+struct icons {
+	const struct glyph *glyphs;
+	int count;
+};
+
+/* Return the icon for @c, or NULL. */
+const struct glyph *icons_find(struct icons icons, gunichar c);
+
+/* Return the letter or figure that we draw in place of DejaVu's, or NULL. It is never freed. */
+const struct glyph *own_letter(enum font font, gunichar c);
+
+/* Return the symbol that the driver shows for @c, @scale times as large; or NULL. Never freed. */
+const struct glyph *own_symbol(gunichar c, int scale);
+
+/* Return @c from the driver's installed fonts, or NULL. It is never freed. */
+const struct glyph *driver_glyph(gunichar c, bool large);
+
+#endif
