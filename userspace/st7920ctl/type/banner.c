@@ -95,14 +95,10 @@ static int ascent_of(const struct glyph *picture, double size)
 /* Give Pango a text, and have it leave room for each picture in it. */
 static void set_text(struct banner *banner, const char *text, double size)
 {
-	PangoAttrList *list = lib.pango_attr_list_new();
-
-	/* A hyphen in an address or a password would be read as part of it. */
-	lib.pango_attr_list_insert(list, lib.pango_attr_insert_hyphens_new(FALSE));
+	PangoAttrList *list = fonts_attributes_for(&banner->face, text);
 
 	for (const char *at = text; *at; at = g_utf8_next_char(at)) {
 		const struct glyph *picture = picture_for(banner, g_utf8_get_char(at), size);
-		PangoAttribute *shape;
 		PangoRectangle room;
 
 		if (!picture)
@@ -111,10 +107,8 @@ static void set_text(struct banner *banner, const char *text, double size)
 		room = (PangoRectangle){ 0, -ascent_of(picture, size) * PANGO_SCALE,
 					 (picture->bitmap->width + 1) * PANGO_SCALE,
 					 picture->bitmap->height * PANGO_SCALE };
-		shape = lib.pango_attr_shape_new(&room, &room);
-		shape->start_index = at - text;
-		shape->end_index = g_utf8_next_char(at) - text;
-		lib.pango_attr_list_insert(list, shape);
+		fonts_set_attribute(list, lib.pango_attr_shape_new(&room, &room), text,
+				    (int)(at - text));
 	}
 
 	lib.pango_font_description_set_absolute_size(banner->face.font, size * PANGO_SCALE);

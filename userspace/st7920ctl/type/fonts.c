@@ -10,6 +10,8 @@
 
 #define DEFAULT_FAMILY	"Sans"
 #define CJK_PACKAGE	"fonts-wqy-zenhei"
+/* Debian's settings for the other faces of that package turn the hinting off that Hangul needs. */
+#define HANGUL_FAMILIES	"WenQuanYi Zen Hei Sharp," DEFAULT_FAMILY
 
 /* Names that stand for a kind of font. Pango lists some of them as if they were installed. */
 #define GENERIC		"(?i)^(sans|sans-serif|serif|mono|monospace|system-ui|cursive|fantasy)$"
@@ -27,7 +29,7 @@ static void for_black_and_white(FcPattern *pattern, void *file)
 
 	/* Unhinted outlines of Hangul, such as WenQuanYi's, would lose their thin strokes. */
 	lib.FcPatternGetString(pattern, FC_LANG, 0, &language);
-	if (language && (!strcmp((char *)language, "ko") || g_str_has_prefix((char *)language, "ko-")))
+	if (!g_strcmp0((char *)language, "ko"))
 		force(pattern, FC_AUTOHINT, true);
 
 	if (file)
@@ -76,7 +78,8 @@ static bool choose_installed(struct typeface *face, const char *description, GEr
 	g_auto(GStrv) families = NULL;
 
 	face->font = lib.pango_font_description_from_string(description);
-	if (!lib.pango_font_description_get_family(face->font))
+	face->any_family = !lib.pango_font_description_get_family(face->font);
+	if (face->any_family)
 		lib.pango_font_description_set_family(face->font, DEFAULT_FAMILY);
 	face->size = lib.pango_font_description_get_size(face->font) / (double)PANGO_SCALE;
 	if (!is_installed(face->map, NULL))
@@ -226,6 +229,38 @@ bool is_dense(gunichar c)
 {
 	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) ||
 	       (c >= 0xfb50 && c < 0xfff0) || (c >= 0x20000 && c < 0x40000);
+}
+
+void fonts_set_attribute(PangoAttrList *list, PangoAttribute *attribute, const char *text,
+			 int offset)
+{
+	attribute->start_index = offset;
+	attribute->end_index = g_utf8_next_char(text + offset) - text;
+	lib.pango_attr_list_change(list, attribute);
+}
+
+PangoAttrList *fonts_attributes_for(const struct typeface *face, const char *text)
+{
+	PangoLanguage *korean = lib.pango_language_from_string("ko");
+	PangoAttrList *list = lib.pango_attr_list_new();
+
+	/* A hyphen in an address or a password would be read as part of it. */
+	lib.pango_attr_list_insert(list, lib.pango_attr_insert_hyphens_new(FALSE));
+
+	for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+		int offset = (int)(at - text);
+
+		if (g_unichar_get_script(g_utf8_get_char(at)) != G_UNICODE_SCRIPT_HANGUL)
+			continue;
+
+		/* The language is how for_black_and_white() knows Hangul, whatever the locale. */
+		fonts_set_attribute(list, lib.pango_attr_language_new(korean), text, offset);
+		if (face->any_family)
+			fonts_set_attribute(list, lib.pango_attr_family_new(HANGUL_FAMILIES), text,
+					    offset);
+	}
+
+	return list;
 }
 
 static FT_Bitmap target_of(struct bitmap *bitmap)

@@ -11,6 +11,7 @@ struct typeface {
 	PangoFontDescription *font;
 	double size;		/* in pixels, as it was asked for; or 0 */
 	double own_size;	/* of a bitmap font; or 0 */
+	bool any_family;	/* the user has named none */
 };
 
 /*
@@ -27,6 +28,13 @@ void *fonts_explain(gunichar c, GError **error);
 
 /* Tell whether @c is of a script that needs more pixels than Latin to be read, such as Chinese. */
 bool is_dense(gunichar c);
+
+/* Give the character at byte @offset of @text an attribute, which the list takes over. */
+void fonts_set_attribute(PangoAttrList *list, PangoAttribute *attribute, const char *text,
+			 int offset);
+
+/* Return a new list of the attributes that any @text needs to be drawn right. */
+PangoAttrList *fonts_attributes_for(const struct typeface *face, const char *text);
 
 /* Draw one glyph with its origin at @x on the row @baseline. */
 void fonts_draw_glyph(PangoFont *font, PangoGlyph glyph, struct bitmap *bitmap, int x,

@@ -24,7 +24,7 @@ static const struct {
 } fonts[FONTS] = {
 	[FONT_SMALL] = { 10, 12, 7, PANGO_WEIGHT_NORMAL },
 	[FONT_BOLD] = { 10, 12, 7, PANGO_WEIGHT_BOLD },
-	[FONT_LARGE] = { 15, 15, 11, PANGO_WEIGHT_BOLD },
+	[FONT_LARGE] = { 15, 14, 11, PANGO_WEIGHT_BOLD },
 };
 
 struct typesetter {
@@ -53,7 +53,6 @@ struct line {
 	GArray *placed;
 	int x;		/* where the next glyph goes, in Pango's units */
 	struct extent rigid;
-	bool dense;
 };
 
 struct typesetter *typesetter_new(GError **error)
@@ -79,11 +78,17 @@ static struct character *character_at(const struct line *line, guint i)
 	return &g_array_index(line->characters, struct character, i);
 }
 
+/* Note that the line has something of this height, @ascent of it above the baseline. */
+static void add_rigid(struct line *line, int ascent, int height)
+{
+	line->rigid.ascent = MAX(line->rigid.ascent, MIN(ascent, ABOVE));
+	line->rigid.descent = MAX(line->rigid.descent, MIN(height - ascent, BELOW));
+}
+
 static void set_picture(struct line *line, struct character *character, const struct glyph *picture)
 {
 	character->picture = picture;
-	line->rigid.ascent = MAX(line->rigid.ascent, picture->ascent);
-	line->rigid.descent = MAX(line->rigid.descent, picture->bitmap->height - picture->ascent);
+	add_rigid(line, picture->ascent, picture->bitmap->height);
 }
 
 static void add_character(struct line *line, gunichar c, struct icons icons)
@@ -106,36 +111,32 @@ static void add_character(struct line *line, gunichar c, struct icons icons)
 	g_array_append_val(line->characters, character);
 }
 
-static void set_for_range(PangoAttrList *list, PangoAttribute *attribute, guint start, guint end)
-{
-	attribute->start_index = start;
-	attribute->end_index = end;
-	lib.pango_attr_list_change(list, attribute);
-}
-
 /* Hand the line to Pango. Scripts with many strokes are larger, and never bold. */
 static void lay_out(struct typesetter *typesetter, struct line *line)
 {
-	PangoAttrList *list = lib.pango_attr_list_new();
 	int dense_size = fonts[line->font].dense_size * PANGO_SCALE;
+	PangoAttrList *list;
+	const char *text;
 
 	g_string_truncate(line->text, 0);
-	line->dense = false;
 	for (guint i = 0; i < line->characters->len; i++) {
 		struct character *character = character_at(line, i);
-		guint start = line->text->len;
 
-		character->offset = (int)start;
+		character->offset = (int)line->text->len;
 		g_string_append_unichar(line->text,
 					character->picture ? PLACEHOLDER : character->c);
-		if (character->picture || !is_dense(character->c))
+	}
+
+	text = line->text->str;
+	list = fonts_attributes_for(&typesetter->face, text);
+	for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+		if (!is_dense(g_utf8_get_char(at)))
 			continue;
 
-		line->dense = true;
-		set_for_range(list, lib.pango_attr_size_new_absolute(dense_size), start,
-			      line->text->len);
-		set_for_range(list, lib.pango_attr_weight_new(PANGO_WEIGHT_NORMAL), start,
-			      line->text->len);
+		fonts_set_attribute(list, lib.pango_attr_size_new_absolute(dense_size), text,
+				    (int)(at - text));
+		fonts_set_attribute(list, lib.pango_attr_weight_new(PANGO_WEIGHT_NORMAL), text,
+				    (int)(at - text));
 	}
 
 	lib.pango_layout_set_text(typesetter->layout, line->text->str, -1);
@@ -236,6 +237,14 @@ static void place_run(struct line *line, const PangoLayoutRun *run)
 		struct placed own = { character->picture, PANGO_PIXELS(line->x) };
 		bool plain = stands_alone(run->glyphs, i) && !is_dense(character->c);
 
+		if (!character->picture && is_dense(character->c)) {
+			const struct box *ink = ink_of(run->item->analysis.font, info->glyph);
+
+			if (ink->width)
+				add_rigid(line, ABOVE - ink->y - PANGO_PIXELS(info->geometry.y_offset),
+					  ink->height);
+		}
+
 		if (!info->geometry.width)
 			continue;
 		if (!own.glyph && plain)
@@ -295,9 +304,6 @@ static struct label draw_line(struct line *line, PangoLayoutLine *runs)
 	label = crop(sheet);
 	label.right_to_left = runs->resolved_dir == PANGO_DIRECTION_RTL;
 	label.rigid = line->rigid;
-	if (line->dense)
-		label.rigid = (struct extent){ MAX(line->rigid.ascent, label.ink.ascent),
-					       MAX(line->rigid.descent, label.ink.descent) };
 
 	return label;
 }
@@ -308,7 +314,7 @@ struct label label_draw(struct typesetter *typesetter, const char *text, enum fo
 	g_autoptr(GArray) characters = g_array_new(FALSE, FALSE, sizeof(struct character));
 	g_autoptr(GArray) placed = g_array_new(FALSE, FALSE, sizeof(struct placed));
 	g_autoptr(GString) shown = g_string_new(NULL);
-	struct line line = { font, characters, shown, placed, .dense = false };
+	struct line line = { font, characters, shown, placed, .x = 0 };
 	gunichar missing;
 
 	if (!*text)

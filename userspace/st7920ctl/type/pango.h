@@ -7,7 +7,9 @@
 #include "util/error.h"
 
 #define PANGO_FUNCTIONS(F) \
+	F(pango_attr_family_new) \
 	F(pango_attr_insert_hyphens_new) \
+	F(pango_attr_language_new) \
 	F(pango_attr_list_change) \
 	F(pango_attr_list_insert) \
 	F(pango_attr_list_new) \
@@ -30,6 +32,7 @@
 	F(pango_ft2_font_map_new) \
 	F(pango_ft2_render) \
 	F(pango_ft2_render_layout_line) \
+	F(pango_language_from_string) \
 	F(pango_layout_get_extents) \
 	F(pango_layout_get_iter) \
 	F(pango_layout_get_line) \
