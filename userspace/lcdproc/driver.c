@@ -49,9 +49,9 @@ static bool read_encoding(void)
 static bool open_knob(void)
 {
 	const char *path;
-	char failed[KNOB_PATH];
+	char failed[KNOB_NAME];
 
-	if (!knob_open(&knob))
+	if (!knob_open(&knob, true))
 		return false;
 
 	for (int i = 0; (path = config_get_string(SECTION, "Input", i, NULL)); i++) {
@@ -62,9 +62,15 @@ static bool open_knob(void)
 			return false;
 		}
 	}
-	if (!knob.count && !knob_add_overlays(&knob, failed))
+	if (config_get_string(SECTION, "Input", 0, NULL))
+		return true;
+
+	if (!knob_add_overlays(&knob, failed))
 		report(REPORT_WARNING, "st7920: cannot take the knob %s: %s", failed,
 		       strerror(errno));
+	if (knob_several(&knob))
+		report(REPORT_WARNING, "st7920: taking the knobs %s; choose one with Input",
+		       knob_several(&knob));
 
 	return true;
 }
@@ -285,10 +291,12 @@ void st7920_backlight(void *driver, int on)
 const char *st7920_get_key(void *driver)
 {
 	static const char *const names[] = {
+		[KNOB_LEFT] = "Up",
+		[KNOB_RIGHT] = "Down",
 		[KNOB_UP] = "Up",
 		[KNOB_DOWN] = "Down",
 		[KNOB_ENTER] = "Enter",
-		[KNOB_ESCAPE] = "Escape",
+		[KNOB_BACK] = "Escape",
 	};
 
 	return names[knob_read(&knob)];

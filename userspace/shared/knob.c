@@ -1,200 +1,187 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads turns, pushes and keys from input devices. */
+/*
+ * Turns the events of a knob's devices into keys. Only the kernel's timestamps count, so a reader
+ * that is late gets the same keys in the same order as one that is not.
+ */
 
 #include <errno.h>
-#include <fcntl.h>
-#include <glob.h>
-#include <linux/input.h>
-#include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
-#include <sys/epoll.h>
 #include <sys/timerfd.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "shared/knob.h"
 
-#define LONG_PUSH_MS	700
+#define LONG_PUSH_US	700000
 
-static const struct {
-	int code;
-	enum knob_key key;
-} keys[] = {
-	{ KEY_UP, KNOB_UP }, { KEY_LEFT, KNOB_UP },
-	{ KEY_DOWN, KNOB_DOWN }, { KEY_RIGHT, KNOB_DOWN },
-	{ KEY_ENTER, KNOB_ENTER }, { KEY_KPENTER, KNOB_ENTER }, { KEY_OK, KNOB_ENTER },
-	{ KEY_SELECT, KNOB_ENTER }, { KEY_ESC, KNOB_ESCAPE }, { KEY_BACK, KNOB_ESCAPE },
-};
+enum { RELEASED, PRESSED, REPEATED };
 
-static enum knob_key key_of(int code)
+static long long now_us(void)
 {
-	for (size_t i = 0; i < sizeof(keys) / sizeof(*keys); i++)
-		if (keys[i].code == code)
-			return keys[i].key;
+	struct timespec now;
 
-	return KNOB_NONE;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
 }
 
-static bool watch(const struct knob *knob, int fd)
+static long long next_us(const struct knob_device *device)
 {
-	return !epoll_ctl(knob->fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
+	const struct input_event *event = &device->packet[device->next];
+
+	return event->input_event_sec * 1000000LL + event->input_event_usec;
 }
 
-bool knob_open(struct knob *knob)
+/* Note that a button has gone down at @us, or with an @fd of -1 that none is down. */
+static void set_pushed(struct knob *knob, int fd, long long us)
 {
-	*knob = (struct knob){
-		.fd = epoll_create1(EPOLL_CLOEXEC),
-		.timer = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC),
-	};
+	long long end = fd < 0 ? 0 : us + LONG_PUSH_US;
+	struct itimerspec time = { .it_value = { end / 1000000, end % 1000000 * 1000 } };
 
-	return watch(knob, knob->timer);
+	knob->pushed_fd = fd;
+	knob->pushed_us = us;
+	timerfd_settime(knob->timer, TFD_TIMER_ABSTIME, &time, NULL);
 }
 
-void knob_close(struct knob *knob)
+/* Read a device's next packet. Returns false, with errno set, if it has none. */
+static bool read_packet(struct knob *knob, struct knob_device *device)
 {
-	while (knob->count)
-		close(knob->devices[--knob->count].fd);
-	close(knob->timer);
-	close(knob->fd);
-}
+	struct input_event event;
 
-/* Takes @fd over. */
-static bool grab(struct knob *knob, int fd)
-{
-	struct input_absinfo axis = { 0 };
-	int error = EMFILE;
+	device->count = 0;
+	device->next = 0;
+	while (read(device->fd, &event, sizeof(event)) == sizeof(event)) {
+		if (event.type != EV_SYN && device->count < KNOB_PACKET)
+			device->packet[device->count++] = event;
+		if (event.type != EV_SYN)
+			continue;
 
-	if (knob->count < KNOB_DEVICES)
-		error = fd < 0 || ioctl(fd, EVIOCGRAB, 1) || !watch(knob, fd) ? errno : 0;
-	if (error) {
-		close(fd);
-		errno = error;
-		return false;
+		if (event.code == SYN_DROPPED)
+			knob->lost_us = now_us();
+		device->forced = event.value;
+		if (device->count)
+			break;
 	}
 
-	ioctl(fd, EVIOCGABS(ABS_X), &axis);
-	knob->devices[knob->count++] =
-		(struct knob_device){ fd, axis.value, axis.maximum - axis.minimum };
-
-	return true;
+	return device->count;
 }
 
-bool knob_add(struct knob *knob, const char *path)
+static void remove_device(struct knob *knob, struct knob_device *device)
 {
-	return grab(knob, open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC));
+	if (knob->pushed_fd == device->fd)
+		set_pushed(knob, -1, 0);
+	close(device->fd);
+	*device = knob->devices[--knob->count];
 }
 
-/* gpio-key also makes power buttons, which have to stay the system's. */
-static bool has_our_keys(int fd)
+/* Return the device whose next event is the oldest, or NULL if none has any. */
+static struct knob_device *find_oldest(struct knob *knob)
 {
-	unsigned long bits[KEY_CNT / (8 * sizeof(long))] = { 0 };
-	const size_t each = 8 * sizeof(long);
+	struct knob_device *oldest = NULL;
+	bool again;
 
-	ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(bits)), bits);
-	for (size_t i = 0; i < sizeof(keys) / sizeof(*keys); i++)
-		if (bits[keys[i].code / each] >> keys[i].code % each & 1)
-			return true;
+	/* An older event may reach one device while another is read, so ask all again after each. */
+	do {
+		again = false;
+		for (int i = knob->count - 1; i >= 0; i--) {
+			struct knob_device *device = &knob->devices[i];
 
-	return false;
-}
+			if (device->next < device->count)
+				continue;
+			if (read_packet(knob, device))
+				again = true;
+			else if (errno == ENODEV)
+				remove_device(knob, device);
+		}
+	} while (again);
 
-/* A device has the name of the overlay's node, such as rotary@11. */
-static bool add_if_ours(struct knob *knob, const char *name_file, const char *path)
-{
-	FILE *file = fopen(name_file, "re");
-	char name[8] = "";
-	int fd;
+	for (struct knob_device *device = knob->devices; device < knob->devices + knob->count; device++)
+		if (device->next < device->count && (!oldest || next_us(device) < next_us(oldest)))
+			oldest = device;
 
-	if (file) {
-		name[fread(name, 1, sizeof(name) - 1, file)] = '\0';
-		fclose(file);
-	}
-	if (strcmp(name, "rotary@") && strcmp(name, "button@"))
-		return true;
-
-	fd = open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
-	if (fd >= 0 && *name == 'b' && !has_our_keys(fd))
-		return !close(fd);
-
-	return grab(knob, fd);
-}
-
-bool knob_add_overlays(struct knob *knob, char failed[KNOB_PATH])
-{
-	static const char folder[] = "/sys/class/input/event";
-	glob_t found = { 0 };
-	int error = 0;
-
-	glob("/sys/class/input/event*/device/name", 0, NULL, &found);
-	for (size_t i = 0; i < found.gl_pathc && !error; i++) {
-		snprintf(failed, KNOB_PATH, "/dev/input/event%d",
-			 (int)strtol(found.gl_pathv[i] + strlen(folder), NULL, 10));
-		error = add_if_ours(knob, found.gl_pathv[i], failed) ? 0 : errno;
-	}
-	globfree(&found);
-	errno = error;
-
-	return !error;
+	return oldest;
 }
 
 /* A push is Enter when it ends, unless it has become a long one by then. */
-static enum knob_key push(struct knob *knob, bool down)
+static enum knob_key take_button(struct knob *knob, const struct knob_device *device,
+				 const struct input_event *event)
 {
-	struct itimerspec time = { .it_value.tv_nsec = down ? LONG_PUSH_MS * 1000000L : 0 };
-	bool was = knob->pushed;
+	if (event->value == PRESSED) {
+		knob->pushed_code = event->code;
+		set_pushed(knob, device->fd, knob->key_us);
+	}
+	if (event->value != RELEASED || knob->pushed_fd != device->fd)
+		return KNOB_NONE;
 
-	knob->pushed = down;
-	timerfd_settime(knob->timer, 0, &time, NULL);
+	set_pushed(knob, -1, 0);
 
-	return was && !down ? KNOB_ENTER : KNOB_NONE;
+	/* After clicks were lost, a push would choose something that the user never turned to. */
+	return device->forced || knob->key_us <= knob->lost_us ? KNOB_NONE : KNOB_ENTER;
 }
 
-static enum knob_key take(struct knob *knob, struct knob_device *device,
-			  const struct input_event *event)
+static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 {
-	enum knob_key key = event->type == EV_KEY ? key_of(event->code) : KNOB_NONE;
-	int turns = event->value - device->position;
+	const struct input_event *event = &device->packet[device->next];
+	enum knob_key key = event->type == EV_KEY ? knob_key_of(event->code) : KNOB_NONE;
+
+	knob->key_us = next_us(device);
+	device->next++;
+	if (key == KNOB_ENTER)
+		return take_button(knob, device, event);
 
 	if (event->type == EV_REL) {
-		knob->turns = event->value;
+		knob->clicks = event->value;
 	} else if (event->type == EV_ABS) {
-		/* A leap is one that rolls over. */
-		knob->turns = 2 * abs(turns) > device->positions ? (turns < 0) - (turns > 0) :
-								   turns;
+		int clicks = event->value - device->position;
+
+		/* A leap is one click, from one end round to the other. */
+		knob->clicks = 2 * abs(clicks) > device->positions ? (clicks < 0) - (clicks > 0) : clicks;
 		device->position = event->value;
-	} else if (key == KNOB_ENTER) {
-		return event->value == 2 ? KNOB_NONE : push(knob, event->value);
 	}
 
-	return event->value ? key : KNOB_NONE;
+	return event->value == RELEASED ? KNOB_NONE : key;
+}
+
+/* Tell whether the button is still down. Its release is not heard if a menu has grabbed it since. */
+static bool is_still_down(const struct knob *knob)
+{
+	unsigned long bits[KEY_CNT / (8 * sizeof(long))] = { 0 };
+
+	if (knob->grabs)
+		return true;
+
+	ioctl(knob->pushed_fd, EVIOCGKEY(sizeof(bits)), bits);
+
+	return knob_has_code(bits, knob->pushed_code);
 }
 
 enum knob_key knob_read(struct knob *knob)
 {
-	enum knob_key key = KNOB_NONE;
-	struct input_event event;
-	__u64 expiries;
+	while (!knob->clicks) {
+		long long now = now_us();
+		struct knob_device *device = find_oldest(knob);
+		enum knob_key key;
 
-	for (int i = 0; i < knob->count && !key && !knob->turns; ) {
-		struct knob_device *device = &knob->devices[i];
-
-		if (read(device->fd, &event, sizeof(event)) == sizeof(event)) {
-			key = take(knob, device, &event);
-		} else if (errno == ENODEV) {
-			close(device->fd);
-			*device = knob->devices[--knob->count];
+		if (knob->pushed_fd >= 0 &&
+		    (device ? next_us(device) : now) >= knob->pushed_us + LONG_PUSH_US) {
+			key = device || is_still_down(knob) ? KNOB_BACK : KNOB_NONE;
+			knob->key_us = knob->pushed_us + LONG_PUSH_US;
+			set_pushed(knob, -1, 0);
+		} else if (device) {
+			key = take_event(knob, device);
 		} else {
-			i++;
+			return KNOB_NONE;
 		}
+
+		if (key)
+			return key;
 	}
 
-	if (knob->turns) {
-		key = knob->turns > 0 ? KNOB_DOWN : KNOB_UP;
-		knob->turns -= knob->turns > 0 ? 1 : -1;
-	} else if (!key && read(knob->timer, &expiries, sizeof(expiries)) > 0) {
-		knob->pushed = false;
-		key = KNOB_ESCAPE;
+	if (knob->clicks > 0) {
+		knob->clicks--;
+		return KNOB_RIGHT;
 	}
+	knob->clicks++;
 
-	return key;
+	return KNOB_LEFT;
 }

@@ -2,41 +2,73 @@
 #ifndef SHARED_KNOB_H
 #define SHARED_KNOB_H
 
+#include <linux/input.h>
 #include <stdbool.h>
 
 #define KNOB_DEVICES	8
-#define KNOB_PATH	32
+#define KNOB_NAME	64
+#define KNOB_PACKET	16
 
-enum knob_key { KNOB_NONE, KNOB_UP, KNOB_DOWN, KNOB_ENTER, KNOB_ESCAPE };
+/* A clockwise click is KNOB_RIGHT, and a long push KNOB_BACK. */
+enum knob_key { KNOB_NONE, KNOB_RIGHT, KNOB_LEFT, KNOB_UP, KNOB_DOWN, KNOB_ENTER, KNOB_BACK };
 
-/* Input devices that make a choice: a rotary encoder with its button, or keys. */
-struct knob {
-	int fd;		/* can be read when knob_read() may have a key */
-	int timer;	/* for a long push */
-	int count;
-	struct knob_device {
-		int fd;
-		int position;	/* of an absolute encoder */
-		int positions;
-	} devices[KNOB_DEVICES];
-	int turns;	/* that have yet to be told */
-	bool pushed;
+struct knob_device {
+	int fd;
+	char name[KNOB_NAME];
+	bool turns;		/* it is a rotary encoder */
+	bool stops;		/* its position cannot go past its ends */
+	int position, positions;	/* of an encoder that reports those */
+
+	/* The events that the kernel gave together, of which those from @next on are still to count. */
+	struct input_event packet[KNOB_PACKET];
+	int count, next;
+	bool forced;		/* the kernel made them up, to release the keys of a device that goes */
 };
 
-/* Those that can fail return false, and set errno. */
-bool knob_open(struct knob *knob);
+/* Input devices that are read as one: a rotary encoder with its button, or keys. */
+struct knob {
+	int fd;			/* becomes readable when knob_read() may have a key */
+	long long key_us;	/* when the last key happened, on CLOCK_MONOTONIC */
+
+	bool grabs;
+	struct knob_device devices[KNOB_DEVICES];
+	int count;
+	int clicks;		/* that are still to be returned; positive for clockwise */
+	int pushed_fd;		/* the device whose button is down, or -1 */
+	int pushed_code;
+	long long pushed_us;
+	int timer;		/* expires when that push becomes a long one */
+	long long lost_us;	/* when the kernel was last found to have dropped events */
+};
+
+/* Start with no devices. With @grabs, no other program gets their events. Sets errno on failure. */
+bool knob_open(struct knob *knob, bool grabs);
+
+/* Close the devices. */
 void knob_close(struct knob *knob);
 
-/* Grabs the device, so that its keys reach no login prompt. */
-bool knob_add(struct knob *knob, const char *path);
+/* Add a device by its path or by its name; "none" adds nothing. Sets errno on failure. */
+bool knob_add(struct knob *knob, const char *device);
 
-/*
- * Adds those of the overlays rotary-encoder and gpio-key. @failed gets the path of one
- * that fails.
- */
-bool knob_add_overlays(struct knob *knob, char failed[KNOB_PATH]);
+/* Add the devices of the overlays rotary-encoder and gpio-key. On failure, @failed gets a path. */
+bool knob_add_overlays(struct knob *knob, char failed[KNOB_NAME]);
 
-/* Never waits. */
+/* Return the names of the knobs, joined by " and ", if there are several; or else NULL. */
+const char *knob_several(const struct knob *knob);
+
+/* Return the name of a knob that cannot be turned past its ends, or NULL. */
+const char *knob_with_ends(const struct knob *knob);
+
+/* Return what the user did next, in the order in which it happened; or KNOB_NONE. Never waits. */
 enum knob_key knob_read(struct knob *knob);
+
+/* Return the key that one of the kernel's KEY_ codes stands for. */
+enum knob_key knob_key_of(int code);
+
+/* Tell whether a device's bitmap of keys, as evdev gives it, has this code. */
+static inline bool knob_has_code(const unsigned long *bits, int code)
+{
+	return bits[code / (8 * sizeof(long))] >> code % (8 * sizeof(long)) & 1;
+}
 
 #endif

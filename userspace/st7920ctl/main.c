@@ -16,6 +16,8 @@ static const struct command commands[] = {
 	{ "show", "FILE", "Show a picture or an animation", command_show },
 	{ "screen", "[ROW...]", "Show a screen of titles, text, bars and graphs", command_screen },
 	{ "menu", "[ITEM...]", "Let the user choose an item, and print it", command_menu },
+	{ "adjust", "VALUE", "Let the user turn a number, and print it", command_adjust },
+	{ "keys", "", "Print each turn and push of the knob", command_keys },
 	{ "screenshot", "[FILE.png]", "Save what the panel shows, or draw it in the terminal",
 	  command_screenshot },
 	{ "clear", "", "Clear text and graphics", command_clear },

@@ -11,12 +11,17 @@ import os
 import struct
 import unicodedata
 from pathlib import Path
-from typing import TYPE_CHECKING, Iterable, Iterator
+from typing import TYPE_CHECKING, Iterable, Iterator, TypeVar
+
+from ._error import PanelError
+from ._tool import Keys, Row, Tool, Window, one_line, screen_text
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
-__all__ = ["Lines", "Panel", "PanelError"]
+__all__ = ["Keys", "Lines", "Panel", "PanelError", "Window"]
+
+_Item = TypeVar("_Item")
 
 _CLASS = Path("/sys/class/st7920")
 _FBIOGET_VSCREENINFO = 0x4600
@@ -35,10 +40,6 @@ _REFUSALS = {
     errno.EINVAL: "it is in the wrong form, or has too many lines",
     errno.ERANGE: "a number is out of range",
 }
-
-
-class PanelError(OSError):
-    """The panel is not there, may not be used, or cannot do that."""
 
 
 def _explain(error: OSError, path: Path) -> Exception:
@@ -63,6 +64,19 @@ def _write(path: Path, value: object) -> None:
             file.write(data)
     except OSError as error:
         raise _explain(error, path) from None
+
+
+def _options(**values: object) -> list[str]:
+    """Returns an option for each value that is not None."""
+    given = {key: value for key, value in values.items() if value is not None}
+    return [f"--{key}={one_line(value)}" for key, value in given.items()]
+
+
+def _seconds(seconds: float | None) -> str | None:
+    """Returns a time for st7920ctl, to which 0 would mean for ever."""
+    if seconds is None:
+        return None
+    return f"{max(seconds, 0.001) if seconds >= 0 else seconds:.3f}"
 
 
 class Lines:
@@ -139,6 +153,72 @@ class Panel:
     @text.setter
     def text(self, text: str) -> None:
         self._set("text", text)
+
+    @property
+    def font(self) -> str:
+        """Of the panel's text: "large" or "small"."""
+        return self._get("font") if self._graphics else "large"
+
+    @font.setter
+    def font(self, font: str) -> None:
+        if font not in ("large", "small"):
+            raise ValueError(f'a font is "large" or "small", not {font!r}')
+        if self._graphics:
+            self._set("font", font)
+
+    def _run(self, command: str, *arguments: str) -> Tool:
+        return Tool(command, f"--panel={self.name}", *arguments)
+
+    def screen(self, *rows: Row) -> None:
+        """Shows rows such as "bar 40 Load" or ("title", name, time)."""
+        text = screen_text(rows)
+        self._run("screen").finish(text)
+
+    def window(self, idle: bool = False) -> Window:
+        """Opens a window for screens that change."""
+        options = ["--follow", "--answer"] + ["--idle"] * bool(idle)
+        return Window(self._run("screen", *options))
+
+    def menu(
+        self,
+        items: Iterable[_Item],
+        title: str | None = None,
+        selected: int = 0,
+        timeout: float | None = None,
+    ) -> _Item | None:
+        """Returns the item that the user chooses, or None."""
+        items = list(items)
+        texts = [one_line(item) for item in items]
+        options = _options(
+            title=title, selected=selected, timeout=_seconds(timeout)
+        )
+        tool = self._run("menu", "--index", *options, "--", *texts)
+        index = tool.finish(may_leave=True)
+        return None if index is None else items[int(index)]
+
+    def adjust(
+        self,
+        value: float,
+        low: float,
+        high: float,
+        step: float = 1,
+        title: str | None = None,
+        unit: str = "",
+        timeout: float | None = None,
+    ) -> float | None:
+        """Returns the number that the user sets, or None."""
+        options = _options(
+            step=step, title=title, unit=unit, timeout=_seconds(timeout)
+        )
+        tool = self._run("adjust", *options, "--", f"{value}/{low}..{high}")
+        number = tool.finish(may_leave=True)
+        if number is None:
+            return None
+        return float(number) if "." in number else int(number)
+
+    def keys(self, idle: float | None = None) -> Keys:
+        """Returns an iterator over "right", "left", "enter" and so on."""
+        return Keys(Tool("keys", *_options(idle=_seconds(idle))))
 
     def _light(self) -> Path:
         if (self._path / "backlight").exists():
@@ -224,11 +304,17 @@ class Panel:
         except OSError as error:
             raise _explain(error, path) from None
 
-    def show(self, image: Image) -> None:
-        """Shows a Pillow image: centred, dithered, and shrunk if need be."""
+    def show(self, image: Image | str | os.PathLike[str]) -> None:
+        """Shows a Pillow image or a file: centred, dithered, and shrunk."""
         from PIL import Image as images
 
         self._framebuffer()
+        if isinstance(image, (str, os.PathLike)):
+            try:
+                with images.open(os.fspath(image)) as opened:
+                    image = opened.copy()
+            except OSError as error:
+                raise ValueError(f"cannot show a picture: {error}") from None
         size = self.size or (0, 0)
         if image.mode.startswith("I;16") or image.mode == "I":
             image = image.convert("I")

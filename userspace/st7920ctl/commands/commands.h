@@ -17,6 +17,8 @@ bool command_show(int argc, char **argv, GError **error);
 bool command_banner(int argc, char **argv, GError **error);
 bool command_screen(int argc, char **argv, GError **error);
 bool command_menu(int argc, char **argv, GError **error);
+bool command_adjust(int argc, char **argv, GError **error);
+bool command_keys(int argc, char **argv, GError **error);
 bool command_screenshot(int argc, char **argv, GError **error);
 bool command_clear(int argc, char **argv, GError **error);
 bool command_backlight(int argc, char **argv, GError **error);

@@ -2,6 +2,7 @@
 /* st7920ctl screen: shows rows of text, bars and graphs. */
 
 #include <err.h>
+#include <stdio.h>
 #include <string.h>
 
 #include "commands/cli/options.h"
@@ -15,6 +16,8 @@ struct reader {
 	bool wrong;		/* it is to be skipped */
 	bool refused;		/* any was */
 	bool warned;		/* of a negative value */
+	gboolean answering;
+	char *refusal;		/* the answer to the screen that is coming in, if that is wrong */
 };
 
 /* Give the graphs their values, and warn once of a value that its scale cannot show. */
@@ -35,8 +38,20 @@ static void feed(struct reader *reader)
 
 static void refuse(struct reader *reader, const GError *error)
 {
-	warnx("%s; that screen is skipped", error->message);
+	if (reader->answering)
+		reader->refusal = g_strdelimit(g_strdup(error->message), "\r\n", ' ');
+	else
+		warnx("%s; that screen is skipped", error->message);
 	reader->refused = true;
+}
+
+/* Print "ok", or why the last screen was skipped. */
+static void answer(struct reader *reader)
+{
+	puts(reader->refusal ?: "ok");
+	fflush(stdout);
+	g_clear_pointer(&reader->refusal, g_free);
+	reader->line = 0;
 }
 
 static void end_screen(struct reader *reader, GPtrArray *screens)
@@ -51,42 +66,65 @@ static void end_screen(struct reader *reader, GPtrArray *screens)
 	reader->wrong = false;
 }
 
-static void read_line(struct reader *reader, const char *line, GPtrArray *screens)
+/* Read one line, and return true if it ends a screen. */
+static bool read_line(struct reader *reader, const char *line)
 {
 	g_autofree char *composed = normalize_nfc(line);
 	g_autoptr(GError) error = NULL;
 
 	reader->line++;
-	if (!line[strspn(line, " \t\r")]) {
-		end_screen(reader, screens);
-	} else if (!reader->wrong && !rows_parse(reader->rows, composed, reader->line, &error)) {
+	if (!line[strspn(line, " \t\r")])
+		return true;
+
+	if (!reader->wrong && !rows_parse(reader->rows, composed, reader->line, &error)) {
 		refuse(reader, error);
 		reader->wrong = true;
 	}
+
+	return false;
 }
 
-/* Of screens that come together, takes the last that can be drawn. */
+/* Compose the last of @screens that can be drawn, and empty the array. Fails if there is none. */
+static bool take_last(struct reader *reader, GPtrArray *screens)
+{
+	bool taken = false;
+
+	for (guint i = screens->len; i-- && !taken; ) {
+		g_autoptr(GError) error = NULL;
+
+		taken = output_take_rows(reader->output, screens->pdata[i], &error);
+		if (!taken)
+			refuse(reader, error);
+	}
+	g_ptr_array_set_size(screens, 0);
+
+	return taken;
+}
+
+/* Of screens that come together only one is drawn, unless each is to get an answer. */
 static bool take_screens(struct output *output, GString *text, bool last)
 {
 	g_autoptr(GPtrArray)
 		screens = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
 	struct reader *reader = output->data;
 
-	for (char *line; (line = take_line(text, last)); g_free(line))
-		read_line(reader, line, screens);
+	for (char *line; (line = take_line(text, last)); g_free(line)) {
+		GError *error = NULL;
+
+		if (!read_line(reader, line))
+			continue;
+
+		end_screen(reader, screens);
+		if (!reader->answering)
+			continue;
+		if (take_last(reader, screens) && !output_draw(output, &error))
+			die(error);
+		answer(reader);
+	}
 	if (last)
 		end_screen(reader, screens);
 
-	for (guint i = screens->len; i--; ) {
-		g_autoptr(GError) error = NULL;
-
-		if (output_take_rows(output, screens->pdata[i], &error))
-			return true;
-
-		refuse(reader, error);
-	}
-
-	return false;
+	return take_last(reader, screens);
 }
 
 static bool read_once(GPtrArray *rows, struct text_input *input, GError **error)
@@ -108,10 +146,13 @@ bool command_screen(int argc, char **argv, GError **error)
 {
 	struct text_input input = { 0 };
 	struct output output = { 0 };
+	struct reader reader = { .output = &output, .rows = rows_new() };
 	const GOptionEntry options[] = {
 		FILE_OPTION(input),
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &input.following,
 		  "Show screen after screen from a pipe; an empty line ends each", NULL },
+		{ "answer", 0, 0, G_OPTION_ARG_NONE, &reader.answering,
+		  "With --follow: after each empty line, print 'ok' or what was wrong", NULL },
 		ENCODING_OPTION(&input.encoding),
 		IDLE_OPTION(output),
 		FOR_OPTION(output),
@@ -119,11 +160,10 @@ bool command_screen(int argc, char **argv, GError **error)
 		OUTPUT_OPTION(output),
 		G_OPTION_ENTRY_NULL
 	};
-	struct reader reader = { .output = &output, .rows = rows_new() };
 
 	parse_options(&argc, &argv, options);
-	if (output.idle && !input.following)
-		usage_error("--idle goes with --follow");
+	if ((output.idle || reader.answering) && !input.following)
+		usage_error("%s goes with --follow", output.idle ? "--idle" : "--answer");
 	if (!text_input_start(&input, argv + 1, error))
 		return false;
 

@@ -21,10 +21,16 @@ static GPtrArray *rows_from(const struct menu *menu, bool titled, int count)
 	return rows;
 }
 
+/* Return a number of items that surely fills the display. */
+static int most_in_view(const struct composer *composer)
+{
+	return CLAMP(composer->bitmap ? composer->height / 11 + 1 : composer->height, 1, MOST_ROWS - 1);
+}
+
 /* Count the items that fit, which differ in height if their scripts do. */
 static int fitting(const struct menu *menu, struct composer *composer, bool titled)
 {
-	g_autoptr(GPtrArray) rows = rows_from(menu, titled, MOST_ROWS - 1);
+	g_autoptr(GPtrArray) rows = rows_from(menu, titled, most_in_view(composer));
 
 	return composer_count_fitting(composer, rows) - titled;
 }
@@ -54,7 +60,8 @@ GPtrArray *menu_rows(struct menu *menu, struct composer *composer)
 	GPtrArray *rows;
 	int count;
 
-	menu->first = CLAMP(menu->first, menu->selected - MOST_ROWS, menu->selected);
+	menu->first = CLAMP(menu->first, menu->selected - most_in_view(composer) + 1,
+			    menu->selected);
 	for (;; menu->first++) {
 		count = fitting(menu, composer, titled) ?: 1;
 		if (menu->selected < menu->first + count)

@@ -6,7 +6,6 @@
 
 #include "panel/attribute.h"
 #include "panel/backlight.h"
-#include "panel/backlight_timers.h"
 #include "util/file.h"
 #include "util/loop.h"
 
@@ -130,4 +129,26 @@ bool backlight_set(const struct backlight *backlight, int level, int seconds, GE
 	backlight_timer_withdraw(&timer);
 
 	return put_back(backlight, timer, waited ? error : NULL) && waited;
+}
+
+bool backlight_hold(const struct backlight *backlight, struct backlight_timer *timer)
+{
+	int level = attribute_number(backlight->folder, "brightness", NULL);
+
+	*timer = (struct backlight_timer){ 0 };
+	if (!backlight_timer_find(backlight->panel, timer))
+		timer->before = level;
+	timer->level = level ?: backlight->most;
+	if (level < 0 || (!level && !write_level(backlight, timer->level, NULL)))
+		return false;
+
+	backlight_timer_publish(backlight->panel, timer);
+
+	return true;
+}
+
+void backlight_release(const struct backlight *backlight, struct backlight_timer *timer)
+{
+	backlight_timer_withdraw(timer);
+	put_back(backlight, *timer, NULL);
 }

@@ -2,7 +2,7 @@
 #ifndef CTL_BACKLIGHT_H
 #define CTL_BACKLIGHT_H
 
-#include "panel/panel.h"
+#include "panel/backlight_timers.h"
 
 struct backlight {
 	const struct panel *panel;
@@ -22,5 +22,11 @@ int backlight_shown(const struct backlight *backlight, GError **error);
  * processes overlap, the last to end restores the state from before the first.
  */
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
+
+/* Keep the backlight on for a window: at its level, or in full if that is 0. Returns false on error. */
+bool backlight_hold(const struct backlight *backlight, struct backlight_timer *timer);
+
+/* Undo backlight_hold(). */
+void backlight_release(const struct backlight *backlight, struct backlight_timer *timer);
 
 #endif

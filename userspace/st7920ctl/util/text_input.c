@@ -27,6 +27,7 @@ bool text_input_start(struct text_input *input, char **words, GError **error)
 		return fail_as(error, CTL_USAGE, "words cannot go with --file or --follow");
 
 	input->words = words;
+	input->limit = input->limit ?: TEXT_LIMIT;
 	input->converter = (struct converter){
 		.name = *words ? "the command line" : input_name(input->file),
 		.encoding = input->encoding,
@@ -49,11 +50,11 @@ char *text_input_read(struct text_input *input, GError **error)
 	}
 
 	fd = open_input(input->file, error);
-	bytes = fd < 0 ? NULL : read_input(fd, input->converter.name, TEXT_LIMIT, error);
+	bytes = fd < 0 ? NULL : read_input(fd, input->converter.name, input->limit, error);
 	if (!bytes)
 		return NULL;
 
-	input->cut = bytes->len > TEXT_LIMIT;
+	input->cut = bytes->len > (guint)input->limit;
 
 	return convert_all(input->converter, bytes->data, bytes->len, !input->cut, error);
 }
@@ -75,7 +76,7 @@ char **text_input_lines(struct text_input *input, GError **error)
 	text = text_input_read(input, error);
 	if (input->cut && text)
 		return fail(error, "%s is longer than %d KiB", input->converter.name,
-			    TEXT_LIMIT / 1024);
+			    input->limit / 1024);
 
 	return text ? g_strsplit(text, "\n", 0) : NULL;
 }

@@ -9,6 +9,7 @@ struct text_input {
 	char *file;
 	char *encoding;
 	gboolean following;
+	int limit;	/* the most bytes to read at once; 0 for TEXT_LIMIT */
 	char **words;
 	bool cut;	/* only the start of the text has been read */
 	struct converter converter;
@@ -20,10 +21,10 @@ struct text_input {
 /* Prepare an input once the options are parsed. @words are the other arguments, and end in NULL. */
 bool text_input_start(struct text_input *input, char **words, GError **error);
 
-/* Return the text as UTF-8 in NFC. Of one above TEXT_LIMIT, return the start and set @cut. */
+/* Return the text as UTF-8 in NFC. Of one above the limit, return the start and set @cut. */
 char *text_input_read(struct text_input *input, GError **error);
 
-/* Return the text as lines, where each argument is one. Fail if it is above TEXT_LIMIT. */
+/* Return the text as lines, where each argument is one. Fail if it is above the limit. */
 char **text_input_lines(struct text_input *input, GError **error);
 
 /* Consumes UTF-8 from @text. Whatever it leaves in @text is there again at the next call. */

@@ -1,37 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Waits for a turn, a push or a key. */
+/* Waits for a turn, a push or a key, with a time limit that goes by when they happened. */
 
+#include <err.h>
 #include <errno.h>
-#include <fcntl.h>
 #include <poll.h>
+#include <signal.h>
+#include <string.h>
 #include <sys/epoll.h>
 #include <unistd.h>
 
 #include "commands/cli/keys.h"
+#include "commands/cli/terminal_keys.h"
 #include "util/loop.h"
-
-/* For the rest of an arrow's sequence, which may come over a slow line. */
-#define SEQUENCE_MS	100
-
-/* A job in the background would be stopped for touching it. */
-static void open_terminal(struct keys *keys)
-{
-	int fd = open("/dev/tty", O_RDONLY | O_CLOEXEC);
-	struct termios raw;
-
-	if (tcgetpgrp(fd) != getpgrp() || tcgetattr(fd, &keys->before)) {
-		close(fd);
-		return;
-	}
-
-	raw = keys->before;
-	raw.c_lflag &= ~(ICANON | ECHO);
-	raw.c_cc[VMIN] = 1;
-	raw.c_cc[VTIME] = 0;
-	tcsetattr(fd, TCSANOW, &raw);
-	epoll_ctl(keys->knob.fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
-	keys->terminal = fd;
-}
 
 static bool explain(const char *path, GError **error)
 {
@@ -44,90 +24,116 @@ static bool explain(const char *path, GError **error)
 	case ENOTTY:
 	case EINVAL:
 		return fail(error, "%s is not an input device, such as /dev/input/event0", path);
+	case ENOENT:
+		return fail(error, "there is no input device %s; %s", path,
+			    "/proc/bus/input/devices has their names");
 	default:
 		return fail_errno(error, "%s", path);
 	}
 }
 
-bool keys_open(struct keys *keys, char **devices, GError **error)
+bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
 {
-	char failed[KNOB_PATH];
+	struct knob *knob = &keys->knob;
+	char failed[KNOB_NAME];
 
-	keys->terminal = -1;
-	if (!knob_open(&keys->knob))
+	*keys = (struct keys){ 0 };
+	if (!knob_open(knob, grabs))
 		return fail_errno(error, "cannot wait for keys");
-	if (!devices && !knob_add_overlays(&keys->knob, failed))
+	if (!devices && !knob_add_overlays(knob, failed))
 		return explain(failed, error);
-	for (; devices && *devices; devices++)
-		if (!knob_add(&keys->knob, *devices))
-			return explain(*devices, error);
+	for (char **device = devices; device && *device; device++)
+		if (!knob_add(knob, *device))
+			return explain(*device, error);
 
-	open_terminal(keys);
+	if (!devices && knob_several(knob))
+		warnx("warning: there is more than one knob, and %s are all taken; %s",
+		      knob_several(knob), "to choose, give --input NAME for one and for its button");
+	if (knob_with_ends(knob))
+		warnx("warning: the knob %s goes dead at each end of its range; %s",
+		      knob_with_ends(knob), "add relative_axis to its line in config.txt");
 
 	return true;
 }
 
+void keys_start(struct keys *keys)
+{
+	/* By edge, as keys that another command has grabbed stay readable until it reads them. */
+	struct epoll_event on_keys = { .events = EPOLLIN | EPOLLET };
+	struct epoll_event on_hangup = { .events = EPOLLERR | EPOLLET };
+	int terminal;
+
+	/* So that the terminal gets its settings back. */
+	loop_catch_signals();
+	terminal = terminal_keys_open(keys->knob.grabs);
+	keys->has_terminal = terminal >= 0;
+	epoll_ctl(keys->knob.fd, EPOLL_CTL_ADD, terminal, &on_keys);
+	epoll_ctl(keys->knob.fd, EPOLL_CTL_ADD, STDOUT_FILENO, &on_hangup);
+	keys->last_ms = loop_now_ms();
+}
+
 void keys_close(struct keys *keys)
 {
-	if (keys->terminal >= 0) {
-		tcsetattr(keys->terminal, TCSANOW, &keys->before);
-		close(keys->terminal);
-	}
+	if (keys->has_terminal)
+		terminal_keys_close();
 	knob_close(&keys->knob);
 }
 
-/* Returns 0 if none comes. The end of the terminal is its Ctrl-D. */
-static char next_byte(int fd, int ms)
+static void read_ahead(struct keys *keys)
 {
-	struct pollfd input = { .fd = fd, .events = POLLIN };
-	char byte;
+	if (keys->next)
+		return;
 
-	if (poll(&input, 1, ms) <= 0)
-		return 0;
+	keys->next = knob_read(&keys->knob);
+	keys->next_ms = keys->knob.key_us / 1000;
+	if (keys->next)
+		return;
 
-	return (char)(read(fd, &byte, 1) == 1 ? byte : CEOF);
+	keys->next = terminal_keys_read();
+	keys->next_ms = loop_now_ms();
 }
 
-static enum knob_key read_terminal(int fd)
+bool keys_timed_out(struct keys *keys, int ms)
 {
-	char byte = next_byte(fd, 0);
+	read_ahead(keys);
 
-	if (byte == '\n' || byte == '\r')
-		return KNOB_ENTER;
-	if (byte != '\033')
-		return byte == CEOF ? KNOB_ESCAPE : KNOB_NONE;
-
-	byte = next_byte(fd, SEQUENCE_MS);
-	if (byte != '[' && byte != 'O')
-		return KNOB_ESCAPE;
-
-	do
-		byte = next_byte(fd, SEQUENCE_MS);
-	while (byte >= '0' && byte < '@');
-
-	if (byte == 'A' || byte == 'D')
-		return KNOB_UP;
-
-	return byte == 'B' || byte == 'C' ? KNOB_DOWN : KNOB_NONE;
+	return ms != NO_TIMEOUT && keys->next_ms >= keys->last_ms + ms;
 }
 
-enum knob_key keys_wait(struct keys *keys, int ms, GError **error)
+enum knob_key keys_take(struct keys *keys, int ms)
 {
-	gint64 end = loop_now_ms() + ms;
+	enum knob_key key;
 
-	for (;;) {
-		enum knob_key key = knob_read(&keys->knob) ?: read_terminal(keys->terminal);
-		int left = ms == NO_TIMEOUT ? NO_TIMEOUT :
-					    (int)MAX(end - loop_now_ms(), 0);
+	if (keys_timed_out(keys, ms) || !keys->next)
+		return KNOB_NONE;
 
-		if (key || !left)
-			return key ?: KNOB_ESCAPE;
-		if (!keys->knob.count && keys->terminal < 0 && ms == NO_TIMEOUT) {
-			fail(error,
-			     "there is no knob and no terminal to choose with; name one with --input");
-			return KNOB_NONE;
-		}
-		if (!loop_wait(keys->knob.fd, left, error))
-			return KNOB_NONE;
+	key = keys->next;
+	keys->next = KNOB_NONE;
+	keys->last_ms = MAX(keys->last_ms, keys->next_ms);
+
+	return key;
+}
+
+bool keys_wait(struct keys *keys, int ms, GError **error)
+{
+	struct pollfd output = { .fd = STDOUT_FILENO };
+	struct epoll_event edges[KNOB_DEVICES];
+
+	/* This only forgets the edges so far. Whatever caused them is looked at next. */
+	epoll_wait(keys->knob.fd, edges, G_N_ELEMENTS(edges), 0);
+
+	/* The program that would read the answer has gone. End now, and not at the next push. */
+	if (poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP)) {
+		raise(SIGPIPE);
+		return fail_as(error, loop_signal() ? CTL_INTERRUPTED : CTL_FAILED,
+			       "standard output is closed");
 	}
+
+	if (keys_timed_out(keys, ms) || keys->next)
+		return true;
+	if (!keys->knob.count && !keys->has_terminal && ms == NO_TIMEOUT)
+		return fail(error, "there is no knob and no terminal to read; name one with --input");
+
+	return loop_wait(keys->knob.fd,
+			 ms == NO_TIMEOUT ? ms : (int)MAX(keys->last_ms + ms - loop_now_ms(), 0), error);
 }

@@ -10,6 +10,7 @@
 #include "util/loop.h"
 #include "util/match.h"
 
+static int error_status = EXIT_FAILURE;
 static char *panel_name;
 static const struct command *command;
 
@@ -40,7 +41,12 @@ void die(const GError *error)
 		usage_error("%s", error->message);
 
 	fflush(stdout);
-	errx(EXIT_FAILURE, "%s", error->message);
+	errx(error_status, "%s", error->message);
+}
+
+void set_error_status(int status)
+{
+	error_status = status;
 }
 
 const char *panel_option(void)

@@ -34,6 +34,9 @@ int parse_seconds(const char *what, const char *text);
 /* Print @error, and exit with the status that goes with it. */
 G_NORETURN void die(const GError *error);
 
+/* Make errors end the program with this status, and not with 1. */
+void set_error_status(int status);
+
 /* Return the value of --panel, or NULL. */
 const char *panel_option(void);
 

@@ -1,0 +1,224 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds and opens the input devices of a knob. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/epoll.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <sys/timerfd.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "shared/knob.h"
+
+#define EVENT_FOLDER	"/sys/class/input/event"
+
+enum knob_key knob_key_of(int code)
+{
+	switch (code) {
+	case KEY_RIGHT:
+		return KNOB_RIGHT;
+	case KEY_LEFT:
+		return KNOB_LEFT;
+	case KEY_UP:
+		return KNOB_UP;
+	case KEY_DOWN:
+		return KNOB_DOWN;
+	case KEY_ENTER:
+	case KEY_KPENTER:
+	case KEY_OK:
+	case KEY_SELECT:
+		return KNOB_ENTER;
+	case KEY_ESC:
+	case KEY_BACK:
+		return KNOB_BACK;
+	default:
+		return KNOB_NONE;
+	}
+}
+
+static bool watch(const struct knob *knob, int fd)
+{
+	return !epoll_ctl(knob->fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
+}
+
+bool knob_open(struct knob *knob, bool grabs)
+{
+	*knob = (struct knob){
+		.fd = epoll_create1(EPOLL_CLOEXEC),
+		.timer = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC),
+		.grabs = grabs,
+		.pushed_fd = -1,
+	};
+
+	return watch(knob, knob->timer);
+}
+
+void knob_close(struct knob *knob)
+{
+	while (knob->count)
+		close(knob->devices[--knob->count].fd);
+	close(knob->timer);
+	close(knob->fd);
+}
+
+/* Tell whether an encoder's node in the device tree lets its position go round. */
+static bool rolls_over(int fd)
+{
+	char path[PATH_MAX];
+	struct stat info;
+
+	if (fstat(fd, &info))
+		return false;
+
+	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/device/device/of_node/%s",
+		 major(info.st_rdev), minor(info.st_rdev), "rotary-encoder,rollover");
+
+	return !access(path, F_OK);
+}
+
+static void describe(struct knob_device *device, int fd)
+{
+	struct input_absinfo axis = { 0 };
+	unsigned long types = 0;
+
+	*device = (struct knob_device){ .fd = fd };
+	ioctl(fd, EVIOCGNAME(sizeof(device->name) - 1), device->name);
+	ioctl(fd, EVIOCGBIT(0, sizeof(types)), &types);
+	ioctl(fd, EVIOCGABS(ABS_X), &axis);
+	device->turns = types & (1 << EV_REL | 1 << EV_ABS);
+	device->stops = types & 1 << EV_ABS && !rolls_over(fd);
+	device->position = axis.value;
+	device->positions = axis.maximum - axis.minimum;
+}
+
+/* Add an open device, or close it and fail. Its times are to be on a clock that is never set. */
+static bool add_open(struct knob *knob, int fd)
+{
+	int error = 0;
+
+	if (fd < 0)
+		return false;
+
+	if (knob->count == KNOB_DEVICES)
+		error = EMFILE;
+	else if (ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC }) ||
+		 (knob->grabs && ioctl(fd, EVIOCGRAB, 1)) || !watch(knob, fd))
+		error = errno;
+	if (error) {
+		close(fd);
+		errno = error;
+		return false;
+	}
+
+	describe(&knob->devices[knob->count++], fd);
+
+	return true;
+}
+
+static int open_device(const char *path)
+{
+	return open(path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+}
+
+static bool has_our_keys(int fd)
+{
+	unsigned long bits[KEY_CNT / (8 * sizeof(long))] = { 0 };
+
+	ioctl(fd, EVIOCGBIT(EV_KEY, sizeof(bits)), bits);
+	for (int code = 0; code < KEY_CNT; code++)
+		if (knob_has_code(bits, code) && knob_key_of(code))
+			return true;
+
+	return false;
+}
+
+static void read_name(const char *path, char name[KNOB_NAME])
+{
+	FILE *file = fopen(path, "re");
+
+	if (!file || !fgets(name, KNOB_NAME, file))
+		*name = '\0';
+	name[strcspn(name, "\n")] = '\0';
+	if (file)
+		fclose(file);
+}
+
+/* Add the devices with the name @wanted; or, if that is NULL, those named after an overlay's node. */
+static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NAME])
+{
+	glob_t found = { 0 };
+	int error = 0;
+
+	glob(EVENT_FOLDER "*/device/name", 0, NULL, &found);
+	for (size_t i = 0; i < found.gl_pathc && !error; i++) {
+		char name[KNOB_NAME];
+		bool button;
+		int fd;
+
+		read_name(found.gl_pathv[i], name);
+		button = !wanted && !strncmp(name, "button@", strlen("button@"));
+		if (!button && (wanted ? strcmp(name, wanted) : strncmp(name, "rotary@", strlen("rotary@"))))
+			continue;
+
+		snprintf(path, KNOB_NAME, "/dev/input/event%ld",
+			 strtol(found.gl_pathv[i] + strlen(EVENT_FOLDER), NULL, 10));
+		fd = open_device(path);
+
+		/* gpio-key also makes power buttons, which have to stay the system's. */
+		if (fd >= 0 && button && !has_our_keys(fd))
+			close(fd);
+		else if (!add_open(knob, fd))
+			error = errno;
+	}
+	globfree(&found);
+	errno = error;
+
+	return !error;
+}
+
+bool knob_add(struct knob *knob, const char *device)
+{
+	int before = knob->count;
+	char path[KNOB_NAME];
+
+	if (!strcmp(device, "none"))
+		return true;
+	if (*device != '/' && !add_by_name(knob, device, path))
+		return false;
+
+	return knob->count > before || add_open(knob, open_device(device));
+}
+
+bool knob_add_overlays(struct knob *knob, char failed[KNOB_NAME])
+{
+	return add_by_name(knob, NULL, failed);
+}
+
+const char *knob_several(const struct knob *knob)
+{
+	static char names[KNOB_DEVICES * (KNOB_NAME + sizeof(" and "))];
+	int count = 0, len = 0;
+
+	for (int i = 0; i < knob->count; i++)
+		if (knob->devices[i].turns)
+			len += snprintf(names + len, sizeof(names) - len, "%s%s",
+					count++ ? " and " : "", knob->devices[i].name);
+
+	return count > 1 ? names : NULL;
+}
+
+const char *knob_with_ends(const struct knob *knob)
+{
+	for (int i = 0; i < knob->count; i++)
+		if (knob->devices[i].stops)
+			return knob->devices[i].name;
+
+	return NULL;
+}

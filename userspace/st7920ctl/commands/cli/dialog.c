@@ -1,0 +1,99 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Runs a menu or the like: takes all keys that have come, and then draws once. */
+
+#include <string.h>
+
+#include "commands/cli/dialog.h"
+#include "commands/cli/options.h"
+#include "commands/cli/output.h"
+#include "panel/backlight.h"
+#include "panel/window.h"
+#include "util/loop.h"
+
+enum state { UNCHANGED, CHANGED, CHOSEN, ENDED };
+
+bool dialog_convert_option(const char *name, char **text, GError **error)
+{
+	g_autofree char *given = *text;
+
+	if (given)
+		*text = convert_all((struct converter){ .name = name }, given, strlen(given), true, error);
+
+	return !given || *text;
+}
+
+bool dialog_open(struct dialog *dialog, GError **error)
+{
+	/* The status 1 is for a user who leaves. */
+	set_error_status(2);
+	dialog->timeout_ms = dialog->timeout ? parse_seconds("--timeout", dialog->timeout) : 0;
+	if (!dialog->timeout_ms)
+		dialog->timeout_ms = NO_TIMEOUT;
+
+	return keys_open(&dialog->keys, dialog->devices, true, error) &&
+	       dialog_convert_option("--title", &dialog->title, error);
+}
+
+/* Take the keys that have come. They count for nothing while something hides the window. */
+static enum state take_keys(struct dialog *dialog, const struct panel *panel, GError **error)
+{
+	enum knob_key key = keys_take(&dialog->keys, dialog->timeout_ms);
+	bool seen = key && window_is_seen(panel);
+	enum state state = UNCHANGED;
+
+	for (; key; key = keys_take(&dialog->keys, dialog->timeout_ms)) {
+		if (!seen)
+			continue;
+		if (key == KNOB_ENTER)
+			return CHOSEN;
+		if (key == KNOB_BACK || !dialog->turn(dialog->data, key, error))
+			return ENDED;
+		state = CHANGED;
+	}
+
+	return keys_timed_out(&dialog->keys, dialog->timeout_ms) ? ENDED : state;
+}
+
+static bool draw(struct dialog *dialog, struct output *output, GError **error)
+{
+	g_autoptr(GPtrArray) rows = dialog->describe(dialog->data, output->composer);
+
+	return output_take_rows(output, rows, error) && output_draw(output, error);
+}
+
+static bool ask(struct dialog *dialog, struct output *output, GError **error)
+{
+	for (;;) {
+		enum state state = take_keys(dialog, output->panel, error);
+
+		if (state == CHOSEN || state == ENDED)
+			return state == CHOSEN;
+		if (state == CHANGED && !draw(dialog, output, error))
+			return false;
+		if (!keys_wait(&dialog->keys, dialog->timeout_ms, error))
+			return false;
+	}
+}
+
+bool dialog_run(struct dialog *dialog, GError **error)
+{
+	struct output output = { .lasting = true, .windowed = true };
+	struct backlight_timer timer;
+	struct backlight backlight;
+	bool chosen = false;
+
+	keys_start(&dialog->keys);
+	if (output_open_rows(&output, error) && draw(dialog, &output, error)) {
+		bool lit = backlight_find(&backlight, output.panel, NULL) &&
+			   backlight_hold(&backlight, &timer);
+
+		/* The time limit is for the user, and so starts when there is something to see. */
+		dialog->keys.last_ms = loop_now_ms();
+		chosen = ask(dialog, &output, error);
+		if (lit)
+			backlight_release(&backlight, &timer);
+	}
+	keys_close(&dialog->keys);
+
+	return chosen;
+}

@@ -1,0 +1,130 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reads the arrow keys, Enter and Escape from the terminal, in place of a knob. */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <termios.h>
+#include <unistd.h>
+
+#include "commands/cli/terminal_keys.h"
+
+/* For the rest of an arrow's sequence, which may come over a slow line. */
+#define SEQUENCE_MS	100
+
+static int terminal = -1;
+static struct termios usual, raw;
+
+/* A job in the background would be stopped for touching the terminal. */
+static bool is_in_foreground(void)
+{
+	return tcgetpgrp(terminal) == getpgrp();
+}
+
+static void set_mode(const struct termios *mode)
+{
+	if (is_in_foreground())
+		tcsetattr(terminal, TCSANOW, mode);
+}
+
+/* Handle Ctrl-Z, and "fg" after it. */
+static void stop_or_continue(int number)
+{
+	int before = errno;
+
+	set_mode(number == SIGTSTP ? &usual : &raw);
+	if (number == SIGTSTP)
+		raise(SIGSTOP);
+	errno = before;
+}
+
+/* All terminals share the file /dev/tty, so a grab locks only the byte at its session's number. */
+static struct flock session_lock(void)
+{
+	return (struct flock){ .l_type = F_WRLCK, .l_start = getsid(0), .l_len = 1 };
+}
+
+int terminal_keys_open(bool grabs)
+{
+	struct sigaction action = { .sa_handler = stop_or_continue, .sa_flags = SA_RESTART };
+	struct flock lock = session_lock();
+
+	terminal = open("/dev/tty", O_RDWR | O_NONBLOCK | O_CLOEXEC);
+	if (!is_in_foreground() || tcgetattr(terminal, &usual)) {
+		close(terminal);
+		terminal = -1;
+		return -1;
+	}
+
+	raw = usual;
+	raw.c_lflag &= ~(ICANON | ECHO);
+	raw.c_cc[VMIN] = 1;
+	raw.c_cc[VTIME] = 0;
+	set_mode(&raw);
+	sigaction(SIGTSTP, &action, NULL);
+	sigaction(SIGCONT, &action, NULL);
+	if (grabs)
+		fcntl(terminal, F_SETLK, &lock);
+
+	return terminal;
+}
+
+void terminal_keys_close(void)
+{
+	set_mode(&usual);
+	close(terminal);
+	terminal = -1;
+}
+
+/* Return the next byte, or 0 if none comes in time. A terminal that has gone gives Ctrl-D. */
+static char next_byte(int ms)
+{
+	struct pollfd input = { .fd = terminal, .events = POLLIN };
+	char byte;
+
+	if (poll(&input, 1, ms) <= 0)
+		return 0;
+	if (input.revents & POLLHUP)
+		return CEOF;
+
+	return read(terminal, &byte, 1) == 1 ? byte : 0;
+}
+
+/* Return the key whose sequence has begun with an Escape. */
+static enum knob_key read_sequence(void)
+{
+	static const enum knob_key arrows[] = { KNOB_UP, KNOB_DOWN, KNOB_RIGHT, KNOB_LEFT };
+	char byte = next_byte(SEQUENCE_MS);
+
+	if (byte != '[' && byte != 'O')
+		return KNOB_BACK;
+
+	do
+		byte = next_byte(SEQUENCE_MS);
+	while (byte >= '0' && byte < '@');
+
+	return byte >= 'A' && byte <= 'D' ? arrows[byte - 'A'] : KNOB_NONE;
+}
+
+enum knob_key terminal_keys_read(void)
+{
+	struct flock lock = session_lock();
+	enum knob_key key = KNOB_NONE;
+	char byte;
+
+	if (terminal < 0 || !is_in_foreground() ||
+	    (!fcntl(terminal, F_GETLK, &lock) && lock.l_type != F_UNLCK))
+		return KNOB_NONE;
+
+	while (!key && (byte = next_byte(0))) {
+		if (byte == '\n' || byte == '\r')
+			key = KNOB_ENTER;
+		else if (byte == CEOF)
+			key = KNOB_BACK;
+		else if (byte == '\033')
+			key = read_sequence();
+	}
+
+	return key;
+}
