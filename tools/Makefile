@@ -29,9 +29,9 @@ PURE_FLAGS := -Itesting/host/unit/include $(SHARED_FLAGS) -I$(DRIVER) $(KSELFTES
 	      -Wno-unused-parameter -Wno-missing-field-initializers -Wno-sign-compare \
 	      -DFONTS='"$(BUILD)/fonts"' -fsanitize=address,undefined -fno-sanitize-recover=all
 
-.PHONY: guest overlays fonts selftest bench knob pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay shared.so
+.PHONY: guest overlays fonts selftest bench bench-knob knob pi-job vt-mode unit fuzz fuzz-boot fuzz-input replay shared.so
 guest: $(GUEST)/glass $(GUEST)/mmap-draw $(ROM) $(HOST)/dtparam overlays fonts
-selftest bench knob pi-job vt-mode: %: $(GUEST)/%
+selftest bench bench-knob knob pi-job vt-mode: %: $(GUEST)/%
 unit fuzz fuzz-boot fuzz-input replay shared.so: %: $(HOST)/%
 unit fuzz: fonts
 
@@ -52,6 +52,9 @@ $(GUEST)/selftest: $(wildcard $(SELFTESTS)/*.[ch]) $(HARNESS)
 
 $(GUEST)/bench: $(wildcard bench/*.[ch]) $(HARNESS)
 	$(GUEST_CC) $(KSELFTEST)
+
+$(GUEST)/bench-knob: bench/dialogs/knob.c $(GLASS)
+	$(GUEST_CC)
 
 $(GUEST)/pi-job: testing/guest/pi-job.c $(HARNESS)
 	$(GUEST_CC) $(KSELFTEST)

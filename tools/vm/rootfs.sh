@@ -72,7 +72,8 @@ install_product() {
 	step "Installing into the guest"
 	guest_product
 	tar -C "$product" -c . | tar -C "$system" -x --keep-directory-symlink
-	cp "$root"/bin/{busybox,glass,mmap-draw} "$top/tools/vm/start-udev" "$system/usr/local/bin"
+	cp "$root"/bin/{busybox,glass,mmap-draw} "$top"/tools/vm/start-{udev,mpd} "$system/usr/local/bin"
+	sed -i '$a input:x:102:' "$system/etc/group"
 	cp "$root/share/rom.bin" "$system/share"
 	# shellcheck disable=SC2034 # for the callers
 	mapfile -t debian < <(share debian "$system")

@@ -1,25 +1,36 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Input devices like those of the overlays rotary-encoder and gpio-key. Of its input, + and -
- * turn, p pushes, l pushes for long, and x pushes a power button. At the end, it prints the keys
- * that another reader has got.
+ * Makes input devices like those of the overlays rotary-encoder and gpio-key, and plays its input
+ * on them. At the end, it prints the keys that another reader has got.
+ *
+ * + -	turn by a click		> <	the same, with only 10 ms after it
+ * p l	push; push for long	d u	press the button; release it
+ * x	push a power button	.	print a line, to tell that it has come so far
+ *
+ * Usage: knob [ok|second|absolute]
+ * The button is KEY_OK; it makes only a second encoder; or only one that reports its position.
  */
 
 #include <err.h>
 #include <fcntl.h>
 #include <linux/uinput.h>
 #include <stdio.h>
+#include <string.h>
 #include <unistd.h>
 
 static int make(const char *name, int type, int code)
 {
+	static const int set_bit[] = {
+		[EV_KEY] = UI_SET_KEYBIT, [EV_REL] = UI_SET_RELBIT, [EV_ABS] = UI_SET_ABSBIT
+	};
+	struct uinput_abs_setup axis = { .absinfo.maximum = 24 };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST };
 	int fd = open("/dev/uinput", O_WRONLY);
 
 	snprintf(setup.name, sizeof(setup.name), "%s", name);
-	if (ioctl(fd, UI_SET_EVBIT, type) ||
-	    ioctl(fd, type == EV_KEY ? UI_SET_KEYBIT : UI_SET_RELBIT, code) ||
-	    ioctl(fd, UI_DEV_SETUP, &setup) || ioctl(fd, UI_DEV_CREATE))
+	if (ioctl(fd, UI_SET_EVBIT, type) || ioctl(fd, set_bit[type], code) ||
+	    (type == EV_ABS && ioctl(fd, UI_ABS_SETUP, &axis)) || ioctl(fd, UI_DEV_SETUP, &setup) ||
+	    ioctl(fd, UI_DEV_CREATE))
 		err(1, "/dev/uinput");
 
 	return fd;
@@ -41,25 +52,43 @@ static void push(int fd, int code, int ms)
 	send(fd, EV_KEY, code, 0, 50);
 }
 
-int main(void)
+static void play(int rotary, int button, int code, int power)
 {
-	int rotary = make("rotary@11", EV_REL, REL_X),
-	    button = make("button@16", EV_KEY, KEY_ENTER);
-	int power = make("button@3", EV_KEY, KEY_POWER), move;
-	int others[] = {
-		open("/dev/input/event1", O_RDONLY | O_NONBLOCK),
-		open("/dev/input/event2", O_RDONLY | O_NONBLOCK),
-	};
-	struct input_event event;
+	int move;
 
 	while ((move = getchar()) != EOF) {
 		if (move == '+' || move == '-')
 			send(rotary, EV_REL, REL_X, move == '+' ? 1 : -1, 100);
+		else if (move == '>' || move == '<')
+			send(rotary, EV_REL, REL_X, move == '>' ? 1 : -1, 10);
 		else if (move == 'p' || move == 'l')
-			push(button, KEY_ENTER, move == 'p' ? 50 : 2000);
+			push(button, code, move == 'p' ? 50 : 2000);
+		else if (move == 'd' || move == 'u')
+			send(button, EV_KEY, code, move == 'd', 10);
 		else if (move == 'x')
 			push(power, KEY_POWER, 50);
+		else if (move == '.')
+			dprintf(STDOUT_FILENO, "played\n");
 	}
+}
+
+int main(int argc, char **argv)
+{
+	const char *kind = argc > 1 ? argv[1] : "";
+	int code = strcmp(kind, "ok") ? KEY_ENTER : KEY_OK, rotary, button, power, others[2];
+	struct input_event event;
+
+	if (!strcmp(kind, "second") || !strcmp(kind, "absolute")) {
+		play(make("rotary@5", *kind == 's' ? EV_REL : EV_ABS, 0), -1, 0, -1);
+		return 0;
+	}
+
+	rotary = make("rotary@11", EV_REL, REL_X);
+	button = make("button@16", EV_KEY, code);
+	power = make("button@3", EV_KEY, KEY_POWER);
+	others[0] = open("/dev/input/event1", O_RDONLY | O_NONBLOCK);
+	others[1] = open("/dev/input/event2", O_RDONLY | O_NONBLOCK);
+	play(rotary, button, code, power);
 
 	for (int i = 0; i < 2; i++)
 		while (read(others[i], &event, sizeof(event)) > 0)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Holds the Python package to the driver's count of cells, for every character.
+"""Checks that the Python package counts cells as the driver does.
 
 Usage: cells-test.py LIBRARY, which is userspace/shared as a shared object.
 """

@@ -157,7 +157,12 @@ class Panel:
     @property
     def font(self) -> str:
         """Of the panel's text: "large" or "small"."""
-        return self._get("font") if self._graphics else "large"
+        if self._graphics:
+            return self._get("font")
+
+        # This raises if the panel is gone.
+        self._get("rows")
+        return "large"
 
     @font.setter
     def font(self, font: str) -> None:

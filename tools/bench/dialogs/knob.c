@@ -1,0 +1,112 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Times st7920ctl's menu and adjust, from a made-up knob to the glass of the panel "pi". */
+
+#include <err.h>
+#include <fcntl.h>
+#include <linux/uinput.h>
+#include <signal.h>
+#include <stdio.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "glass.h"
+
+#define ITEMS	100
+#define CLICKS	60
+
+static int knob;
+
+static double now_ms(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
+}
+
+/* Sleep through an update, as looking costs CPU time, and then ask the chip when it ended. */
+static double ms_to_the_glass(double start)
+{
+	struct sim_state state;
+
+	sleep(2);
+	sim_read_state("pi", &state);
+	if ((double)state.changed_ns / 1e6 < start)
+		errx(1, "the glass has not changed");
+
+	return (double)state.changed_ns / 1e6 - start;
+}
+
+/* Returns when it was made. */
+static double click(void)
+{
+	struct input_event events[] = { { .type = EV_REL, .code = REL_X, .value = 1 }, { 0 } };
+	double start = now_ms();
+
+	if (write(knob, events, sizeof(events)) < 0)
+		err(1, "/dev/uinput");
+
+	return start;
+}
+
+static void measure(char **command, bool print)
+{
+	double start = now_ms(), first, worst = 0, last = 0;
+	pid_t child = fork();
+
+	if (!child) {
+		execvp(*command, command);
+		err(1, "%s", *command);
+	}
+
+	sleep(2);
+	first = ms_to_the_glass(start);
+
+	/* The later ones scroll a menu, and so change all its rows. */
+	for (int i = 0; print && i < 12; i++) {
+		double ms = ms_to_the_glass(click());
+
+		worst = ms > worst ? ms : worst;
+	}
+	for (int i = 0; print && i < CLICKS; i++) {
+		usleep(10000);
+		last = click();
+	}
+	if (print)
+		printf("| %-6s | %7.1f | %7.1f | %7.1f |\n", command[1], worst, ms_to_the_glass(last),
+		       first);
+
+	kill(child, SIGTERM);
+	waitpid(child, NULL, 0);
+	sleep(1);
+}
+
+int main(void)
+{
+	static char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
+	static char *adjust[] = { "st7920ctl", "adjust", "--title", "Volume", "--unit", "%", "10", NULL };
+	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World", "NHK FM" };
+	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };
+
+	knob = open("/dev/uinput", O_WRONLY | O_CLOEXEC);
+	if (ioctl(knob, UI_SET_EVBIT, EV_REL) || ioctl(knob, UI_SET_RELBIT, REL_X) ||
+	    ioctl(knob, UI_DEV_SETUP, &setup) || ioctl(knob, UI_DEV_CREATE))
+		err(1, "/dev/uinput");
+
+	for (int i = 0; i < ITEMS; i++)
+		if (asprintf(&menu[4 + i], "%s %d", names[i % 4], i) < 0)
+			err(1, "asprintf");
+
+	/* The first runs fill the caches of the fonts and of the disk. */
+	for (int i = 0; i < 3; i++)
+		measure(menu, false);
+	measure(adjust, false);
+
+	puts("| In ms | A click, at worst | The last of 60 | From the start |\n|---|--:|--:|--:|");
+	measure(menu, true);
+	measure(adjust, true);
+
+	return 0;
+}

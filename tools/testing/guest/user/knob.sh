@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=bash
+# For the user's tests that play a made-up knob.
+
+# shellcheck source=tools/testing/guest/user/glass.sh
+. "$(dirname "${BASH_SOURCE[0]}")/glass.sh"
+
+# Makes a knob as wiring.md has it. It is there until unplug_knob, or the end of the test.
+plug_knob() {
+	eventually test ! -e /dev/input/event2
+	rm -f /tmp/{moves,played}
+	mkfifo /tmp/{moves,played}
+	knob ok </tmp/moves >/tmp/played &
+	knob_id=$!
+	exec 8>/tmp/moves 9</tmp/played
+	eventually test -e /dev/input/event2
+	udevadm settle
+}
+
+unplug_knob() {
+	kill "$knob_id"
+	wait "$knob_id" || true
+}
+
+# play MOVES: as knob.c takes them. It returns when all have been made.
+play() {
+	echo "$1." >&8
+	read -r <&9
+}
+
+# clicks COUNT MOVE
+clicks() {
+	printf "%${1}s" '' | tr ' ' "$2"
+}
+
+has_windows() {
+	[[ $(wc -l <$lcd/windows) == "$1" ]]
+}
+
+# is_listening PROCESS [DEVICE]: it has opened that, or the knob's button.
+is_listening() {
+	[[ $(readlink /proc/"$1"/fd/*) == *"${2:-event1}"* ]]
+}
+
+# glass_of_dialog COMMAND ARGUMENT...: prints the first glass of a menu or of adjust.
+glass_of_dialog() {
+	st7920ctl "$1" --input none --timeout 600 "${@:2}" >/dev/null &
+	eventually grep -q "^$! " $lcd/windows
+	dots
+	kill $!
+	wait $! || true
+}
+
+# comes GLASS
+comes() {
+	[[ $1 == *1* ]]
+	eventually glass_is "$1"
+	keep_picture
+}
+
+is_lit() {
+	glass status | grep -q '^backlight on'
+}
+
+is_dark() {
+	! is_lit
+}
+
+has_no_tool_running() {
+	! grep -qs '(st7920ctl) [^Z]' /proc/[0-9]*/stat
+}
