@@ -170,7 +170,7 @@ static void show_live(const char *panel, int count, char **hints)
 static int print_status(void)
 {
 	printf("bytes %u\nreads %u\nbreaches %u\n", state.bytes, state.reads, state.breaches);
-	printf("brightness %u\n", state.brightness);
+	printf("backlight %s\nbrightness %u\n", state.backlight ? "on" : "off", state.brightness);
 	if (state.breaches)
 		printf("first breach: %s\n", state.first_breach);
 
