@@ -94,7 +94,8 @@ static unsigned int st7066_cell(const struct sim_state *state, const struct sim_
 	int line = state->split ? column / 8 : y / LCD_CELL_HEIGHT, row = y % LCD_CELL_HEIGHT;
 	int offset = (state->split ? column % 8 : line / 2 * state->width + column) + regs->shift;
 	int address = line % 2 * 0x40 + offset % (regs->n ? 40 : 80);
-	int code = chip->ddram[address % 128], character = rom_get()->character_lcd[state->rom][code];
+	int code = chip->ddram[address % 128],
+	    character = rom_get()->character_lcd[state->rom][code];
 
 	if (line % 2 && !regs->n)
 		return 0;

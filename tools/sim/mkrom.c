@@ -171,8 +171,8 @@ static void map_modules(void)
 
 	for (int code = ' '; code < 0x7f; code++)
 		for (int i = 0; i < SIM_ROMS; i++)
-			rom.character_lcd[i][code] = i <= SIM_A02 || (code != '\\' && code <= 'z') ? code :
-											      0;
+			rom.character_lcd[i][code] =
+				i <= SIM_A02 || (code != '\\' && code <= 'z') ? code : 0;
 
 	for (int code = 0xa1; code <= 0xdf; code++)
 		a00[code] = 0xff61 + code - 0xa1;

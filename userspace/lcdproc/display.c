@@ -148,7 +148,9 @@ static bool show_row(struct display *display, int row, const wchar_t *cells)
 {
 	char line[UTF8_MOST_BYTES * MOST_COLUMNS + 2], *end = line;
 
-	/* Wide characters push the last cells out. The driver would scroll a row that is too long. */
+	/*
+	 * Wide characters push the last cells out. The driver would scroll a row that is too long.
+	 */
 	cell_counter_restart(display->counter);
 	for (int x = 0; x < display->columns; x++) {
 		if (cell_counter_add_char(display->counter, cells[x]) > display->columns)

@@ -80,7 +80,9 @@ static struct knob_device *find_oldest(struct knob *knob)
 	struct knob_device *oldest = NULL;
 	bool again;
 
-	/* An older event may reach one device while another is read, so ask all again after each. */
+	/*
+	 * An older event may reach one device while another is read, so ask all again after each.
+	 */
 	do {
 		again = false;
 		for (int i = knob->count - 1; i >= 0; i--) {
@@ -95,7 +97,8 @@ static struct knob_device *find_oldest(struct knob *knob)
 		}
 	} while (again);
 
-	for (struct knob_device *device = knob->devices; device < knob->devices + knob->count; device++)
+	for (struct knob_device *device = knob->devices; device < knob->devices + knob->count;
+	     device++)
 		if (device->next < device->count && (!oldest || next_us(device) < next_us(oldest)))
 			oldest = device;
 
@@ -135,14 +138,17 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 		int clicks = event->value - device->position;
 
 		/* A leap is one click, from one end round to the other. */
-		knob->clicks = 2 * abs(clicks) > device->positions ? (clicks < 0) - (clicks > 0) : clicks;
+		knob->clicks = 2 * abs(clicks) > device->positions ? (clicks < 0) - (clicks > 0) :
+								     clicks;
 		device->position = event->value;
 	}
 
 	return event->value == RELEASED ? KNOB_NONE : key;
 }
 
-/* Tell whether the button is still down. Its release is not heard if a menu has grabbed it since. */
+/*
+ * Tell whether the button is still down. Its release is not heard if a menu has grabbed it since.
+ */
 static bool is_still_down(const struct knob *knob)
 {
 	unsigned long bits[KEY_CNT / (8 * sizeof(long))] = { 0 };

@@ -19,10 +19,14 @@ struct knob_device {
 	bool stops;		/* its position cannot go past its ends */
 	int position, positions;	/* of an encoder that reports those */
 
-	/* The events that the kernel gave together, of which those from @next on are still to count. */
+	/*
+	 * The events that the kernel gave together, of which those from @next on are still to
+	 * count.
+	 */
 	struct input_event packet[KNOB_PACKET];
 	int count, next;
-	bool forced;		/* the kernel made them up, to release the keys of a device that goes */
+	/* The kernel made them up, to release the keys of a device that goes. */
+	bool forced;
 };
 
 /* Input devices that are read as one: a rotary encoder with its button, or keys. */

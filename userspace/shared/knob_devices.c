@@ -150,7 +150,9 @@ static void read_name(const char *path, char name[KNOB_NAME])
 		fclose(file);
 }
 
-/* Add the devices with the name @wanted; or, if that is NULL, those named after an overlay's node. */
+/*
+ * Add the devices with the name @wanted; or, if that is NULL, those named after an overlay's node.
+ */
 static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NAME])
 {
 	glob_t found = { 0 };
@@ -164,7 +166,8 @@ static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NA
 
 		read_name(found.gl_pathv[i], name);
 		button = !wanted && !strncmp(name, "button@", strlen("button@"));
-		if (!button && (wanted ? strcmp(name, wanted) : strncmp(name, "rotary@", strlen("rotary@"))))
+		if (!button &&
+		    (wanted ? strcmp(name, wanted) : strncmp(name, "rotary@", strlen("rotary@"))))
 			continue;
 
 		snprintf(path, KNOB_NAME, "/dev/input/event%ld",

@@ -75,8 +75,8 @@ static void measure(char **command, bool print)
 		last = click();
 	}
 	if (print)
-		printf("| %-6s | %7.1f | %7.1f | %7.1f |\n", command[1], worst, ms_to_the_glass(last),
-		       first);
+		printf("| %-6s | %7.1f | %7.1f | %7.1f |\n", command[1], worst,
+		       ms_to_the_glass(last), first);
 
 	kill(child, SIGTERM);
 	waitpid(child, NULL, 0);
@@ -86,8 +86,9 @@ static void measure(char **command, bool print)
 int main(void)
 {
 	static char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
-	static char *adjust[] = { "st7920ctl", "adjust", "--title", "Volume", "--unit", "%", "10", NULL };
-	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World", "NHK FM" };
+	static char *adjust[] = { "st7920ctl", "adjust", "--title=Volume", "--unit=%", "10", NULL };
+	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World",
+					     "NHK FM" };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };
 
 	knob = open("/dev/uinput", O_WRONLY | O_CLOEXEC);

@@ -44,12 +44,14 @@ static GPtrArray *describe(void *data, struct composer *composer)
 {
 	const struct adjustment *adjustment = data;
 	g_autofree char *digits = format(adjustment, "");
-	g_autofree char *text = g_strconcat(g_strdelimit(digits, ".", adjustment->comma ? ',' : '.'),
-					    adjustment->unit, NULL);
+	g_autofree char *text = NULL;
 	bool tall = composer->height >= (composer->bitmap ? TALL_PIXELS : TALL_CELLS);
 	GPtrArray *rows = rows_new();
 
-	g_strdelimit(text, "\t", ' ');
+	if (adjustment->comma)
+		g_strdelimit(digits, ".", ',');
+	text = g_strdelimit(g_strconcat(digits, adjustment->unit, NULL), "\t", ' ');
+
 	if (adjustment->title && !tall) {
 		g_autofree char *both = g_strconcat(adjustment->title, "\t", text, NULL);
 
@@ -72,13 +74,16 @@ static bool turn(void *data, enum knob_key key, GError **error)
 	struct adjustment *adjustment = data;
 	double before = adjustment->number;
 
-	adjustment->number += key == KNOB_RIGHT || key == KNOB_UP ? adjustment->step : -adjustment->step;
-	adjustment->number = CLAMP(adjustment->number, adjustment->scale.low, adjustment->scale.high);
+	adjustment->number += key == KNOB_RIGHT || key == KNOB_UP ? adjustment->step :
+								    -adjustment->step;
+	adjustment->number =
+		CLAMP(adjustment->number, adjustment->scale.low, adjustment->scale.high);
 
 	return !adjustment->following || adjustment->number == before || print(adjustment, error);
 }
 
-static void read_numbers(struct adjustment *adjustment, const char *value_text, const char *step_text)
+static void read_numbers(struct adjustment *adjustment, const char *value_text,
+			 const char *step_text)
 {
 	struct value value = { 0 }, step = { 0 };
 	g_autoptr(GError) problem = NULL;
@@ -100,7 +105,8 @@ static void read_numbers(struct adjustment *adjustment, const char *value_text, 
 	adjustment->scale = (struct scale){ ceil(value.scale.low * units - 1e-6),
 					    floor(value.scale.high * units + 1e-6) };
 	if (adjustment->scale.low >= adjustment->scale.high)
-		usage_error("the scale of '%s' has no room for a step of %s", value_text, step_text);
+		usage_error("the scale of '%s' has no room for a step of %s", value_text,
+			    step_text);
 	if (adjustment->scale.low < -MOST_UNITS || adjustment->scale.high > MOST_UNITS)
 		usage_error("the scale of '%s' needs more than 15 digits", value_text);
 
@@ -116,7 +122,8 @@ bool command_adjust(int argc, char **argv, GError **error)
 	const GOptionEntry options[] = {
 		{ "step", 's', 0, G_OPTION_ARG_FILENAME, &step,
 		  "What a click adds, and so how many decimals there are; 1 by default", "NUMBER" },
-		{ "unit", 'u', 0, G_OPTION_ARG_FILENAME, &unit, "Show this after the number", "TEXT" },
+		{ "unit", 'u', 0, G_OPTION_ARG_FILENAME, &unit, "Show this after the number",
+		  "TEXT" },
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &adjustment.following,
 		  "Print each change as it is made", NULL },
 		DIALOG_OPTIONS(dialog),

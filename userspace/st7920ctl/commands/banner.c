@@ -53,7 +53,8 @@ static bool take_lines(struct output *output, GString *text, bool last)
 		g_ptr_array_add(lines, line);
 
 	for (guint i = lines->len; i--; run->refused = true) {
-		g_autofree char *composed = normalize_nfc(lines->pdata[i]), *tidy = banner_tidy(composed);
+		g_autofree char *composed = normalize_nfc(lines->pdata[i]),
+				*tidy = banner_tidy(composed);
 		g_autoptr(GError) refusal = NULL;
 
 		if (lay_out(run, tidy, &refusal))

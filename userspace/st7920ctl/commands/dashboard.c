@@ -33,12 +33,13 @@ static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, i
 
 	for (int i = 0; i < count; i++) {
 		const struct gauge *gauge = &gauges[i];
+		g_autofree char *percent = g_strdup_printf("%.0f%%", 100 * gauge->load);
 
 		if (i < own)
-			add(rows, gauge->kind, "%s\t%.0f%%", gauge->label, 100 * gauge->load)->value =
+			add(rows, gauge->kind, "%s\t%s", gauge->label, percent)->value =
 				(struct value){ .number = gauge->load, .scale.high = 1 };
 		else
-			g_string_append_printf(figures, "\t%s %.0f%%", gauge->label, 100 * gauge->load);
+			g_string_append_printf(figures, "\t%s %s", gauge->label, percent);
 	}
 	if (figures->len)
 		rows_add(rows, ROW_COLUMNS, figures->str + 1);
@@ -70,7 +71,9 @@ static GPtrArray *describe(struct composer *composer)
 	if (fitting < 2)
 		g_ptr_array_remove_index(rows, 0);
 
-	/* The figures have to fit at their widest, or the screen would change its form as they do. */
+	/*
+	 * The figures have to fit at their widest, or the screen would change its form as they do.
+	 */
 	if (fitting > 2 && fitting < 2 + count) {
 		g_autoptr(GPtrArray) widest = rows_new();
 

@@ -19,7 +19,8 @@ static bool draw(struct output *output, GError **error)
 }
 
 /* Play as often as the file says, but for no more than @limit_ms unless that is negative. */
-static bool play(struct output *output, struct animation *animation, gint64 limit_ms, GError **error)
+static bool play(struct output *output, struct animation *animation, gint64 limit_ms,
+		 GError **error)
 {
 	gint64 start_ms = loop_now_ms();
 

@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "compose/cell_text.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 /* These are as in the driver. */
 #define SCROLL_GAP	3
@@ -40,8 +40,8 @@ char *cell_text_with_icons(struct cell_screen *screen, const struct place *place
 	GString *result = g_string_new(NULL);
 
 	for (; *text; text = g_utf8_next_char(text))
-		g_string_append_unichar(result,
-					icon_character(screen, place->icons, g_utf8_get_char(text)));
+		g_string_append_unichar(result, icon_character(screen, place->icons,
+							       g_utf8_get_char(text)));
 
 	return g_string_free(result, FALSE);
 }

@@ -2,7 +2,7 @@
 /* Places the parts of a row of columns. */
 
 #include "compose/columns.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 /* Return the width that the columns' rooms take side by side. */
 static int total_room(const struct column *columns, int count, int gap)
@@ -49,7 +49,8 @@ void columns_place(struct composer *composer, const struct place *place, struct 
 
 	/* A part that is wider than its share pushes its neighbours aside. */
 	for (int i = 0; i < count; i++) {
-		int centred = box.x + ((2 * i + 1) * box.width - count * columns[i].room) / (2 * count);
+		int centred =
+			box.x + ((2 * i + 1) * box.width - count * columns[i].room) / (2 * count);
 
 		columns[i].x = MAX(centred, edge);
 		edge = columns[i].room ? columns[i].x + columns[i].room + gap : edge;

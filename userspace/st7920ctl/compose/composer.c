@@ -5,7 +5,7 @@
 #include "compose/draw_cells.h"
 #include "compose/draw_pixels.h"
 #include "compose/history.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error)
 {

@@ -7,7 +7,7 @@
 #include "compose/columns.h"
 #include "compose/draw_cells.h"
 #include "compose/graph.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 #define FIFTHS		5
 #define EIGHTHS		8
@@ -33,7 +33,8 @@ static int put_right(struct cell_screen *screen, const struct place *place, cons
 {
 	int width = CLAMP(cell_text_width(screen, place, text), 0, MAX(box.width, 0));
 
-	cell_text_put(screen, place, text, (struct box){ box.x + box.width - width, box.y, width, 1 });
+	cell_text_put(screen, place, text,
+		      (struct box){ box.x + box.width - width, box.y, width, 1 });
 
 	return width;
 }
@@ -104,7 +105,8 @@ static void put_gauge_labels(struct cell_screen *screen, const struct place *pla
 	struct box middle = gauge_box(screen->composer, place);
 	int right = middle.x + middle.width + 1;
 
-	cell_text_scroll(screen, place, place->row->left, (struct box){ 0, place->y, middle.x - 1, 1 });
+	cell_text_scroll(screen, place, place->row->left,
+			 (struct box){ 0, place->y, middle.x - 1, 1 });
 	put_right(screen, place, place->row->right,
 		  (struct box){ right, place->y, screen->grid->width - right, 1 });
 }
@@ -149,7 +151,8 @@ static void put_text(struct cell_screen *screen, const struct place *place)
 	if (row->selected)
 		*cell_at(screen->grid, 0, box.y) = L'▶';
 	right = put_right(screen, place, row->right,
-			  (struct box){ screen->grid->width - most, box.y + box.height - 1, most, 1 });
+			  (struct box){ screen->grid->width - most, box.y + box.height - 1, most,
+					1 });
 
 	/* The right part keeps the room that it once had, unless the left one fits without that. */
 	room = steady_room(screen->composer, place, PART_RIGHT, row->right, right);
@@ -192,7 +195,8 @@ static void put_graphs(struct cell_screen *screen, const struct place *places, i
 
 	for (int i = 0; i < count; i++)
 		if (places[i].row->kind == ROW_GRAPH)
-			put_graph(screen, &places[i], gauge_box(screen->composer, &places[i]), step);
+			put_graph(screen, &places[i], gauge_box(screen->composer, &places[i]),
+				  step);
 }
 
 /* Make room at the sides for the labels of a gauge. A percentage has its room up to 99%. */

@@ -3,7 +3,7 @@
 
 #include "compose/draw_pixels.h"
 #include "compose/pixel_gauge.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 #define MOST_GAP	6	/* between rows */
 #define MOST_ITEM_GAP	2	/* between those of a menu */
@@ -63,7 +63,7 @@ static struct pixel_row measure(struct composer *composer, struct place *place)
 		rigid.descent = MAX(rigid.descent, row.labels[i]->rigid.descent);
 	}
 
-	/* A large title gives its blank to its rule, and a selection has a pixel above its letters. */
+	/* A large title needs its top blank for its rule. A menu's highlight needs one more. */
 	row.ascent = MAX(usual.ascent - (place->large && title), rigid.ascent);
 	row.ascent += place->row->item && !low;
 	descent = MAX(usual.descent, rigid.descent);
@@ -93,7 +93,8 @@ static int place_rows(struct composer *composer, struct layout *layout, struct p
 		menu |= layout->places[i].row->item;
 	}
 
-	return layout_stack(layout->places, count, composer->height, menu ? MOST_ITEM_GAP : MOST_GAP);
+	return layout_stack(layout->places, count, composer->height,
+			    menu ? MOST_ITEM_GAP : MOST_GAP);
 }
 
 int pixels_count_fitting(struct composer *composer, struct layout *layout)
@@ -148,12 +149,14 @@ static void put_gauge(struct composer *composer, struct pixel_row *row)
 		int blank = box.y && !place->gap;
 
 		pixel_gauge_graph(composer, place,
-				  (struct box){ box.x, box.y + blank, box.width, box.height - blank });
+				  (struct box){ box.x, box.y + blank, box.width,
+						box.height - blank });
 		row->box.y += CLAMP((box.height + height) / 2 - row->ascent, 0,
 				    MAX(box.height - place->least, 0));
 	} else {
 		pixel_gauge_bar(composer, place,
-				(struct box){ box.x, box.y + row->ascent - height, box.width, height });
+				(struct box){ box.x, box.y + row->ascent - height, box.width,
+					      height });
 	}
 
 	pixel_text_left(composer, row, sides.left - GAP);
@@ -167,8 +170,8 @@ static void put_big(struct composer *composer, struct pixel_row *row)
 	int right = steady_room(composer, place, PART_RIGHT, place->row->right,
 				row->labels[PART_RIGHT]->width);
 	int blank = row->box.y && !place->gap;
-	struct box box = { row->box.x, row->box.y + blank, row->box.width - (right ? right + GAP : 0),
-			   row->box.height - blank };
+	struct box box = { row->box.x, row->box.y + blank,
+			   row->box.width - (right ? right + GAP : 0), row->box.height - blank };
 	const struct bitmap *big = NULL;
 
 	if (box.width > 0)

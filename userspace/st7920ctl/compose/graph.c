@@ -16,13 +16,15 @@ static struct scale range_in_view(const struct composer *composer, const struct 
 				  double *last_digit)
 {
 	const GArray *series = row->value.series;
-	const struct history *history = series ? NULL : history_find(&composer->histories, row->left);
+	const struct history *history = series ? NULL :
+						 history_find(&composer->histories, row->left);
 	struct scale range = { G_MAXDOUBLE, -G_MAXDOUBLE };
 	int count = series ? (int)series->len : history ? MIN(history->count, width) : 0;
 
 	*last_digit = history ? history->last_digit : row->value.last_digit;
 	for (int i = 0; i < count; i++) {
-		double value = series ? g_array_index(series, double, i) : history_value(history, i);
+		double value = series ? g_array_index(series, double, i) :
+					history_value(history, i);
 
 		range.low = MIN(range.low, value);
 		range.high = MAX(range.high, value);
@@ -76,11 +78,16 @@ struct scale graph_scale(struct composer *composer, const struct place *place, i
 		memory->scale = automatic_scale(memory->scale, range, last_digit);
 		return memory->scale;
 	}
-	if (value_starts_at_zero(value))
-		return (struct scale){ 0, value->series && !scale.high ? 0 : MAX(scale.high, range.high) };
+	if (value_starts_at_zero(value)) {
+		/* A series on the scale /0 is empty, as a bar is. */
+		if (scale.high || !value->series)
+			scale.high = MAX(scale.high, range.high);
+		return scale;
+	}
 
 	/* Its ends are shown, so they move to round numbers. */
-	wider = round_outwards((struct scale){ MIN(scale.low, range.low), MAX(scale.high, range.high) });
+	wider = (struct scale){ MIN(scale.low, range.low), MAX(scale.high, range.high) };
+	wider = round_outwards(wider);
 
 	return (struct scale){ range.low < scale.low ? wider.low : scale.low,
 			       range.high > scale.high ? wider.high : scale.high };
@@ -128,7 +135,8 @@ void graph_heights(const struct composer *composer, const struct row *row, struc
 		if (!series && (!history || steps >= history->count))
 			continue;
 
-		value = series ? series_value(series, scale, x, width) : history_value(history, steps);
+		value = series ? series_value(series, scale, x, width) :
+				 history_value(history, steps);
 		heights[x] = (int)(scale_fraction(scale, value) * top + 0.5);
 	}
 }

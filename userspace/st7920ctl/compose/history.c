@@ -37,8 +37,9 @@ void history_add(GQueue *histories, const char *label, const struct value *value
 	double whole = is_fraction ? value->scale.high : 0;
 
 	/* 1/2 and 2/4 are the same height, so earlier values follow when the whole changes. */
-	for (int i = 0; whole && history->whole && whole != history->whole && i < history->count; i++)
-		history->values[i] = CLAMP(history->values[i] / history->whole, 0, G_MAXFLOAT) * whole;
+	if (whole && history->whole && whole != history->whole)
+		for (double *old = history->values; old < history->values + history->count; old++)
+			*old = CLAMP(*old / history->whole, 0, G_MAXFLOAT) * whole;
 	if (whole || !is_fraction)
 		history->whole = whole;
 

@@ -81,7 +81,8 @@ static struct entry *find_text(struct label_cache *labels, const char *kind, con
 
 	for (int i = 0; i < icons.count; i++)
 		if (g_utf8_strchr(text, -1, icons.glyphs[i].c))
-			g_string_append_printf(key, "%x=%p,", icons.glyphs[i].c, icons.glyphs[i].bitmap);
+			g_string_append_printf(key, "%x=%p,", icons.glyphs[i].c,
+					       icons.glyphs[i].bitmap);
 	g_string_append_c(key, ' ');
 	g_string_append(key, text);
 
@@ -95,7 +96,8 @@ const struct label *label_cache_text(struct label_cache *labels, const char *tex
 	struct entry *entry = find_text(labels, kinds[font], text, icons);
 
 	if (!entry->label.bitmap)
-		entry->label = label_draw(labels->typesetter, text, font, icons, &labels->complaint);
+		entry->label =
+			label_draw(labels->typesetter, text, font, icons, &labels->complaint);
 
 	return &entry->label;
 }
@@ -108,7 +110,8 @@ const struct label *label_cache_squeezed(struct label_cache *labels, const struc
 	if (label->ink.ascent <= room.ascent && label->ink.descent <= room.descent)
 		return label;
 
-	entry = find(labels, g_strdup_printf("squeezed %d %d %p", room.ascent, room.descent, label));
+	entry = find(labels,
+		     g_strdup_printf("squeezed %d %d %p", room.ascent, room.descent, label));
 	if (!entry->label.bitmap)
 		entry->label = label_squeeze(label, room);
 

@@ -3,6 +3,8 @@
 
 #include "compose/menu.h"
 
+#define LEAST_ITEM_PIXELS	11
+
 static GPtrArray *rows_from(const struct menu *menu, bool titled, int count)
 {
 	GPtrArray *rows = rows_new();
@@ -24,7 +26,9 @@ static GPtrArray *rows_from(const struct menu *menu, bool titled, int count)
 /* Return a number of items that surely fills the display. */
 static int most_in_view(const struct composer *composer)
 {
-	return CLAMP(composer->bitmap ? composer->height / 11 + 1 : composer->height, 1, MOST_ROWS - 1);
+	int row_height = composer->bitmap ? LEAST_ITEM_PIXELS : 1;
+
+	return MIN(composer->height / row_height + 1, MOST_ROWS - 1);
 }
 
 /* Count the items that fit, which differ in height if their scripts do. */

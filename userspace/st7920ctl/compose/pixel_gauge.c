@@ -3,7 +3,7 @@
 
 #include "compose/graph.h"
 #include "compose/pixel_gauge.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 #define ENDS_GAP	2	/* between the ends of a scale, and from them to the frame */
 
@@ -62,7 +62,8 @@ static void put_area(struct bitmap *bitmap, struct box box, const int *heights)
 	for (int x = 0; x < box.width; x++) {
 		int height = heights[x] < 0 ? 0 : MAX(heights[x], 1);
 
-		bitmap_fill(bitmap, (struct box){ box.x + x, box.y + box.height - height, 1, height },
+		bitmap_fill(bitmap,
+			    (struct box){ box.x + x, box.y + box.height - height, 1, height },
 			    WHITE);
 	}
 }
@@ -92,7 +93,7 @@ static void put_zero_line(struct bitmap *bitmap, struct box box, struct scale sc
 
 void pixel_gauge_graph(struct composer *composer, const struct place *place, struct box box)
 {
-	/* An area would suggest that twice the height is twice as much, so it needs a scale from 0. */
+	/* An area suggests that twice the height is twice as much, so it has to start at 0. */
 	bool area = value_starts_at_zero(&place->row->value);
 	bool tall = box.height >= 2 * font_cap_height(FONT_SMALL) + ENDS_GAP;
 	int ends = composer->memories[place->index].rooms[PART_SCALE].width;

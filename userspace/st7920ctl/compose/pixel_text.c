@@ -3,7 +3,7 @@
 
 #include "compose/columns.h"
 #include "compose/pixel_text.h"
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 #define SCROLL_GAP	24
 #define DOTS_WIDTH	6
@@ -21,11 +21,12 @@ static void copy(struct composer *composer, const struct pixel_row *row, const s
 		bitmap_copy(composer->bitmap, x, y, label->bitmap, part);
 }
 
-/* Return the most of a label's width, up to @most, that ends between two letters if it can. */
+/* Return how many columns of a label to show: at most @most, and no part of a letter. */
 static int width_to_cut(const struct label *label, int most)
 {
 	for (int width = most; width > 0 && width > most - WIDEST_LETTER; width--)
-		if (label_is_blank_at(label, label->right_to_left ? label->width - 1 - width : width))
+		if (label_is_blank_at(label,
+				      label->right_to_left ? label->width - 1 - width : width))
 			return width;
 
 	/* Joined letters have no gap. A part of a first digit could be read as another. */
@@ -56,7 +57,8 @@ void pixel_text_put(struct composer *composer, const struct pixel_row *row,
 
 	for (int i = 0; i < 3; i++)
 		bitmap_fill(composer->bitmap,
-			    (struct box){ dots + i * (dot + 1), row->box.y + row->ascent - dot, dot, dot },
+			    (struct box){ dots + i * (dot + 1), row->box.y + row->ascent - dot, dot,
+					  dot },
 			    WHITE);
 }
 

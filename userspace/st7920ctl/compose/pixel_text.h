@@ -9,7 +9,8 @@
 /* A row in pixels, while it is being drawn. */
 struct pixel_row {
 	const struct place *place;
-	const struct label *labels[MOST_COLUMNS];	/* its columns; or PART_LEFT and PART_RIGHT */
+	/* Its columns; or PART_LEFT and PART_RIGHT. */
+	const struct label *labels[MOST_COLUMNS];
 	int count;
 	int ascent;		/* from the top of @box to the baseline */
 	struct box box;

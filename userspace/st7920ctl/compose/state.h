@@ -36,7 +36,8 @@ struct scroll {
 struct composer {
 	int width, height;
 	bool moving;		/* text that is too long scrolls, and is not cut */
-	bool defines_icons;	/* @lines go to the driver, and may draw icons with escape sequences */
+	/* @lines go to the driver, and may draw icons with escape sequences. */
+	bool defines_icons;
 	int step_ms, pause_ms;	/* as the panel's scroll_step_ms and scroll_pause_ms */
 
 	/* The result: one of the first two is NULL. */
@@ -51,7 +52,8 @@ struct composer {
 	gint64 now_ms;
 	struct scroll scrolls[MOST_ROWS + 1];
 
-	guint screen;		/* a hash of its kinds of row and its titles; the rest is for that screen */
+	/* A hash of its kinds of row and its titles; the rest is for that screen. */
+	guint screen;
 	struct sides sides;
 	struct row_memory memories[MOST_ROWS + 1];
 };

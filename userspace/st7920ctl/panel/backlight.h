@@ -13,7 +13,9 @@ struct backlight {
 /* Fill in @backlight for a panel. Fails with advice if the driver controls none. */
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error);
 
-/* Return the level that the user sees: 0 while the backlight is dark for any reason, -1 on error. */
+/*
+ * Return the level that the user sees: 0 while the backlight is dark for any reason, -1 on error.
+ */
 int backlight_shown(const struct backlight *backlight, GError **error);
 
 /*
@@ -23,7 +25,10 @@ int backlight_shown(const struct backlight *backlight, GError **error);
  */
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
 
-/* Keep the backlight on for a window: at its level, or in full if that is 0. Returns false on error. */
+/*
+ * Keep the backlight on for a window: at its level, or in full if that is 0. Returns false on
+ * error.
+ */
 bool backlight_hold(const struct backlight *backlight, struct backlight_timer *timer);
 
 /* Undo backlight_hold(). */

@@ -161,8 +161,8 @@ bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GE
 static struct box size_of_art(const struct picture_file *file)
 {
 	struct converter converter = { .name = file->name };
-	g_autofree char *art =
-		convert_all(converter, file->bytes->data, MIN(file->bytes->len, 1 << 16), true, NULL);
+	g_autofree char *art = convert_all(converter, file->bytes->data,
+					   MIN(file->bytes->len, 1 << 16), true, NULL);
 	g_auto(GStrv) lines = g_strsplit(art ? g_strchomp(art) : "", "\n", 0);
 	struct box size = { 0 };
 	size_t indent = indent_of(lines, G_MAXINT);

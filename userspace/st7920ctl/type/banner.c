@@ -154,7 +154,8 @@ static struct bitmap *draw_lines(const struct banner *banner, double size, int h
 		PangoRectangle room;
 
 		lib.pango_layout_iter_get_line_extents(iter, NULL, &room);
-		x = border + (banner->width - PANGO_PIXELS(room.width)) * (int)banner->alignment / 2;
+		x = border +
+		    (banner->width - PANGO_PIXELS(room.width)) * (int)banner->alignment / 2;
 		fonts_draw_line(line, sheet, x, y);
 		draw_pictures(banner, line, size, sheet, x, y);
 	} while (lib.pango_layout_iter_next_line(iter));
@@ -272,7 +273,9 @@ static int legible_size(const char *text)
 	return LEGIBLE;
 }
 
-/* Note the symbols that we have to draw ourselves. Fail for any other character that no font has. */
+/*
+ * Note the symbols that we have to draw ourselves. Fail for any other character that no font has.
+ */
 static bool find_symbols(struct banner *banner, GError **error)
 {
 	for (;;) {

@@ -241,7 +241,8 @@ static void place_run(struct line *line, const PangoLayoutRun *run)
 			const struct box *ink = ink_of(run->item->analysis.font, info->glyph);
 
 			if (ink->width)
-				add_rigid(line, ABOVE - ink->y - PANGO_PIXELS(info->geometry.y_offset),
+				add_rigid(line,
+					  ABOVE - ink->y - PANGO_PIXELS(info->geometry.y_offset),
 					  ink->height);
 		}
 

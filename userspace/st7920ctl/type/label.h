@@ -17,7 +17,8 @@ struct label {
 	struct bitmap *bitmap;	/* as tall as its ink */
 	int width;
 	struct extent ink;
-	struct extent rigid;	/* what its icons and dense scripts need, which cannot be squeezed */
+	/* What its icons and dense scripts need, which cannot be squeezed. */
+	struct extent rigid;
 	bool right_to_left;
 };
 

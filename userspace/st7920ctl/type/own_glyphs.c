@@ -151,7 +151,8 @@ static struct bitmap *read_glyph(gunichar c, int width, int height)
 	bitmap = bitmap_new(width, height, BLACK);
 	for (int y = 0; y < height; y++)
 		for (int x = 0; x < width; x++)
-			*pixel_at(bitmap, x, y) = bits[y * pitch + x / 8] & 0x80 >> x % 8 ? WHITE : BLACK;
+			*pixel_at(bitmap, x, y) = bits[y * pitch + x / 8] & 0x80 >> x % 8 ? WHITE :
+											    BLACK;
 
 	return trim_and_enlarge(bitmap, 1);
 }

@@ -195,7 +195,7 @@ TEST(each_message_has_its_own_time, MAIN "|i2c-20x4", BOUND)
 	set("message_for", "0 Stay");
 	sleep_ns(10000 * MS);
 	message_is("Stay\n");
-	set("message_for", "0 \n");
+	set("message_for", format("0 %s", "\n"));
 	expect(glass_of_text(""));
 }
 
@@ -226,7 +226,8 @@ TEST(a_long_message_shows_a_page_at_a_time, "gpio8-16x2", BOUND)
 
 TEST(an_emoji_that_no_font_has_costs_a_message_nothing, MAIN, BOUND)
 {
-	const char *text = "The washing machine in the cellar has finished, so please hang it all up";
+	const char *text =
+		"The washing machine in the cellar has finished, so please hang it all up";
 	struct glass plain, marked;
 	int differing = 0;
 

@@ -19,7 +19,8 @@
 #define TWO_CHIPS	"gpio4-40x4|gpio8-192x64"
 #define EACH_BUS	BUSES "|" CHARACTER_BUSES
 #define EACH_KIND	EACH_BUS "|" BACKPACKS "|" TWO_CHIPS
-#define SHAPES		EACH_KIND "|spi-@(122|160|256)x32|spi-128x64-rot*|gpio4-@(16|20)x1|gpio8-16x2"
+#define SHAPES		EACH_KIND "|spi-@(122|160|256)x32|spi-128x64-rot*" \
+			"|gpio4-@(16|20)x1|gpio8-16x2"
 
 #define ELSEWHERE	"this kernel lacks that driver; \"make test-debug\" runs it"
 

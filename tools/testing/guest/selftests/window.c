@@ -43,7 +43,7 @@ static bool own_is_empty(void)
 	for (int row = 0; row < 8; row++) {
 		const char *line = get(format("line%d", row));
 
-		text |= line[strspn(line, " \n")];
+		text |= line[strspn(line, "\n ")];
 	}
 	if (!panel->graphics)
 		return !text;

@@ -188,7 +188,7 @@ const char *check_message(unsigned int variant, const char *text, size_t len)
 		scene.layout->box(&scene, wanted);
 
 	for (unsigned int page = 1; page <= pages.count; page++) {
-		if (!pages.next != (page == pages.count))
+		if (page == pages.count ? pages.next : !pages.next)
 			return "the first page follows the last";
 
 		end = add_words(end, &scene);
@@ -196,7 +196,8 @@ const char *check_message(unsigned int variant, const char *text, size_t len)
 	}
 
 	for (size_t at = 0; at < len; at++)
-		plain &= text[at] == '\n' || (text[at] >= ' ' && text[at] <= 'z' && text[at] != '\\');
+		plain &= text[at] == '\n' ||
+			 (text[at] >= ' ' && text[at] <= 'z' && text[at] != '\\');
 
 	return plain ? check_words(text, len, shown, scene.text.grid.columns) : NULL;
 }

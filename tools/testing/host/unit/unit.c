@@ -123,7 +123,9 @@ static const char *windows_hold_their_properties(void)
 
 static const char *messages_hold_their_properties(void)
 {
-	static const char * const plain[] = { " ", " ", " ", "\n", "a", "done,", "washing", "0123456" };
+	static const char * const plain[] = {
+		" ", " ", " ", "\n", "a", "done,", "washing", "0123456"
+	};
 	char text[1024];
 
 	if (below(2))

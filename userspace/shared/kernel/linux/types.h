@@ -2,7 +2,9 @@
 #ifndef SHARED_LINUX_TYPES_H
 #define SHARED_LINUX_TYPES_H
 
-/* This folder stands in for the kernel's headers, so that parts of the driver build as ordinary C. */
+/*
+ * This folder stands in for the kernel's headers, so that parts of the driver build as ordinary C.
+ */
 
 #include_next <linux/types.h>
 

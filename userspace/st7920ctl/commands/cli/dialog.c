@@ -17,7 +17,8 @@ bool dialog_convert_option(const char *name, char **text, GError **error)
 	g_autofree char *given = *text;
 
 	if (given)
-		*text = convert_all((struct converter){ .name = name }, given, strlen(given), true, error);
+		*text = convert_all((struct converter){ .name = name }, given, strlen(given), true,
+				    error);
 
 	return !given || *text;
 }

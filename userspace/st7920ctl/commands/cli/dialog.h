@@ -9,8 +9,10 @@
 struct dialog {
 	/* The command sets these, from its options too. */
 	char *title, *timeout, **devices;
-	GPtrArray *(*describe)(void *data, struct composer *composer);	/* returns the rows to show */
-	bool (*turn)(void *data, enum knob_key key, GError **error);	/* takes a click or an arrow */
+	/* Returns the rows to show. */
+	GPtrArray *(*describe)(void *data, struct composer *composer);
+	/* Takes a click or an arrow. */
+	bool (*turn)(void *data, enum knob_key key, GError **error);
 	void *data;
 
 	int timeout_ms;

@@ -48,7 +48,8 @@ bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
 
 	if (!devices && knob_several(knob))
 		warnx("warning: there is more than one knob, and %s are all taken; %s",
-		      knob_several(knob), "to choose, give --input NAME for one and for its button");
+		      knob_several(knob),
+		      "to choose, give --input NAME for one and for its button");
 	if (knob_with_ends(knob))
 		warnx("warning: the knob %s goes dead at each end of its range; %s",
 		      knob_with_ends(knob), "add relative_axis to its line in config.txt");
@@ -132,8 +133,10 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 	if (keys_timed_out(keys, ms) || keys->next)
 		return true;
 	if (!keys->knob.count && !keys->has_terminal && ms == NO_TIMEOUT)
-		return fail(error, "there is no knob and no terminal to read; name one with --input");
+		return fail(error,
+			    "there is no knob and no terminal to read; name one with --input");
 
 	return loop_wait(keys->knob.fd,
-			 ms == NO_TIMEOUT ? ms : (int)MAX(keys->last_ms + ms - loop_now_ms(), 0), error);
+			 ms == NO_TIMEOUT ? ms : (int)MAX(keys->last_ms + ms - loop_now_ms(), 0),
+			 error);
 }

@@ -50,7 +50,8 @@ static bool compose_rows(struct output *output, const GPtrArray *rows, GError **
 	gint64 now_ms = loop_now_ms();
 
 	/* A row moves as the driver's own rows do. */
-	if (output->windowed && now_ms >= output->settings_due_ms && panel_is_bound(output->panel)) {
+	if (output->windowed && now_ms >= output->settings_due_ms &&
+	    panel_is_bound(output->panel)) {
 		composer->step_ms = panel_number(output->panel, "scroll_step_ms", NULL);
 		composer->pause_ms = panel_number(output->panel, "scroll_pause_ms", NULL);
 		output->settings_due_ms = now_ms + SETTINGS_MS;

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "compose/steady.h"
+#include "compose/steady_layout.h"
 
 #define DIGITS	"0123456789"
 #define MINUS	"\u2212"

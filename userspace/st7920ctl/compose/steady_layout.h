@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef CTL_STEADY_H
-#define CTL_STEADY_H
+#ifndef CTL_STEADY_LAYOUT_H
+#define CTL_STEADY_LAYOUT_H
 
 #include "compose/layout.h"
 
