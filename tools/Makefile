@@ -79,7 +79,7 @@ $(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang
-$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c scenes.c) $(filter-out %/basic.c %/send.c \
+$(HOST)/fuzz: $(addprefix testing/host/unit/,fuzz.c properties.c scenes.c) $(filter-out %/basic_instructions.c %/send.c \
 	%/chip/st7066.c,$(PURE))
 	$(HOST_CC) $(PURE_FLAGS) -fsanitize=fuzzer
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Compiles the layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
 
-#include "basic.c"
+#include "basic_instructions.c"
 #include "chipset.c"
 #include "diff.c"
 #include "power.c"

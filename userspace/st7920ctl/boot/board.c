@@ -7,7 +7,7 @@
 #include "boot/config/scope.h"
 #include "boot/tree/merge.h"
 #include "boot/tree/resolve.h"
-#include "boot/tree/stand_in.h"
+#include "boot/tree/generic_pi.h"
 
 #define BOARD_ROOM	(2 << 20)
 #define OVERLAY_ROOM	(64 << 10)

@@ -7,6 +7,6 @@ PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph_format.c \
 	$(addprefix screen/text/,row_cells.c scene_text.c terminal_page.c utf8_decode.c) \
 	$(addprefix screen/charset/,accents.c cgram_slots.c charset_st7066.c charset_st7920.c \
 		psf_font.c) \
-	$(addprefix chip/,basic.c diff.c send.c st7066.c)) $(USERSPACE)/shared/utf8.c \
+	$(addprefix chip/,basic_instructions.c diff.c send.c st7066.c)) $(USERSPACE)/shared/utf8.c \
 	$(wildcard $(TOP)/drivers/st7920/*/*.h $(TOP)/drivers/st7920/*/*/*.h) \
 	$(wildcard testing/host/unit/include/*/*.h testing/host/unit/*.h)

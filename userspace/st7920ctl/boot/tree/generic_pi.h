@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef CTL_STAND_IN_H
-#define CTL_STAND_IN_H
+#ifndef CTL_GENERIC_PI_H
+#define CTL_GENERIC_PI_H
 
 /* Build a base tree with only what this driver's overlays need, for a card that has none. */
 void *stand_in_tree(void);

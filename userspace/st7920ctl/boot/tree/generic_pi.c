@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "boot/tree/stand_in.h"
+#include "boot/tree/generic_pi.h"
 #include "boot/tree/tree.h"
 
 #define SIZE	(64 << 10)
