@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writes to sysfs, and says what to do if that fails. */
+/* Reads and writes files in sysfs. A failure is reported with advice for the user. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -57,7 +57,7 @@ bool attribute_append(const char *folder, const char *name, int fd, const char *
 {
 	g_autofree char *path = g_build_filename(folder, name, NULL);
 
-	/* The driver takes a page at a time. */
+	/* sysfs accepts at most one memory page in each write, so a long text takes several. */
 	for (ssize_t len; *text; text += len) {
 		len = write(fd, text, strlen(text));
 		if (len < 0)

@@ -14,7 +14,7 @@ enum { WOKE_PANEL = 1, UNDID_STREAM = 2 };
 
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error)
 {
-	/* A kernel module that has no windows has no link to the backlight either. */
+	/* A driver too old for the attribute "windows" also lacks the link "backlight". */
 	if (!panel_needs(panel, "windows", error))
 		return false;
 	if (!panel_has(panel, "backlight"))
@@ -47,7 +47,10 @@ static bool write_level(const struct backlight *backlight, int level, GError **e
 	return attribute_write(backlight->folder, "brightness", value, error);
 }
 
-/* Send escape codes to /dev/lcdN. Its first write clears the display, so restore the text. */
+/*
+ * Send escape codes to /dev/lcdN. The first write to that device clears the display, so the panel's
+ * text is written back afterwards.
+ */
 static bool write_stream(const struct panel *panel, const char *codes, GError **error)
 {
 	g_auto(descriptor) fd = attribute_open("/dev", panel->name, error);
@@ -78,7 +81,10 @@ static bool power_up(const struct backlight *backlight, int *undo, GError **erro
 	return is_powered(backlight) || attribute_write(backlight->folder, "bl_power", "0", error);
 }
 
-/* End a timed level: go back to that of another timer that still runs, or to the first state. */
+/*
+ * End the timed backlight level @own. Go back to the level of another process's timer if one still
+ * runs, or else to the state from before any timer.
+ */
 static bool put_back(const struct backlight *backlight, struct backlight_timer own, GError **error)
 {
 	const struct panel *panel = backlight->panel;
@@ -112,7 +118,7 @@ bool backlight_set(const struct backlight *backlight, int level, int seconds, GE
 	if (!panel_sync(backlight->panel, error))
 		return false;
 
-	/* A timer that runs already knows the state from before any timer. */
+	/* If another process's timer is running, take from it the level to restore at the end. */
 	if (!backlight_timer_find(backlight->panel, &timer))
 		timer.before = attribute_number(backlight->folder, "brightness", error);
 	timer.level = level;

@@ -26,8 +26,8 @@ int backlight_shown(const struct backlight *backlight, GError **error);
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
 
 /*
- * Keep the backlight on for a window: at its level, or in full if that is 0. Returns false on
- * error.
+ * Keep the backlight on while a window shows: at its present level, or at full brightness if that
+ * level is 0. Returns false on error.
  */
 bool backlight_hold(const struct backlight *backlight, struct backlight_timer *timer);
 

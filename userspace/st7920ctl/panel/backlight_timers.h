@@ -8,8 +8,8 @@
 struct backlight_timer {
 	int level;
 	int before;	/* the level from before any timer ran */
-	int undo;	/* flags of backlight.c: what else has to be put back */
-	char *path;	/* of the file that tells other processes, or NULL */
+	int undo;	/* flags from backlight.c: how the backlight was powered up, to undo it */
+	char *path;	/* the file that tells other processes of this timer, or NULL */
 	int fd;
 };
 

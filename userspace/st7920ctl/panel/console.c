@@ -15,7 +15,7 @@
 #include "panel/framebuffer.h"
 #include "util/file.h"
 
-/* For a system that lacks the driver's fonts. */
+/* The console font to use on a system that lacks the driver's fonts. */
 #define SPARE_FONT	"/usr/share/consolefonts/spleen-5x8*"
 
 static int open_vt(int vt, GError **error)
@@ -87,7 +87,7 @@ bool console_on(const struct panel *panel, int vt, const char *font, GError **er
 	if (ioctl(tty, VT_GETSTATE, &terminals))
 		return fail_errno(error, "cannot tell which console is in front");
 
-	/* Only the console in front is drawn. */
+	/* Default to the active console, as the kernel draws no other. */
 	vt = vt ?: terminals.v_active;
 	if (!ioctl(tty, KDGETMODE, &mode) && mode != KD_TEXT)
 		return fail(error, "a desktop or the boot splash has tty%d; %s", vt,
@@ -153,12 +153,15 @@ bool console_off(const struct panel *panel, GError **error)
 		     (other < 0 || is_there(map.framebuffer))))
 			continue;
 
-		/* Before the move, to be rid of 512 glyphs; after it, to suit the new screen. */
+		/*
+		 * Reset the font twice: before the console moves to the other screen, to drop our
+		 * font of 512 glyphs, and afterwards, to get a font that suits that screen.
+		 */
 		if (!reset_font(vt, error) ||
 		    (other >= 0 && !(map_vt(fb, vt, other, error) && reset_font(vt, error))))
 			return false;
 	}
 
-	/* With no other screen to go to, the only way off is to stop fbcon. */
+	/* With no other screen for the consoles, they leave the panel only if fbcon is stopped. */
 	return bind_fbcon(other < 0 ? "0" : "1", error) && framebuffer_clear(fb, panel, error);
 }

@@ -9,11 +9,11 @@
 #include "util/file.h"
 #include "util/match.h"
 
-/* With more than 256, fbcon still has 16 colours for characters and 8 for their background. */
+/* The glyphs in a console font. With over 256, fbcon keeps 16 text colours and 8 backgrounds. */
 #define SLOTS		512
 #define SLOT_BYTES	32
 
-/* Pairs of a first and a last character. */
+/* Make a list of character ranges from a string that has the first and last character of each. */
 #define RANGES(text)	((const gunichar2 *)u"" text)
 
 static const gunichar2 * const always[] = {
@@ -50,17 +50,20 @@ struct selection {
 	GHashTable *seen;
 };
 
-/* Letters of different alphabets often look the same, and then share a slot. */
+/*
+ * Add character @c to the console's font, if there is room. Characters that look the same, as
+ * letters of different alphabets often do, share one glyph slot.
+ */
 static void add(struct selection *console, gunichar c)
 {
-	/* The scroll bars of whiptail need no slot of their own. */
+	/* whiptail draws scroll bars with U+25AE. Show a full block for it, to save a slot. */
 	const guint8 *glyph = st7920_font_glyph(console->font->glyphs, c == u'▮' ? u'█' : c);
 	struct unipair pair = { (unsigned short)c, 0 };
 
 	if (!glyph || !g_hash_table_add(console->seen, GUINT_TO_POINTER(c)))
 		return;
 
-	/* The slots are filled from the space on, and those below it last. */
+	/* Find a slot with the same glyph. Slots fill from 32 (space) up, and 0 to 31 last. */
 	for (pair.fontpos = ' '; pair.fontpos < ' ' + console->used; pair.fontpos++)
 		if (!memcmp(console->slots[pair.fontpos % SLOTS], glyph, console->font->height))
 			break;
@@ -111,7 +114,7 @@ bool console_set_font(int tty, const struct sized_font *font, GError **error)
 	struct console_font_op op = { KD_FONT_OP_SET, 0, font->width, font->height, SLOTS,
 				      *console.slots };
 
-	/* ASCII keeps its codes, as what is on the screen already is stored by them. */
+	/* Put ASCII in the slots of its own codes: text on the screen is stored as slot numbers. */
 	for (struct unipair pair = { ' ', ' ' }; pair.unicode <= '~';
 	     pair.fontpos = ++pair.unicode) {
 		const guint8 *glyph = st7920_font_glyph(font->glyphs, pair.unicode);
@@ -136,7 +139,10 @@ bool console_set_font(int tty, const struct sized_font *font, GError **error)
 	return set_map(tty, map, error);
 }
 
-/* The kernel's fonts are in the order of code page 437, but it does not bring their table back. */
+/*
+ * Restoring the kernel's default font does not restore the console's map from Unicode to glyphs. So
+ * build that map here: the kernel's fonts are in the order of code page 437.
+ */
 bool console_reset_font(int tty, GError **error)
 {
 	g_autoptr(GArray) map = g_array_new(FALSE, FALSE, sizeof(struct unipair));

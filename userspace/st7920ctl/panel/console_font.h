@@ -11,7 +11,10 @@ struct sized_font {
 	unsigned int width, height;
 };
 
-/* Give the console @tty as much of @font as it can hold, with the user's own letters first. */
+/*
+ * Load up to 512 glyphs of @font into the console @tty: first ASCII, Latin-1 and common symbols,
+ * then the alphabet of the locale's language, then whatever else fits.
+ */
 bool console_set_font(int tty, const struct sized_font *font, GError **error);
 
 /* Give the console @tty the kernel's default font. */

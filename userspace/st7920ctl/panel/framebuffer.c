@@ -50,7 +50,10 @@ void framebuffer_close(struct framebuffer *fb)
 	g_free(fb);
 }
 
-/* Only root sees the files of other users. logind holds a card too, for whoever asked it. */
+/*
+ * Name the program that has the DRM device @card open. Only root can see the open files of other
+ * users. logind may have the device open too, on behalf of that program.
+ */
 static char *find_holder(const char *card)
 {
 	g_auto(GStrv) links = find_paths("/proc", "[0-9]*/fd/*");
@@ -76,7 +79,10 @@ static bool framebuffer_is_free(const struct framebuffer *fb, const struct panel
 {
 	struct fb_vblank unused;
 
-	/* The driver knows no such request, but turns any down while its card has a master. */
+	/*
+	 * The driver does not implement this ioctl, but fails every ioctl with EBUSY while a
+	 * program is DRM master, which hides the framebuffer.
+	 */
 	if (ioctl(fb->fd, FBIOGET_VBLANK, &unused) && errno == EBUSY) {
 		g_autofree char *card = panel_card(panel), *holder = find_holder(card);
 

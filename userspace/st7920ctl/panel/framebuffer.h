@@ -7,7 +7,7 @@
 #include "panel/panel.h"
 #include "picture/bitmap.h"
 
-/* The page of a panel's framebuffer that is shown. */
+/* A panel's open framebuffer. If that has several pages, this is the one on the display. */
 struct framebuffer {
 	int fd;
 	int number;

@@ -15,7 +15,7 @@
 #include "util/match.h"
 
 #define LAST_NUMBER	9999
-#define MESSAGE_BYTES	4096	/* with the newline at the end */
+#define MESSAGE_BYTES	4096	/* the longest message, with its final newline */
 
 static struct panel *panel_new(const char *path)
 {

@@ -68,7 +68,7 @@ bool panel_write(const struct panel *panel, const char *attribute, const char *v
 /* Write one row of text, through the attribute lineN. */
 bool panel_write_row(const struct panel *panel, int row, const char *text, GError **error);
 
-/* Show @text in front of all else for @ms milliseconds. */
+/* Show @text as a message, in front of everything else on the panel, for @ms milliseconds. */
 bool panel_message(const struct panel *panel, const char *text, int ms, GError **error);
 
 /* Check that the kernel module is new enough to have @attribute, and fail with the cause if not. */
@@ -77,7 +77,7 @@ bool panel_needs(const struct panel *panel, const char *attribute, GError **erro
 /* Check that the panel is an ST7920, and fail with advice on a character LCD. */
 bool panel_needs_graphics(const struct panel *panel, GError **error);
 
-/* Tell whether the panel's own text has any characters. */
+/* Tell whether the panel's text has any characters. Windows and messages do not count. */
 bool panel_has_text(const struct panel *panel);
 
 /* Erase the text but keep the backlight on, which writing an empty text would not. */

@@ -22,7 +22,7 @@ struct bitmap *snapshot_take(const struct panel *panel, GError **error)
 	if (!panel_needs(panel, "snapshot", error))
 		return NULL;
 
-	/* In one piece, as each read takes a new one. */
+	/* Use a single read(), as the driver takes a new snapshot for each. */
 	fd = open(path, O_RDONLY | O_CLOEXEC);
 	len = fd < 0 ? -1 : read(fd, file, MOST_BYTES);
 	if (len < 0)

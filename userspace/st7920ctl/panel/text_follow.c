@@ -11,7 +11,7 @@
 #include "util/match.h"
 #include "util/text_input.h"
 
-/* A tab can take four of the 256 characters of a row. */
+/* The driver stores up to 256 characters for a row, and a tab may become four of them. */
 #define ROW_CHARS	256
 #define TAB_CHARS	4
 
@@ -24,9 +24,9 @@ struct follower {
 	enum alignment alignment;
 	GPtrArray *lines;
 	GString *rest;		/* the unfinished line; or with @whole, all that has come */
-	bool whole;		/* the stream has the whole display, through @fd */
+	bool whole;		/* the stream moves the cursor, so goes unchanged to @fd */
 	int fd;
-	size_t sent;		/* of @rest, to @fd */
+	size_t sent;		/* how many bytes of @rest have been written to @fd */
 	guint64 binding;
 	char *shown;		/* the panel's text after the last drawing */
 };
@@ -42,7 +42,7 @@ struct follower *follower_new(const struct panel *panel, int row, bool wrap,
 	return g_memdup2(&follower, sizeof(follower));
 }
 
-/* Leaves out what would be past the end of a row, and what has been backspaced over. */
+/* Return @line without the characters that a row cannot store or that a backspace overwrites. */
 static char *cut_to_a_row(const char *line)
 {
 	g_autofree char *text = normalize_nfc(line);
@@ -64,8 +64,9 @@ static char *cut_to_a_row(const char *line)
 }
 
 /*
- * Shows the lines, and after them the unfinished one if that is a
- * meter or a spinner. What the panel has made of its past then stands for it.
+ * Show the last complete lines, and then the unfinished line if it rewrites itself with CR or
+ * backspace, as a progress meter does. So that this line does not grow for ever, its part before
+ * the last CR is then replaced by the row that the panel shows.
  */
 static bool show_lines(const struct follower *follower, guint rows, GError **error)
 {
@@ -116,11 +117,11 @@ bool follower_take(struct follower *follower, GString *text, bool last)
 	g_string_append(rest, text->str);
 	g_string_truncate(text, 0);
 
-	/* A program that clears the screen, or moves about on it, gets it for itself. */
+	/* Once a stream clears the screen or positions the cursor, pass it on unchanged. */
 	if (!follower->whole && follower->row < 0)
 		follower->whole = matches("\f|\033\\[[0-9;]*[HJ]", rest->str);
 
-	/* What the panel has made of a long past stands for it. */
+	/* To limit memory, replace the part that was already sent by the text that it produced. */
 	if (follower->whole && rest->len > TEXT_LIMIT) {
 		g_string_erase(rest, 0, (gssize)(follower->sent ?: rest->len));
 		g_string_prepend(rest, follower->shown ?: "");
@@ -142,7 +143,7 @@ bool follower_take(struct follower *follower, GString *text, bool last)
 	return any || strpbrk(rest->str, "\r\b");
 }
 
-/* Sends what is new; or with @anew, all of it in the place of what is there. */
+/* Write the unsent part of the stream to the panel; with @anew, replace its text by all of it. */
 static bool show_whole(struct follower *follower, bool anew, GError **error)
 {
 	const char *path = follower->panel->path;
@@ -157,7 +158,10 @@ static bool show_whole(struct follower *follower, bool anew, GError **error)
 	    !attribute_append(path, "text", follower->fd, follower->rest->str + sent, error))
 		return false;
 
-	/* Otherwise the driver would ignore this file for good after a writer that went unseen. */
+	/*
+	 * Append from now on. Otherwise, if another program wrote to the panel and we did not
+	 * notice, the driver would ignore all later writes to this open file.
+	 */
 	fcntl(follower->fd, F_SETFL, O_APPEND);
 	follower->sent = follower->rest->len;
 

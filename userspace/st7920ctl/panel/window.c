@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws in a window of a panel, and finds out whose windows there are. */
+/* Draws in a window (a layer over the panel's own text and graphics), and lists the windows. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -35,7 +35,7 @@ int window_open(const struct panel *panel, bool idle, GError **error)
 	return window;
 }
 
-/* In one write, so that it is one update. */
+/* Send @bytes to a window in a single write, so that the display changes only once. */
 static bool send_to(const struct panel *panel, int window, const GString *bytes, GError **error)
 {
 	g_autofree char *path = NULL;
@@ -53,7 +53,7 @@ static char *pack_row(char *bits, const guint8 *pixels, int width, guint8 flip)
 {
 	int x;
 
-	/* The product gathers the low bit of each of eight bytes in its top byte. */
+	/* The multiplication gathers the low bits of eight pixel bytes in the result's top byte. */
 	for (x = 0; x + 8 <= width; x += 8) {
 		guint64 eight;
 
@@ -70,7 +70,7 @@ static char *pack_row(char *bits, const guint8 *pixels, int width, guint8 flip)
 	return bits + 1;
 }
 
-/* A window's picture says which dots are on, so the panel's "invert" is applied here. */
+/* The driver does not apply the panel's "invert" setting to a window, so that is done here. */
 bool window_draw_bitmap(const struct panel *panel, int window, const struct bitmap *bitmap,
 			GError **error)
 {
@@ -89,7 +89,7 @@ bool window_draw_bitmap(const struct panel *panel, int window, const struct bitm
 	return send_to(panel, window, pbm, error);
 }
 
-/* Each row is addressed and erased, so one that runs over cannot shift the others. */
+/* Move to each row and erase it first, so that a line that is too long cannot shift the rest. */
 bool window_draw_cells(const struct panel *panel, int window, char * const *lines,
 		       unsigned int moving, GError **error)
 {

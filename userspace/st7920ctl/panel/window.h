@@ -12,7 +12,7 @@ int window_open(const struct panel *panel, bool idle, GError **error);
 bool window_draw_bitmap(const struct panel *panel, int window, const struct bitmap *bitmap,
 			GError **error);
 
-/* Show rows of text. @lines ends in NULL, and @moving has a bit for each that we are scrolling. */
+/* Show @lines, which end in NULL. @moving has a bit for each row that this program is scrolling. */
 bool window_draw_cells(const struct panel *panel, int window, char * const *lines,
 		       unsigned int moving, GError **error);
 

@@ -12,7 +12,7 @@ static bool is_blank(gunichar c)
 	return c == '\t' || g_unichar_break_type(c) == G_UNICODE_BREAK_SPACE || c == 0x200b;
 }
 
-/* Chinese and Japanese have no spaces, but their punctuation stays with its neighbour. */
+/* Chinese and Japanese may break between any two characters, except at their punctuation. */
 static bool may_break(gunichar earlier, gunichar last, gunichar next)
 {
 	GUnicodeBreakType before = g_unichar_break_type(last), after = g_unichar_break_type(next);
