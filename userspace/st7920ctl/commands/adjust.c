@@ -10,13 +10,16 @@
 #include "util/file.h"
 
 #define MOST_DECIMALS	6
-#define MOST_UNITS	1e15	/* a double counts these exactly */
+#define MOST_UNITS	1e15	/* a double holds every integer up to this exactly */
 
 /* The least height, in cells and in pixels, that has room for a title, big digits and a bar. */
 #define TALL_CELLS	4
 #define TALL_PIXELS	48
 
-/* The numbers are whole units of the step's last decimal, so that steps add up exactly. */
+/*
+ * The number being adjusted. Values are scaled by 10^@decimals to whole numbers, so that steps add
+ * up with no rounding error.
+ */
 struct adjustment {
 	double number, step;
 	struct scale scale;
@@ -28,7 +31,7 @@ struct adjustment {
 
 static char *format(const struct adjustment *adjustment, const char *after)
 {
-	/* No locale is set for numbers, so this has a point. Adding 0 turns -0 into 0. */
+	/* LC_NUMERIC is not set, so the decimal sign is a point. Adding 0 turns -0 into 0. */
 	return g_strdup_printf("%.*f%s", adjustment->decimals,
 			       adjustment->number / pow(10, adjustment->decimals) + 0.0, after);
 }

@@ -14,7 +14,7 @@
 struct run {
 	struct output output;
 	enum alignment alignment;
-	struct banner *banner;	/* these two are for pixels, and the next for cells */
+	struct banner *banner;	/* with @bitmap, for pixels; a character LCD uses @lines */
 	struct bitmap *bitmap;
 	char **lines;
 	bool any, refused;
@@ -41,8 +41,8 @@ static bool lay_out(struct run *run, const char *text, GError **error)
 }
 
 /*
- * Of lines that come together, takes the last that can be drawn. An empty one clears the
- * display.
+ * Of the input lines that arrive together, take the last that can be drawn. An empty line clears
+ * the display.
  */
 static bool take_lines(struct output *output, GString *text, bool last)
 {
@@ -127,7 +127,7 @@ bool command_banner(int argc, char **argv, GError **error)
 
 	run.bitmap = bitmap_new(output->width, output->height, BLACK);
 
-	/* Each state of a progress meter is a line of its own. */
+	/* Treat a carriage return as a line end, so each update of a progress meter is a line. */
 	input.converter.live = false;
 	if (!(input.following ? output_follow(output, &input, take_lines, error) :
 				show_once(&run, &input, error)))

@@ -45,7 +45,10 @@ static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, i
 		rows_add(rows, ROW_COLUMNS, figures->str + 1);
 }
 
-/* Where room is short, gauges turn into figures. Then those go, and then the title. */
+/*
+ * Return the dashboard's rows. As room gets shorter, bars and the graph become one row of
+ * percentages, then that row is left out, and then the title.
+ */
 static GPtrArray *describe(struct composer *composer)
 {
 	const struct gauge gauges[] = {
@@ -71,9 +74,7 @@ static GPtrArray *describe(struct composer *composer)
 	if (fitting < 2)
 		g_ptr_array_remove_index(rows, 0);
 
-	/*
-	 * The figures have to fit at their widest, or the screen would change its form as they do.
-	 */
+	/* Test with the widest percentages, so that the layout stays the same as they change. */
 	if (fitting > 2 && fitting < 2 + count) {
 		g_autoptr(GPtrArray) widest = rows_new();
 

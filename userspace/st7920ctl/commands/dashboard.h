@@ -4,7 +4,7 @@
 
 #include "commands/cli/output.h"
 
-/* Open @output and show the dashboard: every @interval_ms if that is lasting, and else once. */
+/* Open @output and show the dashboard: every @interval_ms with @output->lasting, or else once. */
 bool show_dashboard(struct output *output, int interval_ms, GError **error);
 
 #endif

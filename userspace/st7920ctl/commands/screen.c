@@ -11,13 +11,13 @@
 
 struct reader {
 	struct output *output;
-	GPtrArray *rows;	/* of the screen that is coming in */
+	GPtrArray *rows;	/* the rows of the screen that is being read */
 	int line;
-	bool wrong;		/* it is to be skipped */
-	bool refused;		/* any was */
-	bool warned;		/* of a negative value */
+	bool wrong;		/* that screen has an error, and is to be skipped */
+	bool refused;		/* some screen has been skipped */
+	bool warned;		/* the warning about a negative value has been given */
 	gboolean answering;
-	char *refusal;		/* the answer to the screen that is coming in, if that is wrong */
+	char *refusal;		/* the reply to print if that screen has an error */
 };
 
 /* Give the graphs their values, and warn once of a value that its scale cannot show. */
@@ -101,7 +101,7 @@ static bool take_last(struct reader *reader, GPtrArray *screens)
 	return taken;
 }
 
-/* Of screens that come together only one is drawn, unless each is to get an answer. */
+/* Of screens that arrive together, draw only the last, unless each is to get a printed reply. */
 static bool take_screens(struct output *output, GString *text, bool last)
 {
 	g_autoptr(GPtrArray)

@@ -12,13 +12,13 @@
 #include "util/file.h"
 #include "util/loop.h"
 
-/* The glass itself is no faster. */
+/* The time between two screenshots in the terminal. The liquid crystal changes no faster. */
 #define INTERVAL_MS	200
 
 struct run {
 	const char *file;
 	struct bitmap *last;
-	int lines;		/* that it has in the terminal */
+	int lines;		/* terminal lines that the last picture took */
 };
 
 static bool is_on(const struct bitmap *bitmap, int x, int y)
@@ -42,7 +42,10 @@ static gunichar braille_at(const struct bitmap *bitmap, int x, int y)
 	return c;
 }
 
-/* In half blocks; or in braille, which is half as wide and as tall, if the terminal is small. */
+/*
+ * Print the picture in half-block characters; or, if the terminal is small, in braille characters,
+ * which need half the width and height.
+ */
 static bool print(struct run *run, const struct bitmap *bitmap, GError **error)
 {
 	g_autoptr(GString) out = g_string_new(NULL);

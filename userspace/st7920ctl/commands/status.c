@@ -13,7 +13,7 @@
 #define INTERVAL_MS	2000
 #define STATUS_ROWS	4
 
-/* Adds a word to a row: cut short if it has at least @least characters, else not at all. */
+/* Add @word to @row, cut to fit. Leave it out if the cut leaves fewer than @least characters. */
 static void add(GString *row, int columns, const char *word, long least)
 {
 	long room = columns - g_utf8_strlen(row->str, -1) - (row->len > 0);
@@ -25,7 +25,10 @@ static void add(GString *row, int columns, const char *word, long least)
 				       word);
 }
 
-/* Nothing but an address that is too long is left to move, as that keeps the bus busy. */
+/*
+ * Fit the status into the rows. Only an IP address may be too long and so scroll, as scrolling
+ * keeps the bus busy.
+ */
 static void lay_out(GString **rows, int count, int columns)
 {
 	g_autofree char *heat = machine_temperature(), *host = machine_name();
@@ -107,7 +110,7 @@ bool command_status(int argc, char **argv, GError **error)
 			return false;
 	} while (loop_wait(NO_FD, INTERVAL_MS, NULL));
 
-	/* An address that nobody keeps up to date would mislead. */
+	/* On exit, take the IP address off the display, as it would go out of date. */
 	show(output.panel, true, NULL);
 
 	return true;

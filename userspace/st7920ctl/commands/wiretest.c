@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * st7920ctl wiretest. It shares no code with the driver, sends everything at
- * less than the data sheet's pace, and never raises RW.
+ * st7920ctl wiretest: shows a test pattern by driving the GPIOs directly. It shares no code with
+ * the driver, sends more slowly than the data sheet allows, and never raises RW.
  */
 
 #include <stdio.h>
@@ -25,7 +25,7 @@
 static int data_lines;
 static unsigned int held_high;
 
-/* Each level stays for more than a microsecond, which is too short to sleep. */
+/* Set the GPIOs, and hold them for over a microsecond. That is too short to sleep, so spin. */
 static void set_lines(unsigned int levels)
 {
 	GError *error = NULL;
@@ -74,7 +74,7 @@ static void start(unsigned int function, bool graphics)
 		g_usleep(CLEAR_US);
 	}
 
-	/* Graphics off, which takes the extended set. */
+	/* Turn graphics off. Send it twice, as the first only selects the extended instructions. */
 	for (int i = 0; graphics && i < 2; i++)
 		send(false, function | 0x04);
 

@@ -30,7 +30,7 @@ char *ask_text(const char *question)
 	GString *line = g_string_new(NULL);
 	char c = 0;
 
-	/* A line of its own, so that a program can answer too. */
+	/* End the question with a newline, so that a program that reads lines can answer too. */
 	printf("%s\n%s", question, isatty(STDIN_FILENO) ? "> " : "");
 	while (c != '\n') {
 		await(STDIN_FILENO, NO_TIMEOUT);

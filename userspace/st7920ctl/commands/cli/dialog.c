@@ -25,7 +25,7 @@ bool dialog_convert_option(const char *name, char **text, GError **error)
 
 bool dialog_open(struct dialog *dialog, GError **error)
 {
-	/* The status 1 is for a user who leaves. */
+	/* Errors exit with status 2, as status 1 means that the user left without an answer. */
 	set_error_status(2);
 	dialog->timeout_ms = dialog->timeout ? parse_seconds("--timeout", dialog->timeout) : 0;
 	if (!dialog->timeout_ms)
@@ -35,7 +35,7 @@ bool dialog_open(struct dialog *dialog, GError **error)
 	       dialog_convert_option("--title", &dialog->title, error);
 }
 
-/* Take the keys that have come. They count for nothing while something hides the window. */
+/* Handle the keys that have come. They are ignored while something hides the dialog's window. */
 static enum state take_keys(struct dialog *dialog, const struct panel *panel, GError **error)
 {
 	enum knob_key key = keys_take(&dialog->keys, dialog->timeout_ms);
@@ -88,7 +88,7 @@ bool dialog_run(struct dialog *dialog, GError **error)
 		bool lit = backlight_find(&backlight, output.panel, NULL) &&
 			   backlight_hold(&backlight, &timer);
 
-		/* The time limit is for the user, and so starts when there is something to see. */
+		/* Start the time limit only now that the user can see the dialog. */
 		dialog->keys.last_ms = loop_now_ms();
 		chosen = ask(dialog, &output, error);
 		if (lit)

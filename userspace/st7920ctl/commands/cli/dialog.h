@@ -7,11 +7,11 @@
 
 /* A question that the user answers with the knob, in a window: a menu, or a number to adjust. */
 struct dialog {
-	/* The command sets these, from its options too. */
+	/* The command fills in the next members, some from its command-line options. */
 	char *title, *timeout, **devices;
 	/* Returns the rows to show. */
 	GPtrArray *(*describe)(void *data, struct composer *composer);
-	/* Takes a click or an arrow. */
+	/* Handles one step of the knob, or an arrow key. */
 	bool (*turn)(void *data, enum knob_key key, GError **error);
 	void *data;
 
@@ -25,13 +25,19 @@ struct dialog {
 	  "Give up when nothing is touched for so long", "SECONDS" }, \
 	INPUT_OPTION(&(dialog).devices)
 
-/* Take the knob and read the options. Call it before anything slow, so that no click is lost. */
+/*
+ * Open the knob's input devices and check the options. Call it before anything slow, so that no
+ * turn of the knob is lost.
+ */
 bool dialog_open(struct dialog *dialog, GError **error);
 
-/* Show the dialog until the user pushes. If they leave instead, fail and leave @error unset. */
+/*
+ * Show the dialog until the user pushes the knob. If the user leaves without an answer, return
+ * false and leave @error unset.
+ */
 bool dialog_run(struct dialog *dialog, GError **error);
 
-/* Replace the value of a text option, if it was given, with its UTF-8. */
+/* Convert the value of a text option to UTF-8, in place, if the option was given. */
 bool dialog_convert_option(const char *name, char **text, GError **error);
 
 #endif

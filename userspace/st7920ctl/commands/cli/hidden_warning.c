@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Tells the user what stands in front of a command's result. */
+/* Warns the user when a window or text on the panel hides what a command has drawn. */
 
 #include <err.h>
 #include <stdio.h>
@@ -51,7 +51,10 @@ static bool text_hides(const struct panel *panel, const struct bitmap *bitmap)
 		int height = bitmap->height / rows, width = bitmap->width / rows;
 		struct box band = { 0, row * height, bitmap->width, height };
 
-		/* On a panel that stands on its side, the text is not turned. */
+		/*
+		 * The text does not rotate with the picture, so at 90 or 270 degrees a row covers a
+		 * vertical band.
+		 */
 		if (rotation % 180)
 			band = (struct box){ (rotation == 90 ? row : rows - 1 - row) * width, 0,
 					     width, bitmap->height };
@@ -66,7 +69,7 @@ static bool text_hides(const struct panel *panel, const struct bitmap *bitmap)
 	return false;
 }
 
-/* Not in a script, which may well mean to keep a row of text over its pictures. */
+/* Warn only at a terminal: a script may well mean to keep a row of text over its pictures. */
 void warn_if_text_hides(const struct panel *panel, const struct bitmap *bitmap)
 {
 	if (isatty(STDERR_FILENO) && text_hides(panel, bitmap))

@@ -6,12 +6,16 @@
 #include "picture/bitmap.h"
 
 /*
- * Warn, and name the program, if a window hides the panel's own text and graphics. A command that
- * asks again keeps the last process in *@named, and so warns once for each; others pass NULL.
+ * Warn, and name the program, if a window hides the panel's own text and graphics. *@named keeps
+ * the ID of the last process named, so that repeated calls warn only once of each. @named may be
+ * NULL.
  */
 void warn_if_window_hides(const struct panel *panel, int *named);
 
-/* Warn of an idle window too, which hides the console and a blank display. */
+/*
+ * Like warn_if_window_hides(), but also for an idle window: one that shows only in place of the
+ * console or a blank display.
+ */
 void warn_of_any_window(const struct panel *panel);
 
 /* Warn a person at a terminal if a row of the panel's text hides a part of @bitmap. */

@@ -1,5 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Waits for a turn, a push or a key, with a time limit that goes by when they happened. */
+/*
+ * Waits for the knob or a key. The time limit uses when each event happened, not when it is read.
+ */
 
 #include <err.h>
 #include <errno.h>
@@ -59,12 +61,12 @@ bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
 
 void keys_start(struct keys *keys)
 {
-	/* By edge, as keys that another command has grabbed stay readable until it reads them. */
+	/* Edge-triggered, as keys that another command has grabbed stay readable until it reads. */
 	struct epoll_event on_keys = { .events = EPOLLIN | EPOLLET };
 	struct epoll_event on_hangup = { .events = EPOLLERR | EPOLLET };
 	int terminal;
 
-	/* So that the terminal gets its settings back. */
+	/* Catch signals, so that the terminal's settings are restored before the exit. */
 	loop_catch_signals();
 	terminal = terminal_keys_open(keys->knob.grabs);
 	keys->has_terminal = terminal >= 0;
@@ -120,7 +122,7 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 	struct pollfd output = { .fd = STDOUT_FILENO };
 	struct epoll_event edges[KNOB_DEVICES];
 
-	/* This only forgets the edges so far. Whatever caused them is looked at next. */
+	/* Discard the pending epoll events. The input behind them stays, and is read next. */
 	epoll_wait(keys->knob.fd, edges, G_N_ELEMENTS(edges), 0);
 
 	/* The program that would read the answer has gone. End now, and not at the next push. */

@@ -77,7 +77,10 @@ static bool takes_a_value(const GOptionEntry *entry, const char *word)
 	return false;
 }
 
-/* GLib takes "-3 °C" and "--:--" for options. Returns the words whose dash is now a plus. */
+/*
+ * GLib would take operands such as "-3 °C" and "--:--" for options, so change their first dash to a
+ * plus. Returns the changed words, for the caller to restore.
+ */
 static GSList *hide_dashes(char **argv, const GOptionEntry *options)
 {
 	GSList *hidden = NULL;
@@ -119,7 +122,7 @@ void parse_options(int *argc, char ***argv, const GOptionEntry *options)
 	for (GSList *word = hidden; word; word = word->next)
 		*(char *)word->data = '-';
 
-	/* GLib leaves this in if an operand starts with a dash. */
+	/* Remove the "--", which GLib leaves in argv if an operand starts with a dash. */
 	for (int i = 1; i < *argc; i++) {
 		if (!strcmp((*argv)[i], "--")) {
 			memmove(*argv + i, *argv + i + 1, (*argc - i) * sizeof(**argv));

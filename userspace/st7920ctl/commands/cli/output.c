@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Takes a command's drawing to a panel, a window or a file, and finds the panel again. */
+/* Sends a command's drawing to a panel, a window or a file, and reconnects to a lost panel. */
 
 #include <err.h>
 #include <glib-unix.h>
@@ -84,7 +84,7 @@ static bool open_device(struct output *output, GError **error)
 	return true;
 }
 
-/* A kernel with no framebuffer may know no mode yet. */
+/* Get the size in pixels. Without a framebuffer the kernel may list no mode: use a snapshot. */
 static bool find_pixels(struct output *output, GError **error)
 {
 	g_autofree struct bitmap *snapshot = NULL;
@@ -155,7 +155,7 @@ bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **
 	if (output->windowed)
 		return window_draw_bitmap(output->panel, output->window, bitmap, error);
 
-	/* A screen of rows takes the text away. */
+	/* No warning for a screen of rows (one with a composer), as that erases the text. */
 	if (!output->checked_for_text && !output->composer)
 		warn_if_text_hides(output->panel, bitmap);
 	output->checked_for_text = true;
@@ -204,7 +204,7 @@ static gboolean retry(void *data)
 	return G_SOURCE_REMOVE;
 }
 
-/* A panel that comes back is blank, and the next input may be hours away. */
+/* Redraw on a uevent: a panel that is bound again is blank, and new input may be hours away. */
 static gboolean take_uevent(int watch, GIOCondition condition, void *data)
 {
 	struct output *output = data;

@@ -16,7 +16,7 @@ enum drawing {
 
 /* Where a command draws: on a panel's own text and graphics, in a window, or into a file. */
 struct output {
-	/* The command sets these, from its options too, and zeroes the rest. */
+	/* The command fills in the next members, some from its options, and zeroes the rest. */
 	enum drawing drawing;
 	char *size, *path, *seconds;
 	gboolean idle;
@@ -27,18 +27,18 @@ struct output {
 
 	/* The command may read these. */
 	struct panel *panel;	/* NULL for a file */
-	bool cells;		/* it takes rows of text, and not a bitmap */
+	bool cells;		/* the output takes rows of text, and not a bitmap */
 	int width, height;	/* in cells or in pixels */
-	int for_ms;		/* of --for, or 0 */
+	int for_ms;		/* the time given with --for, or 0 */
 	struct composer *composer;	/* after output_open_rows() */
 
 	struct framebuffer *fb;
 	int window;
-	guint64 binding;	/* the panel's binding when @fb or @window was opened */
+	guint64 binding;	/* @panel->binding when @fb or @window was opened */
 	gint64 started_ms;	/* when it first drew; 0 before that */
 	bool failing;
 	guint retry_timer;
-	int hidden_by;		/* the process that the last warning named */
+	int hidden_by;		/* the process last named in a warning that it hides us */
 	bool checked_for_text;
 
 	GPtrArray *rows;
@@ -73,8 +73,9 @@ bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **
 bool output_cells(struct output *output, char * const *lines, unsigned int moving, GError **error);
 
 /*
- * Call @output->draw. A lasting output retries until its panel is back, and reports each outage
- * once; it fails only if the panel is there and has never worked, as without permission.
+ * Call @output->draw. With @output->lasting, retry until a lost panel is back, and report each
+ * outage once; fail only if the panel is there but no drawing has ever worked, as when permission
+ * is missing.
  */
 bool output_draw(struct output *output, GError **error);
 

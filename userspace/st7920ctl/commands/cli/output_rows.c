@@ -22,7 +22,7 @@ static bool draw_rows(struct output *output, GError **error)
 	if (!output->panel || output->windowed)
 		return true;
 
-	/* The panel's text would hide the screen. It goes only once the picture has come. */
+	/* Erase the panel's text, which would hide the picture; only now, to avoid a blank gap. */
 	return panel_write(output->panel, "reverse", "", error) &&
 	       panel_write(output->panel, "text", "", error);
 }
@@ -49,7 +49,7 @@ static bool compose_rows(struct output *output, const GPtrArray *rows, GError **
 	struct composer *composer = output->composer;
 	gint64 now_ms = loop_now_ms();
 
-	/* A row moves as the driver's own rows do. */
+	/* Scroll at the speed that the driver is set to use for its own long rows. */
 	if (output->windowed && now_ms >= output->settings_due_ms &&
 	    panel_is_bound(output->panel)) {
 		composer->step_ms = panel_number(output->panel, "scroll_step_ms", NULL);
@@ -96,7 +96,7 @@ static void warn_once(struct output *output)
 bool output_take_rows(struct output *output, GPtrArray *rows, GError **error)
 {
 	if (!compose_rows(output, rows, error)) {
-		/* The last good screen stays, also for a panel that comes back. */
+		/* Go back to the last good rows, which a reconnected panel will also need. */
 		if (output->rows)
 			compose_rows(output, output->rows, NULL);
 		return false;

@@ -10,7 +10,7 @@
 
 #include "commands/cli/terminal_keys.h"
 
-/* For the rest of an arrow's sequence, which may come over a slow line. */
+/* How long to wait after Escape for the rest of an arrow key's sequence, on a slow line. */
 #define SEQUENCE_MS	100
 
 static int terminal = -1;
@@ -39,7 +39,10 @@ static void stop_or_continue(int number)
 	errno = before;
 }
 
-/* All terminals share the file /dev/tty, so a grab locks only the byte at its session's number. */
+/*
+ * Return the file lock that claims this terminal's keys. /dev/tty is one file for all terminals, so
+ * the lock covers only one byte, whose offset is the session ID.
+ */
 static struct flock session_lock(void)
 {
 	return (struct flock){ .l_type = F_WRLCK, .l_start = getsid(0), .l_len = 1 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds out whether a backpack answers where it is expected, and what answers elsewhere. */
+/* Checks that the LCD's I2C adapter board (backpack) answers at its address, and scans others. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -38,7 +38,7 @@ static bool answers(int bus, long address, bool ours)
 
 /*
  * Test for an MCP23008. A PCF8574 returns the same byte on each read; an MCP23008 steps through its
- * registers, until it is told not to.
+ * registers, until the driver turns that off.
  */
 static bool shows_registers(int bus, long address)
 {

@@ -228,7 +228,7 @@ static void check_permissions(const struct panel *panel)
 	}
 }
 
-/* Check that the framebuffer shows. check_permissions() has reported one that cannot be opened. */
+/* Check that nothing hides the framebuffer. A failure to open it is left to check_permissions(). */
 static void check_graphics(const struct panel *panel)
 {
 	g_autoptr(Framebuffer) fb = framebuffer_open(panel, NULL);

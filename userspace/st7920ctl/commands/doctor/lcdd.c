@@ -36,8 +36,9 @@ static char *own_file(void)
 }
 
 /*
- * Test whether LCDd once had our driver. An upgrade keeps the old LCDd.conf, but only until the
- * next upgrade. A drop-in with a TTY is for the curses driver.
+ * Test whether LCDd was once set up for our driver. The signs are the old LCDd.conf, which an
+ * upgrade keeps until the next one, or a systemd drop-in that restarts LCDd. A drop-in that sets
+ * TTYPath is for the curses driver instead.
  */
 static bool was_set_up(void)
 {

@@ -14,7 +14,7 @@ static bool works_at(const struct test_panel *tested, struct delays delays)
 {
 	bool right;
 
-	/* Show the pattern's other phase first, so that every word has to be sent. */
+	/* First show a different pattern, as the driver sends only what has changed. */
 	show_pattern(tested, 1, false);
 	recover(tested);
 	keep_a_core_busy();

@@ -11,13 +11,13 @@ struct delays {
 	int data, command;
 };
 
-/* The panel under test. Once it is taken, any failure to write to it ends the process. */
+/* The panel under test. Once it is open, any failure to write to it ends the process. */
 struct test_panel {
 	const struct panel *panel;
 	char *chip, *bus;
 	int columns, rows;
 	bool graphics;
-	int width, height;	/* of the upright picture */
+	int width, height;	/* in pixels, as the user sees the panel */
 	int rotation;
 };
 

@@ -119,7 +119,10 @@ static struct overlay *find_successor(const struct config *config, const char *n
 	return NULL;
 }
 
-/* Return the overlay of the panel that config.txt has already, if the options mean it, or NULL. */
+/*
+ * Return the overlay of the panel that is in config.txt already, if the options refer to that panel
+ * and not to a new one; or NULL.
+ */
 static struct overlay *find_existing(const struct config *config, const struct choice *choice)
 {
 	g_autofree char *name = choice->bus ? g_strconcat("st7066-", choice->bus, NULL) : NULL;
@@ -180,7 +183,10 @@ GPtrArray *choose_panel(const struct config *config, const struct choice *choice
 		old = old && !strcmp(old->name, fresh->name) ? old : successor;
 	}
 
-	/* The same panel keeps its parameters; or at least those that selftest has found. */
+	/*
+	 * A panel that is set up again keeps its old parameters: all of them, or as a second choice
+	 * those that selftest has found.
+	 */
 	if (old) {
 		add_resized(starts, old, fresh, "^$");
 		add_resized(starts, old, fresh, NOT_TUNED);

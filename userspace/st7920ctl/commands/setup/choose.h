@@ -12,8 +12,8 @@ struct choice {
 };
 
 /*
- * Ask the user what the options leave open. Return the overlays to start from, the best first, and
- * set *@given to the parameters to add to them.
+ * Ask the user what the options leave open. Return the candidate overlays for the panel's line, the
+ * best first, and set *@given to the parameters to add to them.
  */
 GPtrArray *choose_panel(const struct config *config, const struct choice *choice,
 			struct overlay **given);
