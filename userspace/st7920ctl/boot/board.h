@@ -5,7 +5,10 @@
 #include "boot/config/read.h"
 #include "boot/tree/uses.h"
 
-/* The device tree that the firmware will make. An author in @uses is a config.txt line's index. */
+/*
+ * The device tree that the firmware will make at boot. @uses lists the pins and addresses that its
+ * nodes take, each with the index of the config.txt line that wrote the node.
+ */
 struct board {
 	void *fdt;
 	GArray *uses;

@@ -14,7 +14,10 @@ static const guint8 plain[] = {
 
 static const guint8 with_pwm[] = { 12, 13, 18, 19 };
 
-/* Move each wire that is on a taken pin to a free one of @gpios, if that table suits the wire. */
+/*
+ * Move each wire whose GPIO is taken to a free one from @gpios. The table with_pwm is used only for
+ * a PWM backlight, and the table plain for all other wires.
+ */
 static void move_wires(struct overlay *overlay, const struct survey *survey, const guint8 *gpios,
 		       size_t count, guint32 *busy)
 {

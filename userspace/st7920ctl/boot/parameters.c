@@ -54,7 +54,7 @@ char *parameters_add(struct overlay *overlay, const struct overlay *given, const
 		if (problem)
 			return problem;
 
-		/* Leave out a switch that is off, as some switches act whatever their value is. */
+		/* Omit an on/off parameter that is off, as some act whatever their value is. */
 		if (override_kind(fdt, word) == OVERRIDE_SWITCH && !overlay_has(given, word)) {
 			overlay_unset(overlay, word);
 			continue;

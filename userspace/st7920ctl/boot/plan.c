@@ -40,7 +40,10 @@ static bool lacks_spi1(const struct plan *plan, const struct config *config)
 	return true;
 }
 
-/* Repeat the chip selects that other lines have set, as our overlay states all of its bus's. */
+/*
+ * Our overlay sets all chip selects of its SPI bus, so copy into it those that other lines of
+ * config.txt have set.
+ */
 static void suit_chip_selects(struct plan *plan)
 {
 	const struct wiring *wiring = &plan->survey.wiring;

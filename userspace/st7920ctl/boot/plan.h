@@ -11,7 +11,7 @@ struct plan {
 	struct request request;
 	struct edit edit;
 	struct survey survey;
-	bool hosts_fault;	/* the problem is not in what the user has given */
+	bool hosts_fault;	/* the problem is with this system, not with the user's options */
 };
 
 /*

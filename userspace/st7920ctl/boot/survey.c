@@ -15,7 +15,7 @@ struct needs {
 	int address;
 };
 
-/* What one line of config.txt takes of the panel's needs. */
+/* The GPIOs, bus or address that one line of config.txt takes, and that the panel needs too. */
 struct clash {
 	guint32 gpios;
 	bool bus, address, pwm;
@@ -64,7 +64,7 @@ static void add_use(struct clash *clash, const struct wiring *wiring, const stru
 	if (wiring->kind == BUS_SPI)
 		clash->bus |= !g_strcmp0(parent, needs->bus);
 
-	/* A multiplexer passes on the addresses of the bus above it. */
+	/* The buses on both sides of an I2C multiplexer share their addresses. */
 	if (wiring->kind == BUS_I2C && use->address == needs->address)
 		clash->address |= path_is_within(parent, needs->bus) ||
 				  path_is_within(needs->bus, parent);

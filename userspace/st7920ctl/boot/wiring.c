@@ -22,7 +22,10 @@ static bool add_gpio(struct wiring *wiring, const char *name, const char *parame
 	return gpio >= 0;
 }
 
-/* On each of the Pi's buses, the clock has the highest pin of the group, and the data the next. */
+/*
+ * Add the clock and data wires of a bus. In each of the Pi's pin groups, the clock has the highest
+ * GPIO number, and data the next highest.
+ */
 static void add_bus_pins(struct wiring *wiring, const char *data, const char *clock, int state)
 {
 	g_autofree char *name = g_strdup_printf("pinctrl-%d", state);

@@ -23,8 +23,8 @@ struct card {
 
 struct overlay_file {
 	void *fdt;
-	char *problem;		/* why the card's copy cannot be read; ours may have @fdt even so */
-	char *parameters;	/* those that overlay_map.dtb adds, or NULL */
+	char *problem;		/* why the file cannot be read; @fdt may then be our own copy */
+	char *parameters;	/* parameters that overlay_map.dtb adds, or NULL */
 	bool unsupported;	/* the firmware skips the overlay on this model */
 };
 

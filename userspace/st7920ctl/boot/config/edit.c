@@ -21,8 +21,8 @@ struct attempt {
 	const bool *dropped;	/* for each line, whether to leave it out */
 	guint place;		/* the index of the line that the new lines go before */
 	bool appended;		/* the new lines do not take the place of old ones */
-	bool unfilter;		/* [all] comes first */
-	bool close;		/* an empty dtoverlay= comes last */
+	bool unfilter;		/* the new lines start with [all] */
+	bool close;		/* the new lines end with an empty dtoverlay= */
 	struct edit edit;
 };
 
@@ -192,7 +192,10 @@ static void drop_with_note(bool *dropped, guint i)
 	dropped[i - 1] = true;
 }
 
-/* Mark the lines that setup added around the panel at @index; the filters too, if @filters. */
+/*
+ * Mark in @dropped the lines that setup once added around the panel's line, which is at @index.
+ * Lines such as [all] are marked only with @filters.
+ */
 static void drop_added(const struct config *config, guint index, bool filters, bool *dropped)
 {
 	guint first = index, last = index + 1;

@@ -22,7 +22,10 @@ struct edit {
 /* Test whether a request replaces @line, or some of its parameters. */
 bool request_replaces(const struct request *request, const struct line *line);
 
-/* Work out the lines after @request. Return false if every way changes what other lines mean. */
+/*
+ * Work out the lines of config.txt after @request. Return false if every way to make the change
+ * would alter what other lines mean.
+ */
 bool edit_make(struct edit *edit, const struct config *config, const struct request *request);
 
 /* Free what an edit holds, but not the struct itself. */

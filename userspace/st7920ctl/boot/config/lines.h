@@ -8,7 +8,7 @@
 /* The firmware reads only this many characters of a line. */
 #define LINE_LIMIT	98
 
-/* Comments by which setup recognises the lines, and the line end, that it has added. */
+/* The comments that setup writes into config.txt, to mark a line or a newline that it has added. */
 #define ADDED_NOTE	"# st7920ctl added the next line"
 #define ENDED_NOTE	"# st7920ctl ended the line above"
 
@@ -25,7 +25,7 @@ struct file {
 };
 
 enum line_kind {
-	LINE_BLANK,	/* or a comment */
+	LINE_BLANK,	/* an empty line, or a comment */
 	LINE_SETTING,
 	LINE_FILTER,
 	LINE_INCLUDE,	/* the lines of that file follow, and then a LINE_END */
@@ -47,9 +47,9 @@ struct line {
 	char *key;		/* a setting's name, or a filter, in lower case */
 	const char *value;
 	struct overlay *parsed;	/* of dtoverlay= or dtparam= */
-	bool added;		/* by setup, beside the panel's line */
+	bool added;		/* setup added this line beside the panel's line */
 
-	/* The rest is filled in once the card is known. */
+	/* The members below are filled in once the boot partition's overlays have been found. */
 	const struct overlay_file *overlay;
 	enum scope scope;
 	struct overlay *whole;	/* a panel's overlay, with the parameters from later lines */

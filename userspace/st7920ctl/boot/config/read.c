@@ -101,7 +101,10 @@ static bool serves_another(const struct config *config, guint index, const struc
 	return false;
 }
 
-/* Split the parameters of line @index between @panel, which may be the same line, and @rest. */
+/*
+ * Divide the parameters of line @index: those meant for the overlay of @panel, which may be the
+ * same line, go to @panel->whole, and the others to the line's @rest.
+ */
 static void share_out(const struct config *config, guint index, struct line *panel)
 {
 	struct line *line = config->lines->pdata[index];
@@ -207,8 +210,8 @@ static bool read_from(struct config *config, const char *path)
 }
 
 /*
- * Read the config.txt in @folder, with @path as its target. Fail if it does not include @path for
- * this Pi.
+ * Read the config.txt in @folder, with @path as the file that is to hold the panel's line. Fail if
+ * it does not include @path for this Pi.
  */
 static bool read_around(struct config *config, const char *folder, const char *path)
 {

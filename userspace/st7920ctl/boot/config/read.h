@@ -4,7 +4,7 @@
 
 #include "boot/config/lines.h"
 
-/* Raspberry Pi's config.txt, with the files that it includes and the card that it is on. */
+/* Raspberry Pi's config.txt, with the files that it includes and the boot partition it is on. */
 struct config {
 	char *path;
 	GPtrArray *files;		/* config.txt is the first */

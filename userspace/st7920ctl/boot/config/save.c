@@ -35,7 +35,10 @@ char *edit_text(const struct edit *edit, const struct file *file)
 		last = line;
 	}
 
-	/* If ENDED_NOTE came next and is removed, remove the line end that setup added too. */
+	/*
+	 * Setup may have added a newline to the file's last line, and marked that with the comment
+	 * ENDED_NOTE. If the edit removes the comment, remove the newline too.
+	 */
 	if (last && last->number && g_str_has_prefix(file->text, text->str) &&
 	    g_str_has_prefix(file->text + text->len, ENDED_NOTE))
 		g_string_truncate(text, text->len - (g_str_has_suffix(text->str, "\r\n") ? 2 : 1));
@@ -43,7 +46,7 @@ char *edit_text(const struct edit *edit, const struct file *file)
 	return g_string_free(text, FALSE);
 }
 
-/* Return the files that change, the target first. A file that is included twice counts once. */
+/* Return the files that change, each once. The file for the panel's line comes first. */
 static GPtrArray *changed_files(const struct edit *edit, const struct config *config)
 {
 	g_autoptr(GHashTable) seen = g_hash_table_new(g_str_hash, g_str_equal);
@@ -95,8 +98,8 @@ bool config_lock(const struct config *config, GError **error)
 	int fd = open(folder, O_RDONLY | O_DIRECTORY | O_CLOEXEC);
 
 	/*
-	 * Lock the folder, as the file gets replaced. Where locks do not work, is_as_it_was_read()
-	 * still notices another writer.
+	 * Lock the folder and not the file, which gets replaced. Where locks do not work,
+	 * is_as_it_was_read() still notices another writer.
 	 */
 	for (int tries = 0; flock(fd, LOCK_EX | LOCK_NB) && errno == EWOULDBLOCK; tries++) {
 		if (tries == LOCK_TRIES)

@@ -8,7 +8,10 @@
 
 #define GRANTED_LIMIT	16
 
-/* A filter replaces one of its own kind, adds to those of other kinds, and [all] ends them all. */
+/*
+ * The kinds of [filter] in config.txt. A filter replaces an earlier one of its own kind and adds to
+ * those of other kinds; [all] ends them all.
+ */
 enum filter_kind { MODEL, SERIAL, BOARD_TYPE, NONE, OTHER, FILTER_KINDS };
 
 struct section {

@@ -16,7 +16,7 @@
 #define TEXT_SIZE	256
 #define MALFORMED	"the overlay describes it wrongly"
 
-/* The marks for an integer of 1, 2, 4 and 8 bytes. */
+/* The characters after a property's name that mark it as an integer of 1, 2, 4 or 8 bytes. */
 static const char integers[] = ".;:#";
 
 struct cursor {
@@ -29,7 +29,7 @@ struct target {
 	char mark;		/* the property's type; NUL for a string */
 	unsigned long offset;
 	char value[TEXT_SIZE];
-	bool fixed;		/* the value is the target's own */
+	bool fixed;		/* @value comes from the overlay, not from the user */
 	bool looked_up, unknown;
 };
 
@@ -55,7 +55,7 @@ bool override_number(const char *value, uint64_t *number)
 	return *number || is_among(value, " n no off false ");
 }
 
-/* Copy text up to one of @stops or a NUL. Return that character, or -1 if there is none. */
+/* Copy text from @list up to a NUL or one of @stops. Return the byte that ended it, or -1. */
 static int take_text(struct cursor *list, const char *stops, char *text)
 {
 	for (size_t len = 0; list->at < list->end && len < TEXT_SIZE; len++) {
@@ -82,7 +82,11 @@ static bool take_cell(struct cursor *list, uint32_t *cell, char *text)
 	return true;
 }
 
-/* Parse the RESULT of a lookup table's KEY=RESULT. Return the character after it, or -1. */
+/*
+ * An overlay's parameter may translate its value through a table, {KEY=RESULT,...}. Copy one RESULT
+ * from @list to @result. Return the delimiter that ends it (',', '}' or NUL), or -1 if it is
+ * malformed.
+ */
 static int take_result(struct cursor *list, char *result)
 {
 	char rest[TEXT_SIZE];
@@ -94,7 +98,7 @@ static int take_result(struct cursor *list, char *result)
 	if (*list->at++)
 		return take_text(list, "'", result) == '\'' ? take_text(list, ",}", rest) : -1;
 
-	/* The string has ended, and a cell follows. */
+	/* A NUL after the "=": RESULT is the 32-bit cell that follows, if any. */
 	if (list->at == list->end) {
 		*result = '\0';
 		return 0;
@@ -104,8 +108,8 @@ static int take_result(struct cursor *list, char *result)
 }
 
 /*
- * Look the target's value up in a table {KEY=RESULT,KEY,=RESULT}. A bare key stands for itself, and
- * an empty key for all other values.
+ * Translate @target->value through the table {KEY=RESULT,KEY,=RESULT} at @list. A KEY alone keeps
+ * the value as it is, and an empty KEY matches all other values.
  */
 static bool look_up(struct cursor *list, struct target *target)
 {
@@ -165,7 +169,7 @@ static bool take_target(struct cursor *list, const char *value, struct target *t
 	if (*target->value || target->mark == '[')
 		return true;
 
-	/* A reference to a label follows the string: as a cell, or as a path. */
+	/* Nothing after the "=": the value follows the NUL, as a 32-bit cell or a node path. */
 	if (target->mark)
 		return take_cell(list, &cell, target->value);
 

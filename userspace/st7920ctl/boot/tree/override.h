@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* How a parameter uses its value. If its targets differ, the latest in this list counts. */
+/* How a parameter uses its value. If it sets several properties, the highest kind counts. */
 enum override_kind { OVERRIDE_ABSENT, OVERRIDE_SWITCH, OVERRIDE_TEXT, OVERRIDE_NUMBER };
 
 /* Return how a tree's parameter @name uses its value. Any "=VALUE" in @name is ignored. */

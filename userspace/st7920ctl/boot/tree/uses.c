@@ -10,8 +10,8 @@
 
 struct walk {
 	const void *fdt;
-	GHashTable *nodes;	/* by phandle */
-	int header, header_end;	/* the offsets of the GPIO controller and of what follows it */
+	GHashTable *nodes;	/* the offset of each node, by its phandle */
+	int header, header_end;	/* node offsets: the GPIO controller, and the node after it */
 	guint32 header_phandle;
 	GString *path;
 	GArray *uses;
@@ -147,7 +147,7 @@ static void add(struct walk *walk, guint first, int author, guint32 gpios, int a
 	g_array_append_val(walk->uses, use);
 }
 
-/* Add a use for each author of @node. Return whether the node has any author. */
+/* Record @gpios and @address as used by each config.txt line that wrote @node, if any line did. */
 static bool blame(struct walk *walk, guint first, int node, guint32 gpios, int address)
 {
 	int len;
@@ -159,7 +159,10 @@ static bool blame(struct walk *walk, guint first, int node, guint32 gpios, int a
 	return authors;
 }
 
-/* Add the uses of one node. @written is the node, or its nearest ancestor, that has an author. */
+/*
+ * Record the GPIOs and the bus address that @node takes. @written is the nearest node, itself or an
+ * ancestor, that a line of config.txt wrote.
+ */
 static void collect_node(struct walk *walk, int node, int written, guint32 interrupt_parent)
 {
 	const void *fdt = walk->fdt;
@@ -201,7 +204,7 @@ static void collect_node(struct walk *walk, int node, int written, guint32 inter
 		add(walk, first, NO_AUTHOR, gpios, address);
 }
 
-/* Add the uses of @node and of all below it. Return the offset of the node that follows those. */
+/* Record what @node and all nodes below it take. Return the offset of the next node after them. */
 static int walk_node(struct walk *walk, int node, int *depth, int written, guint32 interrupt_parent)
 {
 	const void *fdt = walk->fdt;

@@ -16,7 +16,7 @@ static inline guint32 gpio_bit(guint gpio)
 /* An author is the index of the config.txt line that wrote a node. The base tree has none. */
 #define NO_AUTHOR	(-1)
 
-/* The GPIOs and the bus address that one enabled node takes, for one of the node's authors. */
+/* The GPIOs and bus address that one enabled node takes, and one config.txt line that wrote it. */
 struct use {
 	char *node;
 	int author;
