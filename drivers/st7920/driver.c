@@ -47,7 +47,7 @@ static const struct st7920_model st7066_model = {
 	.create = st7066_screen_create,
 	.controller = &st7066_controller,
 	.one_line_controller = &st7066_one_line_controller,
-	/* 43 and 39 us at 270 kHz, with a margin for clones that run at 200 kHz. */
+	/* The data sheet's 43 and 39 us are for a 270 kHz oscillator; clones may run at 200 kHz. */
 	.delays = { .data = 60, .command = 60 },
 };
 
@@ -142,7 +142,7 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	return st7920_sysfs_announce(node, st7920_chipset_backlight(chipset));
 }
 
-/* The scene lives in memory and no DRM hook touches the chip, so DRM need not be told. */
+/* DRM need not be suspended: its callbacks only draw in memory, and never touch the chip. */
 static int st7920_suspend(struct device *dev)
 {
 	struct st7920_panel *panel = dev_get_drvdata(dev);

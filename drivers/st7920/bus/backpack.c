@@ -25,7 +25,7 @@ struct st7920_backpack {
 	u32 state_ns;		/* the least time from one state of the pins to the next */
 	unsigned int room;
 
-	/* The I2C bus's lock protects all below, for the worker and the backlight. */
+	/* The I2C bus's lock protects the members below, which the worker and backlight share. */
 	bool lit;
 	u8 state;		/* the last pin state that was queued */
 	unsigned int count;
@@ -112,7 +112,10 @@ static void st7920_begin_burst(struct st7920_backpack *pack)
 	st7920_take_bus(pack);
 }
 
-/* The I2C address and two pin states pass before the next message can latch anything. */
+/*
+ * Send the queued pin states, and start the delay. The delay is shortened by the time that the next
+ * I2C message takes to reach the LCD: its address and two pin states.
+ */
 static int st7920_end_burst(struct st7920_backpack *pack)
 {
 	u32 delay_ns = pack->bus.command_ns, lead_ns = 3 * pack->state_ns;
@@ -189,7 +192,7 @@ static int st7920_backlight_update(struct backlight_device *backlight)
 	return st7920_finish(pack);
 }
 
-/* Belong to no display, or blanking any framebuffer would turn this backlight off. */
+/* Tie this backlight to no display, or the kernel would turn it off when any framebuffer blanks. */
 static bool st7920_backlight_controls(struct backlight_device *backlight, struct device *display)
 {
 	return false;

@@ -89,7 +89,7 @@ void st7920_bus_wait(struct st7920_bus *bus)
 {
 	ktime_t alarm = ktime_sub_ns(bus->ready, WAKE_UP_NS);
 
-	/* Not fsleep(): its slack, up to a thousand times a frame, would add a quarter. */
+	/* fsleep() may sleep 25% too long, which adds up over a thousand delays in a frame. */
 	while (ktime_before(ktime_get(), alarm)) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
@@ -133,7 +133,10 @@ void st7920_bus_set_in_step(struct st7920_bus *bus, bool in_step)
 	if (!in_step && bus->ops->prepare && !bus->error)
 		bus->error = bus->ops->prepare(bus);
 
-	/* The busy flag is valid only in step, and a stuck one must first be seen to clear. */
+	/*
+	 * Poll the busy flag only while the chip and the driver agree on where a byte starts. A
+	 * flag that has been stuck must first be seen to clear.
+	 */
 	bus->poll = in_step && bus->ops->read &&
 		    !(bus->stuck && st7920_bus_read(bus, false) & ST7920_BUSY_FLAG);
 }

@@ -52,13 +52,13 @@ struct st7920_bus {
 	const struct st7920_bus_ops *ops;
 	struct device *dev;
 	const char *name;
-	struct backlight_device *backlight;	/* if the bus carries one */
-	unsigned int chips;	/* controllers, which share all lines but E */
+	struct backlight_device *backlight;	/* an I2C backpack's own, or NULL */
+	unsigned int chips;	/* the number of controllers; they share all lines but E */
 	unsigned int selected;	/* the controller that reads and writes go to */
 	bool four_bit;
 	bool poll;		/* wait for the busy flag as well as for the delays */
 	bool stuck;		/* the busy flag has once failed to clear */
-	u8 crossed;		/* two data lines that the wiring test takes to be swapped */
+	u8 crossed;		/* a mask of two data lines to treat as swapped, or 0 */
 	struct st7920_delays delays;
 	u32 data_ns;		/* from one byte to the next within a burst */
 	u32 command_ns;		/* from the last byte of a burst to the first of the next */

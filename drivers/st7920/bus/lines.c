@@ -135,7 +135,7 @@ int st7920_lines_strobe(struct st7920_lines *lines, unsigned int chip, u8 value,
 	u32 pulse_ns = SETUP_NS + PULSE_NS;
 	int ret = 0;
 
-	/* A fast host has to wait for the next cycle, and sets the data up meanwhile. */
+	/* If it is too early to raise E, use the wait to put the data on the lines. */
 	if (ktime_before(st7920_lines_hold(lines), lines->next_rise)) {
 		ret = st7920_lines_changed(lines, st7920_lines_put(lines, value, NULL));
 		st7920_spin_until(lines, lines->next_rise);

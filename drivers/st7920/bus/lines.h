@@ -12,7 +12,7 @@ struct st7920_lines {
 	struct gpio_descs *enable;	/* E of each controller */
 	struct gpio_desc *rs;
 	struct gpio_desc *rw;		/* NULL if RW is tied low */
-	bool can_sleep;			/* false: all but st7920_lines_turn() work in any context */
+	bool can_sleep;			/* if false, only st7920_lines_turn() may sleep */
 	bool posted;			/* a write may not reach its pin until a GPIO is read */
 	int shown;			/* what is on the data lines; negative if not known */
 	u32 tick_ns;

@@ -14,7 +14,7 @@
 
 #define LEAD_STEP_NS	32
 
-/* With less time than this between bytes, the timer would never leave its interrupt. */
+/* With less time than this between bytes, sending by timer would keep the CPU in interrupts. */
 #define MIN_TIMER_NS	10000
 
 #define BUSY_TIMEOUT_US	10000
@@ -79,7 +79,7 @@ static enum hrtimer_restart st7920_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	/* @lead_ns settles at the time that this host usually takes to get E ready to fall. */
+	/* Adjust how early the timer fires, towards the time this CPU needs to prepare a byte. */
 	par->lead_ns += par->spare_ns < 0 ? LEAD_STEP_NS : -LEAD_STEP_NS;
 	par->lead_ns = clamp_t(s64, par->lead_ns, 0, par->bus.data_ns / 2);
 	hrtimer_set_expires(timer, ktime_sub_ns(par->bus.ready, par->lead_ns));
@@ -195,7 +195,10 @@ static bool st7920_timer_can_send(const struct st7920_parallel *par)
 	if (par->bus.poll || par->lines.can_sleep || hrtimer_resolution > 1)
 		return false;
 
-	/* Single cycles always go by timer: they are few, and no task may come between them. */
+	/*
+	 * The lone pulses of E that resync the chip always use the timer: they are few, and must
+	 * not be separated by a task switch.
+	 */
 	return par->one_cycle || par->bus.data_ns >= MIN_TIMER_NS;
 }
 

@@ -20,20 +20,23 @@
 
 #define USUAL_HZ	600000U
 #define MAX_HZ		2500000
-#define CS_NS		200	/* 60 ns of set-up and hold, on a coarse delay timer */
+#define CS_NS		200	/* CS set-up and hold: 60 ns, plus a margin for coarse timers */
 #define DATA_DELAY_US	20
 
 struct st7920_serial {
 	struct st7920_bus bus;
-	u32 speed_hz;	/* at which bytes are no closer than the data delay */
+	u32 speed_hz;	/* an SPI clock slow enough to keep the delay between data bytes */
 	u32 lead_ns;	/* the least time from the start of a burst to the end of its first byte */
-	bool unclocked;	/* the controller may ignore @speed_hz */
+	bool unclocked;	/* the SPI controller may ignore @speed_hz */
 	bool bytewise;	/* the clock cannot keep the data delay, so each byte is a burst */
-	bool obeys;	/* the controller reports, and so sets, each transfer's clock */
+	bool obeys;	/* the SPI controller reports each transfer's clock, so it can set it */
 	u8 *wire;	/* one burst, in an allocation of its own for the sake of DMA */
 };
 
-/* Slow the @sync byte down until it fills the rest of the delay, which saves a wake-up. */
+/*
+ * Send the @sync byte that starts a burst so slowly that it fills the rest of the delay after the
+ * last burst. That saves sleeping and waking up.
+ */
 static void st7920_serial_stretch(struct st7920_serial *serial, struct spi_transfer *sync)
 {
 	s64 ns = ktime_sub(serial->bus.ready, ktime_get());
@@ -192,7 +195,10 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 	if (device_property_present(dev, "sitronix,busy-flag"))
 		return dev_err_ptr_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
 
-	/* Not spi->mode: with a GPIO chip select, some kernels set SPI_CS_HIGH by themselves. */
+	/*
+	 * Check the property, not spi->mode: with a GPIO chip select, some kernels set SPI_CS_HIGH
+	 * by themselves.
+	 */
 	if (described && !device_property_present(dev, "spi-cs-high"))
 		dev_warn(dev, "no spi-cs-high: the panel stays blank unless its CS is tied high\n");
 

@@ -33,10 +33,13 @@ int st7920_wiring_report(struct st7920_bus *bus)
 		return dev_err_probe(bus->dev, -EIO, "data-gpios: DB%d and DB%d are swapped\n",
 				     ffs(bus->crossed) - 1, fls(bus->crossed) - 1);
 
-	/* If the chip has been put in 4-bit mode, polling would take every other nibble. */
+	/*
+	 * Stop polling the busy flag: if bad wiring has put the chip in 4-bit mode, each poll would
+	 * use up one nibble of a byte.
+	 */
 	st7920_bus_set_in_step(bus, false);
 
-	/* A stuck line garbles instructions too, so this fills whatever RAM is selected. */
+	/* A stuck line garbles instructions too, so send none: fill whichever RAM is selected. */
 	for (i = 0; i < FLOOD_BYTES; i++) {
 		value = i % 6 < 3 ? 0x00 : 0xff;
 		st7920_bus_write(bus, true, &value, 1);

@@ -18,13 +18,13 @@ void st7920_basic_clear(struct st7920_chip *chip)
 }
 
 /*
- * Three cycles with 3 on DB4-DB7 leave the chip in 8-bit mode, whatever mode it
- * was in and even half way through a byte; on a 4-bit bus a 2 then takes it back.
- * There, two 2s come first for an ST7920: in either phase they select the basic
- * set, without which 33h would change DL and RE at once.
+ * Bring a chip on a parallel bus back in step. Three pulses of E with 3 on DB4-DB7 leave it in
+ * 8-bit mode, whatever mode it was in and even half way through a byte. On a 4-bit bus, a 2 then
+ * selects 4-bit mode again. An ST7920 on that bus first gets two 2s, which select its basic
+ * instruction set: otherwise 33h would change the bits DL and RE at once, which is not allowed.
  *
- * To an ST7066, 33h also means one-line mode, which is visible. So the cycles go
- * out together with @then, which ends that mode.
+ * To an ST7066, 33h also means one-line mode, which is visible. So the pulses go out together
+ * with the Function Set @then, which ends that mode.
  */
 static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, u8 then, bool cold)
 {
@@ -35,9 +35,9 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 	st7920_bus_set_in_step(bus, false);
 
 	/*
-	 * If the chip holds a first nibble of 0, a 2 or a 3 would make Return
-	 * Home and need a long wait. 88h leaves no 0 pending, and with correct
-	 * framing only sets an address, in either instruction set.
+	 * On a 4-bit bus the chip may be holding a first nibble of 0. A 2 or a 3 would complete
+	 * that to Return Home, which needs a long wait. So send 88h first: it leaves no 0 pending,
+	 * and if the chip was in step it only sets an address.
 	 */
 	for (i = 0; !cold && i < 2; i++)
 		st7920_bus_command(bus, SET_DDRAM_ADDRESS | 8);
@@ -68,7 +68,7 @@ void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool co
 		return;
 	}
 
-	/* Every sync byte resets the framing, but stray bits can cost the byte that follows. */
+	/* Serial bus: each sync byte resets the framing, but the first instruction may be lost. */
 	st7920_bus_command(chip->bus, function);
 	if (cold)
 		st7920_bus_delay(chip->bus, HOME_US * NSEC_PER_USEC);
@@ -80,14 +80,17 @@ void st7920_basic_start(struct st7920_chip *chip, bool cold)
 	struct st7920_registers *regs = &chip->regs;
 
 	if (cold) {
-		/* The start-up sequence asks for more than the usual time, twice. */
+		/* The data sheet's start-up sequence has longer waits around Display Control. */
 		st7920_bus_delay(chip->bus, 100 * NSEC_PER_USEC);
 		st7920_bus_command(chip->bus, DISPLAY_CONTROL);
 		st7920_bus_delay(chip->bus, 100 * NSEC_PER_USEC);
 		st7920_basic_clear(chip);
 		*regs = (struct st7920_registers){ .function = regs->function };
 	} else if (regs->display) {
-		/* After a brown-out, the next line of GDRAM would set G with D still off. */
+		/*
+		 * A brown-out may have turned the display off. Turn it on again now, as writing
+		 * GDRAM would otherwise set the graphics bit (G) while the display is off.
+		 */
 		st7920_bus_command(chip->bus, regs->display);
 	}
 

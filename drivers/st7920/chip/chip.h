@@ -50,7 +50,7 @@ enum st7920_cursor {
 /**
  * struct st7920_view - how the RAM is to be shown
  * @on: false for a blank panel in standby
- * @lit: the backlight is on; only the first controller has a say
+ * @lit: the backlight is on; read only from the first controller's view
  * @force_light: the backlight is on even if the user has turned it off
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM

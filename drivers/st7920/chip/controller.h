@@ -46,7 +46,7 @@ struct st7920_controller {
 /* The instruction that last set each register, or 0 if that is not known. */
 struct st7920_registers {
 	u8 function;
-	u8 graphics;	/* the extended Function Set that set G */
+	u8 graphics;	/* the extended Function Set that set the graphics bit, G */
 	u8 display;
 	u8 select;
 	u8 scroll;
@@ -57,13 +57,16 @@ struct st7920_registers {
 
 enum st7920_rest { ST7920_AWAKE, ST7920_BLANK, ST7920_STANDBY };
 
-/* One controller, and what has been sent to it. Belongs to the owner of the bus. */
+/*
+ * One controller, and what has been sent to it. Used only by the running worker, and at other times
+ * by probe and power management.
+ */
 struct st7920_chip {
 	const struct st7920_controller *controller;
 	struct st7920_bus *bus;
 	unsigned int index;		/* on the bus */
 	u8 ram[ST7920_LINES][ST7920_LINE_BYTES];
-	u32 known[ST7920_LINES];	/* a bit for each unit of @ram that the chip holds */
+	u32 known[ST7920_LINES];	/* a bit for each unit of @ram known to be in the chip */
 	u16 letters[ST7066_GLYPHS];
 	struct st7920_registers regs;
 	bool graphics_on;		/* the G bit that every Function Set is to carry */

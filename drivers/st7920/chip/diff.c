@@ -22,8 +22,9 @@ u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
 }
 
 /*
- * The cost of one gap does not depend on the others, so the cheaper choice at each
- * gives the cheapest whole. A tie goes to the new address, which is fewer bytes.
+ * Each gap of unchanged units between two changed ones is either sent too, or skipped with a new
+ * address, whichever takes less time. Gaps do not affect each other, so this gives the fastest
+ * whole. A tie goes to the new address, which is fewer bytes.
  */
 bool st7920_next_run(u32 *dirty, u32 unit_cost, u32 address_cost, struct st7920_run *run)
 {

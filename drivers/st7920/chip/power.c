@@ -97,7 +97,10 @@ void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus)
 		regulator_disable(power->vdd);
 }
 
-/* Free nothing at shutdown: a freed GPIO floats, which could wipe the farewell off the display. */
+/*
+ * Free nothing at shutdown: a freed GPIO floats, which could wipe the text that is to stay on the
+ * display after the halt.
+ */
 static void st7920_power_release(void *data)
 {
 	struct st7920_power *power = data;

@@ -11,7 +11,7 @@
 #include "controller.h"
 #include "repair.h"
 
-/* The background refresh gets 1/SHARE of the time: a tenth, with the cost of waking up. */
+/* The background refresh gets at most 1/SHARE of the time: about a tenth, with its wake-ups. */
 #define SHARE		11
 
 void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_view *view,
@@ -52,7 +52,10 @@ ktime_t st7920_repair_next(const struct st7920_repair *repair)
 	if (!ns)
 		return KTIME_MAX;
 
-	/* A fault at the start of one refresh is repaired only by the end of the next. */
+	/*
+	 * Start early by the time that a refresh takes, so that a fault just after one begins is
+	 * repaired within the interval, by the end of the next. But keep to 1/SHARE of the time.
+	 */
 	return ktime_add_ns(repair->began, max(ns - repair->cost_ns, SHARE * repair->cost_ns));
 }
 

@@ -65,8 +65,8 @@ static bool st7920_is_one_of(u8 code, u8 glyphs)
 }
 
 /*
- * Remove @glyphs from the display: their cells get their new content, or a
- * space if that is a glyph too.
+ * Take the CGRAM characters in the mask @glyphs off the display, before they are redefined. Their
+ * cells get their new content, or a space if that is a CGRAM character too.
  */
 static void st7920_hide_glyphs(struct st7920_chip *chip, const struct st7920_text_ram *text_ram,
 			       u8 glyphs)

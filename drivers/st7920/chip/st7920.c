@@ -15,7 +15,10 @@ static u32 st7920_used(const struct st7920_view *view, unsigned int line)
 	return BIT(line < ST7920_GDRAM ? ST7920_LINE_WORDS : view->words) - 1;
 }
 
-/* G stays in the basic Function Set too, which is safe however the chip reads that bit. */
+/*
+ * Build a Function Set instruction. The graphics bit, G, is also set in the basic set's form, which
+ * is safe whether or not the chip heeds it there.
+ */
 static u8 st7920_function(const struct st7920_chip *chip, bool extended)
 {
 	return FUNCTION_SET | (chip->bus->four_bit ? 0 : FUNCTION_DL) |
@@ -34,7 +37,10 @@ static void st7920_set_extended(struct st7920_chip *chip, u8 *reg, u8 instructio
 	st7920_basic_set(chip, reg, instruction);
 }
 
-/* One instruction may not change both RE and G, so G always gets one of its own. */
+/*
+ * Turn graphics (G) on or off. One Function Set may not change both G and the instruction set (RE),
+ * so this takes two.
+ */
 static void st7920_set_graphics(struct st7920_chip *chip, bool on)
 {
 	if (chip->regs.graphics && chip->graphics_on == on)
@@ -51,7 +57,10 @@ static void st7920_frame(struct st7920_chip *chip, bool cold)
 	if (cold)
 		chip->graphics_on = false;
 
-	/* Open DB0-DB3 read as ones, so the lone nibbles of a 4-bit bus may set RE and G. */
+	/*
+	 * On a 4-bit bus DB0-DB3 are unconnected and read as ones. So while the resync has the chip
+	 * in 8-bit mode, its nibbles may set RE (extended set) and G (graphics).
+	 */
 	st7920_basic_resync(chip, st7920_function(chip, false),
 			    st7920_function(chip, chip->bus->four_bit), cold);
 	chip->regs.select = 0;
@@ -61,8 +70,8 @@ static void st7920_frame(struct st7920_chip *chip, bool cold)
 }
 
 /*
- * The cursor follows the address counter. Hide it before GDRAM is addressed, as
- * no proven driver leaves it on then.
+ * The cursor follows the address counter. Hide it before GDRAM is addressed, as no driver that is
+ * known to work on real panels leaves it on then.
  */
 static void st7920_hide_cursor(struct st7920_chip *chip)
 {
@@ -108,7 +117,7 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 		st7920_basic_home(chip);
 	}
 
-	/* SR stays set only while the panel is scrolled, in case the chip needs that. */
+	/* Leave SR (scroll address select) set while scrolled, in case the chip needs that. */
 	if (view->scroll || regs->scroll != scroll) {
 		st7920_set_extended(chip, &regs->select, SCROLL_OR_RAM_SELECT | SELECT_SR);
 		st7920_set_extended(chip, &regs->scroll, scroll);
@@ -124,7 +133,7 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 	st7920_set_graphics(chip, true);
 }
 
-/* G goes off before D, and on after it: resting with D=0 and G=1 is said to harm the display. */
+/* Turn graphics (G) off before the display (D): staying at D=0, G=1 is said to harm the panel. */
 static void st7920_blank(struct st7920_chip *chip)
 {
 	st7920_set_graphics(chip, false);

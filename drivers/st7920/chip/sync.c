@@ -84,7 +84,10 @@ void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps)
 		if (!waiter->taken)
 			continue;
 
-		/* Each waiter keeps its own count, as a new refresh makes @steps start again. */
+		/*
+		 * Count down the rounds left for each waiter. @steps alone would not do, as it
+		 * starts again with each new refresh.
+		 */
 		waiter->rounds = min(waiter->rounds - 1, steps);
 		if (!waiter->rounds)
 			st7920_sync_answer(sync, waiter, 0);

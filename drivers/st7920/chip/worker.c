@@ -40,14 +40,17 @@ static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task 
 	return st7920_send_line(&task->chip, view, line, bytes);
 }
 
-/* Return the bus time since the last call. A refresh adds it to its cost; an update ignores it. */
+/* Return the bus time used since the last call, for measuring how long a refresh takes. */
 static s64 st7920_elapsed(struct st7920_worker *worker)
 {
 	ktime_t start = worker->last_clock;
 
 	worker->last_clock = st7920_bus_clock(worker->bus);
 
-	/* The controllers share one time budget. A bus time-out must not put off the refresh. */
+	/*
+	 * Multiply by the number of controllers, as their refreshes share the bus. Time lost to a
+	 * bus error does not count, or it would delay the next refresh.
+	 */
 	return worker->bus->error ? 0 : ktime_sub(worker->last_clock, start) * worker->bus->chips;
 }
 
@@ -111,8 +114,9 @@ static bool st7920_send_round(struct st7920_worker *worker)
 }
 
 /*
- * Turn the display off, and return when Standby is due. Proven drivers send Standby
- * only to sleep, so a panel that is blank for just a moment, as at probe, gets none.
+ * Turn the display off, and return when the Standby instruction is due. Drivers known to work on
+ * real panels send Standby only for a long sleep, so a panel that is blank for just a moment, as at
+ * probe, gets none.
  */
 static ktime_t st7920_send_blank(struct st7920_worker *worker)
 {
@@ -148,7 +152,10 @@ static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st79
 
 	worker->light_backoff_ms = 0;
 
-	/* Blanking any fbdev silently turns off a backlight that is not the bus's own, so poll. */
+	/*
+	 * The kernel turns a separate backlight device off, without notice, when any framebuffer
+	 * blanks. So check it regularly.
+	 */
 	if (view->lit && worker->power->backlight != worker->bus->backlight &&
 	    worker->tasks->repair.interval_ms)
 		return ktime_add_ms(ktime_get(), LIGHT_CHECK_MS);
@@ -230,7 +237,7 @@ static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 	s64 ns = ktime_to_ns(ktime_sub(when, ktime_get()));
 	unsigned long delay = ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0;
 
-	/* A long timer can be an eighth late, so fire early; the worker then sets it again. */
+	/* A long kernel timer can be an eighth late. Fire early; the worker waits out the rest. */
 	queue_delayed_work(worker->queue, &worker->work, delay - delay / 8);
 }
 

@@ -34,7 +34,7 @@ struct st7920_worker {
 	struct workqueue_struct *queue;	/* the panel's own, as a round can take long */
 	struct delayed_work work;
 
-	/* The rest belongs to @work. */
+	/* The members below need no lock: only @work changes them, unless it is disabled. */
 	struct st7920_bus *bus;
 	struct st7920_power *power;
 	struct st7920_task *tasks;

@@ -13,13 +13,13 @@
 
 #define ST7920_CONSOLE_COLOURS	16U
 
-/* A DRM device, with the callbacks of its framebuffer, which the helper does not export. */
+/* A DRM device. It keeps the fb_ops of DRM's fbdev helper, whose functions are not exported. */
 struct st7920_card {
 	struct drm_device drm;
 	struct drm_fb_helper *helper;	/* NULL if there is no framebuffer */
 	const struct fb_ops *helper_ops;
 	struct fb_ops fb_ops;
-	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* the console's, then black and white */
+	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* the console's colours, black, white */
 };
 
 /* Return the card that a framebuffer belongs to. */

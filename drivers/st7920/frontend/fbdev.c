@@ -21,11 +21,17 @@ static int st7920_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect
 {
 	struct drm_framebuffer *fb = helper->fb;
 
-	/* Up to Linux 6.18 at least, a write that ends its only row makes an empty clip. */
+	/*
+	 * Redraw whole rows: up to Linux 6.18 at least, a write within one row that reaches the
+	 * row's end gets an empty damage rectangle.
+	 */
 	clip->x1 = 0;
 	clip->x2 = fb->width;
 
-	/* Up to Linux 7.3 at least, damage ends with the first page, whichever is shown. */
+	/*
+	 * Up to Linux 7.3 at least, the helper cuts damage off at the end of the framebuffer's
+	 * first page, even if another page is shown. So extend such damage to all pages.
+	 */
 	if (clip->y2 >= helper->info->var.yres)
 		clip->y2 = fb->height;
 
@@ -41,7 +47,10 @@ static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 	struct drm_device *drm = &st7920_card_of(info)->drm;
 	int ret;
 
-	/* Only -EBUSY tells a program that a DRM master hides it. Newer helpers omit that. */
+	/*
+	 * A program can tell that a DRM master hides the framebuffer only by -EBUSY from an ioctl.
+	 * Newer versions of DRM's fbdev helper no longer return that.
+	 */
 	scoped_guard(mutex, &drm->master_mutex)
 		if (drm->master)
 			return -EBUSY;

@@ -67,7 +67,10 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 	struct st7920_screen *screen = kms->screen;
 	struct drm_rect source, damage;
 
-	/* Damage is rounded outwards from a source that may start between two pixels. */
+	/*
+	 * The plane may start between two pixels, and DRM then rounds damage outwards. So clip the
+	 * damage to the pixels that are shown.
+	 */
 	drm_rect_init(&source, new->src.x1 >> 16, new->src.y1 >> 16,
 		      kms->mode.hdisplay, kms->mode.vdisplay);
 
@@ -132,7 +135,7 @@ static const struct drm_plane_funcs st7920_plane_funcs = {
 static enum drm_mode_status st7920_crtc_mode_valid(struct drm_crtc *crtc,
 						   const struct drm_display_mode *mode)
 {
-	/* The helper ignores the flags, and frame packing would make the plane higher. */
+	/* Refuse 3D modes: DRM's helper does not, and frame packing makes the plane taller. */
 	if (drm_mode_is_stereo(mode))
 		return MODE_NO_STEREO;
 
@@ -163,7 +166,7 @@ static void st7920_crtc_atomic_flush(struct drm_crtc *crtc, struct drm_atomic_co
 
 static void st7920_crtc_atomic_disable(struct drm_crtc *crtc, struct drm_atomic_commit *state)
 {
-	/* A mode set that ends with the CRTC on goes straight to the new picture. */
+	/* Blank only if the CRTC stays off, so that a mode change does not flicker. */
 	if (!drm_atomic_get_new_crtc_state(state, crtc)->active)
 		st7920_kms_hide(crtc->dev);
 }
@@ -207,9 +210,9 @@ static const struct drm_mode_config_funcs st7920_mode_config_funcs = {
 };
 
 /*
- * The plane is updated only while the CRTC is on, so blanking lasts. The
- * helpers' tails also wait for vblanks. There are none, and that wait reads the
- * new CRTC state after hw_done, when the next commit may have freed it.
+ * Commit without DRM's own commit_tail helpers. The plane is updated only while the CRTC is on, so
+ * a blanked display stays blank. And those helpers wait for vblanks: this device has none, and the
+ * wait reads the new CRTC state after hw_done, when the next commit may have freed it.
  */
 static void st7920_commit_tail(struct drm_atomic_commit *state)
 {

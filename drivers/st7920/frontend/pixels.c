@@ -126,7 +126,10 @@ static u8 st7920_row_shades(const __le32 *row, unsigned int count)
 	return shades;
 }
 
-/* Record the shades of a row. A row with no copy that changes in part keeps its old shades too. */
+/*
+ * Record whether row @y has pixels that are not black, or not white. If only a part of the row has
+ * changed and no copy of the rest is kept, add to the row's old flags.
+ */
 static void st7920_pixels_note_shades(struct st7920_pixels *pixels, unsigned int y,
 				      unsigned int changed, unsigned int width)
 {

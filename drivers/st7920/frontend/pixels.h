@@ -11,8 +11,9 @@ struct drm_rect;
 struct iosys_map;
 
 /*
- * The console draws in a black and a white that programs have no reason to use, so that its
- * pixels can be told from theirs. XRGB8888 has a spare byte for that; RGB565 is off by one.
+ * The console draws in a black and a white that programs have no reason to use, so that its pixels
+ * can be told from theirs. In XRGB8888 the spare byte holds a tag; in RGB565 they are one step of
+ * blue away from true black and white.
  */
 #define ST7920_CONSOLE_TAG		0xc5000000
 #define ST7920_CONSOLE_BLACK_RGB565	0x0001

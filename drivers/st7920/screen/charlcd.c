@@ -194,8 +194,8 @@ static void st7066_obey_move(struct st7066_charlcd *lcd, const struct st7920_sce
 }
 
 /*
- * Define a glyph from its number and pairs of hex digits. Any other character
- * counts as a digit that is left out.
+ * Define a glyph from its number and pairs of hex digits. Any other character takes the place of a
+ * digit, but adds no bits.
  */
 static void st7066_obey_glyph(struct st7066_charlcd *lcd, struct st7920_scene *scene,
 			      const char *text)
@@ -254,7 +254,7 @@ static bool st7066_obey_special(struct st7066_charlcd *lcd, struct st7920_scene 
 	case 'n':
 		scene->odd_rows_off = *text == 'n';
 		break;
-	case 'F':	/* The 5x10 font needs a display that has the pixels for it. */
+	case 'F':	/* Ignore the choice of the 5x10 font, which few displays can show. */
 	case 'f':
 		break;
 	case 'l':

@@ -36,7 +36,10 @@ static void st7920_picture_free(void *luma)
 	kfree(luma);
 }
 
-/* Allocate the picture. The luma uses kcalloc(): a devres header would double a power of two. */
+/*
+ * Allocate the picture. The luma uses plain kcalloc(): its size is often a power of two, and the
+ * header that devm_kcalloc() adds would double the allocation.
+ */
 static int st7920_picture_alloc(struct st7920_picture *picture, struct device *dev)
 {
 	picture->pitch = round_up(picture->width, 8);
@@ -140,7 +143,7 @@ static int st7066_scene_configure(struct st7920_scene *scene, struct device *dev
 	if (ret)
 		return ret;
 
-	/* Only a 16x1 is usually built in two halves. */
+	/* Of the LCDs with one row, only a 16x1 is usually addressed as two lines (8x2). */
 	scene->one_line |= rows == 1 && columns != 16;
 	scene->shifts = scene->one_line ? ST7066_CELLS : ST7066_ROW_BYTES;
 	st7920_text_reset(&scene->text, columns, rows);

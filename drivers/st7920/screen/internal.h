@@ -13,7 +13,10 @@
 #include "charlcd.h"
 #include "screen.h"
 
-/* A scene that can stand in front of the panel's own: an open file, a message or the farewell. */
+/*
+ * Content that can hide the panel's own text and picture: a program's window, a timed message, or
+ * the farewell (the text that shows after a halt).
+ */
 struct st7920_window {
 	struct list_head link;		/* in the screen's stack, once the window shows */
 	enum st7920_depth depth;
@@ -43,7 +46,10 @@ struct st7920_screen {
 	struct list_head stack;			/* the windows that show, from front to back */
 	struct st7920_file_window *files[ST7920_MAX_WINDOWS];	/* NULL where none is open */
 
-	/* Indexed by depth; NULL if none. An unfinished one ends in the middle of a character. */
+	/*
+	 * The timed message and the farewell, indexed by &enum st7920_depth; NULL if there is none.
+	 * One in @unfinished ends in the middle of a character, and waits for the next write.
+	 */
 	struct st7920_message *messages[ST7920_WINDOW];
 	struct st7920_message *unfinished[ST7920_WINDOW];
 	unsigned int message_ms;
@@ -63,7 +69,7 @@ void st7920_screen_show(struct st7920_screen *screen);
 /* Render the scene and the windows, and show the result. Call it after any change. */
 void st7920_screen_update(struct st7920_screen *screen);
 
-/* Forget which fonts earlier lookups have missed. The caller holds both locks from here on. */
+/* Forget which fonts earlier lookups have missed. The caller holds both of the screen's locks. */
 void st7920_screen_begin_loading(struct st7920_screen *screen);
 
 /*

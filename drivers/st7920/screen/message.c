@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The driver's own windows: the timed message, and the farewell that shows after a halt. */
+/* The driver's own windows: the timed message, and the farewell text that shows after a halt. */
 
 #include <linux/cleanup.h>
 #include <linux/fs.h>
@@ -239,7 +239,10 @@ bool st7920_farewell_show(struct st7920_screen *screen)
 	if (!st7920_message_has_text(farewell))
 		return false;
 
-	/* No more fonts can be loaded, and the backlight stays as the panel's own scene has it. */
+	/*
+	 * The system is halting: load no more fonts. Keep the backlight as it would be for the
+	 * panel's own text and picture.
+	 */
 	screen->scene.charset.tried = ~0UL;
 	screen->scene.layout->render(&screen->scene, screen->wanted);
 	farewell->window.scene.dark = !screen->wanted->view.lit;

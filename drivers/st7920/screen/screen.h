@@ -118,7 +118,10 @@ u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride)
  */
 void st7920_screen_end_picture(struct st7920_screen *screen, bool shown, unsigned int shades);
 
-/* The order of windows, front first. The panel's own scene comes before the idle windows. */
+/*
+ * The order of windows, front first. The panel's own text and picture, if there are any, hide an
+ * idle window.
+ */
 enum st7920_depth {
 	ST7920_FAREWELL,
 	ST7920_MESSAGE,
@@ -140,7 +143,7 @@ int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth depth, char *buf,
 			    loff_t offset, size_t count);
 
-/* Put the farewell in front for good. Returns false if there is none. */
+/* Show the farewell, the text set for after a halt, in front for good. False if there is none. */
 bool st7920_farewell_show(struct st7920_screen *screen);
 
 /*

@@ -10,7 +10,10 @@
 
 #define IN_SCENE(member)	offsetof(struct st7920_screen, scene.member)
 
-/* Each setting is an unsigned int in the screen. One with no offset is a time in the chip layer. */
+/*
+ * Where each setting is stored, and its range. @offset locates an unsigned int in struct
+ * st7920_screen; if it is 0, the setting is the chip layer's @time.
+ */
 static const struct {
 	unsigned int offset;
 	unsigned int min;

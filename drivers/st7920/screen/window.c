@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The windows that programs open: each shows what its file is given, until that is closed. */
+/* The windows that programs open: each shows what is written to its file, until that is closed. */
 
 #include <linux/cleanup.h>
 #include <linux/err.h>
@@ -14,7 +14,7 @@
 
 struct st7920_file_window {
 	struct st7920_window window;
-	unsigned int index;		/* in the screen's files */
+	unsigned int index;		/* its place in &st7920_screen.files */
 	struct pid *opener;
 	char name[TASK_COMM_LEN];	/* of the opener, kept in case that process ends */
 	u8 dots[];

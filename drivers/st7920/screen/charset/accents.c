@@ -25,9 +25,12 @@
 #define FIRST_HIRAGANA		0x3041
 #define LAST_HIRAGANA		0x3094
 #define FIRST_KATAKANA		0x30a1
-#define FULL_WIDTH		0xfee0	/* from a character of ASCII to its wide form */
+#define FULL_WIDTH		0xfee0	/* added to an ASCII code, gives its full-width form */
 
-/* Unicode's compositions for Latin, Greek, Cyrillic and kana: each letter, and it with the mark. */
+/*
+ * For each combining mark, pairs of a letter and the same letter with that mark, as in Unicode.
+ * Covers Latin, Greek, Cyrillic and kana.
+ */
 static const struct {
 	u16 mark;
 	const wchar_t *pairs;
@@ -100,7 +103,7 @@ static const struct {
 	{ 0x309a, L"はぱひぴふぷへぺほぽハパヒピフプヘペホポ" },
 };
 
-/* Each letter, and one of another script that looks exactly the same. */
+/* Pairs of a letter and one of another script that looks exactly the same. */
 static const wchar_t * const st7920_lookalikes[] = {
 	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJҮYаaеeоoрpсcуyхxѕsіiјjһhЁËёë",
 	L"ЇÏїïËЁëёΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXοoΪÏΓГΠПΦФκкĸк",
@@ -208,7 +211,10 @@ u16 st7920_combine(u32 base, u32 next)
 	if (both)
 		return both;
 
-	/* A Vietnamese keyboard adds the dot below last, and Unicode has it first. */
+	/*
+	 * Try the two marks in the other order: a Vietnamese keyboard types the dot below last, and
+	 * Unicode composes it first.
+	 */
 	base = st7920_remove_accent(base, &mark);
 
 	return st7920_add_accent(st7920_add_accent(base, next), mark);
@@ -223,7 +229,7 @@ u16 st7920_fallback(u32 c)
 {
 	u16 mark, base = st7920_remove_accent(c, &mark);
 
-	/* A kana and the Cyrillic short i are other letters without their marks. */
+	/* Drop an accent, but not from a kana or Cyrillic short i: that makes another letter. */
 	if (base && mark <= LAST_MARK && (c | 0x20) != SHORT_I)
 		return base;
 	if (c >= FIRST_HIRAGANA && c <= LAST_HIRAGANA)

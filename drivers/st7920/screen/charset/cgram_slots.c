@@ -8,8 +8,9 @@
 #include "cgram_slots.h"
 
 /*
- * A character's claim to a slot weighs 1 if it has one already, 2 for each cell
- * that shows it, and each of the following that applies.
+ * When CGRAM slots run short, the characters with the highest weight get them. The weight is 1 for
+ * having a slot already, 2 for each cell that shows the character, and these flags: it has no
+ * substitute; it is in a row that does not scroll; it is a part of a bar in such a row.
  */
 #define IRREPLACEABLE	BIT(8)
 #define STILL		BIT(9)

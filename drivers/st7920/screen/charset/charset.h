@@ -16,7 +16,10 @@ struct nls_table;
 #define ST7920_FIRST_CODE	0xe100
 #define ST7920_PRIVATE_END	0xf900
 
-/* An icon is a picture of 5x8 that a text defines for itself. It takes a slot like a letter. */
+/*
+ * An icon is a 5x8 picture that an escape sequence in the text defines. On a character LCD it takes
+ * a CGRAM slot, like a letter that the ROM lacks.
+ */
 #define ST7920_ICONS		8
 #define ST7920_ICON_ROWS	8
 
@@ -43,7 +46,7 @@ struct st7920_charset {
 	bool upside_down;	/* rotated by 180 degrees, so the ROMs are of no use */
 	bool small;		/* all text is drawn in the 5x8 font */
 	const u8 *vga;		/* the kernel's 8x16 font, or NULL */
-	unsigned long asked;	/* a bit for each part */
+	unsigned long asked;	/* a bit for each &enum st7920_part that was needed */
 	unsigned long tried;
 	const struct st7920_font *fonts[ST7920_FONTS];
 	struct nls_table *cp437;
@@ -61,8 +64,8 @@ enum st7920_source {
 struct st7920_symbol {
 	u8 source;
 	u8 width;	/* in columns */
-	u16 code;	/* the ROM's, the glyph's number, or the character that is drawn */
-	const u8 *dots;	/* in a font */
+	u16 code;	/* a ROM code, a glyph's number, or the character that is drawn */
+	const u8 *dots;	/* its pixels, if it is from a font */
 };
 
 /*

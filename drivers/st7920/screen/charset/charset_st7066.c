@@ -19,7 +19,7 @@
 static const struct {
 	const wchar_t *odd;		/* 5Ch and 7Bh to 7Fh, where the ROMs depart from ASCII */
 	const wchar_t *rows[16];	/* the other codes, by their upper four bits */
-	const wchar_t *aliases[3];	/* pairs: a character, and the one that serves as it */
+	const wchar_t *aliases[3];	/* pairs: a character, and the one shown for it */
 } st7066_roms[] = {
 	[ST7066_A00] = {
 		.odd = L"¥{|}→←",

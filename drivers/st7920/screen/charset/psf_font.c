@@ -24,7 +24,7 @@ enum { MAGIC, REVISION, HEADER_BYTES, FLAGS, GLYPHS, GLYPH_BYTES, HEIGHT, WIDTH,
 #define PSF2_SEQUENCE	0xfe
 #define PSF2_END	0xff
 
-/* Glyphs, and entries of the table. This bounds the memory that a font can take. */
+/* The most glyphs, and the most entries in the Unicode table. This bounds a font's memory. */
 #define MAX_COUNT	0x10000
 
 struct st7920_font_entry {
@@ -72,7 +72,7 @@ static int st7920_font_read_table(const u8 *table, const u8 *end, u32 glyphs,
 		if (len < 0 || count == MAX_COUNT)
 			return -1;
 
-		/* Text has its accents composed by now, and only the first plane. */
+		/* Skip sequences and characters above U+FFFF: the driver never looks those up. */
 		if (sequence || c > 0xffff)
 			continue;
 		if (entries)

@@ -18,7 +18,7 @@ enum st7920_mode {
 	ST7920_MODE_GRAPHICS,
 };
 
-/* All that decides what the display shows: the picture, the text and their settings. */
+/* A scene is all that decides what the display shows: the picture, the text and their settings. */
 struct st7920_scene {
 	const struct st7920_layout *layout;
 	struct st7920_picture picture;
@@ -31,7 +31,7 @@ struct st7920_scene {
 	struct st7066_slots slots[ST7920_MAX_CHIPS];
 	bool uses_all_slots;	/* letters may take the slots of glyphs that are not shown */
 	bool display_off;	/* set by /dev/lcdN, until text comes from elsewhere */
-	bool odd_rows_off;	/* one-line mode: set and cleared like @display_off */
+	bool odd_rows_off;	/* /dev/lcdN chose one-line mode; ends as @display_off does */
 	bool dark;		/* the backlight is off, whatever shows */
 	bool flashing;		/* the backlight is on for a while, even with @dark */
 	bool blinked;		/* a drawn cursor that blinks is in its dark phase */

@@ -77,7 +77,7 @@ const u8 *st7920_picture_dots(struct st7920_picture *picture)
 
 bool st7920_picture_is_blank(struct st7920_picture *picture)
 {
-	/* Black is what a framebuffer starts as, so it is blank on an inverted panel too. */
+	/* A new framebuffer is all black, so that counts as blank even on an inverted panel. */
 	if (!(picture->shades & ST7920_NOT_BLACK))
 		return true;
 	if (picture->invert && !(picture->shades & ST7920_NOT_WHITE))

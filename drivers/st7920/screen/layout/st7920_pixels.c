@@ -16,7 +16,7 @@ struct st7920_pixel {
 	u8 *gdram;
 	u8 bit;
 	u8 *word;		/* in DDRAM */
-	unsigned int address;	/* of @word */
+	unsigned int address;	/* the DDRAM address of @word */
 	unsigned int x;		/* within the 16x16 pixels of @word */
 	unsigned int y;
 };
@@ -99,7 +99,7 @@ void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
 		width = max(width, widths[i]);
 	}
 
-	/* The margin is doubled beside the text, where there is room. */
+	/* The left and right margins are twice the top and bottom ones, if there is room. */
 	width = min(width + 4 * ST7920_BOX_MARGIN, across);
 	left = (across - width) / 2;
 	top = (down - height) / 2 - ST7920_BOX_MARGIN;

@@ -108,7 +108,7 @@ void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, 
 		ink[line] = symbol.dots[line * symbol.width + half] ^ flip;
 }
 
-/* Put one @half of a symbol in DDRAM, or else draw it in @ink. */
+/* Put one cell of a character in DDRAM, or else draw it in @ink. @half is 1 for the right cell. */
 static void st7920_render_symbol(struct st7920_scene *scene, struct st7920_wanted *wanted,
 				 unsigned int row, unsigned int column,
 				 struct st7920_symbol symbol, unsigned int half, u8 *ink)
@@ -182,7 +182,7 @@ static void st7920_render_row(struct st7920_scene *scene, struct st7920_wanted *
 		bool inverse = reversed;
 
 		if (column < text->grid.columns) {
-			/* The replacement mark is a question mark in inverse. */
+			/* A character that cannot be shown becomes an inverse "?". */
 			if (cells[column]) {
 				missing = cells[column] == ST7920_REPLACEMENT;
 				symbol = lookup(&scene->charset, missing ? '?' : cells[column]);

@@ -84,7 +84,7 @@ bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t
 	return true;
 }
 
-/* A window has one writer, whose writes add up like those to one open file of "text". */
+/* Successive writes to a window continue its text, as they do for the sysfs attribute "text". */
 int st7920_scene_try_text(struct st7920_scene *scene, const char *utf8, size_t len)
 {
 	const struct st7920_write write = {
@@ -105,6 +105,6 @@ void st7920_scene_take_text(struct st7920_scene *scene)
 	if (st7920_text_commit_write(&scene->text, &write))
 		scene->picture.shown = false;
 
-	/* A window that is blank is still lit. */
+	/* Keep the display and the backlight on, even if the window is blank. */
 	scene->text.awake = true;
 }

@@ -15,7 +15,7 @@
 #define ST7920_TEXT_BYTES	(ST7920_MAX_ROWS * (ST7920_MAX_COLUMNS * ST7920_CHAR_BYTES + 1))
 
 enum st7920_size {
-	ST7920_NO_SIZE,		/* it cannot be shown, like every control character */
+	ST7920_NO_SIZE,		/* a character that cannot be shown, such as a control */
 	ST7920_NARROW,
 	ST7920_WIDE,
 	ST7920_WORD,		/* wide, and has to start on an even column */

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text of a scene: takes what is written to it, and moves the marquee. */
+/* The text of a scene: takes what is written to it, and scrolls long rows (the marquee). */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
@@ -54,8 +54,8 @@ static unsigned int st7920_skip_digits(const struct st7920_row *row, unsigned in
 }
 
 /*
- * Return the marquee step of @new that is at the same place as @step of @old, or -1. A
- * script that keeps rewriting a long status line must not keep restarting its marquee.
+ * Return how far to scroll the row @new so that it shows the same place as @old does at @step, or
+ * -1. A script that keeps rewriting a long status line must not keep restarting its scrolling.
  */
 static int st7920_matching_step(const struct st7920_row *old, const struct st7920_row *new,
 				unsigned int step)

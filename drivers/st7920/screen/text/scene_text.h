@@ -10,15 +10,15 @@
 struct st7920_text {
 	struct st7920_grid grid;
 	struct st7920_row rows[ST7920_MAX_ROWS];
-	unsigned int period[ST7920_MAX_ROWS];	/* of each row's marquee; 0 if the row fits */
-	unsigned int steps[ST7920_MAX_ROWS];	/* how far each marquee has moved */
-	u32 since[ST7920_MAX_ROWS];		/* when each marquee came to its start, in ms */
+	unsigned int period[ST7920_MAX_ROWS];	/* steps until a row's scrolling repeats, or 0 */
+	unsigned int steps[ST7920_MAX_ROWS];	/* how far each row has scrolled */
+	u32 since[ST7920_MAX_ROWS];		/* when each row was last at its start, in ms */
 	u32 now;				/* in ms; set before a write or a step */
-	unsigned int pause_ms;			/* how long a marquee rests at its start */
+	unsigned int pause_ms;			/* how long a scrolling row rests at its start */
 	unsigned int step_ms;			/* between steps; 0 to stand still */
 	unsigned long fixed;			/* a bit for each row stored cell by cell */
 	unsigned int moving;			/* a bit for each row that its writer scrolls */
-	unsigned int reversed;			/* a bit for each row */
+	unsigned int reversed;			/* a bit for each row in inverse video */
 	unsigned int cursor;			/* an &enum st7920_cursor */
 	unsigned int cursor_row;
 	unsigned int cursor_column;

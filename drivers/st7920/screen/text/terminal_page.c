@@ -152,7 +152,7 @@ static void st7920_page_move(struct st7920_page *page, int row, int column)
 	page->pen.column = clamp(column, 1, (int)page->columns) - 1;
 }
 
-/* Set one row of an icon. @index counts through the rows of all icons, and @bits has five. */
+/* Set one pixel row of an icon to the five @bits. @index is 8 * the icon's number + the row. */
 static void st7920_page_define(struct st7920_page *page, unsigned int index, u8 bits)
 {
 	unsigned int icon = index / ST7920_ICON_ROWS;
@@ -285,7 +285,10 @@ unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page 
 	unsigned int count = 0;
 
 	for (; cell < end; cell++) {
-		/* Drop padding, which layout adds again, unless its character was overwritten. */
+		/*
+		 * Skip second halves, and the padding before a wide character, which is added again
+		 * for display. Padding whose character was overwritten becomes a space.
+		 */
 		if (*cell == SECOND_HALF || (*cell == PADDING && cell + 1 < end &&
 					     grid->size(grid, cell[1]) == ST7920_WORD))
 			continue;

@@ -19,11 +19,11 @@ struct st7920_page {
 	unsigned int rows;
 	struct st7920_decoder decoder;
 	struct st7920_pen pen;
-	u32 last;			/* the base for a combining mark, or 0 */
+	u32 last;			/* the last character, for an accent to join; or 0 */
 	struct st7920_pen last_pen;	/* the position of @last */
-	unsigned int changed;		/* a bit for each row; the caller clears them */
+	unsigned int changed;		/* a bit for each changed row; the caller clears them */
 	unsigned int moving;		/* a bit for each row that its writer is scrolling */
-	bool erased;			/* by a control code, so more text is likely to follow */
+	bool erased;			/* a control code erased text, so more is likely to come */
 	bool by_words;			/* rows are broken at spaces; set by the caller */
 	bool spaced;			/* a space has come after a full row */
 	bool wrapped;			/* a row was too long */

@@ -20,7 +20,10 @@
 enum { ESCAPE_NONE, ESCAPE_START, ESCAPE_INTERMEDIATE, ESCAPE_CSI, ESCAPE_SKIP, ESCAPE_STRING };
 enum { EMOJI_NONE, EMOJI_WHOLE, EMOJI_JOINER, EMOJI_HALF_FLAG };
 
-/* Characters that stand for another, or for none, in ascending order. No font has emoji. */
+/*
+ * Ranges of characters that are replaced by another or dropped, in ascending order. No font has
+ * emoji, so common ones become symbols that look similar.
+ */
 static const struct {
 	u32 first;
 	u32 last;

@@ -11,10 +11,10 @@
 struct st7920_decoder {
 	u8 bytes[4];	/* the start of a UTF-8 sequence */
 	u8 len;		/* how much of that has come; 0 between characters */
-	u8 escape;	/* the part of an escape sequence that it is in */
+	u8 escape;	/* which part of an escape sequence is being read */
 	u8 emoji;	/* the part of an emoji sequence that came last */
 	u8 final;	/* the letter that ended a control sequence */
-	u8 index;	/* of the number that is being read */
+	u8 index;	/* which of @numbers is being read */
 	u16 numbers[2];
 };
 
