@@ -31,7 +31,7 @@ gunichar *cells_of(const char *text, int *count)
 		gunichar c = g_utf8_get_char(text);
 		int before = column;
 
-		/* A flag is spelt as the two letters of its country. */
+		/* A flag emoji is shown as the two letters of its country's code. */
 		if (c - FLAG_A < 26)
 			c = c - FLAG_A + 'A';
 		if (c == '\n')
@@ -89,7 +89,10 @@ static int put_big(struct cell_grid *grid, struct box box, const gunichar *cells
 				*cell_at(grid, box.x + x + part, box.y + y) = form[part];
 		}
 
-		/* A unit stands beside its degree sign, and all else on the digits' base. */
+		/*
+		 * Small characters go in the bottom row, but the C of °C goes up beside the degree
+		 * sign.
+		 */
 		if (grid && !width)
 			*cell_at(grid, box.x + x, box.y + (!any ? (box.height - 1) / 2 :
 				 i && cells[i - 1] == L'°' && last ? 0 : height - 1)) = cells[i];
@@ -106,7 +109,7 @@ bool cell_grid_put_big(struct cell_grid *grid, struct box box, const char *text,
 	int count;
 	g_autofree gunichar *cells = cells_of(text, &count);
 
-	/* Seconds or decimals turn small if that makes the rest fit. */
+	/* If the text is too wide, draw its end small, such as the seconds or the decimals. */
 	for (int big = count; big > 0; big--) {
 		int spare;
 

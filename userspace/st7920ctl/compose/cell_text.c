@@ -6,13 +6,13 @@
 #include "compose/cell_text.h"
 #include "compose/steady_layout.h"
 
-/* These are as in the driver. */
+/* These values have to match the kernel driver's. */
 #define SCROLL_GAP	3
 #define FIRST_ICON	0xe010
 #define ICON_WIDTH	5
 #define ICON_HEIGHT	8
 
-/* Return the driver's character for the last icon of 5x8 that @c has been given; or else @c. */
+/* If @c stands for a 5x8 icon, return the driver's private-use character for it; or else @c. */
 static gunichar icon_character(struct cell_screen *screen, struct icons icons, gunichar c)
 {
 	const struct glyph *icon = NULL;
@@ -63,7 +63,7 @@ int cell_text_width(struct cell_screen *screen, const struct place *place, const
 	return count;
 }
 
-/* Tell whether cell @i belongs to a word. The space in 1 234 does. */
+/* Tell whether cell @i belongs to a word. A space between digits, as in "1 234", does. */
 static bool is_in_word(const gunichar *cells, int i)
 {
 	if (cells[i] != ' ')
@@ -98,7 +98,7 @@ static bool cuts_number(const gunichar *cells, int count, int at)
 	return telling && goes_on;
 }
 
-/* Fill @box with cells from number @from on. After a gap, they start again. */
+/* Fill @box with @cells, starting at index @from. After their end and a gap, they repeat. */
 static void put_from(struct cell_grid *grid, struct box box, const gunichar *cells, int count,
 		     int from)
 {

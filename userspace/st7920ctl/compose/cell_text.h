@@ -15,13 +15,16 @@ struct cell_screen {
 	int icon_count;
 };
 
-/* Return a text of this row with the driver's characters for its icons. The caller frees it. */
+/*
+ * Return a copy of @text in which each character that stands for an icon is replaced by the
+ * driver's private-use character for that icon. The caller frees it.
+ */
 char *cell_text_with_icons(struct cell_screen *screen, const struct place *place, const char *text);
 
 /* Count the cells that a text of this row takes. */
 int cell_text_width(struct cell_screen *screen, const struct place *place, const char *text);
 
-/* Put a text in @box. If that cuts a number or an address, its last cell says so. */
+/* Put a text in @box. If that cuts a number or an address, the last cell shows an ellipsis. */
 void cell_text_put(struct cell_screen *screen, const struct place *place, const char *text,
 		   struct box box);
 

@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Places the parts of a row of columns. */
+/* Sets the position and the width of each column in a row of several texts. */
 
 #include "compose/columns.h"
 #include "compose/steady_layout.h"
 
-/* Return the width that the columns' rooms take side by side. */
+/* Return the total width reserved for the columns, with the gaps between them. */
 static int total_room(const struct column *columns, int count, int gap)
 {
 	int total = -gap;
@@ -15,7 +15,10 @@ static int total_room(const struct column *columns, int count, int gap)
 	return total;
 }
 
-/* Take room away until all fit: first what they only once needed, and then from the widest. */
+/*
+ * Narrow the columns until they fit @width. First give up the space reserved for earlier, wider
+ * texts, and then take from the widest column.
+ */
 static void shrink(struct column *columns, int count, int width, int gap)
 {
 	for (int i = 0; i < count && total_room(columns, count, gap) > width; i++)
@@ -31,7 +34,7 @@ static void shrink(struct column *columns, int count, int width, int gap)
 	}
 }
 
-/* A number grows to the left, so that its unit stays. Text before a number stays too. */
+/* Tell whether a text starts with a number. It is then aligned right, so its unit stays put. */
 static bool grows_leftwards(const char *text)
 {
 	return g_ascii_isdigit(*text) || *text == '-' || g_utf8_get_char(text) == 0x2212;
@@ -47,7 +50,7 @@ void columns_place(struct composer *composer, const struct place *place, struct 
 		columns[i].room = steady_room(composer, place, i, texts[i], columns[i].width);
 	shrink(columns, count, MAX(box.width, 0), gap);
 
-	/* A part that is wider than its share pushes its neighbours aside. */
+	/* Centre each column in an equal share of the row. A wider one pushes the others aside. */
 	for (int i = 0; i < count; i++) {
 		int centred =
 			box.x + ((2 * i + 1) * box.width - count * columns[i].room) / (2 * count);

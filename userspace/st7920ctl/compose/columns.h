@@ -4,13 +4,13 @@
 
 #include "compose/layout.h"
 
-/* One part of a row of columns. The caller sets @width, and columns_place() the rest. */
+/* One column of a row. The caller sets its text's @width; columns_place() sets @x and @room. */
 struct column {
 	int width;
 	int x, room;
 };
 
-/* Centre each column of a row in its share of @box, @gap apart. Too wide, it gets less room. */
+/* Centre each column in an equal share of @box, at least @gap apart. Narrow them if need be. */
 void columns_place(struct composer *composer, const struct place *place, struct column *columns,
 		   struct box box, int gap);
 

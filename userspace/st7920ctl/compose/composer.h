@@ -13,7 +13,7 @@ void composer_feed(struct composer *composer, const GPtrArray *rows);
 /* Draw a screen into @composer. It fails only for a picture or an icon that cannot be read. */
 bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_ms, GError **error);
 
-/* Count the first rows that fit, without drawing them. None may be a picture or an icon. */
+/* Count the first rows that fit, without drawing them. No row may be a picture or an icon. */
 int composer_count_fitting(struct composer *composer, const GPtrArray *rows);
 
 /* Tell whether the parts of a row fit side by side, in the small font. */

@@ -11,8 +11,8 @@
 
 #define FIFTHS		5
 #define EIGHTHS		8
-#define SLOTS		8	/* for the characters that a character LCD's ROM lacks */
-#define LEAST_GRAPH	8	/* columns, beside the ends of its scale */
+#define SLOTS		8	/* CGRAM slots, for characters that the LCD's ROM lacks */
+#define LEAST_GRAPH	8	/* a graph's least width in cells, without its scale's labels */
 
 int cells_width(const struct row *row)
 {
@@ -47,7 +47,7 @@ static void put_bar(struct cell_grid *grid, struct box box, const struct value *
 		*cell_at(grid, box.x + x, box.y) = L"·▏▍▌▊█"[CLAMP(fifths, 0, FIFTHS)];
 }
 
-/* Put the ends of a scale at the left of @box if there is room, and return the width they take. */
+/* Put the scale's lowest and highest value at the left of @box, if they fit. Return their width. */
 static int put_ends(struct cell_screen *screen, const struct place *place, struct scale scale,
 		    struct box box)
 {
@@ -66,7 +66,7 @@ static int put_ends(struct cell_screen *screen, const struct place *place, struc
 	return box.width;
 }
 
-/* Draw a graph whose heights go in steps of so many eighths of a cell. */
+/* Draw a graph with block characters whose heights are multiples of @step eighths of a cell. */
 static void put_graph(struct cell_screen *screen, const struct place *place, struct box box,
 		      int step)
 {
@@ -154,7 +154,10 @@ static void put_text(struct cell_screen *screen, const struct place *place)
 			  (struct box){ screen->grid->width - most, box.y + box.height - 1, most,
 					1 });
 
-	/* The right part keeps the room that it once had, unless the left one fits without that. */
+	/*
+	 * If the left text does not fit, reserve the widest that the right text has been, so that
+	 * the left text's space does not change with each new number.
+	 */
 	room = steady_room(screen->composer, place, PART_RIGHT, row->right, right);
 	if (row->kind == ROW_BIG || left + 1 + right > box.width)
 		right = MIN(room, most);
@@ -185,7 +188,10 @@ static int count_symbols(const struct cell_screen *screen)
 	return count;
 }
 
-/* Draw the graphs, with only as many kinds of block as leave each symbol its slot. */
+/*
+ * Draw the graphs. Each height of block takes one of the LCD's custom-character slots, so use fewer
+ * heights if other symbols need the slots.
+ */
 static void put_graphs(struct cell_screen *screen, const struct place *places, int count)
 {
 	int free_slots = SLOTS - count_symbols(screen), step = 1;
@@ -199,7 +205,7 @@ static void put_graphs(struct cell_screen *screen, const struct place *places, i
 				  step);
 }
 
-/* Make room at the sides for the labels of a gauge. A percentage has its room up to 99%. */
+/* Make room for the labels beside a bar or a graph. A percentage gets at least the width of 99%. */
 static void widen_sides(struct cell_screen *screen, const struct place *place)
 {
 	int right = cell_text_width(screen, place, place->row->right);

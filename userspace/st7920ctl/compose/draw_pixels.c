@@ -1,15 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Lays a screen out in pixels, and draws it whole each time from labels that are kept. */
+/* Lays a screen out in pixels, and redraws all of it each time from cached images of its texts. */
 
 #include "compose/draw_pixels.h"
 #include "compose/pixel_gauge.h"
 #include "compose/steady_layout.h"
 
 #define MOST_GAP	6	/* between rows */
-#define MOST_ITEM_GAP	2	/* between those of a menu */
+#define MOST_ITEM_GAP	2	/* between the rows of a menu */
 #define ITEM_MARGIN	2
 #define LEAST_PICTURE	8
-#define LOW_DISPLAY	48	/* below which every pixel of height counts */
+#define LOW_DISPLAY	48	/* a display with fewer pixel rows gets tighter spacing */
 
 /* The height of a row, whatever its letters. In the large font it includes a blank at the top. */
 static const struct extent small_row = { 8, 2 }, large_row = { 13, 3 };
@@ -50,7 +50,10 @@ int pixels_width(struct composer *composer, const struct row *row)
 	return width - GAP;
 }
 
-/* Set the height that a row needs. Only icons and dense scripts make it taller than its font's. */
+/*
+ * Set the height that a row needs. Only icons, and scripts with many strokes such as Chinese, make
+ * it taller than its font.
+ */
 static struct pixel_row measure(struct composer *composer, struct place *place)
 {
 	struct extent usual = place->large ? large_row : small_row, rigid = { 0 };
@@ -63,7 +66,10 @@ static struct pixel_row measure(struct composer *composer, struct place *place)
 		rigid.descent = MAX(rigid.descent, row.labels[i]->rigid.descent);
 	}
 
-	/* A large title needs its top blank for its rule. A menu's highlight needs one more. */
+	/*
+	 * A large title gives up its blank top pixel row, to make room for the line under it. A
+	 * menu item gets one more pixel row, for its highlight.
+	 */
 	row.ascent = MAX(usual.ascent - (place->large && title), rigid.ascent);
 	row.ascent += place->row->item && !low;
 	descent = MAX(usual.descent, rigid.descent);
@@ -145,7 +151,7 @@ static void put_gauge(struct composer *composer, struct pixel_row *row)
 	box.x += sides.left;
 	box.width -= sides.left + sides.right;
 	if (place->row->kind == ROW_GRAPH) {
-		/* A large row's blank keeps the frame clear of the row above. */
+		/* A row with no gap above it leaves a pixel free, so the frame touches nothing. */
 		int blank = box.y && !place->gap;
 
 		pixel_gauge_graph(composer, place,
@@ -241,7 +247,7 @@ static bool put_picture(struct composer *composer, const struct place *place, in
 	return true;
 }
 
-/* Make room at the sides for the labels of a gauge. A percentage has its room up to 100%. */
+/* Make room for the labels beside a bar or graph. A percentage gets at least the width of 100%. */
 static void widen_sides(struct composer *composer, const struct pixel_row *row)
 {
 	int right = row->labels[PART_RIGHT]->width;

@@ -6,9 +6,9 @@
 #include "compose/graph.h"
 #include "compose/history.h"
 
-/* An automatic scale spans at least so many steps of the last digit, so that noise stays low. */
+/* An automatic scale spans at least this many units of the last digit, so noise looks small. */
 #define LEAST_DIGIT_STEPS	10
-/* It is kept for as long as the values stay inside it, and fill this much of it. */
+/* An automatic scale is kept while the values stay inside it and span at least this part of it. */
 #define LEAST_FILL		0.4
 
 /* Return the range of the values that are in view. */
@@ -45,7 +45,7 @@ static struct scale round_outwards(struct scale range)
 	else if (least > step)
 		step *= 2;
 
-	/* 20.2 / 0.2 is a hair under 101. */
+	/* The 1e-9 allows for rounding errors: as doubles, 20.2 / 0.2 is just under 101. */
 	return (struct scale){ floor(range.low / step + 1e-9) * step,
 			       ceil(range.high / step - 1e-9) * step };
 }
@@ -79,13 +79,13 @@ struct scale graph_scale(struct composer *composer, const struct place *place, i
 		return memory->scale;
 	}
 	if (value_starts_at_zero(value)) {
-		/* A series on the scale /0 is empty, as a bar is. */
+		/* Raise the top to fit the values. But a series with a top of 0 is drawn empty. */
 		if (scale.high || !value->series)
 			scale.high = MAX(scale.high, range.high);
 		return scale;
 	}
 
-	/* Its ends are shown, so they move to round numbers. */
+	/* Widen the scale to fit the values, to round numbers, as its ends are printed. */
 	wider = (struct scale){ MIN(scale.low, range.low), MAX(scale.high, range.high) };
 	wider = round_outwards(wider);
 

@@ -36,7 +36,7 @@ void history_add(GQueue *histories, const char *label, const struct value *value
 	bool is_fraction = value_starts_at_zero(value);
 	double whole = is_fraction ? value->scale.high : 0;
 
-	/* 1/2 and 2/4 are the same height, so earlier values follow when the whole changes. */
+	/* If the scale's top changes, rescale old values to keep their height: 1/2 becomes 2/4. */
 	if (whole && history->whole && whole != history->whole)
 		for (double *old = history->values; old < history->values + history->count; old++)
 			*old = CLAMP(*old / history->whole, 0, G_MAXFLOAT) * whole;

@@ -10,12 +10,12 @@
 struct history {
 	char *label;
 	double whole;		/* the top of its last scale, if that started at 0; or else 0 */
-	double last_digit;	/* the finest of its values */
+	double last_digit;	/* the smallest unit of any value's last digit, such as 0.1 */
 	int count, next;
 	double values[MOST_VALUES];
 };
 
-/* Add a value to the graph with this label. The one that was fed longest ago may be forgotten. */
+/* Add a value to the graph with this label. The graph updated longest ago may be forgotten. */
 void history_add(GQueue *histories, const char *label, const struct value *value);
 
 /* Return the history of the graph with this label, or NULL. */

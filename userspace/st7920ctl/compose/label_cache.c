@@ -55,8 +55,9 @@ void label_cache_forget_unused(struct label_cache *labels)
 }
 
 /*
- * Return the entry for @key, which it takes over. A key may hold the address of another entry,
- * as that one is asked for whenever this one is, and so outlasts it.
+ * Find or create the entry for @key, and take ownership of @key. A key may contain the address of
+ * another entry. That is safe, as the other entry is looked up whenever this one is, and so is not
+ * freed before it.
  */
 static struct entry *find(struct label_cache *labels, char *key)
 {

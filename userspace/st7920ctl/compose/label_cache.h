@@ -14,7 +14,7 @@ struct label_cache *label_cache_new(bool fonts, GError **error);
 /* Free what has not been asked for since the last call. */
 void label_cache_forget_unused(struct label_cache *labels);
 
-/* Return one line of text. A character that no font has becomes a mark. */
+/* Return the image of one line of text. A character that no font has is drawn as U+FFFD. */
 const struct label *label_cache_text(struct label_cache *labels, const char *text, enum font font,
 				     struct icons icons);
 
@@ -22,7 +22,7 @@ const struct label *label_cache_text(struct label_cache *labels, const char *tex
 const struct label *label_cache_squeezed(struct label_cache *labels, const struct label *label,
 					 struct extent room);
 
-/* Return a message that names the first character that became a mark, and its package; or NULL. */
+/* Return a message about the first character that no font had, and what to install; or NULL. */
 const char *label_cache_complaint(const struct label_cache *labels);
 
 /* Return text as large as fits the size of @box, or NULL if it does not fit. */

@@ -13,7 +13,7 @@ static bool add_icon(struct layout *layout, struct composer *composer, const str
 		return false;
 	}
 
-	/* Its middle is level with that of the capitals. */
+	/* Place the icon so that its middle is level with the middle of the capital letters. */
 	for (int large = 0; large < 2; large++)
 		layout->icons[large][number] = (struct glyph){
 			g_utf8_get_char(row->left), bitmap,
@@ -72,7 +72,7 @@ int layout_stack(struct place *places, int count, int height, int most_gap)
 		gaps += place->least > 0;
 	}
 
-	/* Rows that can use the room get most of it. */
+	/* Share out the spare height. Most goes to rows that can grow, and the rest to the gaps. */
 	spare = MAX(height - used, 0);
 	if (gaps > 0 && most_gap) {
 		more = growing ? MIN(spare / (4 * gaps), 1) : MIN(spare / gaps, most_gap - 1);

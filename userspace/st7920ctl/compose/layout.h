@@ -4,9 +4,9 @@
 
 #include "compose/state.h"
 
-/* The geometry that pixels and cells have in common. Lengths are in whichever of those it is. */
+/* Layout code for both kinds of display. Lengths are in pixels, or in cells on a character LCD. */
 
-/* The labels of a row that is not of columns. */
+/* The labels of a row without columns: its left text, its right text, and a graph's scale. */
 enum { PART_LEFT, PART_RIGHT, PART_SCALE };
 
 /* A row that shows, with the font and the icons that the rows before it have set. */
@@ -18,7 +18,7 @@ struct place {
 
 	int least;		/* the height that it needs, or 0 for a picture */
 	int gap;		/* the least space above it */
-	int spare;		/* at the foot of @least, which the last row can do without */
+	int spare;		/* blank part at the bottom of @least; the last row may lose it */
 	int y, height;
 };
 
@@ -26,7 +26,7 @@ struct place {
 struct layout {
 	struct place places[MOST_ROWS + 1];
 	int count;
-	struct glyph icons[2][MOST_ROWS + 1];	/* as they stand in the small and the large font */
+	struct glyph icons[2][MOST_ROWS + 1];	/* placed for the small and the large font */
 };
 
 /* Make a place for each row that shows. Fails for an icon that cannot be read. */
@@ -36,10 +36,10 @@ bool layout_start(struct layout *layout, struct composer *composer, const GPtrAr
 /* Give the places their y and height, with gaps of up to @most_gap. Returns how many fit. */
 int layout_stack(struct place *places, int count, int height, int most_gap);
 
-/* Widen the sides to hold labels of these widths, with @gap beside each. */
+/* Widen the margins beside bars and graphs to hold labels of these widths, each with @gap. */
 void layout_widen(struct sides *sides, int left, int right, int gap);
 
-/* Return the sides narrowed so that at least a quarter of @width stays between them. */
+/* Return the margins @sides, narrowed to leave at least a quarter of @width between them. */
 struct sides layout_limit(struct sides sides, int width);
 
 #endif

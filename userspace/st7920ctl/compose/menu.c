@@ -39,7 +39,10 @@ static int fitting(const struct menu *menu, struct composer *composer, bool titl
 	return composer_count_fitting(composer, rows) - titled;
 }
 
-/* Add an arrow to the rows that have more beyond them. The others' values stay in line. */
+/*
+ * Add an arrow to the first or last visible item if the menu goes on beyond it. Pad the other
+ * items, so that the texts at their right stay aligned.
+ */
 static void add_arrows(struct row **items, int count, bool more_above, bool more_below)
 {
 	for (int i = 0; i < count && (more_above || more_below); i++) {

@@ -5,7 +5,7 @@
 #include "compose/pixel_gauge.h"
 #include "compose/steady_layout.h"
 
-#define ENDS_GAP	2	/* between the ends of a scale, and from them to the frame */
+#define ENDS_GAP	2	/* pixels between a scale's two labels, and beside the frame */
 
 static struct box inside(struct box box, int margin)
 {
@@ -13,7 +13,7 @@ static struct box inside(struct box box, int margin)
 			     MAX(box.height - 2 * margin, 0) };
 }
 
-/* Draw a frame with round corners. Returns the room in it, which keeps a pixel clear of it. */
+/* Draw a frame with round corners. Returns the box inside it, less a margin of one pixel. */
 static struct box put_frame(struct bitmap *bitmap, struct box box)
 {
 	if (box.width <= 4 || box.height <= 4)
@@ -35,7 +35,7 @@ void pixel_gauge_bar(struct composer *composer, const struct place *place, struc
 	bitmap_fill(composer->bitmap, box, WHITE);
 }
 
-/* Draw the ends of a scale at the left of @box if there is room, and return the width they take. */
+/* Draw the scale's low and high values at the left of @box, if they fit. Return their width. */
 static int put_ends(struct composer *composer, const struct place *place, struct scale scale,
 		    struct box box)
 {
@@ -93,7 +93,7 @@ static void put_zero_line(struct bitmap *bitmap, struct box box, struct scale sc
 
 void pixel_gauge_graph(struct composer *composer, const struct place *place, struct box box)
 {
-	/* An area suggests that twice the height is twice as much, so it has to start at 0. */
+	/* Fill under the curve only if the scale starts at 0, or the areas would mislead. */
 	bool area = value_starts_at_zero(&place->row->value);
 	bool tall = box.height >= 2 * font_cap_height(FONT_SMALL) + ENDS_GAP;
 	int ends = composer->memories[place->index].rooms[PART_SCALE].width;

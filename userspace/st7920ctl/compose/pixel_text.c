@@ -29,7 +29,10 @@ static int width_to_cut(const struct label *label, int most)
 				      label->right_to_left ? label->width - 1 - width : width))
 			return width;
 
-	/* Joined letters have no gap. A part of a first digit could be read as another. */
+	/*
+	 * No gap was found, as in a joined script, so cut anywhere. But show nothing rather than a
+	 * part of the first character, as half a digit can look like another.
+	 */
 	return most > WIDEST_LETTER ? most : 0;
 }
 
@@ -63,8 +66,9 @@ void pixel_text_put(struct composer *composer, const struct pixel_row *row,
 }
 
 /*
- * The glass takes 200 ms to turn a pixel, so the default of 20 pixels a second is near the most
- * that can be read. Set slower than that, text moves by one digit's width in a step.
+ * Return the scrolling time per pixel. The liquid crystal takes 200 ms to change, so the default of
+ * 20 pixels a second is near the most that can be read. With a longer @step_ms than the default,
+ * text moves by one digit's width in that time.
  */
 static int ms_per_pixel(const struct composer *composer)
 {
@@ -82,7 +86,7 @@ void pixel_text_left(struct composer *composer, const struct pixel_row *row, int
 	else
 		steady_stop(composer, row->place);
 
-	/* While it rests at its start it has the dots, or a number in it would seem to be whole. */
+	/* Text that is not scrolled ends in dots if it is cut, or a cut number would seem whole. */
 	if (!from) {
 		pixel_text_put(composer, row, label, x, room);
 		return;
@@ -110,7 +114,10 @@ void pixel_text_both(struct composer *composer, const struct pixel_row *row)
 
 	pixel_text_right(composer, row, most);
 
-	/* The right part keeps the room that it once had, unless the left one fits without that. */
+	/*
+	 * If the left text does not fit, reserve the widest that the right text has been, so that
+	 * the left text's space does not change with each new number.
+	 */
 	room = steady_room(composer, row->place, PART_RIGHT, row->place->row->right, right);
 	if (left->width + GAP + right > width)
 		right = room;

@@ -9,7 +9,7 @@
 /* A row in pixels, while it is being drawn. */
 struct pixel_row {
 	const struct place *place;
-	/* Its columns; or PART_LEFT and PART_RIGHT. */
+	/* One label for each column; or, with no columns, indexed by PART_LEFT and PART_RIGHT. */
 	const struct label *labels[MOST_COLUMNS];
 	int count;
 	int ascent;		/* from the top of @box to the baseline */

@@ -86,7 +86,7 @@ struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text)
 	row->left = plain(text, tab - text);
 	row->right = g_strchug(plain(tab, strlen(tab)));
 
-	/* One more than can show stays, to tell that there were too many. */
+	/* Keep at most MOST_ROWS + 1 rows. The extra one tells that there were too many. */
 	if (rows->len > MOST_ROWS)
 		g_ptr_array_remove_index(rows, MOST_ROWS);
 	g_ptr_array_add(rows, row);

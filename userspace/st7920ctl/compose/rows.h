@@ -4,7 +4,7 @@
 
 #include "compose/value.h"
 
-/* What is past these is left out. */
+/* Limits of a screen. Further rows, characters and columns are left out. */
 #define MOST_ROWS	64
 #define MOST_CHARS	256	/* of each part of a row */
 
@@ -25,14 +25,14 @@ enum row_kind {
 
 struct row {
 	enum row_kind kind;
-	int line;		/* of the input, for messages */
+	int line;		/* its line number in the input, for messages */
 	char *left, *right;	/* plain text on one line; for an icon, @left is its character */
-	char **columns;		/* their texts, and then NULL */
+	char **columns;		/* the text of each column, and then NULL */
 	struct value value;	/* of a bar or a graph */
 	char *path;		/* of a picture or an icon */
 	gint64 changed_ns;	/* when that file was last changed */
-	bool large;		/* which font it selects */
-	bool still;		/* it is cut, and never scrolls */
+	bool large;		/* a font row selects the large font */
+	bool still;		/* long text is cut, and never scrolls */
 	bool item, selected;	/* in a menu */
 };
 

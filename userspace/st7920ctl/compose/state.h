@@ -20,7 +20,7 @@ struct sides {
 	int left, right;
 };
 
-/* What a row keeps for as long as its screen lasts, so that nothing jumps to and fro. */
+/* A row's label widths and scale, kept between updates so that the layout does not jump. */
 struct row_memory {
 	struct room rooms[MOST_COLUMNS];
 	struct scale scale;
@@ -28,7 +28,7 @@ struct row_memory {
 
 struct scroll {
 	bool moving;
-	guint words;	/* as in struct room */
+	guint words;	/* a hash of the text without its numbers */
 	gint64 since_ms;
 };
 
@@ -52,7 +52,7 @@ struct composer {
 	gint64 now_ms;
 	struct scroll scrolls[MOST_ROWS + 1];
 
-	/* A hash of its kinds of row and its titles; the rest is for that screen. */
+	/* A hash of the kinds of row and the titles. The members below reset when it changes. */
 	guint screen;
 	struct sides sides;
 	struct row_memory memories[MOST_ROWS + 1];

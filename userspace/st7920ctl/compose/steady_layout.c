@@ -86,7 +86,7 @@ int steady_scroll(struct composer *composer, const struct place *place, int step
 	gint64 round = rest_ms + (gint64)(steps - 1) * step_ms, time, due;
 	guint words = hash_words(0, place->row->columns ? *place->row->columns : place->row->left);
 
-	/* A clock in a title must not keep starting it again. */
+	/* Restart scrolling only if more than numbers changed, so that a clock does not. */
 	if (!scroll->moving || words != scroll->words)
 		*scroll = (struct scroll){ true, words, composer->now_ms };
 

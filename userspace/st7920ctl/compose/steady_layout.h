@@ -4,17 +4,23 @@
 
 #include "compose/layout.h"
 
-/* Forget the rooms and scales if @rows are another screen: other kinds of row, or another title. */
+/* Forget the remembered widths and scales if @rows have other kinds of row or another title. */
 void steady_begin(struct composer *composer, const GPtrArray *rows);
 
-/* Return the most @width that label @part of a row has had, since more than its numbers changed. */
+/*
+ * Return the width to reserve for label @part of a row: the greatest @width that it has had while
+ * only the numbers in its @text changed.
+ */
 int steady_room(struct composer *composer, const struct place *place, int part, const char *text,
 		int width);
 
-/* Return a row's left text with blank digits before its first number, as many as it once needed. */
+/*
+ * Return a row's left text, with digit-wide spaces before its first number to make up the most
+ * digits that the text has had.
+ */
 char *steady_digits(struct composer *composer, const struct place *place);
 
-/* Return how far a row's left text has scrolled, if it comes round after @steps. */
+/* Return how many steps a row's left text has scrolled. The scrolling repeats after @steps. */
 int steady_scroll(struct composer *composer, const struct place *place, int steps, int step_ms);
 
 /* Note that a row stands still, so that it will scroll from its start the next time. */

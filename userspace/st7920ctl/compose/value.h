@@ -16,7 +16,7 @@ struct value {
 	GArray *series;		/* of double; NULL for a single number */
 	struct scale scale;	/* unless it is automatic */
 	bool automatic;
-	double last_digit;	/* what 1 in the last place of the number is worth */
+	double last_digit;	/* the unit of the last digit: 0.1 for 12.5 */
 	bool comma;		/* it has a decimal comma */
 };
 
