@@ -11,10 +11,13 @@
 #define LEGIBLE		9
 #define LEGIBLE_DENSE	12
 
-/* Flat text, such as a row of dots, would otherwise grow until it is as wide as the display. */
+/*
+ * The largest font size to try, in heights of the box. Without a limit, flat text such as a row of
+ * dots would grow until it is as wide as the display.
+ */
 #define MOST_HEIGHTS	2
 
-/* Of DejaVu Sans, as a part of its size. */
+/* The height of DejaVu Sans's digits, as a fraction of the font size. */
 #define DIGIT_HEIGHT	0.73
 
 struct banner {
@@ -22,10 +25,10 @@ struct banner {
 	enum alignment alignment;
 	PangoLayout *layout;
 	struct typeface face;
-	int last_size;		/* where the search starts, as a line is often like the last */
+	int last_size;		/* the first size to try, as a text is often like the last */
 	struct icons icons;
-	bool steady;		/* size and place are those of the text with zeros for its digits */
-	const char *text;	/* that is being drawn */
+	bool steady;		/* measure digits as zeros, so the text does not jump */
+	const char *text;	/* the text being drawn */
 	GHashTable *symbols;	/* the characters that no font has, and that we draw ourselves */
 };
 
@@ -82,7 +85,7 @@ static const struct glyph *picture_for(const struct banner *banner, gunichar c, 
 	if (icon || !g_hash_table_contains(banner->symbols, GUINT_TO_POINTER(c)))
 		return icon;
 
-	/* A symbol is as tall as the digits of type of 10 pixels. */
+	/* At scale 1, our symbols match the digits of a font of size 10. */
 	return own_symbol(c, MAX((int)(size / 10), 1)) ?: driver_glyph(c, true);
 }
 
@@ -164,7 +167,10 @@ static struct bitmap *draw_lines(const struct banner *banner, double size, int h
 	return sheet;
 }
 
-/* Goes by the pixels that were drawn, as hinting and slant take them outside Pango's boxes. */
+/*
+ * Draw the text at the font size @size, or return NULL if it does not fit. The fit is judged by the
+ * drawn pixels, as hinting and slant take them outside Pango's boxes.
+ */
 static struct bitmap *draw_at(struct banner *banner, double size)
 {
 	g_autofree char *measured = g_strdup(banner->text);
@@ -197,7 +203,7 @@ static struct bitmap *draw_at(struct banner *banner, double size)
 		sheet = draw_lines(banner, size, height, border);
 	}
 
-	/* Sideways it stays where the layout has it if it can, so that a clock does not jitter. */
+	/* Keep Pango's horizontal position if the text fits there, so a clock does not jitter. */
 	left = CLAMP(box.x - border, 0, banner->width - box.width);
 	top = (banner->height - box.height) / 2;
 	result = bitmap_new(banner->width, banner->height, BLACK);
@@ -301,7 +307,7 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
 	banner->text = text;
 	set_room(banner, box.width, box.height);
 
-	/* No font has so small a character, and a huge text would take long to lay out. */
+	/* Skip a text with under 8 pixels for each character: it cannot fit, and is slow to try. */
 	if (g_utf8_strlen(text, -1) <= banner->width * banner->height / 8) {
 		if (!find_symbols(banner, error))
 			return false;

@@ -10,7 +10,7 @@
 
 #define DEFAULT_FAMILY	"Sans"
 #define CJK_PACKAGE	"fonts-wqy-zenhei"
-/* Debian's settings for the other faces of that package turn the hinting off that Hangul needs. */
+/* The font for Hangul. Debian turns off the hinting that it needs for WenQuanYi's other faces. */
 #define HANGUL_FAMILIES	"WenQuanYi Zen Hei Sharp," DEFAULT_FAMILY
 
 /* Names that stand for a kind of font. Pango lists some of them as if they were installed. */
@@ -22,7 +22,7 @@ static void force(FcPattern *pattern, const char *property, bool value)
 	lib.FcPatternAddBool(pattern, property, value);
 }
 
-/* These take the place of the desktop's settings, which are for screens that have greys. */
+/* Set fontconfig's options for black and white, in place of the desktop's, which assume greys. */
 static void for_black_and_white(FcPattern *pattern, void *file)
 {
 	FcChar8 *language = NULL;
@@ -52,7 +52,7 @@ static char *fold(const char *family)
 	return g_strjoinv("", words);
 }
 
-/* Finds any real font if @family is NULL. */
+/* Tell whether a font family is installed. If @family is NULL, any real font will do. */
 static bool is_installed(PangoFontMap *fonts, const char *family)
 {
 	g_autofree PangoFontFamily **families = NULL;
@@ -85,7 +85,7 @@ static bool choose_installed(struct typeface *face, const char *description, GEr
 	if (!is_installed(face->map, NULL))
 		return fail(error, "no font is installed; run: sudo apt install fonts-dejavu-core");
 
-	/* Pango would take another font without a word. */
+	/* Check each family that was named, as Pango would silently use another font. */
 	families = g_strsplit(lib.pango_font_description_get_family(face->font), ",", 0);
 	for (char **family = families; *family; family++)
 		if (**family && !is_installed(face->map, *family))
@@ -126,7 +126,10 @@ static bool choose_file(struct typeface *face, const char *path, GError **error)
 	return true;
 }
 
-/* Returns the file that @description names, and takes a size after it; or NULL for a name. */
+/*
+ * Return the font file that @description names, or NULL if it is a font's name. A number after the
+ * file name goes in *@size.
+ */
 static char *file_of(const char *description, double *size)
 {
 	char *path = g_strdup(description), *space = strrchr(path, ' ');
@@ -224,7 +227,7 @@ void *fonts_explain(gunichar c, GError **error)
 		    "sudo apt install", package_for(c));
 }
 
-/* From Arabic on, but for more of Latin and Greek, and for symbols. */
+/* The ranges cover Unicode from Arabic on, except for the later Latin, Greek and symbol blocks. */
 bool is_dense(gunichar c)
 {
 	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) ||
@@ -244,7 +247,7 @@ PangoAttrList *fonts_attributes_for(const struct typeface *face, const char *tex
 	PangoLanguage *korean = lib.pango_language_from_string("ko");
 	PangoAttrList *list = lib.pango_attr_list_new();
 
-	/* A hyphen in an address or a password would be read as part of it. */
+	/* Add no hyphen at a line break: it would be read as part of an address or password. */
 	lib.pango_attr_list_insert(list, lib.pango_attr_insert_hyphens_new(FALSE));
 
 	for (const char *at = text; *at; at = g_utf8_next_char(at)) {
@@ -253,7 +256,7 @@ PangoAttrList *fonts_attributes_for(const struct typeface *face, const char *tex
 		if (g_unichar_get_script(g_utf8_get_char(at)) != G_UNICODE_SCRIPT_HANGUL)
 			continue;
 
-		/* The language is how for_black_and_white() knows Hangul, whatever the locale. */
+		/* Mark Hangul as Korean in any locale, so for_black_and_white() hints it. */
 		fonts_set_attribute(list, lib.pango_attr_language_new(korean), text, offset);
 		if (face->any_family)
 			fonts_set_attribute(list, lib.pango_attr_family_new(HANGUL_FAMILIES), text,

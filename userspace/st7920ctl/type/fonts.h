@@ -10,8 +10,8 @@ struct typeface {
 	PangoFontMap *map;
 	PangoFontDescription *font;
 	double size;		/* in pixels, as it was asked for; or 0 */
-	double own_size;	/* of a bitmap font; or 0 */
-	bool any_family;	/* the user has named none */
+	double own_size;	/* the size of a bitmap font; or 0 */
+	bool any_family;	/* the user has named no font family */
 };
 
 /*

@@ -1,12 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Draws one line of text: Pango orders and shapes it, and our own glyphs go where its fail. */
+/*
+ * Draws one line of text. Pango orders and shapes it; our own glyphs replace poor or missing ones.
+ */
 
 #include <string.h>
 
 #include "type/fonts.h"
 #include "type/label.h"
 
-/* The first is hinted by hand at our sizes, and the second has bitmaps at the dense ones. */
+/* DejaVu is hinted by hand at our sizes; WenQuanYi has bitmaps at the sizes used for Chinese. */
 #define FAMILIES	"DejaVu Sans,WenQuanYi Zen Hei Sharp"
 
 /* Room for the ink of any glyph or icon. */
@@ -15,7 +17,7 @@
 #define WIDEST		16
 
 #define MARK		0xfffd
-/* Pango is given this in place of a picture. It joins nothing, and has no direction. */
+/* The character that Pango gets in place of an icon. It joins no letter, and has no direction. */
 #define PLACEHOLDER	'*'
 
 static const struct {
@@ -144,7 +146,7 @@ static void lay_out(struct typesetter *typesetter, struct line *line)
 	lib.pango_attr_list_unref(list);
 }
 
-/* Take a symbol that Pango lacks from the driver's fonts, and put a mark for anything else. */
+/* Replace a character that Pango lacks: a symbol from the driver's fonts, or else U+FFFD. */
 static void replace_missing(struct line *line, gunichar c, GError **complaint)
 {
 	bool symbol = g_unichar_ispunct(c);
@@ -163,7 +165,10 @@ static void replace_missing(struct line *line, gunichar c, GError **complaint)
 	}
 }
 
-/* Only drawing a glyph tells where hinting puts its pixels. Its font keeps the answer. */
+/*
+ * Return the box around a glyph's pixels. Only drawing the glyph tells where hinting puts them, so
+ * the result is cached in @font.
+ */
 static const struct box *ink_of(PangoFont *font, PangoGlyph glyph)
 {
 	GHashTable *known = g_object_get_data(G_OBJECT(font), "ink");
@@ -271,7 +276,7 @@ static struct label crop(const struct bitmap *sheet)
 	struct box ink = bitmap_bounds(sheet, WHITE / 2 + 1, true);
 	struct label label = { 0 };
 
-	/* Without the pixel after the last letter. */
+	/* Leave out the blank pixel column after the last letter. */
 	label.width = MAX(ink.x + ink.width, sheet->width - 1);
 	if (ink.width)
 		label.ink = (struct extent){ MAX(ABOVE - ink.y, 0),

@@ -17,7 +17,7 @@ struct label {
 	struct bitmap *bitmap;	/* as tall as its ink */
 	int width;
 	struct extent ink;
-	/* What its icons and dense scripts need, which cannot be squeezed. */
+	/* The height needed by icons and by scripts such as Chinese, which cannot be shortened. */
 	struct extent rigid;
 	bool right_to_left;
 };
@@ -31,7 +31,7 @@ struct typesetter *typesetter_new(GError **error);
 /* Return the height of a font's digits and capitals. */
 int font_cap_height(enum font font);
 
-/* Draw @text. A character that no font has becomes a mark, and sets @complaint. */
+/* Draw @text. A character that no font has is drawn as U+FFFD, and sets @complaint. */
 struct label label_draw(struct typesetter *typesetter, const char *text, enum font font,
 			struct icons icons, GError **complaint);
 

@@ -37,7 +37,7 @@ static bool is_blank(const struct part *part, int row)
 	return !memchr(row_of(part, row), WHITE, part->width);
 }
 
-/* Count the pixels in which a row differs from the one on its side towards the baseline. */
+/* Count the pixels in which a pixel row differs from its neighbour nearer to the baseline. */
 static int change_at(const struct part *part, int row)
 {
 	const guint8 *this = row_of(part, row), *before = row_of(part, row - 1);
@@ -49,7 +49,10 @@ static int change_at(const struct part *part, int row)
 	return count;
 }
 
-/* The gap under an accent goes only if the letter would otherwise lose two rows of its own. */
+/*
+ * Return the pixel row whose removal shows least. The blank row under an accent is the first choice
+ * only if the letter has to lose more than one row.
+ */
 static int least_missed(const struct part *part, int excess)
 {
 	int best = part->rows - 1, least = G_MAXINT;

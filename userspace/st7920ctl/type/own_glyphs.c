@@ -126,7 +126,7 @@ const struct glyph *own_symbol(gunichar c, int scale)
 	if (known)
 		return known;
 
-	/* Enlarged, it is taller than the capitals beside it, and so stands a little lower. */
+	/* An enlarged symbol is taller than the capitals beside it, so lower it a little. */
 	return add(scaled, key, (struct glyph){ symbol->c, trim_and_enlarge(symbol->bitmap, scale),
 						symbol->ascent * scale - scale / 2 });
 }
