@@ -67,7 +67,10 @@ struct animation *animation_open(const char *path, struct renderer renderer, GEr
 	if (!animation->decoded)
 		return NULL;
 
-	/* Not every GdkPixbuf ends an animation where its file says. A PNG is shown as still. */
+	/*
+	 * Count the frames to play, as some GdkPixbuf versions loop on past the end that the file
+	 * asks for. An animated PNG counts as one frame.
+	 */
 	info = file_info_read(file->format, file->bytes);
 	animation->frames_left = info.frames * info.plays - 1;
 

@@ -17,7 +17,7 @@ struct box {
 	int x, y, width, height;
 };
 
-/* Each value is the number of halves of the spare width that go on the left. */
+/* The values matter: the left margin is the spare width * alignment / 2. */
 enum alignment { ALIGN_LEFT, ALIGN_CENTRE, ALIGN_RIGHT };
 
 /* Return a new bitmap that is filled with @luma. Free it with g_free(). */

@@ -187,7 +187,7 @@ static bool prepare(struct picture_file *file, GError **error)
 	if (picture_file_is(file, "pnm"))
 		fix_up_pnm(file->bytes);
 
-	/* An icon may have turned into a PNG. */
+	/* fix_up_ico() may have replaced an ICO file by a PNG, so detect the format again. */
 	file->format = format_of(file->bytes) ?: file->format;
 
 	return true;

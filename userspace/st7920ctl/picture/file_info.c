@@ -96,7 +96,7 @@ static void read_gif(struct file_info *info, const GByteArray *bytes)
 
 	info->frames = 0;
 	while (at + 10 < bytes->len && (data[at] == '!' || data[at] == ',')) {
-		/* The number of repeats does not count the first play. */
+		/* A GIF's NETSCAPE block counts repeats after the first play; 0 is for ever. */
 		if (at + 18 <= bytes->len && !memcmp(data + at, "!\xff\x0bNETSCAPE", 11)) {
 			info->plays = little_endian(data + at + 16, 2);
 			info->plays += info->plays > 0;

@@ -23,7 +23,7 @@ static guint32 read_le32(const guint8 *at)
 	return GUINT32_FROM_LE(value);
 }
 
-/* A side of 0 stands for 256. */
+/* Return the pixel count of an entry in an ICO file. A width or height of 0 stands for 256. */
 static int area_of(const guint8 *entry)
 {
 	return (entry[0] ?: 256) * (entry[1] ?: 256);
@@ -42,7 +42,7 @@ bool fix_up_ico(GByteArray *bytes)
 		const guint8 *entry = bytes->data + ICO_HEADER + i * ICO_ENTRY;
 		guint32 offset = read_le32(entry + 12);
 
-		/* The loader skips PNG entries, and takes the best of the others. */
+		/* GdkPixbuf can load the file as it is if any entry is not a PNG. */
 		if (offset > bytes->len - 4)
 			return false;
 		if (memcmp(bytes->data + offset, "\x89PNG", 4))

@@ -18,7 +18,7 @@ struct reader {
 	bool bare_hex;		/* the text has nothing but numbers, in hex with no prefix */
 	int depth;		/* of brackets */
 	char name[64];
-	bool named;		/* no later word of this statement is the name */
+	bool named;		/* @name is final for this statement */
 	guint total;
 
 	struct number_list *list;	/* the list being read, or NULL */

@@ -19,8 +19,8 @@ struct number_list {
 /* The parsed content of a text in C, Python or YAML, or of plain numbers. */
 struct number_lists {
 	GPtrArray *lists;
-	GString *code;		/* the start of all that is neither a list nor a comment */
-	GString *comments;	/* the start of all comments, joined */
+	GString *code;		/* the text outside lists and comments, cut to a limit */
+	GString *comments;	/* all comments, joined and cut to a limit */
 	bool too_long;		/* there are too many numbers or lists, and some are left out */
 };
 

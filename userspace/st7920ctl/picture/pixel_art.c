@@ -9,7 +9,10 @@
 #define EDGE_REACH	2
 #define STRAY_PERCENT	2
 
-/* The smallest cell whose edges may be a whole pixel off. Smaller cells would fit any picture. */
+/*
+ * The least size of an enlarged pixel, or cell, for which edges may be one pixel off the grid. With
+ * that tolerance, smaller cells would match any picture.
+ */
 #define ROUNDED_CELL	6
 
 struct tones count_tones(const struct bitmap *picture)

@@ -92,7 +92,7 @@ static struct bitmap *render_pixel_art(struct renderer *renderer, const struct b
 	g_autofree struct bitmap *cells = NULL;
 	int threshold = renderer->threshold ?: tones->middle;
 
-	/* An animation's cells may only get finer, or its size would jump from frame to frame. */
+	/* Later frames may only use a finer pixel grid, or an animation's size would jump. */
 	if (renderer->animated && small)
 		renderer->columns = picture->width;
 	if (two || tones->count <= PIXEL_ART_TONES)

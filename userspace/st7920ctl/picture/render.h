@@ -14,7 +14,7 @@ struct renderer {
 	int behind;		/* the background in use */
 	bool started;
 	char *warning;		/* the first warning, worded to follow the file's name */
-	int columns;		/* of pixel art so far; negative once a frame was not pixel art */
+	int columns;		/* pixel art's width in cells so far; negative if it is none */
 };
 
 /* Render a QR code or pixel art at a whole scale. Return NULL for any other picture. */

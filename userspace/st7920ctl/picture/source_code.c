@@ -15,7 +15,7 @@
 #define SIZE_ADVICE	"add a comment such as // 128x64"
 #define ORDER_ADVICE	"add a comment: // MSB first, // LSB first or // vertical bytes"
 
-/* In PAGES a byte is eight pixels downwards, as for an OLED. */
+/* The order of pixels in the bytes. With PAGES a byte is eight pixels downwards, as for an OLED. */
 enum order { HIGH_FIRST, LOW_FIRST, PAGES, ORDERS };
 
 struct layout {
@@ -253,7 +253,7 @@ static bool choose_order(const struct layout *layout, const struct number_lists 
 				       matches("(?i)\\.xbm$", name))))
 		return true;
 
-	/* An XBM keeps its definitions when its array is given another name. */
+	/* Assume the high bit first, unless a "#define ...width" shows that this is an XBM. */
 	if (layout->list->binary || !matches("#\\s*define\\s+\\w*width\\s", found->code->str))
 		*order = HIGH_FIRST;
 	if (layout->list->binary || layout->bits < 8 || layout->width <= 8 ||
@@ -265,7 +265,10 @@ static bool choose_order(const struct layout *layout, const struct number_lists 
 		best = edges[i] < edges[best] ? i : best;
 	}
 
-	/* Change the order only for a much better one. A very small lead is mere chance. */
+	/*
+	 * Take the bit order with the fewest edges if it has over 10% fewer than the assumed one.
+	 * Under 3% is chance, and is ignored. In between, the file is ambiguous.
+	 */
 	if (100 * edges[best] < 90 * edges[*order])
 		*order = best;
 
