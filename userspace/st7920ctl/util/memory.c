@@ -68,7 +68,7 @@ double memory_spare(void)
 		left_by_cgroups(free_swap),
 		left_by_rlimit(RLIMIT_AS, number_after(status, "VmSize:")),
 		left_by_rlimit(RLIMIT_DATA, number_after(status, "VmData:")),
-		/* The address space, which is what ends first in a 32-bit program. */
+		/* The usable address space, which runs out first in a 32-bit program. */
 		(double)G_MAXSIZE * 3 / 4,
 	};
 
