@@ -56,7 +56,7 @@ static int to_cp950(wchar_t c, u8 *bytes, int room)
 	return encode(&converter, "CP950", c, bytes, room);
 }
 
-/* Read a font of the large type when text first needs it. All counters share it. */
+/* Return the driver's 8x16 or 16x16 font, which is read on first use. All counters share it. */
 static const struct st7920_font *large_font(enum st7920_part part)
 {
 	static const struct st7920_font *fonts[ST7920_FONTS];

@@ -9,7 +9,7 @@
 #include "shared/drawn_font.h"
 #include "shared/utf8.h"
 
-/* Move each row of @glyph on to the next character of the block, and find that one's width. */
+/* Point the rows of @glyph at the next character in the font file's block, and set its width. */
 static bool advance(struct drawn_glyph *glyph)
 {
 	int last_width = glyph->width;

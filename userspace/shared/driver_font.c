@@ -31,7 +31,7 @@ static struct st7920_font *read_font(int fd, unsigned int width, unsigned int he
 
 struct st7920_font *driver_font_read(unsigned int width, unsigned int height)
 {
-	/* In the order in which the kernel looks. */
+	/* The folders that the kernel's firmware loader searches, in its order. */
 	static const char * const folders[] = { "/lib/firmware/updates", "/lib/firmware" };
 
 	for (size_t i = 0; i < sizeof(folders) / sizeof(*folders); i++) {

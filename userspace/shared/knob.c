@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Turns the events of a knob's devices into keys. Only the kernel's timestamps count, so a reader
- * that is late gets the same keys in the same order as one that is not.
+ * Turns the input events of a rotary knob and its button into keys. Timing uses only the kernel's
+ * timestamps, so a program that reads late gets the same keys in the same order.
  */
 
 #include <errno.h>
@@ -81,7 +81,8 @@ static struct knob_device *find_oldest(struct knob *knob)
 	bool again;
 
 	/*
-	 * An older event may reach one device while another is read, so ask all again after each.
+	 * An older event may reach one device while another is read, so after each successful read,
+	 * try all devices again.
 	 */
 	do {
 		again = false;
@@ -105,7 +106,7 @@ static struct knob_device *find_oldest(struct knob *knob)
 	return oldest;
 }
 
-/* A push is Enter when it ends, unless it has become a long one by then. */
+/* Handle a button event. The release gives KNOB_ENTER, unless it was a long push. */
 static enum knob_key take_button(struct knob *knob, const struct knob_device *device,
 				 const struct input_event *event)
 {
@@ -118,7 +119,10 @@ static enum knob_key take_button(struct knob *knob, const struct knob_device *de
 
 	set_pushed(knob, -1, 0);
 
-	/* After clicks were lost, a push would choose something that the user never turned to. */
+	/*
+	 * Ignore a release that the kernel made up. Ignore it too if events were lost, as it could
+	 * choose an item that the user never turned to.
+	 */
 	return device->forced || knob->key_us <= knob->lost_us ? KNOB_NONE : KNOB_ENTER;
 }
 
@@ -137,7 +141,7 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 	} else if (event->type == EV_ABS) {
 		int clicks = event->value - device->position;
 
-		/* A leap is one click, from one end round to the other. */
+		/* A jump of over half the range is one click that wrapped round from end to end. */
 		knob->clicks = 2 * abs(clicks) > device->positions ? (clicks < 0) - (clicks > 0) :
 								     clicks;
 		device->position = event->value;
@@ -147,7 +151,8 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 }
 
 /*
- * Tell whether the button is still down. Its release is not heard if a menu has grabbed it since.
+ * Tell whether the button is still down. No release event comes if another program has grabbed the
+ * device since the push.
  */
 static bool is_still_down(const struct knob *knob)
 {

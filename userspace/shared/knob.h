@@ -17,15 +17,12 @@ struct knob_device {
 	char name[KNOB_NAME];
 	bool turns;		/* it is a rotary encoder */
 	bool stops;		/* its position cannot go past its ends */
-	int position, positions;	/* of an encoder that reports those */
+	int position, positions;	/* if the encoder reports an absolute position */
 
-	/*
-	 * The events that the kernel gave together, of which those from @next on are still to
-	 * count.
-	 */
+	/* The last batch of events from the kernel. Those from @next on are not handled yet. */
 	struct input_event packet[KNOB_PACKET];
 	int count, next;
-	/* The kernel made them up, to release the keys of a device that goes. */
+	/* The kernel made up this batch, to release the keys of a device that is being removed. */
 	bool forced;
 };
 
@@ -37,7 +34,7 @@ struct knob {
 	bool grabs;
 	struct knob_device devices[KNOB_DEVICES];
 	int count;
-	int clicks;		/* that are still to be returned; positive for clockwise */
+	int clicks;		/* turns not yet returned as keys; positive for clockwise */
 	int pushed_fd;		/* the device whose button is down, or -1 */
 	int pushed_code;
 	long long pushed_us;

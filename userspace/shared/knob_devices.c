@@ -98,7 +98,7 @@ static void describe(struct knob_device *device, int fd)
 	device->positions = axis.maximum - axis.minimum;
 }
 
-/* Add an open device, or close it and fail. Its times are to be on a clock that is never set. */
+/* Add the open device @fd, with its timestamps on CLOCK_MONOTONIC. On failure, close it. */
 static bool add_open(struct knob *knob, int fd)
 {
 	int error = 0;
@@ -174,7 +174,7 @@ static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NA
 			 strtol(found.gl_pathv[i] + strlen(EVENT_FOLDER), NULL, 10));
 		fd = open_device(path);
 
-		/* gpio-key also makes power buttons, which have to stay the system's. */
+		/* The overlay gpio-key also makes power buttons. Leave those to the system. */
 		if (fd >= 0 && button && !has_our_keys(fd))
 			close(fd);
 		else if (!add_open(knob, fd))
