@@ -6,7 +6,7 @@
 
 #include "layout.h"
 
-/* Return how many cells a character takes in the scene that has @grid. */
+/* Return whether a character is narrow or wide in the scene that has @grid. */
 enum st7920_size st7920_scene_size(struct st7920_grid *grid, u32 c);
 
 /* Tell whether a scene has no text, and no graphics but the console's. */
