@@ -144,7 +144,8 @@ class Window:
     def __init__(self, tool: Tool) -> None:
         self._tool = tool
         try:
-            tool.ask("\n")
+            # The answer to a blank line tells that the window is open.
+            tool.ask(" \n")
         except BaseException:
             tool.close()
             raise
