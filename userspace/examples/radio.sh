@@ -8,7 +8,7 @@ describe() {
 	local volume
 	if ((SECONDS - turned < 3)); then
 		volume=$(mpc status %volume% | tr -d ' ')
-		[[ $volume == *[0-9]% ]] && printf 'title Volume\nbig %s\nbar %s\n' "$volume" "$volume" && return
+		[[ $volume == *[0-9]% ]] && printf 'title Volume\nfont large\ncolumns %s\nbar %s\n' "$volume" "$volume" && return
 	fi
 	if [[ $(mpc status %state% 2>/dev/null) == playing ]]; then
 		printf 'title ▶ %s\t%s\n' "$(mpc current -f '[%name%|%album%]')" "$(date +%H:%M)"

@@ -24,8 +24,8 @@ def show() -> None:
                 window.screen(("title", goal), "columns No sensor")
             else:
                 flame = "🔥" if heating and now < target else ""
-                window.screen(("title", goal, flame), ("big", f"{now}°"),
-                              ("graph", f"{now}/auto"))
+                window.screen(("big", f"{now}°"),
+                              ("graph", f"{now}/auto", "", flame + goal))
             time.sleep(1)
 
 

@@ -12,8 +12,8 @@
 #define MOST_DECIMALS	6
 #define MOST_UNITS	1e15	/* a double holds every integer up to this exactly */
 
-/* The least height, in cells and in pixels, that has room for a title, big digits and a bar. */
-#define TALL_CELLS	4
+/* The least height that has room for a title, the number and a bar, each in its own row. */
+#define TALL_CELLS	3
 #define TALL_PIXELS	48
 
 /*
@@ -62,7 +62,9 @@ static GPtrArray *describe(void *data, struct composer *composer)
 	} else {
 		if (adjustment->title)
 			rows_add(rows, ROW_TITLE, adjustment->title);
-		rows_add(rows, composer->bitmap || tall ? ROW_BIG : ROW_COLUMNS, text);
+
+		/* On a character LCD, big digits would run into the bar under them. */
+		rows_add(rows, composer->bitmap ? ROW_BIG : ROW_COLUMNS, text);
 	}
 
 	rows_add(rows, ROW_BAR, "")->value =
