@@ -47,7 +47,7 @@ static const struct st7920_model st7066_model = {
 	.create = st7066_screen_create,
 	.controller = &st7066_controller,
 	.one_line_controller = &st7066_one_line_controller,
-	/* The data sheet's 43 and 39 us are for a 270 kHz oscillator; clones may run at 200 kHz. */
+	/* Wait 60 us, not the data sheet's 43 and 39: clones may run at 200 kHz instead of 270. */
 	.delays = { .data = 60, .command = 60 },
 };
 

@@ -8,10 +8,13 @@
 #include "bus.h"
 #include "expander.h"
 
-/* Enough pin states for a row of 20 characters at 1 MHz. The rest goes in another I2C message. */
+/* The most pin states in one I2C message: enough for a row of 20 characters at 1 MHz. */
 #define MAX_STATES	192
 
-/* USB-to-I2C bridges report neither their clock nor their limits, and a CP2112 takes 61 bytes. */
+/*
+ * The most pin states in one I2C message if the clock is unknown, as with a USB-to-I2C bridge.
+ * Those do not report their limits either, and the CP2112 bridge takes only 61 bytes.
+ */
 #define BRIDGE_STATES	60
 
 #define BYTE_CLOCKS	9

@@ -75,7 +75,7 @@ static int st7920_expander_send(struct i2c_client *client, u8 *bytes, size_t len
 		return ret < 0 ? ret : ret == 1 ? 0 : -EIO;
 	}
 
-	/* On the wire, what SMBus calls the command is just the first byte. */
+	/* Fall back on SMBus, with the first byte as its command: on the wire that is the same. */
 	if (len == 1)
 		return st7920_smbus(client, I2C_SMBUS_WRITE, *bytes, I2C_SMBUS_BYTE, NULL);
 

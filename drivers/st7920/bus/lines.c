@@ -12,7 +12,10 @@
 #include "lines.h"
 #include "tick.h"
 
-/* The slowest data sheets ask for 160 ns of set-up, 25 ns of hold and a pulse of 320 ns. */
+/*
+ * The times to wait before, after and during a pulse of E (enable). The slowest data sheets ask for
+ * 160 ns of set-up, 25 ns of hold and a pulse of 320 ns.
+ */
 #define SETUP_NS	150	/* data is latched as E falls, so the pulse adds to this */
 #define HOLD_NS		150
 #define PULSE_NS	450
@@ -38,7 +41,7 @@ static ktime_t st7920_spin_until(const struct st7920_lines *lines, ktime_t when)
 	ktime_t now;
 
 	while (ktime_before(now = ktime_get(), when)) {
-		/* On a clock that counts jiffies, this short wait would spin for milliseconds. */
+		/* Use a fixed delay if the clock counts jiffies: polling it takes milliseconds. */
 		if (lines->tick_ns >= NSEC_PER_MSEC) {
 			ndelay(CYCLE_NS);
 			break;
@@ -225,7 +228,7 @@ int st7920_lines_get(struct st7920_lines *lines, struct device *dev, bool readab
 	if (count != 1 && count != 2)
 		return dev_err_probe(dev, -EINVAL, "enable-gpios needs one or two lines\n");
 
-	/* E and RW first: with both low, the chip neither latches nor drives. */
+	/* Claim E and RW first, set low, so that the chip neither latches nor drives data. */
 	lines->enable = devm_gpiod_get_array(dev, "enable", GPIOD_OUT_LOW);
 	if (IS_ERR(lines->enable))
 		return dev_err_probe(dev, PTR_ERR(lines->enable),
@@ -250,7 +253,7 @@ int st7920_lines_get(struct st7920_lines *lines, struct device *dev, bool readab
 			   st7920_any_can_sleep(lines->enable) || gpiod_cansleep(lines->rs) ||
 			   (lines->rw && gpiod_cansleep(lines->rw));
 
-	/* A Raspberry Pi 5 has its GPIOs behind PCIe. */
+	/* Detect a Raspberry Pi 5, whose GPIO writes cross PCIe and need a read to flush them. */
 	host = gpio_device_to_device(gpiod_to_gpio_device(lines->rs));
 	lines->posted = device_is_compatible(host, "raspberrypi,rp1-gpio");
 

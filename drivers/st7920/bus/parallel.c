@@ -14,7 +14,7 @@
 
 #define LEAD_STEP_NS	32
 
-/* With less time than this between bytes, sending by timer would keep the CPU in interrupts. */
+/* The least time between bytes for sending by timer. Less would keep the CPU in interrupts. */
 #define MIN_TIMER_NS	10000
 
 #define BUSY_TIMEOUT_US	10000
@@ -93,7 +93,7 @@ static void st7920_send_by_timer(struct st7920_parallel *par)
 	hrtimer_start(&par->timer, ktime_sub_ns(par->bus.ready, par->lead_ns), HRTIMER_MODE_ABS);
 	wait_for_completion_state(&par->done, TASK_IDLE);
 
-	/* The timer's callback may not have returned yet. */
+	/* Wait for the byte timer's callback, which may not have returned yet. */
 	hrtimer_cancel(&par->timer);
 }
 
@@ -189,8 +189,8 @@ static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 static bool st7920_timer_can_send(const struct st7920_parallel *par)
 {
 	/*
-	 * A low-resolution timer runs in the tick, and the clock may stand
-	 * still until the next tick.
+	 * Do not send by timer if the busy flag is polled, if a GPIO may sleep, or if timers have
+	 * low resolution: those run in the tick, and the clock may stand still until the next.
 	 */
 	if (par->bus.poll || par->lines.can_sleep || hrtimer_resolution > 1)
 		return false;

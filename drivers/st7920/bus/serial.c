@@ -14,7 +14,7 @@
 #define BYTE_BITS	16	/* each nibble is followed by four zeros */
 #define SYNC_BITS	8
 
-/* A Raspberry Pi 5 sets up DMA for a transfer that is longer than its FIFO. */
+/* The size of a Raspberry Pi 5's SPI FIFO. A longer transfer costs the time to set up DMA. */
 #define FIFO_BYTES	64
 #define MAX_STRETCH_NS	100000
 
@@ -80,7 +80,7 @@ static int st7920_serial_burst(struct st7920_serial *serial, bool rs, const u8 *
 	ret = spi_sync_transfer(to_spi_device(serial->bus.dev), transfers, 1 + split);
 	serial->obeys = transfers->effective_speed_hz;
 
-	/* The chip can shift in the next byte while it executes this one. */
+	/* Shorten the delay, as the chip can shift in the next byte while it executes this one. */
 	st7920_bus_delay(&serial->bus, delay_ns - serial->lead_ns);
 
 	return ret;
@@ -154,7 +154,7 @@ static int st7920_serial_adopt(struct spi_device *spi)
 {
 	struct gpio_desc *line = st7920_serial_cs_line(spi);
 
-	/* spidev leaves the mode and the word size as its last user has set them. */
+	/* Reset the SPI mode and word size, which spidev leaves as its last user has set them. */
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->bits_per_word = 8;
 

@@ -6,7 +6,7 @@
 
 #include "bus.h"
 
-/* More than either controller's DDRAM, so that the address counter wraps. */
+/* How many bytes the wiring test writes: more than any DDRAM holds, so that the address wraps. */
 #define FLOOD_BYTES	192
 
 static u8 st7920_wired_lines(const struct st7920_bus *bus)

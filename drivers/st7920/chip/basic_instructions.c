@@ -68,7 +68,10 @@ void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool co
 		return;
 	}
 
-	/* Serial bus: each sync byte resets the framing, but the first instruction may be lost. */
+	/*
+	 * On a serial bus, send Function Set twice: each sync byte resets the framing, but the
+	 * first instruction may be lost.
+	 */
 	st7920_bus_command(chip->bus, function);
 	if (cold)
 		st7920_bus_delay(chip->bus, HOME_US * NSEC_PER_USEC);
@@ -80,7 +83,7 @@ void st7920_basic_start(struct st7920_chip *chip, bool cold)
 	struct st7920_registers *regs = &chip->regs;
 
 	if (cold) {
-		/* The data sheet's start-up sequence has longer waits around Display Control. */
+		/* Wait longer around Display Control, as the data sheet asks at start-up. */
 		st7920_bus_delay(chip->bus, 100 * NSEC_PER_USEC);
 		st7920_bus_command(chip->bus, DISPLAY_CONTROL);
 		st7920_bus_delay(chip->bus, 100 * NSEC_PER_USEC);
@@ -151,7 +154,7 @@ void st7920_basic_show(struct st7920_chip *chip, const struct st7920_view *view)
 
 	st7920_basic_shift(chip, view->shift);
 
-	/* The cursor is wherever the address counter points. */
+	/* Place the cursor by setting the address counter, which the cursor follows. */
 	if (view->cursor)
 		st7920_basic_set(chip, &regs->address, SET_DDRAM_ADDRESS | view->cursor_address);
 

@@ -48,7 +48,7 @@ int st7920_power_backlight(struct st7920_power *power, bool lit, bool force_ligh
 {
 	int ret = 0;
 
-	/* Blanking any fbdev turns a GPIO backlight off too, although text may be showing. */
+	/* Light the backlight again if blanking any fbdev turned it off: text may be showing. */
 	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
 		power->lit = false;
 
@@ -74,7 +74,7 @@ int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus)
 	if (ret)
 		return ret;
 
-	/* Reset is released only when the supply has settled. */
+	/* Wait for the supply to settle, and only then release the reset line. */
 	if (power->reset) {
 		fsleep(POWER_UP_US);
 		gpiod_set_value_cansleep(power->reset, 0);
@@ -89,7 +89,7 @@ void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus)
 	if (bus->ops->park)
 		bus->ops->park(bus);
 
-	/* The GPIO may be freed next, and a shorter reset pulse is undefined. */
+	/* Assert reset and wait out a full pulse, as the GPIO may be freed next. */
 	gpiod_set_value_cansleep(power->reset, 1);
 	fsleep(RESET_US);
 

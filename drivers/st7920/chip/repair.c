@@ -17,7 +17,7 @@
 void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_view *view,
 			unsigned int interval_ms)
 {
-	/* Turning the display on sends everything, so the first interval starts then. */
+	/* Stop refreshing while the display is off, as turning it on sends everything anyway. */
 	if (!view->on) {
 		repair->left = 0;
 		interval_ms = 0;
@@ -68,7 +68,7 @@ unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip
 		st7920_repair_begin(repair, chip, view, false);
 	repair->left--;
 
-	/* A line that is out of view is not repaired, so it has to be sent when it comes back. */
+	/* Skip lines that are out of view, but mark them to be sent when they come into view. */
 	while (line < ST7920_LINES && !chip->controller->used(view, line))
 		chip->known[line++] = 0;
 

@@ -40,8 +40,8 @@ bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, 
 		return false;
 
 	/*
-	 * A new address replaces one data delay by two command delays. GDRAM's
-	 * address has two bytes, which adds a data delay.
+	 * Work out the time that jumping over unchanged bytes costs. A new address replaces one
+	 * data delay by two command delays. GDRAM's address has two bytes, which adds a data delay.
 	 */
 	address_cost = 2 * bus->command_ns - (line < ST7920_GDRAM ? bus->data_ns : 0);
 
@@ -146,7 +146,7 @@ void st7920_send_sleep(struct st7920_chip *chip, enum st7920_rest rest)
 		chip->controller->standby(chip);
 	chip->rest = chip->bus->error ? ST7920_AWAKE : rest;
 
-	/* No refresh runs while the display is off, so nothing can be trusted afterwards. */
+	/* Forget what the chip holds, as no refresh repairs it while the display is off. */
 	st7920_chip_forget_registers(chip);
 	st7920_chip_forget_ram(chip, 0);
 }

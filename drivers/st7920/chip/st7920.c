@@ -6,7 +6,7 @@
 
 static u32 st7920_used(const struct st7920_view *view, unsigned int line)
 {
-	/* The chip scans 32 rows; the other half of DDRAM and GDRAM can only be scrolled in. */
+	/* Count the second half of DDRAM and GDRAM as unused unless it is scrolled into view. */
 	bool hidden = line < ST7920_GDRAM ? line >= ST7920_DDRAM + 2 : line >= ST7920_GDRAM + 32;
 
 	if (hidden && !view->scroll)
@@ -58,8 +58,8 @@ static void st7920_frame(struct st7920_chip *chip, bool cold)
 		chip->graphics_on = false;
 
 	/*
-	 * On a 4-bit bus DB0-DB3 are unconnected and read as ones. So while the resync has the chip
-	 * in 8-bit mode, its nibbles may set RE (extended set) and G (graphics).
+	 * Resync. On a 4-bit bus, end in the extended instruction set, to clear G (graphics):
+	 * DB0-DB3 are unconnected and read as ones, so the resync's nibbles may have set G.
 	 */
 	st7920_basic_resync(chip, st7920_function(chip, false),
 			    st7920_function(chip, chip->bus->four_bit), cold);

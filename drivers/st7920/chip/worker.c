@@ -78,7 +78,7 @@ static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *ta
 	if (changed)
 		st7920_elapsed(worker);
 
-	/* A refresh gets one step a round, so real updates go first. */
+	/* Send at most one step of the background refresh a round, so real updates go first. */
 	if (!ktime_before(ktime_get(), st7920_repair_next(&task->repair)))
 		st7920_send_repair(worker, task);
 
@@ -97,8 +97,8 @@ static bool st7920_send_round(struct st7920_worker *worker)
 	worker->updates += changed;
 
 	/*
-	 * The registers come last: all RAM that they bring into view is right by
-	 * now. A cursor leaves one controller before it comes to the other.
+	 * Send the registers last, when all RAM that they bring into view is right. Begin with the
+	 * controllers that have no cursor, so that two cursors never show at once.
 	 */
 	st7920_for_each_task(task, worker)
 		if (!task->text_ram.view.cursor)
@@ -203,7 +203,7 @@ static bool st7920_check_bus(struct st7920_worker *worker)
 		if (worker->backoff_ms && __ratelimit(&worker->log_limit))
 			dev_info(bus->dev, "the bus works again\n");
 
-		/* After this many failures, the panel may have been unplugged. */
+		/* After many failures, resend everything: the panel may have been unplugged. */
 		if (worker->backoff_ms > 4 * MIN_BACKOFF_MS)
 			st7920_for_each_task(task, worker)
 				st7920_repair_begin(&task->repair, &task->chip,

@@ -9,7 +9,7 @@
 #include "frontend.h"
 #include "misc_device.h"
 
-/* More than a screen of text with its escape sequences, so that one write is one update. */
+/* The most bytes taken in one write: over a screen of text and escapes, to make one update. */
 #define CHUNK_BYTES	512
 
 static int st7920_charlcd_open(struct inode *inode, struct file *file)

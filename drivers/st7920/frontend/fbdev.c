@@ -48,15 +48,15 @@ static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 	int ret;
 
 	/*
-	 * A program can tell that a DRM master hides the framebuffer only by -EBUSY from an ioctl.
-	 * Newer versions of DRM's fbdev helper no longer return that.
+	 * Return -EBUSY while a DRM master hides the framebuffer, as a program has no other way to
+	 * tell. Newer versions of DRM's fbdev helper no longer do this themselves.
 	 */
 	scoped_guard(mutex, &drm->master_mutex)
 		if (drm->master)
 			return -EBUSY;
 
-	/* With no vblank to wait for, the helper returns at once and the client would spin. */
 	ret = drm_fb_helper_ioctl(info, cmd, arg);
+	/* Sleep in FBIO_WAITFORVSYNC, or with no vblank to wait for a client would spin. */
 	if (!ret && cmd == FBIO_WAITFORVSYNC)
 		st7920_wait_for_scan();
 
@@ -68,7 +68,7 @@ static void st7920_fbdev_destroy(struct fb_info *info)
 	struct drm_fb_helper *helper = info->par;
 	struct file *shmem = get_file(drm_gem_fb_get_obj(helper->fb, 0)->filp);
 
-	/* The helper's fb_destroy() may free the card. */
+	/* Do not use the card after the helper's fb_destroy(), which may free it. */
 	st7920_card_of(info)->helper_ops->fb_destroy(info);
 
 	st7920_return_pages(shmem->f_mapping);

@@ -323,7 +323,7 @@ static int st7920_kms_init_pipeline(struct st7920_kms *kms)
 
 	drm_mode_config_reset(drm);
 
-	/* drm_mode_config_reset() has no way to report a failed allocation. */
+	/* Check for failed allocations, which drm_mode_config_reset() has no way to report. */
 	return kms->plane.state && kms->crtc.state && kms->connector.state ? 0 : -ENOMEM;
 }
 

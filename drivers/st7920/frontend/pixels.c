@@ -13,7 +13,7 @@
 
 #include "pixels.h"
 
-/* Enough for a copy of all pixels of a 128x64 panel. */
+/* The most memory for the copy of the last frame's pixels: enough for a whole 128x64 panel. */
 #define SEEN_BYTES	SZ_32K
 
 static void st7920_pixels_release(struct drm_device *drm, void *seen)

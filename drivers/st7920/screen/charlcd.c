@@ -338,7 +338,7 @@ static void st7066_take_escaped(struct st7066_charlcd *lcd, struct st7920_scene 
 
 static void st7066_take(struct st7066_charlcd *lcd, struct st7920_scene *scene, u8 byte)
 {
-	/* Programs reset the colours of Linux's console with "ESC [ m" and SI. */
+	/* Ignore the byte SI after "ESC [ m": programs send both to reset a console's colours. */
 	bool ends_colour = byte == SI && lcd->len == 2 && !strcmp(lcd->escape, "[m");
 
 	lcd->escaped = byte == ESC;
@@ -376,11 +376,11 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 	struct st7920_text *text = &scene->text;
 	unsigned int column, row;
 
-	/* The first program finds a clear screen, as it would with the kernel's charlcd. */
+	/* Clear the screen before the first write, as the kernel's charlcd does. */
 	if (!lcd->begun)
 		st7066_take(lcd, scene, '\f');
 
-	/* The cursor may have been moved through sysfs. */
+	/* Move to the screen's cursor position, which may have been changed through sysfs. */
 	row = st7066_locate(scene, lcd->counter, &column);
 	if (row < text->grid.rows && (row != text->cursor_row || column != text->cursor_column))
 		st7066_go(lcd, scene, text->cursor_column, text->cursor_row);
@@ -400,13 +400,13 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 		text->cursor_column = column;
 	}
 
-	/* Text appended through sysfs starts on the next row that /dev/lcdN has not begun. */
+	/* Make text appended through sysfs start on the next row that /dev/lcdN has not begun. */
 	if (lcd->moved) {
 		st7920_page_start(&text->page, text->grid.columns, text->grid.rows);
 		text->page.changed = 0;
 		text->page.pen.row = lcd->y % text->grid.rows + !!lcd->x;
 	}
 
-	/* A program that clears the screen expects it to stay lit. */
+	/* Keep the display lit even if it is blank, as a program that clears it expects. */
 	text->awake = true;
 }

@@ -93,7 +93,7 @@ static void st7920_screen_end_flash(struct work_struct *work)
 
 	guard(mutex)(&screen->lock);
 
-	/* Another flash may have begun while this work waited for the lock. */
+	/* End the flash, unless another began while this work waited for the lock. */
 	screen->scene.flashing = delayed_work_pending(&screen->flash);
 	st7920_screen_update(screen);
 }

@@ -143,7 +143,7 @@ static int st7066_scene_configure(struct st7920_scene *scene, struct device *dev
 	if (ret)
 		return ret;
 
-	/* Of the LCDs with one row, only a 16x1 is usually addressed as two lines (8x2). */
+	/* Address a one-row LCD as one line, except a 16x1, which is usually wired as 8x2. */
 	scene->one_line |= rows == 1 && columns != 16;
 	scene->shifts = scene->one_line ? ST7066_CELLS : ST7066_ROW_BYTES;
 	st7920_text_reset(&scene->text, columns, rows);

@@ -35,7 +35,7 @@ int st7920_screen_load(struct st7920_screen *screen, struct device *node)
 	loaded = st7920_load(node, charset, __ffs(missed));
 	mutex_lock(&screen->lock);
 
-	/* A killed load does not mean that the font is missing, so the next writer tries again. */
+	/* If the writer was killed, do not record the font as missing, so the next tries again. */
 	if (!loaded && fatal_signal_pending(current))
 		return -EINTR;
 

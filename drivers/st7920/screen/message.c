@@ -50,7 +50,7 @@ static int st7920_message_join(struct st7920_message *new, const struct st7920_m
 		if (!write->append && write->writer != old->writer)
 			return -ESTALE;
 
-		/* Half a character from another writer must not spoil what is appended. */
+		/* Keep the old text, but drop a half character that another write left. */
 		new->len = write->first || write->writer != old->latest ? old->pages.len : old->len;
 		memcpy(new->utf8, old->utf8, new->len);
 		new->writer = old->writer;
@@ -146,7 +146,7 @@ void st7920_message_timer(struct work_struct *work)
 
 	guard(mutex)(&screen->lock);
 
-	/* Another message may have begun while this work waited for the lock. */
+	/* Do nothing if the message ended or another began while this work waited for the lock. */
 	message = screen->messages[ST7920_MESSAGE];
 	if (!message || !message->page_ms || delayed_work_pending(&screen->message_timer))
 		return;

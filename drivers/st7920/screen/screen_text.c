@@ -30,7 +30,7 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	screen->scene.display_off = false;
 	screen->scene.odd_rows_off = false;
 
-	/* Rendering a whole row can need more fonts than its characters did one by one. */
+	/* Render until no more fonts load: a row can need more than its single characters did. */
 	do
 		st7920_stack_render(screen, true);
 	while (st7920_screen_load(screen, node) > 0);
@@ -51,7 +51,7 @@ int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bo
 		return 0;
 
 	if (!scene->charset.fonts[ST7920_SMALL_FONT]) {
-		/* The font may have been installed since the last attempt. */
+		/* Try to load the font again, as it may have been installed meanwhile. */
 		scene->charset.tried &= ~BIT(ST7920_SMALL_FONT);
 		while (!st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT))
 			if (st7920_screen_load(screen, node) < 0)

@@ -93,7 +93,7 @@ void st7920_screen_get_cursor(struct st7920_screen *screen, unsigned int *row, u
 
 	guard(mutex)(&screen->lock);
 
-	/* /dev/lcdN can move the cursor past the last column. */
+	/* Report at most the last column, although /dev/lcdN can move the cursor past it. */
 	*row = text->cursor_row;
 	*column = min(text->cursor_column, text->grid.columns - 1);
 }

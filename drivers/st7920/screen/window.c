@@ -97,7 +97,7 @@ static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_
 
 	st7920_scene_take_text(scene);
 
-	/* Rendering a whole row can need more fonts than its characters did one by one. */
+	/* Render until no more fonts load: a row can need more than its single characters did. */
 	do
 		st7920_stack_render_window(screen, window);
 	while (st7920_screen_load(screen, node) > 0);

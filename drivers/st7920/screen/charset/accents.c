@@ -197,7 +197,7 @@ u16 st7920_combine(u32 base, u32 next)
 {
 	u16 both, mark;
 
-	/* macOS spells a Korean syllable letter by letter. */
+	/* Join Korean letters into a syllable, as macOS sends them one by one. */
 	if (base - HANGUL_LEAD < LEADS && next - HANGUL_VOWEL < VOWELS)
 		return HANGUL + ((base - HANGUL_LEAD) * VOWELS + next - HANGUL_VOWEL) * TAILS;
 	if (base - HANGUL < LEADS * VOWELS * TAILS && !((base - HANGUL) % TAILS) &&
@@ -238,7 +238,7 @@ u16 st7920_fallback(u32 c)
 	if (c >= ALEF && c <= TAV)
 		return "abgdhvzxtykklmmnnseppccqrst"[c - ALEF];
 
-	/* East Asian keyboards type full-width forms in place of ASCII. */
+	/* Turn full-width forms, which East Asian keyboards type, into ASCII. */
 	if (c >= FULL_WIDTH + '!' && c <= FULL_WIDTH + '~')
 		return c - FULL_WIDTH;
 	if (c == IDEOGRAPHIC_SPACE)

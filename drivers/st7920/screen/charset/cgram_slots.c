@@ -16,7 +16,7 @@
 #define STILL		BIT(9)
 #define BAR		BIT(10)
 
-/* Unicode's bars go in eighths: they grow upwards to the full block, then shrink to the left. */
+/* The range of Unicode's bar characters, which grow up to the full block, then shrink leftwards. */
 #define LOWEST_BAR	0x2581
 #define FULL_BAR	0x2588
 #define NARROWEST_BAR	0x258f
@@ -63,7 +63,10 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 		for (n = 0; n < total && claims[n].letter != symbol.code; n++)
 			;
 
-		/* Scrolling cells must not affect how a row that stands still looks. */
+		/*
+		 * Start a character's claim to a slot. Restart it at its first cell in a still row,
+		 * so that scrolling cells do not affect how such a row looks.
+		 */
 		if (n == total || (!moves[i] && !(claims[n].weight & STILL))) {
 			total += n == total;
 			claims[n].letter = symbol.code;

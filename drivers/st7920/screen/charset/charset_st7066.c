@@ -63,7 +63,7 @@ static const struct {
 	[ST7066_ASCII] = { },
 };
 
-/* Katakana from U+30A1 in the A00. A voiced one is its base and a mark, in two cells. */
+/* The first katakana, and the codes in the A00 ROM from there on. A voiced one has two codes. */
 #define KATAKANA	0x30a1
 static const u16 st7066_katakana[] = {
 	0x00a7, 0x00b1, 0x00a8, 0x00b2, 0x00a9, 0x00b3, 0x00aa, 0x00b4, 0x00ab, 0x00b5,

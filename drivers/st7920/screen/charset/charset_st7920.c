@@ -143,7 +143,7 @@ static bool st7920_find(struct st7920_charset *charset, u32 c, struct st7920_sym
 	if (charset->small)
 		return st7920_find_in_font(charset, ST7920_SMALL_FONT, c, symbol);
 
-	/* Without the kernel's font, text can be turned only if the 8x16 font file loads. */
+	/* For upside-down text, try the 8x16 font file first if the kernel's font is missing. */
 	if (charset->upside_down && !charset->vga &&
 	    st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol))
 		return true;

@@ -37,7 +37,10 @@ static size_t st7920_pages_measure(struct st7920_text *text, const char *utf8, s
 		if (page->overflow)
 			return word && !st7920_is_space(utf8[at]) ? word : character;
 
-		/* A word that starts higher up and still overflows is too long to keep whole. */
+		/*
+		 * Note where a word starts in the last row, to move it whole to the next page. A
+		 * word that starts higher up and still overflows is too long for that.
+		 */
 		if (st7920_is_space(utf8[at]) && !page->decoder.escape)
 			word = page->pen.row + 1 >= page->rows ? at + 1 : 0;
 	}
@@ -74,7 +77,7 @@ void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene)
 	size_t len = st7920_pages_measure(text, start, end - start);
 	struct st7920_write write = { .utf8 = start, .len = len, .row = -1, .append = true };
 
-	/* The spaces between two pages belong to neither. */
+	/* Drop the spaces between this page and the next. */
 	while (start + len < end && write.len && st7920_is_space(start[write.len - 1]))
 		write.len--;
 	while (start + len < end && st7920_is_space(start[len]))

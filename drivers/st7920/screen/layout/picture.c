@@ -77,7 +77,7 @@ const u8 *st7920_picture_dots(struct st7920_picture *picture)
 
 bool st7920_picture_is_blank(struct st7920_picture *picture)
 {
-	/* A new framebuffer is all black, so that counts as blank even on an inverted panel. */
+	/* Count all black as blank even on an inverted panel, as a new framebuffer is all black. */
 	if (!(picture->shades & ST7920_NOT_BLACK))
 		return true;
 	if (picture->invert && !(picture->shades & ST7920_NOT_WHITE))
@@ -115,7 +115,7 @@ void st7920_picture_load(struct st7920_picture *picture, const u8 *rows)
 		return;
 	}
 
-	/* The bits that fill up a PBM's row may have any value. */
+	/* Copy the rows and clear the padding bits at their ends, which a PBM leaves undefined. */
 	memcpy(picture->dots, rows, picture->height * bytes);
 	for (y = 1; picture->width % 8 && y <= picture->height; y++)
 		picture->dots[y * bytes - 1] &= 0xff << (picture->pitch - picture->width);

@@ -9,7 +9,7 @@
 #define GLYPH_DOTS	5
 #define GLYPH_ROWS	8
 
-/* Nearly every 16x1 is built as 8x2, with the second row to the right of the first. */
+/* The columns in each half of a 16x1 LCD, which is nearly always two rows of 8, side by side. */
 #define SPLIT_COLUMNS	8
 
 /* Return the cell of DDRAM for a row and a column, counted through all controllers. */
@@ -71,7 +71,7 @@ static void st7066_render_rows(struct st7920_scene *scene, unsigned int chip,
 		row = chip * rows + i;
 		st7920_text_cells(text, row, cells + count);
 
-		/* A display shift can show what /dev/lcdN has written past the last column. */
+		/* Include what /dev/lcdN wrote past the last column, for a display shift. */
 		lengths[i] = columns;
 		if (text->fixed & BIT(row) && (rows > 1 || scene->one_line))
 			for (; lengths[i] < text->rows[row].length; lengths[i]++)

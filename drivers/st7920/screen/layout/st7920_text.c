@@ -72,7 +72,10 @@ static bool st7920_small_glyph(const u16 *rows, u8 *ink)
 		lines |= !!rows[line] << line;
 	}
 
-	/* A glyph that was written as for a character LCD is in the five rightmost columns. */
+	/*
+	 * Find how far to shift the glyph right: not at all if it is in the five rightmost columns,
+	 * as one that was written for a character LCD is.
+	 */
 	right = columns < 0x20 ? 0 : min(ffs(columns) - 1, 11);
 	if (lines > 0xff)
 		top = fls(lines) - 8;
@@ -176,7 +179,7 @@ static void st7920_render_row(struct st7920_scene *scene, struct st7920_wanted *
 
 	st7920_text_cells(text, row, cells);
 
-	/* A width like 122 ends in a part of a column, which belongs to the row too. */
+	/* Draw every column, also the partial one at the end of a width like 122 pixels. */
 	for (column = 0; column * st7920_cell_width(scene) < scene->picture.width; column++) {
 		u8 ink[CELL_HEIGHT] = { };
 		bool inverse = reversed;

@@ -38,7 +38,7 @@ int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *w
 	else
 		return -ESTALE;
 
-	/* Half a character from another writer must not spoil what is appended. */
+	/* Drop a half character that another write left, or it would spoil the appended text. */
 	if (write->first || write->writer != text->latest)
 		text->draft.decoder = (struct st7920_decoder){ };
 

@@ -12,7 +12,7 @@
 
 #define TAB_STOP	4
 
-/* Cells that hold no character. */
+/* The values that mark a cell with no character of its own. */
 #define SECOND_HALF	0
 #define PADDING		1	/* before a character that has to start on an even column */
 
@@ -208,7 +208,10 @@ static void st7920_page_take(struct st7920_grid *grid, struct st7920_page *page,
 	u32 both = st7920_combine(page->last, c);
 
 	if (both) {
-		/* With its accent the character may be wider, and move to the next row. */
+		/*
+		 * Erase the last character, to write it again with its accent: it may be wider now,
+		 * and move to the next row.
+		 */
 		st7920_page_blank(page, page->pen.row, page->last_pen.column, page->pen.column);
 		page->pen = page->last_pen;
 		c = both;

@@ -112,7 +112,7 @@ static int st7920_decode_utf8(struct st7920_decoder *decoder, u8 byte)
 	unicode_t c;
 
 	if (!decoder->len) {
-		/* NUL is how UTF-16 without a byte-order mark gives itself away. */
+		/* Refuse NUL, which is a sign of UTF-16 without a byte-order mark. */
 		if (!byte)
 			return -EILSEQ;
 		if (byte < 0x80)
@@ -164,7 +164,7 @@ static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
 		return true;
 	}
 
-	/* A sequence that is never closed swallows no more than its own line. */
+	/* Skip an escape string up to BEL, or to the end of the line if it is never closed. */
 	if (state == ESCAPE_STRING && c != '\n') {
 		if (c != BEL)
 			decoder->escape = ESCAPE_STRING;
