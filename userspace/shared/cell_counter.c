@@ -151,7 +151,7 @@ struct cell_counter *cell_counter_new(const char *folder)
 	counter->graphics = folder && starts_with(folder, "mode", "", 0);
 	counter->grid.size = size_of;
 
-	/* Of a character LCD's ROMs only the usual one, A00, has characters of two cells. */
+	/* Treat every character LCD ROM but A00 as ASCII: only A00 has characters of two cells. */
 	if (counter->graphics)
 		describe_st7920(&counter->charset, folder);
 	else if (folder && has_rom(folder, "") && !has_rom(folder, "a00"))

@@ -141,7 +141,7 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 	} else if (event->type == EV_ABS) {
 		int clicks = event->value - device->position;
 
-		/* A jump of over half the range is one click that wrapped round from end to end. */
+		/* Count a jump of over half the range as one click that wrapped from end to end. */
 		knob->clicks = 2 * abs(clicks) > device->positions ? (clicks < 0) - (clicks > 0) :
 								     clicks;
 		device->position = event->value;

@@ -31,7 +31,7 @@ static void move_wires(struct overlay *overlay, const struct survey *survey, con
 		    gpios != (strcmp(wire->parameter, "backlight-pwm-gpio") ? plain : with_pwm))
 			continue;
 
-		/* A chip select that only the panel's own SPI bus takes can stay. */
+		/* Do not move a chip select whose GPIO only the panel's own SPI bus takes. */
 		if (wiring->kind == BUS_SPI && !strcmp(wire->parameter, "cs_pin") &&
 		    !(gpio_bit(wire->gpio) & survey->contested))
 			continue;

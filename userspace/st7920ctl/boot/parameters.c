@@ -31,7 +31,7 @@ static char *check_form(const struct overlay *overlay, const char *word, const v
 	if (kind == OVERRIDE_ABSENT)
 		return g_strdup_printf("%s has no parameter '%s'", overlay->name, name);
 
-	/* The firmware takes a leading 0 for octal, and keeps 32 bits. */
+	/* Refuse a leading 0 and over 32 bits: the firmware would read octal, or cut the number. */
 	if (kind == OVERRIDE_NUMBER && !matches("=(0|[1-9][0-9]*|0[xX][0-9a-fA-F]+)$", word))
 		return g_strdup_printf("%s needs a number, such as 12 or 0x3f, with no 0 before it",
 				       name);
@@ -94,7 +94,10 @@ static char *suit(struct overlay *overlay, const struct overlay *given, const ch
 char *parameters_suit_pwm(struct overlay *overlay, const struct overlay *given, int gpio,
 			  guint32 function, guint32 channel)
 {
-	/* From the data sheets of the BCM2835 and RP1. A Pi 5's device tree names no PWM pins. */
+	/*
+	 * The pin function and PWM channel of each GPIO that has PWM, from the data sheets of the
+	 * BCM2835 and RP1. They are listed here as a Pi 5's device tree names no PWM pins.
+	 */
 	static const struct {
 		int gpio;
 		guint32 function, channel, pi5_channel;

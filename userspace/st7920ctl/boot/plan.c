@@ -72,7 +72,7 @@ static char *suit_pwm(struct plan *plan, const struct overlay *given)
 	const struct wiring *wiring = &plan->survey.wiring;
 	int group = tree_follow(wiring->fdt, wiring->pwm, "pinctrl-0", 0);
 
-	/* A later line may replace the backlight's pins, which is reported as a conflict. */
+	/* Do nothing if a later line replaced the backlight's pins: that shows as a conflict. */
 	if (g_strcmp0(fdt_get_name(wiring->fdt, group, NULL), "st7920-pwm-pins"))
 		return NULL;
 

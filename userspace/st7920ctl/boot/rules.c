@@ -138,7 +138,7 @@ static char *check_gpios(const struct wiring *wiring)
 {
 	guint32 used = 0, selects = 0, reg = number(wiring, "reg", 0);
 
-	/* The SPI controller claims all its chip selects, and not only the panel's. */
+	/* Collect the other chip selects' GPIOs, as the SPI controller claims all of them. */
 	for (guint32 i = 0; wiring->kind == BUS_SPI && i < 8; i++) {
 		gint64 gpio = uses_gpio(wiring->fdt, wiring->bus, "cs-gpios", (int)i);
 

@@ -55,7 +55,7 @@ static void add_use(struct clash *clash, const struct wiring *wiring, const stru
 {
 	g_autofree char *parent = use->address < 0 ? NULL : g_path_get_dirname(use->node);
 
-	/* A line that only turns the panel's bus on is not in its way. */
+	/* Report no clash for a line that only turns the panel's bus on. */
 	if (is_the_bus(needs, use))
 		return;
 
@@ -64,7 +64,7 @@ static void add_use(struct clash *clash, const struct wiring *wiring, const stru
 	if (wiring->kind == BUS_SPI)
 		clash->bus |= !g_strcmp0(parent, needs->bus);
 
-	/* The buses on both sides of an I2C multiplexer share their addresses. */
+	/* Report the same address as a clash also across an I2C multiplexer, which passes it on. */
 	if (wiring->kind == BUS_I2C && use->address == needs->address)
 		clash->address |= path_is_within(parent, needs->bus) ||
 				  path_is_within(needs->bus, parent);
@@ -116,7 +116,7 @@ static void find_conflicts(struct survey *survey)
 		.address = (int)tree_cell(wiring->fdt, wiring->node, "reg", 0, 0),
 	};
 
-	/* An spi-gpio bus is the panel's own, so a node of the same name is a second panel. */
+	/* Do not share an spi-gpio bus: a node of the same name belongs to a second panel. */
 	if (wiring->kind == BUS_SPI_GPIO) {
 		needs.bus = NULL;
 		needs.pins = NULL;

@@ -31,7 +31,7 @@ struct adjustment {
 
 static char *format(const struct adjustment *adjustment, const char *after)
 {
-	/* LC_NUMERIC is not set, so the decimal sign is a point. Adding 0 turns -0 into 0. */
+	/* Print with a decimal point, as LC_NUMERIC is not set. Add 0 to turn -0 into 0. */
 	return g_strdup_printf("%.*f%s", adjustment->decimals,
 			       adjustment->number / pow(10, adjustment->decimals) + 0.0, after);
 }

@@ -62,7 +62,7 @@ bool command_glyph(int argc, char **argv, GError **error)
 	if (!output.size && !panel)
 		return false;
 
-	/* CGRAM holds four large glyphs, or eight small ones. */
+	/* Choose the glyph's size and range of numbers: CGRAM holds four large or eight small. */
 	large = panel ? panel->graphics : size_is_large(output.size);
 	number = parse_number("the glyph", argv[1], 0, large ? 3 : 7);
 	glyph = large ? bitmap_new(16, 16, BLACK) : bitmap_new(5, 8, BLACK);

@@ -68,7 +68,7 @@ bool command_menu(int argc, char **argv, GError **error)
 	if (!dialog_run(&dialog, error))
 		return false;
 
-	/* An argument is printed as it was given, so that a script can compare it. */
+	/* Print the chosen item's index, or its text as given, so a script can compare it. */
 	if (by_index)
 		line = g_strdup_printf("%d\n", menu.selected);
 	else

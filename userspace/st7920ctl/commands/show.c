@@ -81,7 +81,7 @@ bool command_show(int argc, char **argv, GError **error)
 	if (animation->renderer.warning)
 		warnx("warning: %s %s", input_name(argv[1]), animation->renderer.warning);
 
-	/* A PNG holds only the first frame. */
+	/* Play only the first frame if the output is a PNG file. */
 	if (output.path)
 		limit_ms = 0;
 	else if (output.for_ms && (limit_ms < 0 || limit_ms > output.for_ms))

@@ -17,7 +17,7 @@
 #define CLEAR_US	10000
 #define POWER_UP_US	50000
 
-/* The order of the lines. On the serial interface, RS is CS and the one data line is SID. */
+/* The bit of each line in a mask of GPIO levels. On a serial bus, RS is CS and the data is SID. */
 #define LINE_E		1U
 #define LINE_RS		2U
 #define DATA_SHIFT	2

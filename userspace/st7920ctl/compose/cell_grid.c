@@ -39,7 +39,7 @@ gunichar *cells_of(const char *text, int *count)
 
 		column = cell_counter_add_char(counter, (wchar_t)c);
 		if (column == before + 2 && g_unichar_decompose(c, &base, &mark)) {
-			/* A voiced kana has its mark in a second cell. */
+			/* Split a voiced kana into two cells: its base and its mark. */
 			cells[(*count)++] = base;
 			cells[(*count)++] = mark - VOICED_MARK + SPACED_VOICED_MARK;
 		} else if (column > before) {
@@ -80,7 +80,7 @@ static int put_big(struct cell_grid *grid, struct box box, const gunichar *cells
 	for (int i = 0; cells[i]; i++) {
 		int width = i < big ? big_width(cells, i, height) : 0;
 
-		/* Two big digits would run together without a column between them. */
+		/* Leave a column between two big digits, or they would run together. */
 		x += width > 1 && last > 1;
 		for (int y = 0; grid && width && cells[i] != FIGURE_SPACE && y < height; y++) {
 			const wchar_t *form = big_digit((wchar_t)cells[i], height, y);

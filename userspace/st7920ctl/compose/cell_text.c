@@ -6,7 +6,10 @@
 #include "compose/cell_text.h"
 #include "compose/steady_layout.h"
 
-/* These values have to match the kernel driver's. */
+/*
+ * The gap before scrolling text repeats, and the first character code and the pixel size of icons.
+ * These have to match the kernel driver's.
+ */
 #define SCROLL_GAP	3
 #define FIRST_ICON	0xe010
 #define ICON_WIDTH	5

@@ -77,7 +77,7 @@ static struct pixel_row measure(struct composer *composer, struct place *place)
 	if (title)
 		place->least += place->large || low ? 1 : 2;
 
-	/* Rows with icons of 16 pixels may touch, so that four fit a height of 64. */
+	/* Ask for a gap only above small rows under 16 pixels, so four rows of 16 fit in 64. */
 	place->gap = !place->large && row.ascent + descent < 16;
 	place->spare = place->row->item ? 0 : place->least - row.ascent - MAX(rigid.descent, 1);
 	if (place->row->kind == ROW_PICTURE) {
@@ -151,7 +151,7 @@ static void put_gauge(struct composer *composer, struct pixel_row *row)
 	box.x += sides.left;
 	box.width -= sides.left + sides.right;
 	if (place->row->kind == ROW_GRAPH) {
-		/* A row with no gap above it leaves a pixel free, so the frame touches nothing. */
+		/* Leave a blank pixel row if no gap is above, so the frame touches nothing. */
 		int blank = box.y && !place->gap;
 
 		pixel_gauge_graph(composer, place,

@@ -45,7 +45,7 @@ static struct scale round_outwards(struct scale range)
 	else if (least > step)
 		step *= 2;
 
-	/* The 1e-9 allows for rounding errors: as doubles, 20.2 / 0.2 is just under 101. */
+	/* Round outwards, ignoring errors of 1e-9: as doubles, 20.2 / 0.2 is just under 101. */
 	return (struct scale){ floor(range.low / step + 1e-9) * step,
 			       ceil(range.high / step - 1e-9) * step };
 }
@@ -100,7 +100,7 @@ static double series_value(const GArray *series, struct scale scale, int x, int 
 	double middle = (scale.low + scale.high) / 2, farthest;
 	int count = (int)series->len, first, from, to;
 
-	/* Of the values that share a column, a peak or a dip is the one to show. */
+	/* If values share a column, show the farthest from the middle, to keep peaks and dips. */
 	if (count >= width) {
 		first = x * count / width;
 		farthest = values[first];
@@ -113,7 +113,7 @@ static double series_value(const GArray *series, struct scale scale, int x, int 
 	if (count == 1)
 		return values[0];
 
-	/* Each value has a column to itself, and straight lines join them. */
+	/* With fewer values than columns, interpolate in a straight line between two values. */
 	first = MIN((int)((double)x * (count - 1) / (width - 1)), count - 2);
 	from = first * (width - 1) / (count - 1);
 	to = (first + 1) * (width - 1) / (count - 1);
@@ -145,7 +145,7 @@ char *graph_end_text(const struct row *row, double end)
 {
 	char text[G_ASCII_DTOSTR_BUF_SIZE];
 
-	/* Adding 0 turns -0 into 0. */
+	/* Add 0 to turn -0 into 0, so that "-0" is never printed. */
 	g_ascii_formatd(text, sizeof(text), "%.12g", end + 0.0);
 
 	return g_strdelimit(g_strdup(text), ".", row->value.comma ? ',' : '.');

@@ -89,7 +89,7 @@ int layout_stack(struct place *places, int count, int height, int most_gap)
 		place->height = MIN(place->least + share, height - place->y);
 		y = place->y + place->height;
 
-		/* A picture starts level with the row after it. */
+		/* Move the pictures just before this row, so that they start level with it. */
 		for (int j = i - 1; j >= 0 && !places[j].least; j--)
 			places[j].y = place->y;
 	}

@@ -49,7 +49,10 @@ static char *plain(const char *text, size_t len)
 	for (const char *at = bare; *at && count < MOST_CHARS; at = g_utf8_next_char(at), count++) {
 		gunichar c = g_utf8_get_char(at);
 
-		/* U+FE0F asks for an emoji in colour. */
+		/*
+		 * Turn white space into spaces. Drop controls, byte-order marks and U+FE0F, which
+		 * asks for an emoji in colour.
+		 */
 		if (g_unichar_isspace(c) || c == '\v' || c == 0x85)
 			g_string_append_c(out, ' ');
 		else if (!g_unichar_iscntrl(c) && c != 0xfe0f && c != 0xfeff)

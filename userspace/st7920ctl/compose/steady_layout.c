@@ -62,7 +62,7 @@ char *steady_digits(struct composer *composer, const struct place *place)
 	for (const char *at = text; *at; at++)
 		count += g_ascii_isdigit(*at);
 
-	/* A minus takes the place of a digit. */
+	/* Count a minus sign as a digit, and pad in front of it. */
 	if (count && start) {
 		const char *before = g_utf8_prev_char(text + start);
 

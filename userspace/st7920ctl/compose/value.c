@@ -59,7 +59,7 @@ static bool parse_scale(struct value *value, char *text, GError **error)
 	    !value_parse_number(&high, dots ? dots + 2 : text))
 		return refuse(error);
 
-	/* A scale of 0, as in 5/0, draws as empty and is no error: a stream has no length. */
+	/* Refuse a scale that does not rise, but allow 0, as in 5/0: a stream has no length. */
 	value->scale = (struct scale){ low.number, high.number };
 	if (low.number >= high.number && (low.number || high.number))
 		return fail(error, "needs a scale that goes upwards, such as -10..30");

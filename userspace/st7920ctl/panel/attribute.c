@@ -57,7 +57,7 @@ bool attribute_append(const char *folder, const char *name, int fd, const char *
 {
 	g_autofree char *path = g_build_filename(folder, name, NULL);
 
-	/* sysfs accepts at most one memory page in each write, so a long text takes several. */
+	/* Write in a loop, as sysfs accepts at most one memory page in each write. */
 	for (ssize_t len; *text; text += len) {
 		len = write(fd, text, strlen(text));
 		if (len < 0)

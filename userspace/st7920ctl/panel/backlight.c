@@ -14,7 +14,7 @@ enum { WOKE_PANEL = 1, UNDID_STREAM = 2 };
 
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error)
 {
-	/* A driver too old for the attribute "windows" also lacks the link "backlight". */
+	/* Refuse a driver too old for the attribute "windows": it has no link "backlight". */
 	if (!panel_needs(panel, "windows", error))
 		return false;
 	if (!panel_has(panel, "backlight"))
@@ -90,7 +90,7 @@ static bool put_back(const struct backlight *backlight, struct backlight_timer o
 	const struct panel *panel = backlight->panel;
 	struct backlight_timer other;
 
-	/* A level that somebody has set meanwhile stays. */
+	/* Leave the brightness alone if somebody else has set it meanwhile. */
 	if (attribute_number(backlight->folder, "brightness", NULL) != own.level)
 		return true;
 	if (backlight_timer_find(panel, &other))
@@ -114,7 +114,7 @@ bool backlight_set(const struct backlight *backlight, int level, int seconds, GE
 	if (lock < 0 || flock(lock, LOCK_EX))
 		return explain_errno(path, error);
 
-	/* The driver may be about to power the backlight up or down, for text just written. */
+	/* Wait for the driver, which may be about to switch the backlight for text just written. */
 	if (!panel_sync(backlight->panel, error))
 		return false;
 

@@ -12,7 +12,7 @@
 #include "panel/backlight_timers.h"
 #include "util/file.h"
 
-/* Every user may write here, and the files go at a reboot. */
+/* The folder for the timers' files. Every user may write there, and a reboot empties it. */
 #define FOLDER	"/dev/shm"
 
 void backlight_timer_publish(const struct panel *panel, struct backlight_timer *timer)

@@ -147,7 +147,10 @@ bool console_off(const struct panel *panel, GError **error)
 	for (int vt = 1; vt <= MAX_NR_CONSOLES; vt++) {
 		struct fb_con2fbmap map = { vt, 0 };
 
-		/* Once fbcon has been stopped, a console may be on no framebuffer. */
+		/*
+		 * Skip a console that is not on the panel. But if there is another screen, also
+		 * move those that are on no framebuffer, as happens once fbcon has been stopped.
+		 */
 		if (ioctl(fb->fd, FBIOGET_CON2FBMAP, &map) ||
 		    ((int)map.framebuffer != fb->number &&
 		     (other < 0 || is_there(map.framebuffer))))
@@ -162,6 +165,6 @@ bool console_off(const struct panel *panel, GError **error)
 			return false;
 	}
 
-	/* With no other screen for the consoles, they leave the panel only if fbcon is stopped. */
+	/* Stop fbcon if there is no other screen, as the consoles would then stay on the panel. */
 	return bind_fbcon(other < 0 ? "0" : "1", error) && framebuffer_clear(fb, panel, error);
 }

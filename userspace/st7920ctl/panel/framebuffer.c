@@ -80,8 +80,8 @@ static bool framebuffer_is_free(const struct framebuffer *fb, const struct panel
 	struct fb_vblank unused;
 
 	/*
-	 * The driver does not implement this ioctl, but fails every ioctl with EBUSY while a
-	 * program is DRM master, which hides the framebuffer.
+	 * Test whether a DRM master hides the framebuffer: the driver then fails every ioctl with
+	 * EBUSY, even this one, which it does not implement.
 	 */
 	if (ioctl(fb->fd, FBIOGET_VBLANK, &unused) && errno == EBUSY) {
 		g_autofree char *card = panel_card(panel), *holder = find_holder(card);

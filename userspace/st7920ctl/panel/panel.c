@@ -47,7 +47,7 @@ bool panel_find_again(struct panel *panel)
 	g_autoptr(Panel) found = path ? panel_new(path) : NULL;
 	struct panel old = *panel;
 
-	/* A panel's folder in sysfs appears a moment before the files in it. */
+	/* Count the panel as missing until its sysfs files appear, a moment after its folder. */
 	if (!found || !panel_has(found, "refresh"))
 		return false;
 
@@ -72,7 +72,7 @@ bool panel_read_uevent(const struct panel *panel, int watch)
 	g_autofree char *own = g_strconcat(panel->device + strlen("/sys"), "/st7920/", NULL);
 	char event[512] = "";
 
-	/* A read error means that events were lost, and any may have been for this panel. */
+	/* Count a read error as a match: events were lost, and any may have been for this panel. */
 	return read(watch, event, sizeof(event) - 1) < 0 || strstr(event, own);
 }
 
@@ -203,7 +203,7 @@ bool panel_message(const struct panel *panel, const char *text, int ms, GError *
 {
 	g_autofree char *timed = g_strdup_printf("%d %s", ms, text);
 
-	/* The driver would show the start of a longer message, and only then refuse the rest. */
+	/* Refuse a long message here, as the driver would show its start and refuse the rest. */
 	if (strlen(text) >= MESSAGE_BYTES)
 		return fail(error, "a message takes up to %d bytes; shorten the text",
 			    MESSAGE_BYTES);

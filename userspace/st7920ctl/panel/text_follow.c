@@ -11,7 +11,7 @@
 #include "util/match.h"
 #include "util/text_input.h"
 
-/* The driver stores up to 256 characters for a row, and a tab may become four of them. */
+/* The most characters that the driver stores for a row, and the most that one tab becomes. */
 #define ROW_CHARS	256
 #define TAB_CHARS	4
 

@@ -53,7 +53,7 @@ static char *pack_row(char *bits, const guint8 *pixels, int width, guint8 flip)
 {
 	int x;
 
-	/* The multiplication gathers the low bits of eight pixel bytes in the result's top byte. */
+	/* Pack eight pixels at a time: a multiplication gathers their low bits in the top byte. */
 	for (x = 0; x + 8 <= width; x += 8) {
 		guint64 eight;
 

@@ -79,7 +79,7 @@ static const char *add_row(struct cell_counter *counter, int columns, const GReg
 			return resume ?: at;
 		}
 
-		/* A blank past the end would start a row of its own. */
+		/* Drop a blank past the end of the row, as it would start a row of its own. */
 		if (column <= columns || !is_blank(c))
 			g_string_append_unichar(out, c);
 		if (!is_blank(c)) {
@@ -136,7 +136,7 @@ char *align_text(const struct panel *panel, const char *text, enum alignment ali
 		g_autofree char *bare = g_strstrip(*line);
 		int spaces = *bare ? (columns - end_of(counter, 0, bare)) * (int)alignment / 2 : 0;
 
-		/* A wide character may have to skip a cell, to start on an even column. */
+		/* Indent less until the line fits: a wide character may skip to an even column. */
 		while (spaces > 0 && end_of(counter, spaces, bare) > columns)
 			spaces--;
 		*line = g_strdup_printf("%*s%s", MAX(spaces, 0), "", bare);

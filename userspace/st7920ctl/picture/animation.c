@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns a picture file into black and white frames, for a box of any size. */
 
-/* GdkPixbuf's animations count time in GTimeVal, and have no other interface. */
+/* Hide deprecation warnings, as GdkPixbuf's animations can only be timed with the old GTimeVal. */
 #define GLIB_DISABLE_DEPRECATION_WARNINGS
 #define GDK_PIXBUF_DISABLE_DEPRECATION_WARNINGS
 

@@ -99,14 +99,14 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 		return;
 	}
 
-	/* A JPEG decoder shrinks by 2, 4 or 8 at no cost. Leave enough pixels to scale evenly. */
+	/* Let the JPEG decoder shrink by 2, 4 or 8 for free, but keep enough to scale evenly. */
 	while (jpeg && divisor < 8 &&
 	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
 		divisor *= 2;
 
 	if (!decoding->file->checked &&
 	    !check_size(decoding->file, width, height, divisor, &decoding->refusal)) {
-		/* A size of zero makes the decoder stop. */
+		/* Stop the decoder, by asking for a size of zero. */
 		gdk_pixbuf_loader_set_size(loader, 0, 0);
 		return;
 	}
@@ -234,7 +234,10 @@ GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, in
 	if (check_before_decoding(file, &decoding.refusal))
 		feed(loader, &decoding, &damage);
 
-	/* From GdkPixbuf 2.44 on, nothing is decoded until the loader is closed. */
+	/*
+	 * Check later for missing rows only if decoding has begun by now. From GdkPixbuf 2.44 on,
+	 * nothing is decoded until the loader is closed.
+	 */
 	by_rows = file->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
 	g_signal_handler_disconnect(loader, counter);
 	gdk_pixbuf_loader_close(loader, damage ? NULL : &damage);

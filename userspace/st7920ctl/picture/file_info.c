@@ -37,7 +37,10 @@ static void read_jpeg(struct file_info *info, const GByteArray *bytes)
 		if (at[1] >= 0xc0 && at[1] <= 0xcb && at[1] != 0xc4 && at[1] != 0xc8)
 			frame = at;
 
-	/* A JPEG has one scan, unless it is progressive or its first scan lacks a component. */
+	/*
+	 * Count no extra buffer for a JPEG with one scan. It has several only if it is progressive
+	 * or its first scan lacks a component.
+	 */
 	if (!frame || end - at <= 24 || (frame[1] % 4 != 2 && at[4] >= frame[9]))
 		return;
 
@@ -63,7 +66,7 @@ static void read_webp(struct file_info *info, const GByteArray *bytes)
 		if (!memcmp(chunk, "ANIM", 4))
 			info->plays = little_endian(chunk + 12, 2);
 
-		/* Lossless data is decoded whole, and then copied. */
+		/* Count an extra buffer for lossless data, which is decoded and then copied. */
 		if (!memcmp(chunk, "VP8L", 4) || !memcmp(chunk, "ALPH", 4))
 			info->buffer_bits = 32;
 		if (at > 12)
@@ -96,13 +99,13 @@ static void read_gif(struct file_info *info, const GByteArray *bytes)
 
 	info->frames = 0;
 	while (at + 10 < bytes->len && (data[at] == '!' || data[at] == ',')) {
-		/* A GIF's NETSCAPE block counts repeats after the first play; 0 is for ever. */
+		/* Read the number of plays: a NETSCAPE block counts repeats; 0 is for ever. */
 		if (at + 18 <= bytes->len && !memcmp(data + at, "!\xff\x0bNETSCAPE", 11)) {
 			info->plays = little_endian(data + at + 16, 2);
 			info->plays += info->plays > 0;
 		}
 
-		/* The decoder keeps a copy of the previous frame, to restore it. */
+		/* Count an extra buffer if the decoder must keep a frame to restore it. */
 		if (!memcmp(data + at, "!\xf9", 2) &&
 		    (data[at + 3] >> 2 & 7) == GIF_RESTORE_PREVIOUS)
 			info->buffer_bits = 32;
@@ -152,7 +155,7 @@ static guint32 tiff_tag(const GByteArray *bytes, guint32 tag, guint32 otherwise)
 		if (tiff_number(bytes, entry, 2) != tag)
 			continue;
 
-		/* Values that do not fit in the entry are elsewhere. */
+		/* Follow the entry's offset if its values do not fit in the entry itself. */
 		if ((guint64)tiff_number(bytes, entry + 4, 4) * len > 4)
 			value = tiff_number(bytes, value, 4);
 		return tiff_number(bytes, value, len);

@@ -218,7 +218,7 @@ struct bitmap *icon_read(const char *path, GError **error)
 	if (!animation)
 		return NULL;
 
-	/* An SVG is decoded at the size that is asked for, and not at its own. */
+	/* Get the picture's size. Read an SVG's from its file, as decoding has scaled it. */
 	width = gdk_pixbuf_animation_get_width(animation);
 	height = gdk_pixbuf_animation_get_height(animation);
 	if (picture_file_is(file, "svg"))

@@ -42,7 +42,7 @@ bool fix_up_ico(GByteArray *bytes)
 		const guint8 *entry = bytes->data + ICO_HEADER + i * ICO_ENTRY;
 		guint32 offset = read_le32(entry + 12);
 
-		/* GdkPixbuf can load the file as it is if any entry is not a PNG. */
+		/* Leave the file alone if any entry is not a PNG, as GdkPixbuf can load that. */
 		if (offset > bytes->len - 4)
 			return false;
 		if (memcmp(bytes->data + offset, "\x89PNG", 4))

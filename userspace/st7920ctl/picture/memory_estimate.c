@@ -76,7 +76,7 @@ double memory_estimate(const struct format *format, const GByteArray *bytes, int
 	double rows = info.buffer_rows ? MIN(height, (double)info.buffer_rows) : height;
 	double picture = 4 * pixels;
 
-	/* The extra memory while decoding; and later, with the file freed and a grey copy made. */
+	/* Estimate the extra memory while decoding, and later with a grey copy but no file. */
 	double decoding = info.buffer_bits / 8.0 * width * rows;
 	double drawing = pixels - bytes->len;
 
@@ -84,12 +84,12 @@ double memory_estimate(const struct format *format, const GByteArray *bytes, int
 		return estimate_svg(bytes);
 
 	if (format_is(format, "gif")) {
-		/* The GIF loader keeps the frames compressed, and unpacks them one by one. */
+		/* Add the frames, which the GIF loader keeps compressed and unpacks one by one. */
 		picture += decoding + pixels + 1.5 * bytes->len;
 		decoding = 0;
 		drawing -= pixels;
 	} else if (format_is(format, "webp")) {
-		/* The WebP loader copies the file, and keeps every frame. */
+		/* Add the WebP loader's copy of the file, and every frame, as it keeps them all. */
 		decoding += bytes->len;
 		if (info.frames)
 			picture *= (double)(info.frames + 2);

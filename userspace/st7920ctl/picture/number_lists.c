@@ -6,7 +6,7 @@
 #include "picture/number_lists.h"
 #include "util/match.h"
 
-/* A list of fewer numbers is taken for the arguments of a call. */
+/* The fewest plain numbers that count as a list. Fewer are taken for the arguments of a call. */
 #define FEWEST_NUMBERS	4
 #define MOST_NUMBERS	3200000
 #define MOST_LISTS	256
@@ -72,7 +72,7 @@ static void end_list(struct reader *reader)
 
 static void add_number(struct reader *reader, guint32 value, unsigned int bits, bool binary)
 {
-	/* A number before a bracket, as in createChar(0, [...]), is not part of the list inside. */
+	/* Start a new list at another bracket depth, so the 0 of createChar(0, [...]) stays out. */
 	if (reader->depth != reader->list_depth)
 		end_list(reader);
 
@@ -162,7 +162,7 @@ static void take_word(struct reader *reader)
 		return;
 	}
 
-	/* Python's b"..." continues the list before it. */
+	/* Do not end the list at the b of Python's b"...", whose bytes continue it. */
 	if (reader->at == word + 1 && *word == 'b' && *reader->at && strchr("'\"", *reader->at))
 		return;
 
@@ -223,7 +223,7 @@ static bool take_comment(struct reader *reader)
 	else
 		return false;
 
-	/* A #define counts as code, but holds no list. */
+	/* Keep a #define as code, not as a comment, but read no numbers from it. */
 	if (*at == '#' && g_str_has_prefix(at + 1 + strspn(at + 1, " \t"), "define")) {
 		end = at + strcspn(at, "/\n");
 		keep(reader->found->code, at, end - at);
@@ -242,7 +242,7 @@ static void take_sign(struct reader *reader)
 	struct number_list *list = reader->list;
 
 	if (strchr("[{(", sign)) {
-		/* Brackets that follow each other are the rows of one list. */
+		/* Mark the list as nested if brackets follow each other, as they are its rows. */
 		reader->depth++;
 		reader->named = true;
 		if (list && reader->depth == reader->list_depth)
@@ -250,7 +250,7 @@ static void take_sign(struct reader *reader)
 	} else if (strchr("]})", sign)) {
 		end_row(reader);
 
-		/* One number in square brackets is the size of an array. */
+		/* End the list at its outer bracket, or after one number: an array's size. */
 		if (--reader->depth < reader->list_depth - 1 || (list && list->values->len == 1))
 			end_list(reader);
 	} else if (sign == '\n') {

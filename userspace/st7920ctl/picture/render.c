@@ -74,7 +74,7 @@ static struct bitmap *render_qr(struct renderer *renderer, struct bitmap *cells,
 	if (renderer->background < 0 || renderer->background == ground)
 		return enlarge(renderer, cells, scale, ground);
 
-	/* The margin is part of the QR code, whatever background is asked for around it. */
+	/* Give the QR code a margin of its own background, whatever is asked for around it. */
 	bitmap = bitmap_new(MIN(renderer->width, renderer->height),
 			    MIN(renderer->width, renderer->height), ground);
 	bitmap_place(bitmap, cells, scale);
@@ -142,7 +142,7 @@ struct bitmap *render_scaled(struct renderer *renderer, GdkPixbuf *frame)
 	start(renderer, frame);
 	scaled = image_scale(frame, renderer->width, renderer->height, true, renderer->behind);
 
-	/* The greys of an icon are only its soft edges, which dithering would make jagged. */
+	/* Threshold a two-tone icon: its greys are soft edges, which dithering makes jagged. */
 	tones = count_tones(scaled);
 	if (!renderer->threshold && has_two_tones(scaled, &tones))
 		bitmap_threshold(scaled, tones.middle);

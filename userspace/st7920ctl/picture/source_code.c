@@ -226,7 +226,7 @@ static int count_edges(const struct layout *layout, enum order order)
 		}
 	}
 
-	/* A wrong order also pushes pixels off the end of a row. */
+	/* Add a penalty for lost pixels, as a wrong bit order pushes some off the end of a row. */
 	for (guint i = 0; i < layout->list->values->len; i++)
 		missing += __builtin_popcount(g_array_index(layout->list->values, guint32, i));
 

@@ -69,8 +69,8 @@ char *banner_tidy(const char *text)
 {
 	char *tidy = replace(g_strdup(text), ESCAPE_SEQUENCE, "");
 
-	/* U+FE0F asks for an emoji in colour. */
 	tidy = replace(tidy, "\\t", " ");
+	/* Remove controls, byte-order marks and U+FE0F, which asks for an emoji in colour. */
 	tidy = replace(tidy, "[^\\P{Cc}\\n]|\\x{feff}|\\x{fe0f}", "");
 	tidy = replace(tidy, "^[\\s\\p{Z}]+|(?<![\\s\\p{Z}])[\\s\\p{Z}]++$", "");
 
@@ -85,7 +85,7 @@ static const struct glyph *picture_for(const struct banner *banner, gunichar c, 
 	if (icon || !g_hash_table_contains(banner->symbols, GUINT_TO_POINTER(c)))
 		return icon;
 
-	/* At scale 1, our symbols match the digits of a font of size 10. */
+	/* Enlarge our symbol to suit the font: at scale 1 it matches digits of size 10. */
 	return own_symbol(c, MAX((int)(size / 10), 1)) ?: driver_glyph(c, true);
 }
 

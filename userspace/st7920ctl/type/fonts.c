@@ -27,7 +27,7 @@ static void for_black_and_white(FcPattern *pattern, void *file)
 {
 	FcChar8 *language = NULL;
 
-	/* Unhinted outlines of Hangul, such as WenQuanYi's, would lose their thin strokes. */
+	/* Force automatic hinting for Korean, as unhinted outlines lose their thin strokes. */
 	lib.FcPatternGetString(pattern, FC_LANG, 0, &language);
 	if (!g_strcmp0((char *)language, "ko"))
 		force(pattern, FC_AUTOHINT, true);

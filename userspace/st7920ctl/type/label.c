@@ -8,10 +8,10 @@
 #include "type/fonts.h"
 #include "type/label.h"
 
-/* DejaVu is hinted by hand at our sizes; WenQuanYi has bitmaps at the sizes used for Chinese. */
+/* The fonts for labels. DejaVu is hinted by hand at our sizes; WenQuanYi has Chinese bitmaps. */
 #define FAMILIES	"DejaVu Sans,WenQuanYi Zen Hei Sharp"
 
-/* Room for the ink of any glyph or icon. */
+/* The pixels to allow for any glyph or icon: above the baseline, below it, and across. */
 #define ABOVE		24
 #define BELOW		14
 #define WIDEST		16
@@ -98,7 +98,7 @@ static void add_character(struct line *line, gunichar c, struct icons icons)
 	const struct glyph *icon = icons_find(icons, c);
 	struct character character = { .c = c };
 
-	/* A skin tone belongs to the emoji before it. */
+	/* Drop a skin tone, which only modifies the emoji before it. */
 	if (!icon && c >= 0x1f3fb && c <= 0x1f3ff)
 		return;
 

@@ -7,7 +7,7 @@
 #include "shared/driver_font.h"
 #include "type/own_glyphs.h"
 
-/* The arrows are the first of Unicode's symbols. */
+/* The lowest character that is looked up as a symbol: Unicode's symbols start with the arrows. */
 #define FIRST_SYMBOL	0x2190
 #define FIRST_CJK	0x2e80
 #define UNIFONT_ASCENT	14

@@ -37,8 +37,8 @@ static const char *detect(struct converter *converter)
 		return converter->encoding;
 
 	/*
-	 * In UTF-16 the high byte of every ASCII character is zero. A stream in another encoding
-	 * may have stray zeros.
+	 * Detect UTF-16 by the zero high bytes of its ASCII characters. Ask for more than a few, as
+	 * a stream in another encoding may have stray zeros.
 	 */
 	for (size_t i = 0; i < bytes->len; i++)
 		zeros[i % 2] += !bytes->data[i];
@@ -47,7 +47,7 @@ static const char *detect(struct converter *converter)
 	if (zeros[0] > 3 * zeros[1] && zeros[0] > few)
 		return "UTF-16BE";
 
-	/* Cron and sudo often leave no locale, and ASCII is UTF-8 too. */
+	/* Use the locale's encoding, but UTF-8 for ASCII: cron and sudo often leave no locale. */
 	return strcmp(locale, "ANSI_X3.4-1968") ? locale : "UTF-8";
 }
 
@@ -76,7 +76,7 @@ static bool append(struct converter *converter, const char *text, size_t len, GS
 		if (!*text && !refuse(converter, 0, utf8, error))
 			return false;
 
-		/* DOS ends a file with Ctrl-Z. CR LF and LF CR are one line end each. */
+		/* Drop Ctrl-Z, which ends a DOS file, and the second byte of CR LF or LF CR. */
 		if (*text && *text != '\032' && !second) {
 			g_string_append_c(utf8, ends ? '\n' : *text);
 			converter->line += ends;

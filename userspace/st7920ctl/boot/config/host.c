@@ -69,7 +69,7 @@ int host_obeys(const char *filter)
 	if (serial && g_str_has_prefix(filter, "0x"))
 		return (guint32)strtoull(serial, NULL, 16) == (guint32)strtoull(filter, NULL, 16);
 
-	/* Bit 23 marks the revision codes that hold a type. */
+	/* Compare the board type only if bit 23 says that the revision code holds one. */
 	if (revision & 1 << 23 && g_str_has_prefix(filter, "board-type="))
 		return (revision >> 4 & 0xff) == strtol(strchr(filter, '=') + 1, NULL, 0);
 

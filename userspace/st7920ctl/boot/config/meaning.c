@@ -26,7 +26,10 @@ static enum harm compare_line(const struct line *line, const struct reading *bef
 		const struct line *was = scope_owner(before, line->parsed->words->pdata[i]);
 		const struct line *is = scope_owner(after, line->parsed->words->pdata[i]);
 
-		/* A line without a number is the new panel's line. */
+		/*
+		 * Accept a parameter that keeps its overlay line, or moves from an old panel's line
+		 * to the new panel's, which has no line number yet.
+		 */
 		if (was == is || (is_a_panels(was) && is && !is->number))
 			continue;
 		if (is || !is_a_panels(was))

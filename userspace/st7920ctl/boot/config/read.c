@@ -238,7 +238,7 @@ bool config_read(struct config *config, const char *path)
 	g_autofree char *absolute = g_canonicalize_filename(path ?: usual, NULL);
 	g_autofree char *real = NULL, *folder = NULL;
 
-	/* The overlays and the includes are beside the file, and not beside a link to it. */
+	/* Follow a symbolic link, as the overlays and the includes are beside the real file. */
 	if (path && g_file_test(absolute, G_FILE_TEST_IS_SYMLINK))
 		real = realpath(absolute, NULL);
 	if (real)

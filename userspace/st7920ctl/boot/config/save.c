@@ -201,7 +201,7 @@ static bool save_files(const struct edit *edit, const struct config *config, GSt
 		if (!draft_file(drafts, edit, changed->pdata[i], done, error))
 			return false;
 
-	/* Check after the slow writes, so that only the renaming is left. */
+	/* Check for another writer's changes after the slow writes, just before renaming. */
 	if (!is_as_it_was_read(config, error))
 		return false;
 

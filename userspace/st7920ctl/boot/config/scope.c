@@ -80,7 +80,7 @@ struct reading *scope_read(const GPtrArray *lines, const struct view *view)
 			included[++depth] = scope;
 			before[depth] = section;
 		} else if (line->kind == LINE_END && depth) {
-			/* The firmware may have skipped the included file, and its filters. */
+			/* Undo the included file's filters if the firmware may have skipped it. */
 			if (included[depth] != THIS_PI)
 				section = before[depth];
 			depth--;

@@ -98,7 +98,7 @@ static int take_result(struct cursor *list, char *result)
 	if (*list->at++)
 		return take_text(list, "'", result) == '\'' ? take_text(list, ",}", rest) : -1;
 
-	/* A NUL after the "=": RESULT is the 32-bit cell that follows, if any. */
+	/* After "=" and a NUL, read the result from the 32-bit cell that follows, if any. */
 	if (list->at == list->end) {
 		*result = '\0';
 		return 0;
@@ -169,7 +169,7 @@ static bool take_target(struct cursor *list, const char *value, struct target *t
 	if (*target->value || target->mark == '[')
 		return true;
 
-	/* Nothing after the "=": the value follows the NUL, as a 32-bit cell or a node path. */
+	/* With nothing after "=", read the value after the NUL: a 32-bit cell or a node path. */
 	if (target->mark)
 		return take_cell(list, &cell, target->value);
 

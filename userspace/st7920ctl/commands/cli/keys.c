@@ -61,7 +61,7 @@ bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
 
 void keys_start(struct keys *keys)
 {
-	/* Edge-triggered, as keys that another command has grabbed stay readable until it reads. */
+	/* Poll edge-triggered: keys that another command grabbed stay readable until it reads. */
 	struct epoll_event on_keys = { .events = EPOLLIN | EPOLLET };
 	struct epoll_event on_hangup = { .events = EPOLLERR | EPOLLET };
 	int terminal;
@@ -125,7 +125,7 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 	/* Discard the pending epoll events. The input behind them stays, and is read next. */
 	epoll_wait(keys->knob.fd, edges, G_N_ELEMENTS(edges), 0);
 
-	/* The program that would read the answer has gone. End now, and not at the next push. */
+	/* If the program that would read the answer has gone, end now, not at the next key. */
 	if (poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP)) {
 		raise(SIGPIPE);
 		return fail_as(error, loop_signal() ? CTL_INTERRUPTED : CTL_FAILED,

@@ -155,7 +155,7 @@ bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **
 	if (output->windowed)
 		return window_draw_bitmap(output->panel, output->window, bitmap, error);
 
-	/* No warning for a screen of rows (one with a composer), as that erases the text. */
+	/* Warn once if text hides the picture, but not for composed rows, which erase the text. */
 	if (!output->checked_for_text && !output->composer)
 		warn_if_text_hides(output->panel, bitmap);
 	output->checked_for_text = true;
@@ -288,7 +288,7 @@ bool output_follow(struct output *output, struct text_input *input,
 	if (!output->failing)
 		return true;
 
-	/* The last output has to show, or the command has failed. */
+	/* The last draw failed, so find the panel again and retry. A second failure is an error. */
 	panel_find_again(output->panel);
 
 	return output->draw(output, error);

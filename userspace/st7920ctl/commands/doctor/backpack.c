@@ -101,9 +101,9 @@ static void search(int bus, const struct backpack *backpack, long expected)
 {
 	bool found = false;
 
-	/* A PCF8574 or an MCP23008 is at 20h to 27h, and a PCF8574A at 38h to 3Fh. */
 	problem("nothing answers at 0x%02lx, where %s expects its backpack", expected,
 		backpack->name);
+	/* Probe 20h to 27h for a PCF8574 or an MCP23008, and 38h to 3Fh for a PCF8574A. */
 	for (long address = 0x20; address <= 0x3f; address = address == 0x27 ? 0x38 : address + 1) {
 		if (address != expected && answers(bus, address, false)) {
 			suggest(bus, backpack, address);

@@ -159,7 +159,7 @@ static void print_messages(const char *device)
 		return;
 	}
 
-	/* EPIPE only says that older records are gone. */
+	/* Read the kernel log. Go on after EPIPE, which only says that older records are gone. */
 	while ((len = read(fd, record, sizeof(record) - 1)) > 0 || errno == EPIPE) {
 		record[MAX(len, 0)] = '\0';
 		message = strstr(record, prefix);

@@ -8,7 +8,7 @@
 #include "commands/cli/ask.h"
 #include "commands/selftest/cpu_load.h"
 
-/* The governor of Raspberry Pi OS looks at the load ten times a second. */
+/* How long to wait for the CPU to speed up. Its governor checks the load ten times a second. */
 #define WARM_UP_MS	300
 #define NICEST		19
 
@@ -17,7 +17,7 @@ static int running;
 
 static void *spin(void *unused)
 {
-	/* On a single core this thread must not slow the driver, which would hide a fault. */
+	/* Take the lowest priority: on a single core, slowing the driver would hide a fault. */
 	setpriority(PRIO_PROCESS, gettid(), NICEST);
 	while (g_atomic_int_get(&running))
 		;

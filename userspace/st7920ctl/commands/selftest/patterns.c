@@ -45,7 +45,7 @@ static void restore(void)
 		if (saved.values[i])
 			panel_write(saved.panel, attributes[i][0], saved.values[i], NULL);
 
-	/* Delays that were too short may have garbled the panel. */
+	/* Redraw the whole panel, which delays that were too short may have garbled. */
 	panel_write(saved.panel, "refresh", "1", NULL);
 }
 
