@@ -42,7 +42,7 @@ static double ms_to_the_glass(double start)
 /* Returns when it was made. */
 static double click(void)
 {
-	struct input_event events[] = { { .type = EV_REL, .code = REL_X, .value = 1 }, { 0 } };
+	struct input_event events[2] = { { .type = EV_REL, .code = REL_X, .value = 1 } };
 	double start = now_ms();
 
 	if (write(knob, events, sizeof(events)) < 0)
@@ -51,13 +51,13 @@ static double click(void)
 	return start;
 }
 
-static void measure(char **command, bool print)
+static void measure(const char **command, bool print)
 {
 	double start = now_ms(), first, worst = 0, last = 0;
 	pid_t child = fork();
 
 	if (!child) {
-		execvp(*command, command);
+		execvp(*command, (char **)command);
 		err(1, "%s", *command);
 	}
 
@@ -85,8 +85,8 @@ static void measure(char **command, bool print)
 
 int main(void)
 {
-	static char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
-	static char *adjust[] = { "st7920ctl", "adjust", "--title=Volume", "--unit=%", "10", NULL };
+	static const char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
+	static const char *adjust[] = { "st7920ctl", "adjust", "-t", "Volume", "10", NULL };
 	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World",
 					     "NHK FM" };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };
@@ -97,7 +97,7 @@ int main(void)
 		err(1, "/dev/uinput");
 
 	for (int i = 0; i < ITEMS; i++)
-		if (asprintf(&menu[4 + i], "%s %d", names[i % 4], i) < 0)
+		if (asprintf((char **)&menu[4 + i], "%s %d", names[i % 4], i) < 0)
 			err(1, "asprintf");
 
 	/* The first runs fill the caches of the fonts and of the disk. */

@@ -136,12 +136,12 @@ const struct bitmap *label_cache_big(struct label_cache *labels, const char *tex
 
 	entry->drawn = true;
 	if (!labels->banner)
-		labels->banner = banner_new("Bold", ALIGN_CENTRE, NULL);
+		labels->banner = banner_new_for_screen(NULL);
 	if (!labels->banner)
 		return NULL;
 
 	bitmap = bitmap_new(box.width, box.height, BLACK);
-	banner_use_in_screen(labels->banner, icons);
+	banner_set_icons(labels->banner, icons);
 	if (banner_draw(labels->banner, text, bitmap, bitmap_box(bitmap), NULL))
 		entry->label.bitmap = g_steal_pointer(&bitmap);
 

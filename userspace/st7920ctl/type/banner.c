@@ -32,15 +32,10 @@ struct banner {
 	GHashTable *symbols;	/* the characters that no font has, and that we draw ourselves */
 };
 
-struct banner *banner_new(const char *font, enum alignment alignment, GError **error)
+static struct banner *new_with(struct typeface face, enum alignment alignment)
 {
-	struct typeface face;
-	struct banner *banner;
+	struct banner *banner = g_new0(struct banner, 1);
 
-	if (!typeface_open(&face, font, error))
-		return NULL;
-
-	banner = g_new0(struct banner, 1);
 	banner->alignment = alignment;
 	banner->face = face;
 	banner->layout = lib.pango_layout_new(lib.pango_font_map_create_context(face.map));
@@ -49,10 +44,31 @@ struct banner *banner_new(const char *font, enum alignment alignment, GError **e
 	return banner;
 }
 
-void banner_use_in_screen(struct banner *banner, struct icons icons)
+struct banner *banner_new(const char *font, enum alignment alignment, GError **error)
+{
+	struct typeface face;
+
+	return typeface_open(&face, font, error) ? new_with(face, alignment) : NULL;
+}
+
+struct banner *banner_new_for_screen(GError **error)
+{
+	struct typeface face;
+	struct banner *banner;
+
+	if (!typeface_open_for_screen(&face, error))
+		return NULL;
+
+	lib.pango_font_description_set_weight(face.font, PANGO_WEIGHT_BOLD);
+	banner = new_with(face, ALIGN_CENTRE);
+	banner->steady = true;
+
+	return banner;
+}
+
+void banner_set_icons(struct banner *banner, struct icons icons)
 {
 	banner->icons = icons;
-	banner->steady = true;
 }
 
 static char *replace(char *text, const char *pattern, const char *with)
@@ -291,6 +307,8 @@ static bool find_symbols(struct banner *banner, GError **error)
 		c = fonts_missing(banner->layout, banner->text);
 		if (!c)
 			return true;
+		if (typeface_load_others(&banner->face, banner->layout))
+			continue;
 		if (!(own_symbol(c, 1) || (g_unichar_ispunct(c) && driver_glyph(c, true))) ||
 		    !g_hash_table_add(banner->symbols, GUINT_TO_POINTER(c)))
 			return fonts_explain(c, error);

@@ -12,11 +12,11 @@ struct banner *banner_new(const char *font, enum alignment alignment, GError **e
 /* Return @text without a terminal's controls, and without blanks at either end. */
 char *banner_tidy(const char *text);
 
-/*
- * Make the banner a row of a screen: it shows these icons, and its size and place do not depend
- * on which digits it has.
- */
-void banner_use_in_screen(struct banner *banner, struct icons icons);
+/* Prepare to draw a screen's big text, whose size and place are the same for any digits. */
+struct banner *banner_new_for_screen(GError **error);
+
+/* Draw these icons in place of their characters from now on. */
+void banner_set_icons(struct banner *banner, struct icons icons);
 
 /* Draw a text from banner_tidy() as large as fits @box. On error, @to is left as it is. */
 bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,

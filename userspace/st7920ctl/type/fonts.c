@@ -9,6 +9,9 @@
 #include "util/match.h"
 
 #define DEFAULT_FAMILY	"Sans"
+/* The first is hinted by hand at a screen's sizes, and the second has bitmaps at those. */
+#define SCREEN_FAMILIES	"DejaVu Sans,WenQuanYi Zen Hei Sharp"
+#define DEJAVU_FOLDER	"/usr/share/fonts/truetype/dejavu"
 #define CJK_PACKAGE	"fonts-wqy-zenhei"
 /* The font for Hangul. Debian turns off the hinting that it needs for WenQuanYi's other faces. */
 #define HANGUL_FAMILIES	"WenQuanYi Zen Hei Sharp," DEFAULT_FAMILY
@@ -146,6 +149,14 @@ static char *file_of(const char *description, double *size)
 	return NULL;
 }
 
+/* Make the font map. It takes @file over, which is the font's file or NULL. */
+static void make_map(struct typeface *face, char *file)
+{
+	face->map = lib.pango_ft2_font_map_new();
+	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)face->map,
+						     for_black_and_white, file, g_free);
+}
+
 bool typeface_open(struct typeface *face, const char *description, GError **error)
 {
 	char *path;
@@ -155,11 +166,70 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
 	if (!load_pango(error) || (path && !choose_file(face, path, error)))
 		return false;
 
-	face->map = lib.pango_ft2_font_map_new();
-	lib.pango_fc_font_map_set_default_substitute((PangoFcFontMap *)face->map,
-						     for_black_and_white, path, g_free);
+	make_map(face, path);
 
 	return path || choose_installed(face, description ?: "", error);
+}
+
+/*
+ * Return settings for fontconfig that have DejaVu alone; or NULL if that is not where Debian puts
+ * it, or the user has named other settings. Reading the system's takes half of a menu's start.
+ */
+static FcConfig *dejavu_config(void)
+{
+	static const char settings[] =
+		"<fontconfig><dir>" DEJAVU_FOLDER "</dir><cachedir>/var/cache/fontconfig</cachedir>"
+		"<cachedir prefix='xdg'>fontconfig</cachedir></fontconfig>";
+	static FcConfig *config;
+
+	if (config || getenv("FONTCONFIG_FILE") || getenv("FONTCONFIG_PATH") ||
+	    access(DEJAVU_FOLDER "/DejaVuSans.ttf", R_OK))
+		return config;
+
+	config = lib.FcConfigCreate();
+	lib.FcConfigParseAndLoadFromMemory(config, (const FcChar8 *)settings, FcFalse);
+	lib.FcConfigBuildFonts(config);
+
+	/* Pango loads the system's settings unless there are current ones. */
+	lib.FcConfigSetCurrent(config);
+
+	return config;
+}
+
+bool typeface_open_for_screen(struct typeface *face, GError **error)
+{
+	FcConfig *config;
+
+	if (!load_pango(error))
+		return false;
+
+	config = dejavu_config();
+	*face = (struct typeface){ .dejavu_only = config };
+	make_map(face, NULL);
+	if (config)
+		lib.pango_fc_font_map_set_config((PangoFcFontMap *)face->map, config);
+	if (!choose_installed(face, "", error))
+		return false;
+
+	lib.pango_font_description_set_family(face->font, SCREEN_FAMILIES);
+
+	return true;
+}
+
+bool typeface_load_others(struct typeface *face, PangoLayout *layout)
+{
+	static FcConfig *all;
+
+	if (!face->dejavu_only)
+		return false;
+
+	face->dejavu_only = false;
+	if (!all)
+		all = lib.FcInitLoadConfigAndFonts();
+	lib.pango_fc_font_map_set_config((PangoFcFontMap *)face->map, all);
+	lib.pango_layout_context_changed(layout);
+
+	return true;
 }
 
 static const char *package_for(gunichar c)

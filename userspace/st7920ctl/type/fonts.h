@@ -12,6 +12,7 @@ struct typeface {
 	double size;		/* in pixels, as it was asked for; or 0 */
 	double own_size;	/* the size of a bitmap font; or 0 */
 	bool any_family;	/* the user has named no font family */
+	bool dejavu_only;	/* the other installed fonts are not loaded yet */
 };
 
 /*
@@ -19,6 +20,12 @@ struct typeface {
  * size. NULL gives the default.
  */
 bool typeface_open(struct typeface *face, const char *description, GError **error);
+
+/* Open DejaVu Sans, for a screen. To start sooner, it may leave the other installed fonts out. */
+bool typeface_open_for_screen(struct typeface *face, GError **error);
+
+/* Load the fonts that were left out, and tell @layout. Returns false if there were none. */
+bool typeface_load_others(struct typeface *face, PangoLayout *layout);
 
 /* Return a character in the layout of @text that no font can draw, or 0. */
 gunichar fonts_missing(PangoLayout *layout, const char *text);

@@ -8,9 +8,6 @@
 #include "type/fonts.h"
 #include "type/label.h"
 
-/* The fonts for labels. DejaVu is hinted by hand at our sizes; WenQuanYi has Chinese bitmaps. */
-#define FAMILIES	"DejaVu Sans,WenQuanYi Zen Hei Sharp"
-
 /* The pixels to allow for any glyph or icon: above the baseline, below it, and across. */
 #define ABOVE		24
 #define BELOW		14
@@ -61,10 +58,9 @@ struct typesetter *typesetter_new(GError **error)
 {
 	struct typesetter new;
 
-	if (!typeface_open(&new.face, NULL, error))
+	if (!typeface_open_for_screen(&new.face, error))
 		return NULL;
 
-	lib.pango_font_description_set_family(new.face.font, FAMILIES);
 	new.layout = lib.pango_layout_new(lib.pango_font_map_create_context(new.face.map));
 
 	return g_memdup2(&new, sizeof(new));
@@ -334,11 +330,12 @@ struct label label_draw(struct typesetter *typesetter, const char *text, enum fo
 	lib.pango_font_description_set_weight(typesetter->face.font, fonts[font].weight);
 	lib.pango_layout_set_font_description(typesetter->layout, typesetter->face.font);
 	lay_out(typesetter, &line);
-	for (guint tries = 0; tries <= characters->len; tries++) {
+	for (guint tries = 0; tries <= characters->len + 1; tries++) {
 		missing = fonts_missing(typesetter->layout, shown->str);
 		if (!missing)
 			break;
-		replace_missing(&line, missing, complaint);
+		if (!typeface_load_others(&typesetter->face, typesetter->layout))
+			replace_missing(&line, missing, complaint);
 		lay_out(typesetter, &line);
 	}
 

@@ -19,6 +19,7 @@
 	F(pango_attr_weight_new) \
 	F(pango_fc_font_description_from_pattern) \
 	F(pango_fc_font_get_pattern) \
+	F(pango_fc_font_map_set_config) \
 	F(pango_fc_font_map_set_default_substitute) \
 	F(pango_font_description_from_string) \
 	F(pango_font_description_get_family) \
@@ -33,6 +34,7 @@
 	F(pango_ft2_render) \
 	F(pango_ft2_render_layout_line) \
 	F(pango_language_from_string) \
+	F(pango_layout_context_changed) \
 	F(pango_layout_get_extents) \
 	F(pango_layout_get_iter) \
 	F(pango_layout_get_line) \
@@ -50,6 +52,11 @@
 	F(pango_layout_set_width) \
 	F(pango_layout_set_wrap) \
 	F(FcConfigAppFontAddFile) \
+	F(FcConfigBuildFonts) \
+	F(FcConfigCreate) \
+	F(FcConfigParseAndLoadFromMemory) \
+	F(FcConfigSetCurrent) \
+	F(FcInitLoadConfigAndFonts) \
 	F(FcFreeTypeQuery) \
 	F(FcPatternAddBool) \
 	F(FcPatternAddInteger) \

@@ -152,6 +152,9 @@ char *normalize_nfc(const char *utf8)
 {
 	g_autofree char *valid = g_utf8_make_valid(utf8, -1);
 
+	if (g_str_is_ascii(valid))
+		return g_steal_pointer(&valid);
+
 	return g_utf8_normalize(valid, -1, G_NORMALIZE_NFC);
 }
 
