@@ -3,22 +3,81 @@
 
 from __future__ import annotations
 
-import errno
+import contextlib
 import re
-from typing import Any, NamedTuple, Sequence
+import sys
+from typing import Any, Iterator, NamedTuple, Sequence
 
-from . import Panel, PanelError
+from . import _codes, _hd44780
+from ._instructions import *  # noqa: F401, F403
+from ._numbering import choose_numbering
 from ._text import cells_of
 
-_CURSORS = {"hide": "off", "line": "underline", "blink": "blink"}
-_GLYPHS, _ROM = 0xE000, 0xE100
-_CUSTOM = {code: _GLYPHS + code for code in range(8)}
+__all__ = [
+    "A00Codec", "A02Codec", "Alignment", "BacklightMode", "BaseCharLCD",
+    "CharLCD", "CursorMode", "LCDConfig", "ST0BCodec", "ShiftMode", "cleared",
+    "cursor",
+]
+
+# RPLCD has these modules. Here each of them is this one.
+i2c = gpio = pigpio = lcd = codecs = common = sys.modules[__name__]
+contextmanagers = common
+for _name in "i2c gpio pigpio lcd codecs common contextmanagers".split():
+    sys.modules[f"{__name__}.{_name}"] = common
+
+# The order of the arguments of CharLCD in RPLCD.i2c and in RPLCD.gpio.
+_I2C_ARGUMENTS = """i2c_expander address expander_params port cols rows dotsize
+    charmap auto_linebreaks backlight_enabled""".split()
+_GPIO_ARGUMENTS = """numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight
+    backlight_mode backlight_enabled cols rows dotsize charmap
+    auto_linebreaks""".split()
+
+# What a codec gives for "\r" and "\n".
+CR, LF = -1, -2
+
+
+class Alignment:
+    left, right = "left", "right"
+
+
+class ShiftMode:
+    cursor, display = "cursor", "display"
+
+
+class CursorMode:
+    hide, line, blink = "hide", "line", "blink"
+
+
+class BacklightMode:
+    active_high, active_low = "active_high", "active_low"
 
 
 class LCDConfig(NamedTuple):
     rows: int
     cols: int
     dotsize: int
+
+
+class ST0BCodec:
+    """Gives the codes for write() of ASCII, and a space for all else."""
+
+    _table = {chr(code): code for code in (*range(8), *range(0x20, 0x7F))}
+
+    def encode(self, text: str) -> list[int]:
+        codes = {**self._table, "\r": CR, "\n": LF}
+        return [codes.get(character, ord(" ")) for character in text]
+
+
+class A02Codec(ST0BCodec):
+    """Also gives the codes of Latin-1."""
+
+    _table = ST0BCodec._table | {chr(code): code for code in range(0xA1, 256)}
+
+
+class A00Codec(ST0BCodec):
+    """Also gives the codes of the usual ROM's symbols and katakana."""
+
+    _table = ST0BCodec._table | {c: code for code, c in _codes.A00.items()}
 
 
 def _one_of(what: str, value: str, *choices: str) -> str:
@@ -30,97 +89,66 @@ def _one_of(what: str, value: str, *choices: str) -> str:
 class CharLCD:
     """Takes RPLCD's arguments, and ignores those that describe wiring."""
 
-    def __init__(
-        self, *wiring: Any, cols: int | None = None, rows: int | None = None,
-        dotsize: int = 8, auto_linebreaks: bool = True,
-        backlight_enabled: bool = True, panel: str | int | None = None,
-        **more_wiring: Any,
-    ) -> None:
-        self.panel = Panel(panel)
-        if self.panel.size:
-            self.panel.clear()
-            self.panel._set("font", "small")
-        self._size = self.panel.rows, self.panel.columns
-        self.lcd = LCDConfig(
-            min(rows or 4, self._size[0]), min(cols or 20, self._size[1]),
-            dotsize,
-        ) if rows or cols else LCDConfig(*self._size, dotsize)
-        self.auto_linebreaks = auto_linebreaks
+    def __init__(self, *in_order: Any, panel: str | int | None = None,
+                 **given: Any) -> None:
+        if in_order and isinstance(in_order[0], str):
+            given.update(zip(_I2C_ARGUMENTS, in_order))
+        elif in_order and in_order[0] in (10, 11):  # GPIO.BOARD, GPIO.BCM
+            given.update(zip(_GPIO_ARGUMENTS, in_order))
+        if given.get("numbering_mode"):
+            choose_numbering(given["numbering_mode"])
+
+        cols, rows = given.get("cols"), given.get("rows")
+        size = (cols or 20, rows or 4) if cols or rows else (None, None)
+        self._chip = _hd44780.attach(panel, *size)
+        self.panel = self._chip.panel
+        self.lcd = LCDConfig(rows or self._chip.rows,
+                             cols or self._chip.columns,
+                             given.get("dotsize", 8))
+        self.codec = {"A00": A00Codec, "ST0B": ST0BCodec}.get(
+            given.get("charmap", "A02"), A02Codec)()
+        self.auto_linebreaks = given.get("auto_linebreaks", True)
         self.recent_auto_linebreak = False
-        self.contrast = 0.5
-        self._cells: dict[tuple[int, int], str] = {}
-        self._at = 0, 0
-        self._shift = 0
-        self._step = 1
-        self._shifts = False
-        self._enabled = True
-        self._cursor_mode = "hide"
-        self._shown: dict[str, str] = {}
-        self.panel._set("hardware_shift", 0)
-        self.clear()
-        self._lit = True
-        self.backlight_enabled = backlight_enabled
+        self.contrast = given.get("contrast", 0.5)
+        self._cursor_pos = 0, 0
+        self.backlight_enabled = given.get("backlight_enabled", True)
 
-    # The chip has two lines of 40 cells, and rows 2 and 3 go on from 0 and 1.
-    # A panel that is too large for that has a line for each row.
-    def _cell(self, row: int, col: int) -> tuple[int, int]:
-        folded = self.lcd.rows == 4 and self.lcd.cols <= 20
-        if folded:
-            row, col = row % 2, col + row // 2 * self.lcd.cols
-        return row, col % max(40, self.lcd.cols)
+    def _move_to(self, row: int, col: int) -> None:
+        self._cursor_pos = row, col
+        self._chip.move_to(row, col)
 
-    def _update(self) -> None:
-        rows = self._size[0]
-        wanted = {f"line{row}": "".join(
-            self._cells.get(self._cell(row, col + self._shift), " ")
-            if self._enabled and row < self.lcd.rows else " "
-            for col in range(self.lcd.cols)
-        ) for row in range(rows)}
-
-        wanted["cursor"] = "off"
-        if self._enabled and self._cursor_mode != "hide":
-            for place in range(self.lcd.rows * self.lcd.cols):
-                row, col = divmod(place, self.lcd.cols)
-                if self._cell(row, col + self._shift) == self._cell(*self._at):
-                    wanted["cursor_position"] = f"{row} {col}"
-                    wanted["cursor"] = _CURSORS[self._cursor_mode]
-
-        for name, value in sorted(wanted.items(), reverse=True):
-            if self._shown.get(name) != value:
-                self.panel._set(name, value)
-        self._shown = wanted
-
-    def _put(self, character: str) -> None:
-        row, col = self._at
-        self._cells[self._cell(row, col)] = character
-        self._shift += self._step * self._shifts
-        col += self._step
-        wraps = self.auto_linebreaks and not 0 <= col < self.lcd.cols
-        if wraps:
-            row, col = (row + 1) % self.lcd.rows, col % self.lcd.cols
-        self._at = row, col
-        self.recent_auto_linebreak = wraps
+    def _follow_character(self) -> None:
+        """Moves on by a column, or from a row's end to the next row."""
+        row, col = self._cursor_pos
+        first, last = (0, self.lcd.cols - 1)[::self._chip.step]
+        self.recent_auto_linebreak = self.auto_linebreaks and col == last
+        if self.recent_auto_linebreak:
+            self._move_to((row + 1) % self.lcd.rows, first)
+        else:
+            self._cursor_pos = row, col + self._chip.step
 
     def write_string(self, value: str) -> None:
         for part in re.findall(r"\r\n|\n\r|\r|\n|[^\r\n]+", value):
-            if part[0] not in "\r\n":
-                for character in cells_of(part.translate(_CUSTOM)):
-                    self._put(character)
+            if self._chip.in_cgram:
+                self._chip.write_codes(part)
+            elif part[0] not in "\r\n":
+                text = _codes.from_unicode(part, self._chip.previous())
+                for character in cells_of(text):
+                    self._chip.put(character)
+                    self._follow_character()
             elif len(part) == 1 or not self.recent_auto_linebreak:
-                row, col = self._at
-                start = 0 if self._step > 0 else self.lcd.cols - 1
-                self._at = ((row + part.count("\n")) % self.lcd.rows,
-                            start if "\r" in part else col)
-        self._update()
+                row, col = self._cursor_pos
+                start = 0 if self._chip.step > 0 else self.lcd.cols - 1
+                self._move_to((row + part.count("\n")) % self.lcd.rows,
+                              start if "\r" in part else col)
+        self._chip.show()
 
     def write(self, value: int) -> None:
         """Writes a code of the LCD's own ROM."""
-        if value < 16:
-            self._put(chr(_GLYPHS + value % 8))
-        else:
-            plain = 0x20 <= value < 0x7B and value != 0x5C
-            self._put(chr(value if plain else _ROM + value % 256))
-        self._update()
+        self._chip.write(value)
+        if not self._chip.in_cgram:
+            self._follow_character()
+        self._chip.show()
 
     def cr(self) -> None:
         self.write_string("\r")
@@ -132,53 +160,49 @@ class CharLCD:
         self.write_string("\r\n")
 
     def clear(self) -> None:
-        self._cells.clear()
+        # The chip's own Clear would end the text_align_mode "right".
+        step = self._chip.step
+        self._chip.clear()
+        self._chip.step = step
         self.home()
 
     def home(self) -> None:
-        self._at = 0, 0
-        self._shift = 0
-        self._update()
+        self._cursor_pos = 0, 0
+        self._chip.home()
+        self._chip.show()
 
     def shift_display(self, amount: int) -> None:
-        self._shift -= amount
-        self._update()
+        self._chip.shift -= amount
+        self._chip.show()
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
-        if len(bitmap) != 8:
-            raise ValueError(f"a character has 8 rows, not {len(bitmap)}")
-        self.panel.glyph(location, [row & 0x1F for row in bitmap])
+        self._chip.define(location, bitmap)
 
     def command(self, value: int) -> None:
-        """Follows an instruction for the chip, but for one of its CGRAM."""
-        if value >= 0x80:
-            self._at = value >> 6 & 1, value & 0x3F
-        elif value >= 0x40:
-            raise ValueError("use create_char() to write to the CGRAM")
-        elif value >> 3 == 3:
-            self._shift += -1 if value & 4 else 1
-        elif value >> 3 == 2:
-            self._at = self._at[0], self._at[1] + (1 if value & 4 else -1)
-        elif value >> 3 == 1:
-            self._enabled = bool(value & 4)
-            self._cursor_mode = ("hide", "blink", "line", "blink")[value & 3]
-        elif value >> 2 == 1:
-            self._step, self._shifts = (value & 2) - 1, bool(value & 1)
-        elif 0 < value < 4:
-            (self.clear if value == 1 else self.home)()
-        self._update()
+        """Follows an instruction for the chip. cursor_pos follows it too."""
+        before = self._chip.address
+        self._chip.command(value)
+        self._chip.show()
+        if self._chip.address != before and not self._chip.in_cgram:
+            # The address is in the row that starts nearest before it.
+            start, row = max(
+                (self._chip.address_of(row, 0), row)
+                for row in range(self.lcd.rows)
+                if self._chip.address_of(row, 0) <= max(self._chip.address, 0)
+            )
+            self._cursor_pos = row, self._chip.address - start
 
     def close(self, clear: bool = False) -> None:
         if clear:
             self.clear()
         self.panel.sync()
 
-    @property
-    def cursor_pos(self) -> tuple[int, int]:
-        return self._at
+    # Programs also call the functions behind the properties, by these names.
 
-    @cursor_pos.setter
-    def cursor_pos(self, value: Sequence[int]) -> None:
+    def _get_cursor_pos(self) -> tuple[int, int]:
+        return self._cursor_pos
+
+    def _set_cursor_pos(self, value: Sequence[int]) -> None:
         if not hasattr(value, "__getitem__") or len(value) != 2:
             raise ValueError("the cursor's position is a row and a column")
         row, col = value
@@ -188,54 +212,68 @@ class CharLCD:
                 f"{value!r} is not on {self.lcd.rows} rows "
                 f"of {self.lcd.cols} columns"
             )
-        self._at = row, col
-        self._update()
+        self._move_to(row, col)
+        self._chip.show()
 
-    @property
-    def text_align_mode(self) -> str:
-        return "left" if self._step > 0 else "right"
+    def _get_text_align_mode(self) -> str:
+        return "left" if self._chip.step > 0 else "right"
 
-    @text_align_mode.setter
-    def text_align_mode(self, value: str) -> None:
+    def _set_text_align_mode(self, value: str) -> None:
         _one_of("text_align_mode", value, "left", "right")
-        self._step = 1 if value == "left" else -1
+        self._chip.step = 1 if value == "left" else -1
 
-    @property
-    def write_shift_mode(self) -> str:
-        return "display" if self._shifts else "cursor"
+    def _get_write_shift_mode(self) -> str:
+        return "display" if self._chip.shifts_on_write else "cursor"
 
-    @write_shift_mode.setter
-    def write_shift_mode(self, value: str) -> None:
+    def _set_write_shift_mode(self, value: str) -> None:
         _one_of("write_shift_mode", value, "cursor", "display")
-        self._shifts = value == "display"
+        self._chip.shifts_on_write = value == "display"
 
-    @property
-    def display_enabled(self) -> bool:
-        return self._enabled
+    def _get_display_enabled(self) -> bool:
+        return self._chip.display_on
 
-    @display_enabled.setter
-    def display_enabled(self, value: bool) -> None:
-        self._enabled = bool(value)
-        self._update()
+    def _set_display_enabled(self, value: bool) -> None:
+        self._chip.display_on = bool(value)
+        self._chip.show()
 
-    @property
-    def cursor_mode(self) -> str:
-        return self._cursor_mode
+    def _get_cursor_mode(self) -> str:
+        if self._chip.blink:
+            return "blink"
+        return "line" if self._chip.underline else "hide"
 
-    @cursor_mode.setter
-    def cursor_mode(self, value: str) -> None:
-        self._cursor_mode = _one_of("cursor_mode", value, *_CURSORS)
-        self._update()
+    def _set_cursor_mode(self, value: str) -> None:
+        _one_of("cursor_mode", value, "hide", "line", "blink")
+        self._chip.underline = value == "line"
+        self._chip.blink = value == "blink"
+        self._chip.show()
 
-    @property
-    def backlight_enabled(self) -> bool:
-        return self._lit
+    def _get_backlight_enabled(self) -> bool:
+        return self._chip.lit
 
-    @backlight_enabled.setter
-    def backlight_enabled(self, value: bool) -> None:
-        self._lit = bool(value)
-        try:
-            self.panel.backlight = round(100 * min(value, 1))
-        except PanelError as error:
-            if error.errno != errno.ENOTSUP:
-                raise
+    def _set_backlight_enabled(self, value: float) -> None:
+        self._chip.set_backlight(value or 0)
+
+    cursor_pos = property(_get_cursor_pos, _set_cursor_pos)
+    text_align_mode = property(_get_text_align_mode, _set_text_align_mode)
+    write_shift_mode = property(_get_write_shift_mode, _set_write_shift_mode)
+    display_enabled = property(_get_display_enabled, _set_display_enabled)
+    cursor_mode = property(_get_cursor_mode, _set_cursor_mode)
+    backlight_enabled = property(_get_backlight_enabled,
+                                 _set_backlight_enabled)
+
+
+BaseCharLCD = CharLCD
+
+
+@contextlib.contextmanager
+def cursor(lcd: CharLCD, row: int, col: int) -> Iterator[None]:
+    """Moves the cursor before the block runs."""
+    lcd.cursor_pos = row, col
+    yield
+
+
+@contextlib.contextmanager
+def cleared(lcd: CharLCD) -> Iterator[None]:
+    """Clears the display before the block runs."""
+    lcd.clear()
+    yield
