@@ -185,7 +185,11 @@ class HD44780:
         """Gives the panel the rows that were written to or have changed."""
         while self._new_glyphs:
             number = self._new_glyphs.pop()
-            self.panel.glyph(number, self._cgram[8 * number:8 * number + 8])
+            dots = self._cgram[8 * number:8 * number + 8]
+
+            # An ST7920 has only four, and some libraries always load eight.
+            if self.has_rom or number < 4 or any(dots):
+                self.panel.glyph(number, dots)
 
         has_cursor = (self.underline or self.blink) and not self.in_cgram
         cursor = "off"

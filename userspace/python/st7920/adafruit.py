@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import sys
 import warnings
+from time import sleep  # noqa: F401 (programs get it through "import *")
 from typing import Any, Sequence
 
 from . import _hd44780, _instructions

@@ -7,6 +7,7 @@ They go by the names I2C_LCD_driver, RPi_I2C_driver, lcddriver and drivers.
 from __future__ import annotations
 
 import re
+from time import sleep  # noqa: F401 (programs get it through "import *")
 from typing import Any, Iterable
 
 from . import _hd44780

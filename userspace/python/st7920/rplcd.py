@@ -99,12 +99,15 @@ class CharLCD:
             choose_numbering(given["numbering_mode"])
 
         cols, rows = given.get("cols"), given.get("rows")
-        size = (cols or 20, rows or 4) if cols or rows else (None, None)
-        self._chip = _hd44780.attach(panel, *size)
+        if cols or rows:
+            self._chip = _hd44780.attach(panel, cols or 20, rows or 4)
+            cols = cols or min(self._chip.columns, 20)
+            rows = rows or self._chip.rows
+        else:
+            self._chip = _hd44780.attach(panel)
+            cols, rows = self._chip.columns, self._chip.rows
         self.panel = self._chip.panel
-        self.lcd = LCDConfig(rows or self._chip.rows,
-                             cols or self._chip.columns,
-                             given.get("dotsize", 8))
+        self.lcd = LCDConfig(rows, cols, given.get("dotsize", 8))
         self.codec = {"A00": A00Codec, "ST0B": ST0BCodec}.get(
             given.get("charmap", "A02"), A02Codec)()
         self.auto_linebreaks = given.get("auto_linebreaks", True)

@@ -1,0 +1,240 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Checks the rows that the stand-ins for other libraries give the driver.
+
+The panel is a folder of plain files. The guest's libraries-test has the glass.
+"""
+
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from unittest import mock
+
+import st7920
+from st7920 import adafruit, digitalio, i2c_lcd, rplcd
+
+HEART = [0, 10, 31, 31, 14, 4, 0, 0]
+
+
+class PanelTest(unittest.TestCase):
+    def plug(self, columns, rows):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        st7920._CLASS = Path(folder.name)
+        st7920._hd44780._models.clear()
+        self.lcd = st7920._CLASS / "lcd0"
+        (self.lcd / "backlight").mkdir(parents=True)
+        files = {"columns": columns, "rows": rows, "hardware_shift": 0,
+                 "cursor": "off", "cursor_position": "0 0",
+                 "backlight/brightness": 0, "backlight/max_brightness": 100}
+        files.update((f"line{n}", "") for n in range(rows))
+        files.update((f"glyph{n}", "") for n in range(8))
+        for name, value in files.items():
+            (self.lcd / name).write_text(f"{value}\n")
+
+    def setUp(self):
+        self.plug(16, 2)
+
+    def has(self, name, value):
+        # A write does not shorten a plain file, so only its first line counts.
+        text = (self.lcd / name).read_text("utf-8").split("\n")[0]
+        self.assertEqual(text.rstrip(" "), value, name)
+
+    def shows(self, *rows):
+        for row in range(int((self.lcd / "rows").read_text())):
+            self.has(f"line{row}", rows[row] if row < len(rows) else "")
+
+
+class RPLCD(PanelTest):
+    def test_a_degree_and_a_block_but_not_in_a_word(self):
+        lcd = rplcd.CharLCD()
+        for parts, row in (
+            (["17", "\xdfC"], "17°C"), (["21\xdfc \xdf"], "21°c °"),
+            (["Value\xdfF"], "Value°F"), (["Größe weiß"], "Größe weiß"),
+            ("Fuß", "Fuß"), (["STRAßE ßen"], "STRAßE ßen"),
+            (["CPU\xff\xff \xffOK"], "CPU██ █OK"), ("CPU\xff\xff", "CPU██"),
+            (["Haÿ Queensrÿche"], "Haÿ Queensrÿche"),
+        ):
+            lcd.clear()
+            for part in parts:
+                lcd.write_string(part)
+            self.shows(row)
+
+    def test_its_other_names(self):
+        from st7920.rplcd import CursorMode, cleared, cursor, gpio
+        from st7920.rplcd.codecs import A00Codec
+        from st7920.rplcd.i2c import CharLCD
+
+        self.assertIs(gpio.CharLCD, CharLCD)
+        lcd = CharLCD("PCF8574", 0x3F)
+        lcd.write_string("gone")
+        with cleared(lcd), cursor(lcd, 1, 2):
+            for code in lcd.codec.encode("a") + A00Codec().encode("°"):
+                lcd.write(code)
+        lcd.cursor_mode = CursorMode.blink
+        lcd._set_backlight_enabled(False)
+        self.shows("", "  a\ue1df")
+        self.has("cursor", "blink")
+        self.has("cursor_position", "1 4")
+        self.has("backlight/brightness", "0")
+
+    def test_what_overflows_a_smaller_panel_is_out_of_sight(self):
+        text = "Parcel at the back door, signed for at noon"
+        rplcd.CharLCD("PCF8574", 0x27, cols=20, rows=4).write_string(text)
+        self.shows("Parcel at the ba", "oor, signed for")
+        lcd = rplcd.CharLCD("PCF8574", 0x27, None, 1, 20, 4)
+        lcd.cursor_pos = 2, 0
+        lcd.write_string("hidden")
+        self.shows()
+        lcd.shift_display(-20)
+        self.shows("hidden")
+
+    def test_with_no_size_it_has_the_panels(self):
+        lcd = rplcd.CharLCD("PCF8574", 0x27)
+        lcd.write_string("x" * 17)
+        self.shows("x" * 16, "x")
+        with self.assertRaisesRegex(ValueError, "not on 2 rows of 16"):
+            lcd.cursor_pos = 2, 0
+
+    def test_commands(self):
+        self.plug(20, 4)
+        lcd = rplcd.CharLCD(cols=20, rows=4)
+        lcd.command(0x48)
+        for row in HEART:
+            lcd.write(row)
+        lcd.command(0x94)
+        lcd.write_string("third\r\n\x01")
+        self.shows("", "", "third", "\ue001")
+        self.has("glyph1", "0 a 1f 1f e 4 0 0")
+
+    def test_a_panel_of_two_chips_has_a_line_for_each_row(self):
+        self.plug(40, 4)
+        rplcd.CharLCD().write_string("a" * 40 + "b" * 40 + "c\r\nd")
+        self.shows("a" * 40, "b" * 40, "c", "d")
+
+    def test_clear_removes_what_another_program_wrote(self):
+        lcd = rplcd.CharLCD()
+        lcd.panel.lines[1] = "other"
+        lcd.write_string("mine")
+        self.shows("mine", "other")
+        lcd.clear()
+        self.shows()
+
+
+class Adafruit(PanelTest):
+    def test_the_older_library(self):
+        lcd = adafruit.Adafruit_CharLCD(1, 2, 3, 4, 5, 6, 16, 2, 7)
+        lcd.create_char(1, HEART)
+        lcd.set_cursor(2, 0)
+        lcd.message("a row that is too long\n\x01\xe1€")
+        self.shows("  a row that is", "\ue001\ue1e1€")
+        for _ in range(9):
+            lcd.move_left()
+        lcd.set_backlight(0.5)
+        self.shows("hat is too long")
+        self.has("glyph1", "0 a 1f 1f e 4 0 0")
+        self.has("backlight/brightness", "50")
+
+    def test_its_first_version(self):
+        lcd = adafruit.Adafruit_CharLCD(pin_rs=25, pins_db=[1, 2, 3, 4])
+        lcd.begin(16, 1)
+        lcd.message("one\n")
+        lcd.message("two")
+        lcd.write4bits(lcd.LCD_SETDDRAMADDR | 5)
+        lcd.cursor()
+        lcd.scrollDisplayRight()
+        self.shows(" one", " two")
+        self.has("cursor_position", "0 6")
+        lcd.noDisplay()
+        self.shows()
+        self.has("cursor", "off")
+
+    def test_a_message_starts_at_the_top_unless_it_was_placed(self):
+        from st7920.adafruit.character_lcd_i2c import Character_LCD_I2C
+
+        lcd = Character_LCD_I2C(None, 16, 2)
+        lcd.column_align = True
+        lcd.cursor_position(4, 0)
+        lcd.message = "one\ntwo"
+        lcd.message = "1"
+        self.shows("1   one", "    two")
+        lcd.clear()
+        lcd.text_direction = lcd.RIGHT_TO_LEFT
+        lcd.message = "ab"
+        lcd.backlight = False
+        self.shows(" " * 14 + "ba")
+        self.has("backlight/brightness", "0")
+
+    def test_a_plate_has_one_colour_and_warns_of_its_buttons(self):
+        old = adafruit.Adafruit_CharLCDPlate()
+        new = adafruit.Character_LCD_RGB_I2C(None, 16, 2)
+        old.set_color(0, 0, 0)
+        self.has("backlight/brightness", "0")
+        new.color = [0, 0, 30]
+        self.has("backlight/brightness", "100")
+        for read in lambda: old.is_pressed(adafruit.UP), lambda: new.up_button:
+            with self.assertWarnsRegex(UserWarning, "buttons"):
+                self.assertFalse(read())
+
+    def test_only_a_pin_that_is_used_is_taken(self):
+        real = mock.Mock()
+        with mock.patch.dict(sys.modules, digitalio=real):
+            pins = [digitalio.DigitalInOut(pin) for pin in range(7)]
+            adafruit.Character_LCD_Mono(*pins[:6], 16, 2).message = "on"
+            pins[6].direction = digitalio.Direction.OUTPUT
+        real.DigitalInOut.assert_called_once_with(6)
+        self.assertIs(real.DigitalInOut().direction, real.Direction.OUTPUT)
+
+    def test_the_numbering_of_the_programs_own_pins_is_set(self):
+        gpio = mock.Mock(BCM=11, getmode=lambda: None)
+        with mock.patch.dict(sys.modules, {"RPi.GPIO": gpio}):
+            adafruit.Adafruit_CharLCD()
+            rplcd.CharLCD(numbering_mode=10)
+        self.assertEqual(gpio.setmode.mock_calls,
+                         [mock.call(11), mock.call(10)])
+
+
+class PastedDrivers(PanelTest):
+    def test_a_long_line_runs_on_two_rows_below(self):
+        self.plug(20, 4)
+        lcd = i2c_lcd.lcd(0x27)
+        lcd.lcd_display_string("x" * 5, 1, 17)
+        lcd.lcd_display_string("four", 4)
+        self.shows(" " * 17 + "xxx", "", "xx", "four")
+
+    def test_lines_that_the_panel_lacks_are_out_of_sight(self):
+        i2c_lcd.lcd().lcd_display_string("three", 3)
+        self.shows()
+
+    def test_custom_characters(self):
+        lcd = i2c_lcd.lcd()
+        lcd.lcd_load_custom_chars([[0] * 8, HEART])
+        lcd.lcd_write(0xC0)
+        lcd.lcd_write_char(1)
+        self.shows("", "\ue001")
+        self.has("glyph1", "0 a 1f 1f e 4 0 0")
+
+    def test_a_write_lights_the_backlight_but_for_lcd_backlight(self):
+        for lcd, level in (i2c_lcd.lcd(), "100"), (i2c_lcd.Lcd(), "0"):
+            lcd.lcd_backlight("off")
+            self.has("backlight/brightness", "0")
+            lcd.lcd_clear()
+            self.has("backlight/brightness", level)
+        with self.assertRaisesRegex(ValueError, "not 'dim'"):
+            lcd.lcd_backlight("dim")
+
+    def test_two_objects_share_the_cells(self):
+        one, two = i2c_lcd.lcd(), i2c_lcd.lcd()
+        one.lcd_display_string("left", 1)
+        two.lcd_display_string("right", 1, 11)
+        self.shows("left       right")
+
+    def test_the_same_text_comes_back_after_another_program(self):
+        lcd = i2c_lcd.lcd()
+        lcd.lcd_display_string("mine", 1)
+        lcd.panel.lines[0] = "other"
+        lcd.lcd_display_string("mine", 1)
+        self.shows("mine")
+
+
+unittest.main()
