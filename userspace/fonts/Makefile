@@ -7,7 +7,7 @@ USERSPACE := ..
 
 include ../warnings.mk
 
-$(BUILD)/fonts/5x8.psf: $(BUILD)/mkpsf make-fonts 5x8.txt
+$(BUILD)/fonts/5x8.psf: $(BUILD)/mkpsf make-fonts 4x6.txt 5x8.txt
 	./make-fonts $< $(@D)
 
 $(BUILD)/mkpsf: $(wildcard *.[ch] $(addprefix $(USERSPACE)/shared/,drawn_font.[ch] utf8.[ch]))

@@ -3,7 +3,7 @@
  * Makes a PSF2 font of those glyphs that have the given size. Each line of the
  * input is a code point, a colon and the dots, all in hex, as in unifont.hex.
  *
- * Usage: mkpsf 8x16|16x16|5x8 [5x8.txt] < font.hex > font.psf
+ * Usage: mkpsf 8x16|16x16|5x8|4x6 [drawn.txt] < font.hex > font.psf
  */
 
 #include <endian.h>
@@ -96,8 +96,8 @@ int main(int argc, char **argv)
 	char *end;
 
 	if (argc < 2 || (strcmp(argv[1], "8x16") && strcmp(argv[1], "16x16") &&
-			 strcmp(argv[1], "5x8")))
-		errx(2, "usage: mkpsf 8x16|16x16|5x8 [5x8.txt] < font.hex > font.psf");
+			 strcmp(argv[1], "5x8") && strcmp(argv[1], "4x6")))
+		errx(2, "usage: mkpsf 8x16|16x16|5x8|4x6 [drawn.txt] < font.hex > font.psf");
 	if (!setlocale(LC_CTYPE, "C.UTF-8"))
 		errx(1, "the C library has no C.UTF-8 locale");
 

@@ -22,6 +22,7 @@ _st7920ctl() {
 		;;
 	--background) words='black white' ;;
 	--align) words='left centre right' ;;
+	--font) [[ $command != console ]] || words='small tiny' ;;
 	--encoding) words=$(iconv -l | tr -d /) ;;
 	*)
 		if [[ $word == -* ]]; then

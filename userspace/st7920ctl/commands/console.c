@@ -16,7 +16,7 @@ bool command_console(int argc, char **argv, GError **error)
 	const GOptionEntry options[] = {
 		{ "vt", 0, 0, G_OPTION_ARG_STRING, &vt, "Use ttyN, not the console in front", "N" },
 		{ "font", 0, 0, G_OPTION_ARG_FILENAME, &font,
-		  "Use this console font, not the driver's 5x8", "FILE" },
+		  "small (5x8, the default), tiny (4x6), or a font file", "FONT" },
 		G_OPTION_ENTRY_NULL
 	};
 	g_autoptr(Panel) panel = NULL;
@@ -34,7 +34,7 @@ bool command_console(int argc, char **argv, GError **error)
 		return false;
 	if (!strcmp(argv[1], "off"))
 		return console_off(panel, error);
-	if (!console_on(panel, number, font, error))
+	if (!console_on(panel, number, font ?: "small", error))
 		return false;
 
 	warn_of_any_window(panel);

@@ -65,25 +65,49 @@ static bool run_setfont(int vt, const char *font, GError **error)
 	       fail(error, "setfont: %s; the console has kept its font", problem->message);
 }
 
+/* Find the font called @name. Either it is one of ours and fills @own, or *@file is for setfont. */
+static bool find_font(const char *name, struct sized_font *own, char **file, GError **error)
+{
+	g_autofree char *setfont = g_find_program_in_path("setfont");
+	g_auto(GStrv) spares = find_paths("/", SPARE_FONT);
+
+	if (g_str_equal(name, "tiny")) {
+		*own = (struct sized_font){ driver_font_read(4, 6), 4, 6 };
+		return own->glyphs ||
+		       fail(error, "/lib/firmware/st7920/4x6.psf is missing or damaged; %s",
+			    "run: sudo make install, or reinstall the package st7920-dkms");
+	}
+
+	if (g_str_equal(name, "small")) {
+		*own = (struct sized_font){ driver_font_read(5, 8), 5, 8 };
+		if (own->glyphs)
+			return true;
+		if (!setfont || !*spares)
+			return fail(error, "no small font is installed; %s",
+				    "run: sudo apt install kbd fonts-spleen");
+		name = *spares;
+	}
+
+	if (access(name, R_OK))
+		return fail_errno(error, "--font takes small, tiny or a file; %s", name);
+	if (!setfont)
+		return fail(error, "--font needs setfont; run: sudo apt install kbd");
+	*file = g_strdup(name);
+
+	return true;
+}
+
 bool console_on(const struct panel *panel, int vt, const char *font, GError **error)
 {
 	g_autoptr(Framebuffer) fb = framebuffer_open(panel, error);
 	g_auto(descriptor) tty = fb ? open_vt(vt, error) : -1;
-	g_autofree char *setfont = g_find_program_in_path("setfont");
-	g_auto(GStrv) fonts = find_paths("/", SPARE_FONT);
+	g_autofree char *file = NULL;
+	struct sized_font own = { 0 };
 	struct vt_stat terminals;
 	int mode = KD_TEXT;
-	struct sized_font small = { font ? NULL : driver_font_read(5, 8), 5, 8 };
-	bool own_font = small.glyphs;
 
-	if (tty < 0)
+	if (tty < 0 || !find_font(font, &own, &file, error))
 		return false;
-	if (!own_font && (!setfont || (!font && !*fonts)))
-		return fail(error, "%s; run: sudo apt install kbd%s",
-			    font ? "--font needs setfont" : "no small font is installed",
-			    font ? "" : " fonts-spleen");
-	if (font && access(font, R_OK))
-		return fail_errno(error, "%s", font);
 	if (ioctl(tty, VT_GETSTATE, &terminals))
 		return fail_errno(error, "cannot tell which console is in front");
 
@@ -97,8 +121,7 @@ bool console_on(const struct panel *panel, int vt, const char *font, GError **er
 	if (ioctl(tty, VT_ACTIVATE, vt) || ioctl(tty, VT_WAITACTIVE, vt))
 		return fail_errno(error, "cannot switch to tty%d", vt);
 
-	return own_font ? console_set_font(tty, &small, error) :
-			  run_setfont(vt, font ?: *fonts, error);
+	return file ? run_setfont(vt, file, error) : console_set_font(tty, &own, error);
 }
 
 static bool reset_font(int vt, GError **error)

@@ -5,8 +5,8 @@
 #include "panel/panel.h"
 
 /*
- * Show console @vt on the panel, or the current console if @vt is 0. @font is a file, or NULL for
- * the driver's small font.
+ * Show console @vt on the panel, or the current console if @vt is 0. @font is "small", "tiny" or
+ * the path of a file.
  */
 bool console_on(const struct panel *panel, int vt, const char *font, GError **error);
 

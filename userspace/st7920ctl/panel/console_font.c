@@ -39,7 +39,7 @@ static const struct {
 /* The characters that fill the slots that are left. */
 static const gunichar2 * const then[] = {
 	RANGES("ЀџҐґĀſȘț΄ώ"),
-	RANGES("─▟\u05d0\u05eaĀ\ufffc"),
+	RANGES("✓✓✗✗─▟\u05d0\u05eaĀ\ufffc"),
 };
 
 struct selection {
