@@ -7,6 +7,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <time.h>
 #include <unistd.h>
 
 #include "display.h"
@@ -15,6 +16,9 @@
 
 /* Seconds to wait for the panel, as LCDd may start before it at boot. */
 #define PATIENCE_S	10
+
+/* Room for a row in UTF-8, its newline and a NUL. */
+#define LINE_BYTES	(UTF8_MOST_BYTES * MOST_COLUMNS + 2)
 
 /* Read one of the panel's attributes into @text, which stays empty if there is no such file. */
 static size_t get(int folder, const char *name, char *text, size_t size)
@@ -100,7 +104,7 @@ static bool open_files(struct display *display, int folder, const char *font)
 	display->rows = get_number(folder, "rows");
 	for (int row = 0; row < display->rows; row++) {
 		snprintf(name, sizeof(name), "line%d", row);
-		display->lines[row] = openat(folder, name, O_WRONLY | O_CLOEXEC);
+		display->lines[row] = openat(folder, name, O_RDWR | O_CLOEXEC);
 		if (display->lines[row] < 0)
 			return false;
 	}
@@ -144,9 +148,19 @@ bool display_open(struct display *display, const char *panel, const char *font)
 	return !display->failing;
 }
 
+/* Tell whether a row's attribute reads as @line. */
+static bool holds(int fd, const char *line)
+{
+	char found[LINE_BYTES];
+	ssize_t len = pread(fd, found, sizeof(found), 0);
+
+	return len == (ssize_t)strlen(line) && !memcmp(found, line, len);
+}
+
+/* Write a row, unless the panel has it already: a write would wake a panel that is blank. */
 static bool show_row(struct display *display, int row, const wchar_t *cells)
 {
-	char line[UTF8_MOST_BYTES * MOST_COLUMNS + 2], *end = line;
+	char line[LINE_BYTES], *end = line;
 
 	/*
 	 * Wide characters push the last cells out. The driver would scroll a row that is too long.
@@ -159,18 +173,32 @@ static bool show_row(struct display *display, int row, const wchar_t *cells)
 	}
 	memcpy(end, "\n", 2);
 
-	return put(display->lines[row], line);
+	return holds(display->lines[row], line) || put(display->lines[row], line);
+}
+
+/* Return true once a second, when it is time to look for rows that another program has replaced. */
+static bool check_is_due(struct display *display)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	if (now.tv_sec == display->checked)
+		return false;
+	display->checked = now.tv_sec;
+
+	return true;
 }
 
 void display_show(struct display *display, const struct frame *frame)
 {
 	static const char * const cursors[] = { "off", "underline", "blink" };
 	const struct frame *shown = display->known ? &display->shown : NULL;
+	bool all_rows = check_is_due(display) || !shown;
 	char position[32];
 	bool good = true;
 
 	for (int row = 0; row < display->rows; row++)
-		if (!shown || wmemcmp(shown->cells[row], frame->cells[row], display->columns))
+		if (all_rows || wmemcmp(shown->cells[row], frame->cells[row], display->columns))
 			good &= show_row(display, row, frame->cells[row]);
 
 	snprintf(position, sizeof(position), "%d %d", frame->cursor_row, frame->cursor_column);
@@ -185,7 +213,8 @@ void display_show(struct display *display, const struct frame *frame)
 	if (!good && !display->failing)
 		report(REPORT_ERROR,
 		       "st7920: the panel is gone, or has another font; restart LCDd");
-	display->failing = !good;
+	if (all_rows || !good)
+		display->failing = !good;
 	display->shown = *frame;
 	display->known = true;
 }

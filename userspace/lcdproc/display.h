@@ -3,6 +3,7 @@
 #define LCDPROC_DISPLAY_H
 
 #include <stdbool.h>
+#include <time.h>
 #include <wchar.h>
 
 #include "shared/cell_counter.h"
@@ -30,13 +31,14 @@ struct display {
 	struct cell_counter *counter;
 	struct frame shown;
 	bool known;		/* the panel is known to show @shown */
+	time_t checked;		/* the second in which all rows were last read back */
 	bool failing;
 };
 
 /* Open a panel's attributes and set its font. If that fails, log why and return false. */
 bool display_open(struct display *display, const char *panel, const char *font);
 
-/* Write to the panel the parts of @frame that differ from the last frame. */
+/* Write to the panel the parts of @frame that differ from the last frame, or were replaced. */
 void display_show(struct display *display, const struct frame *frame);
 
 #endif

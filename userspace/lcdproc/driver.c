@@ -6,10 +6,10 @@
 #include <strings.h>
 
 #include "display.h"
+#include "encoding.h"
 #include "lcdd.h"
 #include "shared/big_digits.h"
 #include "shared/knob.h"
-#include "shared/utf8.h"
 
 #define SECTION		"st7920"
 #define BIG_COLON	10
@@ -17,14 +17,13 @@
 /* LCDd's own numbers. */
 #define LCDD_CURSOR_OFF		0
 #define LCDD_CURSOR_UNDER	5
-#define LCDD_BLOCK		0xff
 
 const char *api_version = "0.5", *symbol_prefix = "st7920_";
 int stay_in_foreground, supports_multiple;
 
-static enum encoding { EITHER, UTF_8, LATIN_1 } encoding;
 static struct display display;
 static struct frame frame;
+static struct place places[MOST_ROWS][MOST_COLUMNS];
 static struct knob knob;
 static bool opened;
 
@@ -32,17 +31,14 @@ static bool read_encoding(void)
 {
 	const char *name = config_get_string(SECTION, "Encoding", 0, "auto");
 
-	if (!strcasecmp(name, "auto"))
-		encoding = EITHER;
-	else if (!strcasecmp(name, "UTF-8") || !strcasecmp(name, "UTF8"))
-		encoding = UTF_8;
-	else if (!strcasecmp(name, "Latin-1") || !strcasecmp(name, "Latin1") ||
-		 !strcasecmp(name, "ISO-8859-1"))
-		encoding = LATIN_1;
-	else
-		return false;
+	/* To iconv, an empty name means ASCII. */
+	if (*name && encoding_set(name))
+		return true;
 
-	return true;
+	report(REPORT_ERROR,
+	       "st7920: Encoding must be auto, ROM or a name that 'iconv -l' lists, not '%s'", name);
+
+	return false;
 }
 
 /* Open the input devices. Only one that the setting Input names makes this fail. */
@@ -84,10 +80,8 @@ int st7920_init(void *driver)
 		report(REPORT_ERROR, "st7920: Font must be small or large, not '%s'", font);
 		return -1;
 	}
-	if (!read_encoding()) {
-		report(REPORT_ERROR, "st7920: Encoding must be auto, UTF-8 or Latin-1");
+	if (!read_encoding())
 		return -1;
-	}
 	if (!opened && !open_knob())
 		return -1;
 	if (!opened && !display_open(&display, config_get_string(SECTION, "Panel", 0, "lcd0"),
@@ -150,61 +144,33 @@ void st7920_flush(void *driver)
 	display_show(&display, &frame);
 }
 
+static bool is_on_panel(int x, int y)
+{
+	return x >= 1 && x <= display.columns && y >= 1 && y <= display.rows;
+}
+
 static void put(int x, int y, wchar_t c)
 {
-	if (x >= 1 && x <= display.columns && y >= 1 && y <= display.rows)
+	if (is_on_panel(x, y))
 		frame.cells[y - 1][x - 1] = c;
-}
-
-/* Control codes become spaces, as the panel would obey them. To LCDd, 0xff is a full block. */
-static wchar_t from_latin_1(unsigned char byte)
-{
-	return byte == LCDD_BLOCK			   ? L'█' :
-	       byte < ' ' || (byte >= 0x7f && byte < 0xa0) ? L' ' :
-							     byte;
-}
-
-/* LCDd scrolls and cuts by bytes, so a part of a character at either end does not count. */
-static bool is_utf8(const char *at)
-{
-	bool any = false, cut = (*at & 0xc0) == 0x80;
-
-	for (int i = 0; i < 3 && (*at & 0xc0) == 0x80; i++)
-		at++;
-
-	while (*at) {
-		const char *start = at;
-		int c = utf8_take(&at);
-
-		if (c < 0) {
-			while ((*at & 0xc0) == 0x80)
-				at++;
-			return any && !*at && (*start & 0xc0) == 0xc0;
-		}
-		any |= c >= 0x80;
-	}
-
-	return any || !cut;
 }
 
 void st7920_string(void *driver, int x, int y, const char *string)
 {
-	bool utf8 = encoding == UTF_8 || (encoding == EITHER && is_utf8(string));
+	struct place outside = { 0 };
+	struct place *place = is_on_panel(x, y) ? &places[y - 1][x - 1] : &outside;
+	wchar_t cells[MOST_COLUMNS];
+	int count = encoding_decode(string, place, display.graphics, cells);
 
-	while (*string) {
-		int c = utf8 ? utf8_take(&string) : (unsigned char)*string++;
-
-		/* The panel would take these two for the end of a line. */
-		if (c == 0x2028 || c == 0x2029)
-			c = ' ';
-		if (c >= 0)
-			put(x++, y, c < 0xa0 || !utf8 ? from_latin_1(c) : (wchar_t)c);
-	}
+	for (int i = 0; i < count; i++)
+		put(x + i, y, cells[i]);
 }
 
 void st7920_chr(void *driver, int x, int y, char c)
 {
-	put(x, y, from_latin_1(c));
+	const char string[] = { c, '\0' };
+
+	st7920_string(driver, x, y, string);
 }
 
 /* Draw a bar of up to @len cells in the direction @dx, @dy. @parts has ever fuller cells. */
@@ -227,9 +193,10 @@ void st7920_vbar(void *driver, int x, int y, int len, int promille, int options)
 	put_bar(x, y, 0, -1, len, promille, L"▁▂▃▄▅▆▇█");
 }
 
+/* Clients put big digits three columns apart, so each has to bring its own gap. */
 void st7920_num(void *driver, int x, int number)
 {
-	int height = display.rows < BIG_MOST_ROWS ? display.rows : BIG_MOST_ROWS;
+	int height = display.rows >= 4 ? 4 : display.rows >= 2 ? 2 : 1;
 	wchar_t c = number == BIG_COLON ? L':' : L'0' + number;
 	const wchar_t plain[] = { c, 0 };
 
@@ -237,10 +204,12 @@ void st7920_num(void *driver, int x, int number)
 		return;
 
 	for (int row = 0; row < height; row++) {
-		const wchar_t *cells = big_digit(c, height, row) ?: plain;
+		const wchar_t *cells = big_digit_spaced(c, height, row) ?: plain;
+		int y = (display.rows - height) / 2 + row + 1;
 
+		/* In the large font the double stroke is two cells wide, and this kana is not. */
 		for (int i = 0; cells[i]; i++)
-			put(x + i, (display.rows - height) / 2 + row + 1, cells[i]);
+			put(x + i, y, display.large && cells[i] == L'⚌' ? L'ﾆ' : cells[i]);
 	}
 }
 
@@ -275,7 +244,7 @@ int st7920_icon(void *driver, int x, int y, int icon)
 
 void st7920_cursor(void *driver, int x, int y, int type)
 {
-	if (type == LCDD_CURSOR_OFF || x < 1 || x > display.columns || y < 1 || y > display.rows)
+	if (type == LCDD_CURSOR_OFF || !is_on_panel(x, y))
 		return;
 
 	frame.cursor = type == LCDD_CURSOR_UNDER ? CURSOR_UNDERLINE : CURSOR_BLINK;

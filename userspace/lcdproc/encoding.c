@@ -1,0 +1,129 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Turns the bytes that LCDd's clients send into characters. */
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+#include <strings.h>
+
+#include "encoding.h"
+#include "screen/charset/charset.h"
+#include "shared/utf8.h"
+
+/* In Latin-1, LCDd takes this byte for a full block. */
+#define LCDD_BLOCK	0xff
+
+static enum encoding { EITHER, UTF_8, LATIN_1, ROM, ICONV } encoding;
+static iconv_t converter;
+
+bool encoding_set(const char *name)
+{
+	static const struct {
+		const char *name;
+		enum encoding encoding;
+	} known[] = {
+		{ "auto", EITHER }, { "ROM", ROM }, { "UTF-8", UTF_8 }, { "UTF8", UTF_8 },
+		{ "Latin-1", LATIN_1 }, { "Latin1", LATIN_1 }, { "ISO-8859-1", LATIN_1 },
+	};
+
+	if (encoding == ICONV)
+		iconv_close(converter);
+	encoding = EITHER;
+
+	for (size_t i = 0; i < sizeof(known) / sizeof(*known); i++) {
+		if (!strcasecmp(name, known[i].name)) {
+			encoding = known[i].encoding;
+			return true;
+		}
+	}
+
+	converter = iconv_open("WCHAR_T", name);
+	if ((long)converter == -1)
+		return false;
+
+	encoding = ICONV;
+
+	return true;
+}
+
+/* Return the character for a code of a character LCD. An ST7920 stands in for the usual ROM. */
+static wchar_t from_rom(unsigned char code, bool graphics)
+{
+	if (graphics)
+		return st7066_rom_char(ST7066_A00, code) ?: L' ';
+
+	/* Where all ROMs agree with ASCII, the panel's files should read as plain text. */
+	return code >= ' ' && code <= 'z' && code != '\\' ? code : ST7920_FIRST_CODE + code;
+}
+
+static int decode_bytes(const char *string, bool graphics, wchar_t *cells)
+{
+	int count;
+
+	for (count = 0; string[count] && count < MOST_COLUMNS; count++) {
+		unsigned char byte = string[count];
+
+		if (encoding == ROM)
+			cells[count] = from_rom(byte, graphics);
+		else
+			cells[count] = byte == LCDD_BLOCK ? L'█' : byte;
+	}
+
+	return count;
+}
+
+/* Bytes that are no character are left out. */
+static int decode_utf8(const char *string, wchar_t *cells)
+{
+	int count = 0;
+
+	while (*string && count < MOST_COLUMNS) {
+		int c = utf8_take(&string);
+
+		if (c >= 0)
+			cells[count++] = c;
+	}
+
+	return count;
+}
+
+static int decode_with_iconv(const char *string, wchar_t *cells)
+{
+	size_t bytes = strlen(string), room = MOST_COLUMNS * sizeof(*cells);
+	char *from = (char *)string, *to = (char *)cells;
+
+	iconv(converter, NULL, NULL, NULL, NULL);
+	while ((long)iconv(converter, &from, &bytes, &to, &room) < 0 && errno == EILSEQ && bytes) {
+		from++;
+		bytes--;
+	}
+
+	/* Hebrew and Vietnamese hold the last letter back, in case an accent follows. */
+	iconv(converter, NULL, NULL, &to, &room);
+
+	return (int)((wchar_t *)to - cells);
+}
+
+/* Tell whether the panel would obey @c, or take it for the end of a line. */
+static bool is_control(wchar_t c)
+{
+	return c < ' ' || (c >= 0x7f && c < 0xa0) || c == 0x2028 || c == 0x2029;
+}
+
+int encoding_decode(const char *string, struct place *place, bool graphics, wchar_t *cells)
+{
+	int count;
+
+	if (encoding == ICONV)
+		count = decode_with_iconv(string, cells);
+	else if (encoding == UTF_8 || (encoding == EITHER && guess_utf8(place, string)))
+		count = decode_utf8(string, cells);
+	else
+		count = decode_bytes(string, graphics, cells);
+
+	for (int i = 0; i < count; i++)
+		if (is_control(cells[i]))
+			cells[i] = L' ';
+
+	return count;
+}
