@@ -75,7 +75,8 @@ $(HOST)/dtparam: vm/dtparam.c $(wildcard $(CTL)/boot/tree/override.[ch])
 $(HOST)/shared.so: $(SHARED_SOURCES) $(SHARED_INCLUDES)
 	mkdir -p $(@D) && $(CC) $(CFLAGS) $(SHARED_FLAGS) -fPIC -shared -o $@ $(SHARED_SOURCES)
 
-$(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE)
+$(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE) \
+	$(addprefix $(USERSPACE)/lcdproc/,guess.c guess.h)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang

@@ -17,4 +17,7 @@ const char *check_stream(unsigned int variant, const char *bytes, size_t len);
 const char *check_window(unsigned int variant, const char *bytes, size_t len);
 const char *check_message(unsigned int variant, const char *text, size_t len);
 
+/* Read the font of this size from the build folder. Free it with st7920_font_free(). */
+struct st7920_font *read_font(unsigned int width, unsigned int height);
+
 #endif

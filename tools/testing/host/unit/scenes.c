@@ -9,7 +9,7 @@
 #include "screen/layout/message_pages.h"
 #include "properties.h"
 
-static const struct st7920_font *read_font(unsigned int width, unsigned int height)
+struct st7920_font *read_font(unsigned int width, unsigned int height)
 {
 	static u8 file[1 << 22];
 	const char *fault;

@@ -183,7 +183,10 @@ int main(void)
 		PROPERTY(accents_compose_as_unicode_says, 1),
 		PROPERTY(each_letter_of_the_small_font_has_a_stand_in, 1),
 		PROPERTY(no_stand_in_is_another_letter_of_its_alphabet, 1),
+		PROPERTY(digits_differ_by_four_pixels, 1),
 		PROPERTY(no_cell_ever_shows_another_letter, 400),
+		PROPERTY(a_scroll_in_utf8_is_never_latin_1, 1),
+		PROPERTY(latin_1_keeps_the_letters_at_its_ends, 1),
 	};
 	unsigned int seed = strtoul(getenv("SEED") ?: "7920", NULL, 10);
 
