@@ -23,7 +23,7 @@ def show() -> None:
             except (OSError, ValueError):
                 window.screen(("title", goal), "columns No sensor")
             else:
-                flame = "🔥" if heating and now < target else ""
+                flame = "🔥 " if heating and now < target else ""
                 window.screen(("big", f"{now}°"),
                               ("graph", f"{now}/auto", "", flame + goal))
             time.sleep(1)

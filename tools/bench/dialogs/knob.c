@@ -86,7 +86,7 @@ static void measure(const char **command, bool print)
 int main(void)
 {
 	static const char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
-	static const char *adjust[] = { "st7920ctl", "adjust", "-t", "Volume", "10", NULL };
+	const char *adjust[] = { "st7920ctl", "adjust", "-t", "Volume", "10", NULL };
 	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World",
 					     "NHK FM" };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };

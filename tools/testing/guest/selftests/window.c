@@ -73,7 +73,9 @@ static void write_behind(unsigned int *seed)
 
 static void draw_in(struct window *window, unsigned int *seed)
 {
-	static const char * const texts[] = { "Menu", "Żółć 21°", "щиды", "", "0123456789abcde" };
+	static const char * const texts[] = {
+		"Menu", "Żółć 21°", "щиды", "", "0123456789abcde"
+	};
 	static int births;
 	const char *text = texts[rand_r(seed) % ARRAY_SIZE(texts)];
 
