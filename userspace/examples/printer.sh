@@ -5,8 +5,12 @@
 
 icons=$(dirname "$0")/icons file=${1:-$(dirname "$0")/printer.txt}
 [ $# = 0 ] || shift
+[ -r "$file" ] || { echo "$0: cannot read $file" >&2; exit 1; }
 
-while read -r nozzle target bed fan percent left x y z <"$file"; do
+while :; do
+	# The file may be empty for a moment, while it is being written.
+	read -r nozzle target bed fan percent left x y z <"$file"
+	[ "$z" ] || { sleep 1; continue; }
 	# A character LCD takes the first picture of each pair, and an ST7920 the second.
 	printf 'icon %s %s\n' 🔥 "$icons/nozzle-5x8.txt" 🔥 "$icons/nozzle.txt" \
 		🛏 "$icons/bed-5x8.txt" 🛏 "$icons/bed.txt" 🌀 "$icons/fan-5x8.txt" 🌀 "$icons/fan.txt"

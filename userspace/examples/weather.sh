@@ -5,8 +5,12 @@
 
 icons=$(dirname "$0")/icons file=${1:-$(dirname "$0")/weather.txt}
 [ $# = 0 ] || shift
+[ -r "$file" ] || { echo "$0: cannot read $file" >&2; exit 1; }
 
-while { read -r now place && read -r days && read -r hours; } <"$file"; do
+while :; do
+	# The file may be empty for a moment, while it is being written.
+	{ read -r now place; read -r days; read -r hours; } <"$file"
+	[ "$hours" ] || { sleep 1; continue; }
 	printf 'icon %s %s\n' ☀ "$icons/sun.txt" ☁ "$icons/cloud.txt" ☂ "$icons/rain.txt"
 	printf 'title %s\t%s°\n' "$place" "$now"
 

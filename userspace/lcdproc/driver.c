@@ -36,7 +36,8 @@ static bool read_encoding(void)
 		return true;
 
 	report(REPORT_ERROR,
-	       "st7920: Encoding must be auto, ROM or a name that 'iconv -l' lists, not '%s'", name);
+	       "st7920: Encoding must be auto, ROM or a name that 'iconv -l' lists, not '%s'",
+	       name);
 
 	return false;
 }

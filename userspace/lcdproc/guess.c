@@ -33,7 +33,8 @@ static enum proof examine(const char *string)
 		int c = utf8_take(&at);
 
 		if (c < 0) {
-			bool is_cut = first >= 0xc2 && first <= 0xf4 && !*skip_continuation_bytes(at);
+			bool is_cut = first >= 0xc2 && first <= 0xf4 &&
+				      !*skip_continuation_bytes(at);
 
 			return is_cut ? proof : PROVES_LATIN_1;
 		}
@@ -62,11 +63,16 @@ static bool looks_cut(const char *string, bool scrolls)
 	size_t len = strlen(string);
 	unsigned char last = len ? string[len - 1] : 0, before = len > 1 ? string[len - 2] : 0;
 
-	/* As "Â" and "Ã", the first bytes of the usual accented letters end only words in capitals. */
+	/*
+	 * As "Â" and "Ã", the first bytes of the usual accented letters end only words in
+	 * capitals.
+	 */
 	if (!scrolls)
 		return (last == 0xc2 || last == 0xc3) && !isupper(before);
 
-	/* A title rests at its end, where "Café" must keep its "é". "â" and "ã" start punctuation. */
+	/*
+	 * A title rests at its end, where "Café" must keep its "é". "â" and "ã" start punctuation.
+	 */
 	return !(islower(before) && last >= 0xe0 && last != 0xe2 && last != 0xe3);
 }
 

@@ -66,13 +66,13 @@ int cell_text_width(struct cell_screen *screen, const struct place *place, const
 	return count;
 }
 
-/* Tell whether cell @i belongs to a word. A space between digits, as in "1 234", does. */
+/* Tell whether cell @i belongs to a word. A space after a digit does, as in 1 234 and 12 kWh. */
 static bool is_in_word(const gunichar *cells, int i)
 {
 	if (cells[i] != ' ')
 		return cells[i];
 
-	return i && g_unichar_isdigit(cells[i - 1]) && g_unichar_isdigit(cells[i + 1]);
+	return i && g_unichar_isdigit(cells[i - 1]);
 }
 
 /* Tell whether cell @i makes its word a number or an address. */
@@ -89,6 +89,8 @@ static bool cuts_number(const gunichar *cells, int count, int at)
 	bool telling = false, goes_on = false;
 
 	if (at <= 0 || at >= count || !is_in_word(cells, at - 1))
+		return false;
+	if (cells[at] == ' ' && !g_unichar_isdigit(cells[at + 1]))
 		return false;
 
 	for (int i = at - 1; i >= 0 && is_in_word(cells, i); i--)

@@ -136,8 +136,10 @@ static bool put_big(struct cell_screen *screen, const struct place *place, struc
 {
 	g_autofree char *padded = steady_digits(screen->composer, place);
 	g_autofree char *text = cell_text_with_icons(screen, place, padded);
+	g_autofree char *plain = cell_text_with_icons(screen, place, place->row->left);
 
-	return cell_grid_put_big(screen->grid, box, text, ALIGN_CENTRE);
+	return cell_grid_put_big(screen->grid, box, text, ALIGN_CENTRE) ||
+	       cell_grid_put_big(screen->grid, box, plain, ALIGN_CENTRE);
 }
 
 /* Draw a row of a title, of text or of big text. */

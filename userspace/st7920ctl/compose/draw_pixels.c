@@ -80,12 +80,30 @@ static struct pixel_row measure(struct composer *composer, struct place *place)
 	/* Ask for a gap only above small rows under 16 pixels, so four rows of 16 fit in 64. */
 	place->gap = !place->large && row.ascent + descent < 16;
 	place->spare = place->row->item ? 0 : place->least - row.ascent - MAX(rigid.descent, 1);
+	if (place->row->kind == ROW_BAR && !*place->row->left && !*place->row->right)
+		place->spare = descent;
 	if (place->row->kind == ROW_PICTURE) {
 		place->least = 0;
 		place->spare = 0;
 	}
 
 	return row;
+}
+
+/* Take the gaps between rows away, if that is all that it takes to make the last row fit. */
+static void close_gaps(struct place *places, int count, int height)
+{
+	int excess = -height - places[count - 1].spare, gaps = 0;
+
+	for (int i = 0; i < count; i++) {
+		excess += places[i].least;
+		gaps += i && places[i].least ? places[i].gap : 0;
+	}
+
+	for (int i = count - 1; i > 0 && excess <= 0 && excess + gaps > 0; i--) {
+		gaps -= places[i].least ? places[i].gap : 0;
+		places[i].gap = 0;
+	}
 }
 
 /* Measure the rows and give each its place. Returns how many fit. */
@@ -98,6 +116,8 @@ static int place_rows(struct composer *composer, struct layout *layout, struct p
 		rows[i] = measure(composer, &layout->places[i]);
 		menu |= layout->places[i].row->item;
 	}
+	if (!menu && count && count == layout->count && composer->height < LOW_DISPLAY)
+		close_gaps(layout->places, count, composer->height);
 
 	return layout_stack(layout->places, count, composer->height,
 			    menu ? MOST_ITEM_GAP : MOST_GAP);
@@ -181,7 +201,8 @@ static void put_big(struct composer *composer, struct pixel_row *row)
 	const struct bitmap *big = NULL;
 
 	if (box.width > 0)
-		big = label_cache_big(composer->labels, text, place->icons, box);
+		big = label_cache_big(composer->labels, text, place->icons, box,
+				      &composer->memories[place->index].big_size);
 	if (!big) {
 		pixel_text_both(composer, row);
 		return;

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Keeps the labels, pictures and icons of a screen from one drawing to the next. */
 
+#include <string.h>
+
 #include "compose/label_cache.h"
 #include "picture/animation.h"
 #include "picture/glyph.h"
@@ -15,6 +17,7 @@ struct label_cache {
 
 struct entry {
 	struct label label;	/* of a picture or of big text, only the bitmap counts */
+	int size;		/* of the type of big text */
 	bool drawn;
 	bool used;
 };
@@ -124,26 +127,59 @@ const char *label_cache_complaint(const struct label_cache *labels)
 	return labels->complaint ? labels->complaint->message : NULL;
 }
 
-const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
-				     struct icons icons, struct box box)
+/* Return @text with a space that does not break in each number such as 10 000. */
+static char *join_thousands(const char *text)
 {
-	g_autofree char *kind = g_strdup_printf("big%dx%d,", box.width, box.height);
+	GString *joined = g_string_new(NULL);
+
+	for (const char *at = text; *at; at++) {
+		if (*at == ' ' && at > text && g_ascii_isdigit(at[-1]) &&
+		    strspn(at + 1, "0123456789") == 3)
+			g_string_append(joined, "\u00a0");
+		else
+			g_string_append_c(joined, *at);
+	}
+
+	return g_string_free(joined, FALSE);
+}
+
+static const struct entry *find_big(struct label_cache *labels, const char *text,
+				    struct icons icons, struct box box, int most_size)
+{
+	g_autofree char *kind = g_strdup_printf("big%dx%d,%d,", box.width, box.height, most_size);
 	struct entry *entry = find_text(labels, kind, text, icons);
 	g_autofree struct bitmap *bitmap = NULL;
+	g_autofree char *joined = NULL;
 
 	if (entry->drawn)
-		return entry->label.bitmap;
+		return entry;
 
 	entry->drawn = true;
 	if (!labels->banner)
 		labels->banner = banner_new_for_screen(NULL);
 	if (!labels->banner)
-		return NULL;
+		return entry;
 
 	bitmap = bitmap_new(box.width, box.height, BLACK);
+	joined = join_thousands(text);
 	banner_set_icons(labels->banner, icons);
-	if (banner_draw(labels->banner, text, bitmap, bitmap_box(bitmap), NULL))
+	banner_limit_size(labels->banner, most_size);
+	if (banner_draw(labels->banner, joined, bitmap, bitmap_box(bitmap), NULL)) {
 		entry->label.bitmap = g_steal_pointer(&bitmap);
+		entry->size = banner_last_size(labels->banner);
+	}
+
+	return entry;
+}
+
+const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
+				     struct icons icons, struct box box, int *size)
+{
+	const struct entry *entry = find_big(labels, text, icons, box, 0);
+
+	if (*size && entry->size > *size)
+		entry = find_big(labels, text, icons, box, *size);
+	*size = entry->size;
 
 	return entry->label.bitmap;
 }

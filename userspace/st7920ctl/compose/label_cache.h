@@ -25,9 +25,12 @@ const struct label *label_cache_squeezed(struct label_cache *labels, const struc
 /* Return a message about the first character that no font had, and what to install; or NULL. */
 const char *label_cache_complaint(const struct label_cache *labels);
 
-/* Return text as large as fits the size of @box, or NULL if it does not fit. */
+/*
+ * Return text as large as fits the size of @box, or NULL if it does not fit. Its type is at most
+ * *@size, unless that is 0; and *@size becomes the size that was used.
+ */
 const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
-				     struct icons icons, struct box box);
+				     struct icons icons, struct box box, int *size);
 
 /* Return the picture of a row at the size of @box. */
 const struct bitmap *label_cache_picture(struct label_cache *labels, const struct row *row,

@@ -97,13 +97,20 @@ struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text)
 	return row;
 }
 
+/* Count the rows that only set a font or an icon. */
+static guint count_settings(const GPtrArray *rows)
+{
+	guint count = 0;
+
+	for (guint i = 0; i < rows->len; i++)
+		count += ((const struct row *)rows->pdata[i])->kind >= ROW_ICON;
+
+	return count;
+}
+
 bool rows_show_something(const GPtrArray *rows)
 {
-	for (guint i = 0; i < rows->len; i++)
-		if (((const struct row *)rows->pdata[i])->kind < ROW_ICON)
-			return true;
-
-	return false;
+	return count_settings(rows) < rows->len;
 }
 
 /* Return the first word of a text, in a form that is fit for a message. */
@@ -207,6 +214,10 @@ static struct row *add_described(GPtrArray *rows, const char *word, GError **err
 		if (strlen(kinds[kind]) == (size_t)(rest - word) &&
 		    !g_ascii_strncasecmp(word, kinds[kind], rest - word))
 			break;
+
+	if ((kind == ROW_ICON || kind == ROW_FONT) && count_settings(rows) == MOST_SETTINGS)
+		return fail(error, "a screen takes at most %d rows of icon and font",
+			    MOST_SETTINGS);
 
 	switch (kind) {
 	case ROW_BAR:

@@ -9,6 +9,7 @@
 #define MOST_CHARS	256	/* of each part of a row */
 
 #define MOST_COLUMNS	6
+#define MOST_SETTINGS	48	/* rows of icon and font, which count among MOST_ROWS */
 
 enum row_kind {
 	ROW_TITLE,

@@ -24,6 +24,7 @@ struct sides {
 struct row_memory {
 	struct room rooms[MOST_COLUMNS];
 	struct scale scale;
+	int big_size;	/* the smallest type that its big text has needed; 0 at first */
 };
 
 struct scroll {

@@ -6,6 +6,7 @@
 #include "compose/steady_layout.h"
 
 #define DIGITS	"0123456789"
+#define MOST_BLANK_DIGITS	2
 #define MINUS	"\u2212"
 
 /* Add all of @text to a hash, but for its numbers and times. */
@@ -29,7 +30,7 @@ void steady_begin(struct composer *composer, const GPtrArray *rows)
 		const struct row *row = rows->pdata[i];
 
 		screen = screen * 33 + 1 + 2 * row->kind + row->large;
-		if (row->kind == ROW_TITLE)
+		if (row->kind == ROW_TITLE || row_is_gauge(row))
 			screen = hash_words(screen, row->left);
 	}
 	if (screen == composer->screen)
@@ -46,7 +47,7 @@ int steady_room(struct composer *composer, const struct place *place, int part, 
 	struct room *room = &composer->memories[place->index].rooms[part];
 	guint words = hash_words(0, text);
 
-	room->width = words == room->words ? MAX(room->width, width) : width;
+	room->width = width && words == room->words ? MAX(room->width, width) : width;
 	room->words = words;
 
 	return room->width;
@@ -54,8 +55,11 @@ int steady_room(struct composer *composer, const struct place *place, int part, 
 
 char *steady_digits(struct composer *composer, const struct place *place)
 {
+	struct row_memory *memory = &composer->memories[place->index];
+	const struct room *room = &memory->rooms[PART_LEFT];
 	const char *text = place->row->left;
 	size_t start = strcspn(text, DIGITS);
+	const char *after = text + start + strspn(text + start, DIGITS ".,:");
 	GString *padded = g_string_new(text);
 	int count = 0, most;
 
@@ -72,8 +76,15 @@ char *steady_digits(struct composer *composer, const struct place *place)
 		}
 	}
 
+	/* Start again for other words, or for a number that is much shorter. */
+	if (room->words != hash_words(0, text) || room->width - count > MOST_BLANK_DIGITS) {
+		memory->rooms[PART_LEFT].width = 0;
+		memory->big_size = 0;
+	}
+
+	/* Pad only a text with one number, as it is not known which of several has shrunk. */
 	most = steady_room(composer, place, PART_LEFT, text, count);
-	for (int i = count; count && i < most; i++)
+	for (int i = count; i < most && !strpbrk(after, DIGITS); i++)
 		g_string_insert(padded, (gssize)start, FIGURE_SPACE);
 
 	return g_string_free(padded, FALSE);

@@ -4,7 +4,10 @@
 
 #include "compose/layout.h"
 
-/* Forget the remembered widths and scales if @rows have other kinds of row or another title. */
+/*
+ * Forget the remembered widths and scales if @rows are another screen: one with other kinds of
+ * row, or other words in a title or at the left of a bar or graph.
+ */
 void steady_begin(struct composer *composer, const GPtrArray *rows);
 
 /*

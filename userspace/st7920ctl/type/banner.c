@@ -26,6 +26,7 @@ struct banner {
 	PangoLayout *layout;
 	struct typeface face;
 	int last_size;		/* the first size to try, as a text is often like the last */
+	int most_size;		/* or 0 */
 	struct icons icons;
 	bool steady;		/* measure digits as zeros, so the text does not jump */
 	const char *text;	/* the text being drawn */
@@ -69,6 +70,16 @@ struct banner *banner_new_for_screen(GError **error)
 void banner_set_icons(struct banner *banner, struct icons icons)
 {
 	banner->icons = icons;
+}
+
+void banner_limit_size(struct banner *banner, int most)
+{
+	banner->most_size = most;
+}
+
+int banner_last_size(const struct banner *banner)
+{
+	return banner->last_size;
 }
 
 static char *replace(char *text, const char *pattern, const char *with)
@@ -231,7 +242,7 @@ static struct bitmap *draw_at(struct banner *banner, double size)
 
 static struct bitmap *draw_largest(struct banner *banner, int least)
 {
-	int fits = least - 1, fails = MOST_HEIGHTS * banner->height + 1;
+	int fits = least - 1, fails = (banner->most_size ?: MOST_HEIGHTS * banner->height) + 1;
 	int guesses[] = { banner->last_size, banner->last_size + 1 };
 	struct bitmap *best = NULL;
 

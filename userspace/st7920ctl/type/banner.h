@@ -18,6 +18,12 @@ struct banner *banner_new_for_screen(GError **error);
 /* Draw these icons in place of their characters from now on. */
 void banner_set_icons(struct banner *banner, struct icons icons);
 
+/* Keep the type at or below this size in pixels from now on; or lift that limit, with 0. */
+void banner_limit_size(struct banner *banner, int most);
+
+/* Return the size of type that the last drawing has used. */
+int banner_last_size(const struct banner *banner);
+
 /* Draw a text from banner_tidy() as large as fits @box. On error, @to is left as it is. */
 bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
 		 struct box box, GError **error);

@@ -229,6 +229,12 @@ static void respace(PangoFont *font, PangoGlyphInfo *info, gunichar c)
 	info->geometry.width = (ink->width + 2 * margin + 1) * PANGO_SCALE;
 }
 
+/* Tell whether a character cannot be squeezed. Georgian is drawn large, but it can. */
+static bool needs_its_height(gunichar c)
+{
+	return is_dense(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_GEORGIAN;
+}
+
 /* Space the glyphs of a run, and take out those that we draw ourselves. */
 static void place_run(struct line *line, const PangoLayoutRun *run)
 {
@@ -238,7 +244,7 @@ static void place_run(struct line *line, const PangoLayoutRun *run)
 		struct placed own = { character->picture, PANGO_PIXELS(line->x) };
 		bool plain = stands_alone(run->glyphs, i) && !is_dense(character->c);
 
-		if (!character->picture && is_dense(character->c)) {
+		if (!character->picture && needs_its_height(character->c)) {
 			const struct box *ink = ink_of(run->item->analysis.font, info->glyph);
 
 			if (ink->width)

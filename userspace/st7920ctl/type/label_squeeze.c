@@ -18,8 +18,8 @@ bool label_is_blank_at(const struct label *label, int x)
 }
 
 /*
- * A part of one letter, above or below the baseline. Its row 0 is next to the baseline, and
- * @direction is -1 if its rows go upwards from there, and otherwise 1.
+ * Rows of one letter's pixels. Row 0 is at @first_y and stays in place. The others follow upwards
+ * if @direction is -1, and downwards if it is 1.
  */
 struct part {
 	struct bitmap *bitmap;
@@ -37,7 +37,7 @@ static bool is_blank(const struct part *part, int row)
 	return !memchr(row_of(part, row), WHITE, part->width);
 }
 
-/* Count the pixels in which a pixel row differs from its neighbour nearer to the baseline. */
+/* Count the pixels in which a row differs from the row before it. */
 static int change_at(const struct part *part, int row)
 {
 	const guint8 *this = row_of(part, row), *before = row_of(part, row - 1);
@@ -57,7 +57,11 @@ static int least_missed(const struct part *part, int excess)
 {
 	int best = part->rows - 1, least = G_MAXINT;
 
-	for (int row = part->direction < 0; row < part->rows - 1; row++) {
+	/* A character that lies outside the room, such as an underscore, moves into it. */
+	if (is_blank(part, 0))
+		return 0;
+
+	for (int row = 1; row < part->rows - 1; row++) {
 		int cost = 2 * change_at(part, row) + 1;
 
 		if (is_blank(part, row))
@@ -71,8 +75,15 @@ static int least_missed(const struct part *part, int excess)
 	return best;
 }
 
+/* Take rows out of a letter until its ink ends within the first @most. */
 static void shorten(struct part part, int most)
 {
+	/* Blank rows at the start are no part of the letter. */
+	while (part.rows && most > 1 && is_blank(&part, 0)) {
+		part.first_y += part.direction;
+		part.rows--;
+		most--;
+	}
 	while (part.rows && is_blank(&part, part.rows - 1))
 		part.rows--;
 
@@ -96,9 +107,10 @@ struct label label_squeeze(const struct label *label, struct extent room)
 
 		shorten((struct part){ copy, x, end - x, ink.ascent - 1, -1, ink.ascent },
 			room.ascent);
-		if (ink.ascent)
-			shorten((struct part){ copy, x, end - x, ink.ascent, 1, ink.descent },
-				room.descent);
+
+		/* Lift a tail that is too low, by shortening the body above it. */
+		shorten((struct part){ copy, x, end - x, 0, 1, copy->height },
+			ink.ascent + room.descent);
 	}
 
 	squeezed.ink.ascent = MIN(ink.ascent, room.ascent);

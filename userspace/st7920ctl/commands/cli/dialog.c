@@ -45,12 +45,18 @@ static enum state take_keys(struct dialog *dialog, const struct panel *panel, GE
 	for (; key; key = keys_take(&dialog->keys, dialog->timeout_ms)) {
 		if (!seen)
 			continue;
+		if (key == KNOB_ENTER && dialog->push_is_unseen)
+			continue;
 		if (key == KNOB_ENTER)
 			return CHOSEN;
 		if (key == KNOB_BACK || !dialog->turn(dialog->data, key, error))
 			return ENDED;
 		state = CHANGED;
 	}
+
+	/* A push that begins while the window is hidden must not choose when it ends. */
+	dialog->push_is_unseen = dialog->keys.knob.pushed_fd >= 0 &&
+				 (dialog->push_is_unseen || !window_is_seen(panel));
 
 	return keys_timed_out(&dialog->keys, dialog->timeout_ms) ? ENDED : state;
 }

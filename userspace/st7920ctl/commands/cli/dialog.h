@@ -16,6 +16,7 @@ struct dialog {
 	void *data;
 
 	int timeout_ms;
+	bool push_is_unseen;	/* the button went down while the window was hidden */
 	struct keys keys;
 };
 

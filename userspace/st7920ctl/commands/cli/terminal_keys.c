@@ -15,6 +15,7 @@
 
 static int terminal = -1;
 static struct termios usual, raw;
+static char unread;	/* a byte that came after a lone Escape, or 0 */
 
 /* A job in the background would be stopped for touching the terminal. */
 static bool is_in_foreground(void)
@@ -75,7 +76,9 @@ int terminal_keys_open(bool grabs)
 
 void terminal_keys_close(void)
 {
-	set_mode(&usual);
+	/* If another command had made it raw, restoring it is left to that one. */
+	if (usual.c_lflag & (ICANON | ECHO))
+		set_mode(&usual);
 	close(terminal);
 	terminal = -1;
 }
@@ -84,8 +87,11 @@ void terminal_keys_close(void)
 static char next_byte(int ms)
 {
 	struct pollfd input = { .fd = terminal, .events = POLLIN };
-	char byte;
+	char byte = unread;
 
+	unread = 0;
+	if (byte)
+		return byte;
 	if (poll(&input, 1, ms) <= 0)
 		return 0;
 	if (input.revents & POLLHUP)
@@ -100,8 +106,10 @@ static enum knob_key read_sequence(void)
 	static const enum knob_key arrows[] = { KNOB_UP, KNOB_DOWN, KNOB_RIGHT, KNOB_LEFT };
 	char byte = next_byte(SEQUENCE_MS);
 
-	if (byte != '[' && byte != 'O')
+	if (byte != '[' && byte != 'O') {
+		unread = byte;
 		return KNOB_BACK;
+	}
 
 	do
 		byte = next_byte(SEQUENCE_MS);
