@@ -94,7 +94,8 @@ $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)
 	$(FUZZ_CTL)
 
 $(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
-	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/* $(USERSPACE)/shared/*.[ch] $(USERSPACE)/fonts/*.txt)
+	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/*.[ch] $(CTL)/compose/*/* \
+		   $(USERSPACE)/shared/*.[ch] $(USERSPACE)/fonts/*.txt)
 	$(FUZZ_CTL) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags pangoft2))
 
 .DELETE_ON_ERROR:

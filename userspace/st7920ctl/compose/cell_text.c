@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "compose/cell_text.h"
-#include "compose/steady_layout.h"
+#include "compose/layout/steady_layout.h"
 
 /*
  * The gap before scrolling text repeats, and the first character code and the pixel size of icons.

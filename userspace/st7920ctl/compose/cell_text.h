@@ -3,7 +3,7 @@
 #define CTL_CELL_TEXT_H
 
 #include "compose/cell_grid.h"
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 #define CELL_ICONS	8
 

@@ -4,8 +4,8 @@
 #include "compose/composer.h"
 #include "compose/draw_cells.h"
 #include "compose/draw_pixels.h"
-#include "compose/history.h"
-#include "compose/steady_layout.h"
+#include "compose/layout/steady_layout.h"
+#include "compose/rows/history.h"
 
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error)
 {

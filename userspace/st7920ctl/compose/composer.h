@@ -2,7 +2,7 @@
 #ifndef CTL_COMPOSER_H
 #define CTL_COMPOSER_H
 
-#include "compose/state.h"
+#include "compose/layout/state.h"
 
 /* Make a composer for a display of cells or of pixels. With @moving, long text scrolls. */
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error);

@@ -4,10 +4,10 @@
 #include <string.h>
 
 #include "compose/cell_text.h"
-#include "compose/columns.h"
 #include "compose/draw_cells.h"
-#include "compose/graph.h"
-#include "compose/steady_layout.h"
+#include "compose/layout/columns.h"
+#include "compose/layout/graph.h"
+#include "compose/layout/steady_layout.h"
 
 #define FIFTHS		5
 #define EIGHTHS		8

@@ -2,7 +2,7 @@
 #ifndef CTL_DRAW_CELLS_H
 #define CTL_DRAW_CELLS_H
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 /* Draw a screen into @composer->lines. */
 void draw_cells(struct composer *composer, struct layout *layout);

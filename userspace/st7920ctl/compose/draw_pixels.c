@@ -2,8 +2,8 @@
 /* Lays a screen out in pixels, and redraws all of it each time from cached images of its texts. */
 
 #include "compose/draw_pixels.h"
+#include "compose/layout/steady_layout.h"
 #include "compose/pixel_gauge.h"
-#include "compose/steady_layout.h"
 
 #define MOST_GAP	6	/* between rows */
 #define MOST_ITEM_GAP	2	/* between the rows of a menu */

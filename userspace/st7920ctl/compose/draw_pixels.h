@@ -2,7 +2,7 @@
 #ifndef CTL_DRAW_PIXELS_H
 #define CTL_DRAW_PIXELS_H
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 /* Draw a screen into @composer->bitmap. It fails only for a picture that cannot be read. */
 bool draw_pixels(struct composer *composer, struct layout *layout, GError **error);

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draws bars and graphs on a bitmap. */
 
-#include "compose/graph.h"
+#include "compose/layout/graph.h"
+#include "compose/layout/steady_layout.h"
 #include "compose/pixel_gauge.h"
-#include "compose/steady_layout.h"
 
 #define ENDS_GAP	2	/* pixels between a scale's two labels, and beside the frame */
 

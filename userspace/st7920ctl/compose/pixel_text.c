@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Puts a row's labels on a bitmap: whole, cut or scrolling. */
 
-#include "compose/columns.h"
+#include "compose/layout/columns.h"
+#include "compose/layout/steady_layout.h"
 #include "compose/pixel_text.h"
-#include "compose/steady_layout.h"
 
 #define SCROLL_GAP	24
 #define DOTS_WIDTH	6

@@ -2,7 +2,7 @@
 #ifndef CTL_PIXEL_TEXT_H
 #define CTL_PIXEL_TEXT_H
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 #define GAP	4	/* between things that stand side by side */
 

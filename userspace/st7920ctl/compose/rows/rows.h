@@ -2,7 +2,7 @@
 #ifndef CTL_ROWS_H
 #define CTL_ROWS_H
 
-#include "compose/value.h"
+#include "compose/rows/value.h"
 
 /* Limits of a screen. Further rows, characters and columns are left out. */
 #define MOST_ROWS	64

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "compose/history.h"
+#include "compose/rows/history.h"
 
 static int differs(const void *history, const void *label)
 {

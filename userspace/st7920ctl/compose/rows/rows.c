@@ -4,7 +4,7 @@
 #include <string.h>
 #include <sys/stat.h>
 
-#include "compose/rows.h"
+#include "compose/rows/rows.h"
 #include "util/match.h"
 
 #define BLANKS	" \t\r"

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "compose/label_cache.h"
+#include "compose/layout/label_cache.h"
 #include "picture/animation.h"
 #include "picture/glyph.h"
 #include "type/banner.h"

@@ -2,8 +2,8 @@
 #ifndef CTL_STATE_H
 #define CTL_STATE_H
 
-#include "compose/label_cache.h"
-#include "compose/rows.h"
+#include "compose/layout/label_cache.h"
+#include "compose/rows/rows.h"
 
 /* The defaults of the panel's scroll_step_ms and scroll_pause_ms. */
 #define DEFAULT_STEP_MS		500

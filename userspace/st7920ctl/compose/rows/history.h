@@ -2,7 +2,7 @@
 #ifndef CTL_HISTORY_H
 #define CTL_HISTORY_H
 
-#include "compose/value.h"
+#include "compose/rows/value.h"
 
 #define MOST_GRAPHS	32
 

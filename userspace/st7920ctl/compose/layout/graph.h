@@ -2,7 +2,7 @@
 #ifndef CTL_GRAPH_H
 #define CTL_GRAPH_H
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 /* Choose the scale of a graph that has @width columns. An automatic one changes seldom. */
 struct scale graph_scale(struct composer *composer, const struct place *place, int width);

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "compose/steady_layout.h"
+#include "compose/layout/steady_layout.h"
 
 #define DIGITS	"0123456789"
 #define MOST_BLANK_DIGITS	2

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Sets the position and the width of each column in a row of several texts. */
 
-#include "compose/columns.h"
-#include "compose/steady_layout.h"
+#include "compose/layout/columns.h"
+#include "compose/layout/steady_layout.h"
 
 /* Return the total width reserved for the columns, with the gaps between them. */
 static int total_room(const struct column *columns, int count, int gap)

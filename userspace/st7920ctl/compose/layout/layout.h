@@ -2,7 +2,7 @@
 #ifndef CTL_LAYOUT_H
 #define CTL_LAYOUT_H
 
-#include "compose/state.h"
+#include "compose/layout/state.h"
 
 /* Layout code for both kinds of display. Lengths are in pixels, or in cells on a character LCD. */
 

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "compose/value.h"
+#include "compose/rows/value.h"
 
 /* Larger numbers are taken as this, so that sums and differences stay finite. */
 #define LARGEST	1e100

@@ -2,7 +2,7 @@
 #ifndef CTL_LABEL_CACHE_H
 #define CTL_LABEL_CACHE_H
 
-#include "compose/rows.h"
+#include "compose/rows/rows.h"
 #include "type/label.h"
 
 /* Draws the parts of a screen that are slow to draw, and keeps each while it is in use. */

@@ -2,7 +2,7 @@
 #ifndef CTL_STEADY_LAYOUT_H
 #define CTL_STEADY_LAYOUT_H
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 /*
  * Forget the remembered widths and scales if @rows are another screen: one with other kinds of

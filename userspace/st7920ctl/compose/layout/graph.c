@@ -3,8 +3,8 @@
 
 #include <math.h>
 
-#include "compose/graph.h"
-#include "compose/history.h"
+#include "compose/layout/graph.h"
+#include "compose/rows/history.h"
 
 /* An automatic scale spans at least this many units of the last digit, so noise looks small. */
 #define LEAST_DIGIT_STEPS	10

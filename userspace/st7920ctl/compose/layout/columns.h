@@ -2,7 +2,7 @@
 #ifndef CTL_COLUMNS_H
 #define CTL_COLUMNS_H
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 /* One column of a row. The caller sets its text's @width; columns_place() sets @x and @room. */
 struct column {

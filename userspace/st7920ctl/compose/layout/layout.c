@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Decides where rows and columns go. */
 
-#include "compose/layout.h"
+#include "compose/layout/layout.h"
 
 static bool add_icon(struct layout *layout, struct composer *composer, const struct row *row,
 		     int number, GError **error)
