@@ -51,7 +51,7 @@ static double click(void)
 	return start;
 }
 
-static void measure(const char **command, bool print)
+static void measure(const char * const *command, bool print)
 {
 	double start = now_ms(), first, worst = 0, last = 0;
 	pid_t child = fork();
@@ -86,7 +86,7 @@ static void measure(const char **command, bool print)
 int main(void)
 {
 	static const char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
-	const char *adjust[] = { "st7920ctl", "adjust", "-t", "Volume", "10", NULL };
+	static const char * const adjust[] = { "st7920ctl", "adjust", "-t", "Volume", "10", NULL };
 	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World",
 					     "NHK FM" };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };
