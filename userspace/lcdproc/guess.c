@@ -71,7 +71,8 @@ static bool looks_cut(const char *string, bool scrolls)
 		return (last == 0xc2 || last == 0xc3) && !isupper(before);
 
 	/*
-	 * A title rests at its end, where "Café" must keep its "é". "â" and "ã" start punctuation.
+	 * A title rests at its end, where "Café" must keep its "é".
+	 * "â" and "ã" start punctuation.
 	 */
 	return !(islower(before) && last >= 0xe0 && last != 0xe2 && last != 0xe3);
 }

@@ -131,7 +131,9 @@ bool command_adjust(int argc, char **argv, GError **error)
 		  "TEXT" },
 		{ "follow", 'F', 0, G_OPTION_ARG_NONE, &adjustment.following,
 		  "Print each change as it is made", NULL },
-		DIALOG_OPTIONS(dialog),
+		TITLE_OPTION(dialog),
+		TIMEOUT_OPTION(dialog),
+		INPUT_OPTION(&dialog.devices),
 		G_OPTION_ENTRY_NULL
 	};
 

@@ -55,7 +55,9 @@ bool command_menu(int argc, char **argv, GError **error)
 		  "Start at item N; the first is 0", "N" },
 		{ "index", 0, 0, G_OPTION_ARG_NONE, &by_index,
 		  "Print the item's number, and not its text", NULL },
-		DIALOG_OPTIONS(dialog),
+		TITLE_OPTION(dialog),
+		TIMEOUT_OPTION(dialog),
+		INPUT_OPTION(&dialog.devices),
 		G_OPTION_ENTRY_NULL
 	};
 

@@ -16,7 +16,7 @@
 
 int cells_width(const struct row *row)
 {
-	char *pair[] = { row->left, row->right, NULL };
+	char *pair[3] = { row->left, row->right };
 	int width = -1, count;
 
 	for (char **text = row->columns ?: pair; *text; text++) {

@@ -30,7 +30,7 @@ static const struct label *label_of(struct composer *composer, const struct plac
 static struct pixel_row with_labels(struct composer *composer, const struct place *place)
 {
 	struct pixel_row row = { .place = place };
-	char *pair[] = { place->row->left, place->row->right, NULL };
+	char *pair[3] = { place->row->left, place->row->right };
 
 	for (char **text = place->row->columns ?: pair; *text; text++)
 		row.labels[row.count++] = label_of(composer, place, *text);

@@ -59,7 +59,7 @@ static void warn_of_size(struct renderer *renderer, const struct bitmap *cells, 
 
 /* Render a QR code. It needs some margin, but larger cells scan better than a margin of four. */
 static struct bitmap *render_qr(struct renderer *renderer, struct bitmap *cells, int middle,
-				  int ground)
+				int ground)
 {
 	int scale = scale_of(renderer, cells, 1) ?: scale_of(renderer, cells, 0);
 	struct bitmap *bitmap;

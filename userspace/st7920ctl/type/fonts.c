@@ -177,9 +177,11 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
  */
 static FcConfig *dejavu_config(void)
 {
-	static const char settings[] =
-		"<fontconfig><dir>" DEJAVU_FOLDER "</dir><cachedir>/var/cache/fontconfig</cachedir>"
-		"<cachedir prefix='xdg'>fontconfig</cachedir></fontconfig>";
+	static const char settings[] = "<fontconfig>\n"
+				       "<dir>" DEJAVU_FOLDER "</dir>\n"
+				       "<cachedir>/var/cache/fontconfig</cachedir>\n"
+				       "<cachedir prefix='xdg'>fontconfig</cachedir>\n"
+				       "</fontconfig>\n";
 	static FcConfig *config;
 
 	if (config || getenv("FONTCONFIG_FILE") || getenv("FONTCONFIG_PATH") ||

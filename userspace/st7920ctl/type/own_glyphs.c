@@ -5,18 +5,13 @@
 #include "screen/text/utf8_decode.h"
 #include "shared/drawn_font.h"
 #include "shared/driver_font.h"
+#include "type/embed.h"
 #include "type/own_glyphs.h"
 
 /* The lowest character that is looked up as a symbol: Unicode's symbols start with the arrows. */
 #define FIRST_SYMBOL	0x2190
 #define FIRST_CJK	0x2e80
 #define UNIFONT_ASCENT	14
-
-/* Build the text of a file in userspace/fonts into the program, as the string @name. */
-#define EMBED(name, file) \
-	__asm__(".pushsection .rodata\n" #name ": .incbin \"" FONTS_FOLDER "/" file "\"\n" \
-		".byte 0\n.popsection"); \
-	extern const char name[] __attribute__((visibility("hidden")))
 
 EMBED(small_file, "screen-small.txt");
 EMBED(bold_file, "screen-bold.txt");

@@ -10,7 +10,7 @@
 #include "panel/window.h"
 #include "util/loop.h"
 
-enum state { UNCHANGED, CHANGED, CHOSEN, ENDED };
+enum state { UNCHANGED, CHANGED, CHOSEN, LEFT_OR_FAILED };
 
 bool dialog_convert_option(const char *name, char **text, GError **error)
 {
@@ -50,7 +50,7 @@ static enum state take_keys(struct dialog *dialog, const struct panel *panel, GE
 		if (key == KNOB_ENTER)
 			return CHOSEN;
 		if (key == KNOB_BACK || !dialog->turn(dialog->data, key, error))
-			return ENDED;
+			return LEFT_OR_FAILED;
 		state = CHANGED;
 	}
 
@@ -58,7 +58,7 @@ static enum state take_keys(struct dialog *dialog, const struct panel *panel, GE
 	dialog->push_is_unseen = dialog->keys.knob.pushed_fd >= 0 &&
 				 (dialog->push_is_unseen || !window_is_seen(panel));
 
-	return keys_timed_out(&dialog->keys, dialog->timeout_ms) ? ENDED : state;
+	return keys_timed_out(&dialog->keys, dialog->timeout_ms) ? LEFT_OR_FAILED : state;
 }
 
 static bool draw(struct dialog *dialog, struct output *output, GError **error)
@@ -73,7 +73,7 @@ static bool ask(struct dialog *dialog, struct output *output, GError **error)
 	for (;;) {
 		enum state state = take_keys(dialog, output->panel, error);
 
-		if (state == CHOSEN || state == ENDED)
+		if (state == CHOSEN || state == LEFT_OR_FAILED)
 			return state == CHOSEN;
 		if (state == CHANGED && !draw(dialog, output, error))
 			return false;

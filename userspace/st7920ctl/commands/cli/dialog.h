@@ -20,11 +20,11 @@ struct dialog {
 	struct keys keys;
 };
 
-#define DIALOG_OPTIONS(dialog) \
-	{ "title", 't', 0, G_OPTION_ARG_FILENAME, &(dialog).title, "A heading", "TEXT" }, \
+#define TITLE_OPTION(dialog) \
+	{ "title", 't', 0, G_OPTION_ARG_FILENAME, &(dialog).title, "A heading", "TEXT" }
+#define TIMEOUT_OPTION(dialog) \
 	{ "timeout", 0, 0, G_OPTION_ARG_STRING, &(dialog).timeout, \
-	  "Give up when nothing is touched for so long", "SECONDS" }, \
-	INPUT_OPTION(&(dialog).devices)
+	  "Give up when nothing is touched for so long", "SECONDS" }
 
 /*
  * Open the knob's input devices and check the options. Call it before anything slow, so that no

@@ -78,8 +78,8 @@ static bool takes_a_value(const GOptionEntry *entry, const char *word)
 }
 
 /*
- * GLib would take operands such as "-3 °C" and "--:--" for options, so change their first dash to a
- * plus. Returns the changed words, for the caller to restore.
+ * GLib would take operands such as "-3 °C" and "--:--" for options, so change their first dash
+ * to a plus. Returns the changed words, for the caller to restore.
  */
 static GSList *hide_dashes(char **argv, const GOptionEntry *options)
 {
