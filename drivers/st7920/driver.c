@@ -6,11 +6,12 @@
  * (DDRAM and CGRAM) and a bitmap (GDRAM). The ST7066 has only characters.
  * Either takes some tens of microseconds for a byte, and mostly cannot be read.
  *
- * So the driver keeps two copies of the chip's state. A front end changes the
- * scene, the screen layer renders the scene into the wanted state, and the chip
- * layer's worker puts on the bus whatever differs from the state that was sent.
- * Start-up, resume, a bus error and the repair of a garbled panel all come down
- * to forgetting part of what was sent.
+ * So the driver keeps two copies of the chip's RAM and registers: what they
+ * should hold (the wanted state) and what was sent. A front end, such as DRM or
+ * sysfs, changes the text, picture and settings (the scene). The screen layer
+ * renders those into the wanted state, and the chip layer's work item sends
+ * whatever differs between the two copies. Start-up, resume, a bus error and the
+ * repair of a garbled panel all come down to forgetting part of what was sent.
  */
 
 #include <linux/debugfs.h>
@@ -63,15 +64,18 @@ static void st7920_debugfs_release(void *dir)
 	debugfs_remove_recursive(dir);
 }
 
-/* Removing a front end waits for its callers, so they must first stop waiting for the panel. */
+/*
+ * Wake all who wait for the panel with an error. Otherwise removing the sysfs and /dev files, which
+ * waits for calls in progress, could block.
+ */
 static void st7920_cancel_syncs(void *chipset)
 {
 	st7920_chipset_cancel_syncs(chipset);
 }
 
 /*
- * Create the other layers on top of @bus. Unbinding removes them again from the
- * top. A panel is @described if the firmware has a node for it.
+ * Create the rest of the driver for the panel on @bus, up to its files in sysfs and /dev. Unbinding
+ * undoes this in reverse order. @described is true if the firmware has a node for the panel.
  */
 static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *model,
 			   bool described)
@@ -92,7 +96,7 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (!panel)
 		return -ENOMEM;
 
-	/* Create the screen first, so that a bad device tree leaves the panel without power. */
+	/* Parse the panel's properties first, so that a bad device tree leaves it unpowered. */
 	screen = model->create(bus->dev, bus->chips, described);
 	if (IS_ERR(screen))
 		return PTR_ERR(screen);

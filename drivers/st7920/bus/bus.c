@@ -11,7 +11,7 @@
 #include "bus.h"
 #include "tick.h"
 
-/* Waking a task takes about this long on the fastest hosts, so the timer is set that much early. */
+/* How early a sleep's timer is set: about the time to wake a task on the fastest hosts. */
 #define WAKE_UP_NS	3000
 
 bool st7920_going_down(void)

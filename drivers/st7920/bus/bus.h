@@ -146,7 +146,10 @@ static inline void st7920_bus_command(struct st7920_bus *bus, u8 instruction)
  */
 bool st7920_wiring_next_swap(struct st7920_bus *bus);
 
-/* Log the swap that is being compensated for, or else look for a stuck line. Always fails. */
+/*
+ * Log why the wiring test failed, and return an error. If st7920_wiring_next_swap() has a pair of
+ * data lines selected, report those as swapped; otherwise look for a stuck line.
+ */
 int st7920_wiring_report(struct st7920_bus *bus);
 
 #endif

@@ -6,7 +6,7 @@
 
 struct i2c_client;
 
-/* The bits of an expander, in the order of sitronix,pin-map. */
+/* The LCD signals that an I2C expander drives, in the order of sitronix,pin-map. */
 enum { ST7920_PIN_RS, ST7920_PIN_E, ST7920_PIN_DB4, ST7920_PIN_LIGHT = 6, ST7920_PINS };
 
 struct st7920_expander {

@@ -26,7 +26,7 @@ static int st7920_lines_set(const struct st7920_lines *lines, struct gpio_desc *
 	return st7920_set_line(line, value, lines->can_sleep);
 }
 
-/* Return a time by which the last write has surely reached its pin. */
+/* Flush the last GPIO write, and return a time by which it has surely reached its pin. */
 static ktime_t st7920_lines_flush(const struct st7920_lines *lines)
 {
 	if (lines->posted)
@@ -41,7 +41,7 @@ static ktime_t st7920_spin_until(const struct st7920_lines *lines, ktime_t when)
 	ktime_t now;
 
 	while (ktime_before(now = ktime_get(), when)) {
-		/* Use a fixed delay if the clock counts jiffies: polling it takes milliseconds. */
+		/* If the clock counts jiffies, polling it takes milliseconds: use a fixed delay. */
 		if (lines->tick_ns >= NSEC_PER_MSEC) {
 			ndelay(CYCLE_NS);
 			break;
@@ -67,7 +67,7 @@ static int st7920_lines_changed(struct st7920_lines *lines, int ret)
 
 int st7920_lines_set_rs(struct st7920_lines *lines, bool rs)
 {
-	/* Read the resolution for each burst, as the clock source can change at any time. */
+	/* Read the clock's resolution for each burst, as the clock source may have changed. */
 	lines->tick_ns = st7920_tick_ns();
 	st7920_lines_hold(lines);
 

@@ -14,7 +14,10 @@
 
 #define LEAD_STEP_NS	32
 
-/* The least time between bytes for sending by timer. Less would keep the CPU in interrupts. */
+/*
+ * Send bytes from a timer only if they are at least this far apart, or the CPU would do little but
+ * handle interrupts.
+ */
 #define MIN_TIMER_NS	10000
 
 #define BUSY_TIMEOUT_US	10000
@@ -79,7 +82,7 @@ static enum hrtimer_restart st7920_tick(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	/* Adjust how early the timer fires, towards the time this CPU needs to prepare a byte. */
+	/* Fire the timer a little earlier if this byte was late, or else a little later. */
 	par->lead_ns += par->spare_ns < 0 ? LEAD_STEP_NS : -LEAD_STEP_NS;
 	par->lead_ns = clamp_t(s64, par->lead_ns, 0, par->bus.data_ns / 2);
 	hrtimer_set_expires(timer, ktime_sub_ns(par->bus.ready, par->lead_ns));

@@ -34,8 +34,8 @@ struct st7920_serial {
 };
 
 /*
- * Send the @sync byte that starts a burst so slowly that it fills the rest of the delay after the
- * last burst. That saves sleeping and waking up.
+ * Slow down the clock of @sync, the first byte of a burst, so that sending it uses up the delay
+ * still due after the previous burst. That saves sleeping and waking up.
  */
 static void st7920_serial_stretch(struct st7920_serial *serial, struct spi_transfer *sync)
 {
@@ -100,7 +100,10 @@ static int st7920_serial_write(struct st7920_bus *bus, bool rs, const u8 *bytes,
 	return st7920_serial_burst(serial, rs, bytes, len, bus->command_ns);
 }
 
-/* There may be no gap between bytes, so the clock alone has to keep the data delay. */
+/*
+ * Choose an SPI clock so slow that sending a byte lasts as long as the delay due between data
+ * bytes, because the SPI controller may leave no gap between them.
+ */
 static void st7920_serial_pace(struct st7920_bus *bus)
 {
 	struct st7920_serial *serial = container_of(bus, struct st7920_serial, bus);

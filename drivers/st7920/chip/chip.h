@@ -3,8 +3,9 @@
 #define ST7920_CHIP_H
 
 /*
- * The chip layer: sends the wanted RAM and registers to a panel's controllers, and refreshes
- * them. Only st7920_chipset_sync() and the calls for power management wait for the bus.
+ * The chip layer: keeps the RAM and registers of a panel's controllers as the caller has asked, and
+ * resends them regularly to repair faults. Only st7920_chipset_sync() and the calls for power
+ * management wait for the bus.
  */
 
 #include <linux/types.h>
@@ -27,7 +28,10 @@ struct st7920_controller;
 #define ST7920_GDRAM		8
 #define ST7920_LINES		72
 
-/* A row of the ST7066's DDRAM is kept as two lines, and a line of its CGRAM has two glyphs. */
+/*
+ * The driver stores the ST7066's RAM in blocks that it calls lines: two for each row of DDRAM, and
+ * one for each two glyphs of CGRAM.
+ */
 #define ST7066_ROW_BYTES	40
 #define ST7066_SECOND_ROW	0x40
 #define ST7066_DDRAM_BYTES	20
@@ -37,7 +41,7 @@ struct st7920_controller;
 #define ST7920_GLYPHS		4
 #define ST7066_GLYPHS		8
 
-/* The longest time that can be set: an hour. */
+/* The upper limit of every setting in milliseconds: an hour. */
 #define ST7920_MAX_MS		3600000
 
 enum st7920_cursor {
@@ -92,38 +96,41 @@ void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
 struct device *st7920_chipset_backlight(struct st7920_chipset *chipset);
 
 /*
- * Stop the worker, blank the panel and power it off. After a shutdown with
- * @keep, send the wanted state instead, and leave the panel on.
+ * Stop the worker, blank the panel and power it off. After st7920_chipset_shutdown() with @keep,
+ * send the latest contents instead, and leave the panel on.
  */
 void st7920_chipset_stop(struct st7920_chipset *chipset);
 
-/* Power the panel on again, and send the whole wanted state. */
+/* Power the panel on again, and resend all its RAM and registers. */
 int st7920_chipset_resume(struct st7920_chipset *chipset);
 
 /*
- * Stop the panel at system shutdown, and give up if the bus hangs. With @keep,
- * the panel goes on showing the wanted state, even if its device is then unbound.
+ * Stop the panel at system shutdown, and give up if the bus hangs. With @keep, the panel stays on
+ * and shows the last contents that it was given, even if its device is then unbound.
  */
 void st7920_chipset_shutdown(struct st7920_chipset *chipset, bool keep);
 
 /*
- * Hold the worker back while a picture is drawn, so that it sends no line of
- * GDRAM that is about to be out of date.
+ * Keep the worker from reading GDRAM data while the caller draws a picture, so that it sends
+ * nothing that is about to be out of date.
  */
 void st7920_chipset_pause(struct st7920_chipset *chipset);
 
 /* Let the worker go on after st7920_chipset_pause(). */
 void st7920_chipset_unpause(struct st7920_chipset *chipset);
 
-/* Copy the wanted state and wake the worker. @wanted is an array, upper controller first. */
+/*
+ * Copy the RAM and registers that are to be shown, and wake the worker to send them. @wanted has an
+ * element for each controller, the upper one first.
+ */
 void st7920_chipset_show(struct st7920_chipset *chipset, const struct st7920_wanted *wanted);
 
 /* Start a refresh, which sends all RAM and registers again. */
 void st7920_chipset_refresh(struct st7920_chipset *chipset);
 
 /*
- * Wait until the display shows the wanted state. Fails with -EIO, -ERESTARTSYS
- * or, after st7920_chipset_cancel_syncs(), -ENODEV.
+ * Wait until the display shows all that was passed to st7920_chipset_show(). Fails with -EIO,
+ * -ERESTARTSYS or, after st7920_chipset_cancel_syncs(), -ENODEV.
  */
 int st7920_chipset_sync(struct st7920_chipset *chipset);
 

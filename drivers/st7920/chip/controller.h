@@ -18,10 +18,10 @@ struct st7920_chip;
  * @dummy_read: the first read after a new address returns nothing
  * @unit: bytes at each RAM address
  * @shifts: the display shift wraps around after this many steps
- * @used: Returns the units of @line that @view can bring onto the display.
- * @frame: Restores all that writing to RAM depends on, without a visible
- *	change. With @cold it runs the start-up sequence, and leaves the display off.
- * @seek: Points the address counter at @unit of @line.
+ * @used: Returns a mask of the addresses in block @line of RAM that @view can display.
+ * @frame: Restores all that writing to RAM depends on, with as little visible change as
+ *	possible. With @cold it runs the start-up sequence, and leaves the display off.
+ * @seek: Points the address counter at address @unit within block @line of RAM.
  * @show: Sets the registers that differ from @view, whose display is on.
  * @blank: Turns the display off.
  * @standby: Optional. Saves power, once the display is off.
@@ -76,14 +76,14 @@ struct st7920_chip {
 	enum st7920_rest rest;		/* how deep the chip is known to sleep */
 };
 
-/* Mark the framing and all registers as unknown, so that they are sent again. */
+/* Mark the chip's registers and byte boundaries as unknown, so that they are set again. */
 static inline void st7920_chip_forget_registers(struct st7920_chip *chip)
 {
 	chip->framed = false;
 	chip->regs = (struct st7920_registers){ };
 }
 
-/* Mark the RAM from @first_line on as unknown, so that it is sent again. */
+/* Mark the chip's RAM as unknown from block @first_line on, so that it is sent again. */
 static inline void st7920_chip_forget_ram(struct st7920_chip *chip, unsigned int first_line)
 {
 	memset(chip->known + first_line, 0, (ST7920_LINES - first_line) * sizeof(*chip->known));
@@ -101,13 +101,16 @@ void st7920_basic_clear(struct st7920_chip *chip);
  */
 void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool cold);
 
-/* Send the instructions that follow the Function Set in &st7920_controller.frame. */
+/*
+ * Send what follows Function Set when a chip is initialised: Entry Mode Set and, with @cold (after
+ * power-on), display off and Display Clear before it.
+ */
 void st7920_basic_start(struct st7920_chip *chip, bool cold);
 
 /* Send Return Home. Display shifts are relative, and this gives them a known start. */
 void st7920_basic_home(struct st7920_chip *chip);
 
-/* Tell whether st7920_basic_show() has nothing to send. */
+/* Tell whether the chip's display shift, cursor and Display Control already match @view. */
 bool st7920_basic_shows(const struct st7920_chip *chip, const struct st7920_view *view);
 
 /* Set the display shift, the cursor and Display Control as @view asks. */

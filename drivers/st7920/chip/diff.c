@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Finds the cheapest way to bring a line of RAM up to date. Also builds as ordinary C. */
+/* Finds the fastest way to send the changes in a block of RAM. Also builds as ordinary C. */
 
 #include <linux/bitops.h>
 #include <linux/string.h>

@@ -4,18 +4,21 @@
 
 #include <linux/types.h>
 
-/* Consecutive units of RAM that are sent after one address instruction. */
+/* A range of consecutive RAM addresses, which is sent after one address instruction. */
 struct st7920_run {
 	unsigned int first;
 	unsigned int count;
 };
 
-/* Return a bit for each unit in @used in which two copies of a line of RAM differ. */
+/*
+ * Compare two copies of a block of RAM that has @unit bytes at each address. Return a bit for each
+ * address in the mask @used at which they differ.
+ */
 u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used);
 
 /*
- * Take the next run out of @dirty, or return false if there is none. A run
- * includes unchanged units where sending them costs less than a new address.
+ * Move the next range of changed addresses from the mask @dirty to @run, or return false if there
+ * is none. The range spans unchanged addresses where sending them costs less than a new address.
  */
 bool st7920_next_run(u32 *dirty, u32 unit_cost, u32 address_cost, struct st7920_run *run);
 

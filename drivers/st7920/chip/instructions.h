@@ -6,7 +6,7 @@
 
 #include <linux/bits.h>
 
-/* The basic set, which the ST7920 and the ST7066 share. */
+/* The basic instruction set, which the ST7920 and the ST7066 share. */
 #define DISPLAY_CLEAR		0x01
 #define RETURN_HOME		0x02
 #define ENTRY_MODE_SET		0x04
@@ -26,14 +26,14 @@
 #define SET_CGRAM_ADDRESS	0x40
 #define SET_DDRAM_ADDRESS	0x80
 
-/* The ST7920's extended set. */
+/* The ST7920's extended instruction set. */
 #define STANDBY			0x01
 #define SCROLL_OR_RAM_SELECT	0x02
 #define   SELECT_SR		BIT(0)
 #define SET_SCROLL_ADDRESS	0x40
 #define SET_GDRAM_ADDRESS	0x80
 
-/* The slowest figures in the data sheets of the controllers and the panels. */
+/* Waiting times: for each, the longest in the data sheets of the controllers and the panels. */
 #define POWER_UP_US		40000
 #define RESET_US		20
 #define CLEAR_US		10000

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The supply, the reset line and the backlight. */
+/* Switches a panel's power supply, reset line and backlight. */
 
 #include <linux/backlight.h>
 #include <linux/cleanup.h>

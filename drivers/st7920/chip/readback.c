@@ -57,7 +57,7 @@ int st7920_readback_test(struct st7920_chip *chip)
 	if (!chip->bus->ops->read || st7920_answers_right(chip))
 		return 0;
 
-	/* Compensate for each possible swap of two data lines, to find one that passes the test. */
+	/* Try swapping each pair of data lines in software, to see if the test then passes. */
 	while (st7920_wiring_next_swap(chip->bus))
 		if (st7920_answers_right(chip))
 			return st7920_wiring_report(chip->bus);

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Noise can change anything in the chip, and the driver cannot detect that. So
- * a refresh forgets what was sent, and the worker sends it again: first the
- * byte framing, then one line of RAM in each round, and last the registers.
+ * a refresh forgets what was sent, and the worker sends it again. It first restores the
+ * framing (where a byte starts), then sends one line (block) of RAM each time it runs,
+ * and last the registers.
  *
  * Restoring the framing of a 4-bit bus can be visible, so it is done only once a
- * refresh. The lines follow at once, as the framing holds only until the next fault.
+ * refresh. The RAM follows at once, as the framing holds only until the next fault.
  */
 
 #include "controller.h"
@@ -53,8 +54,9 @@ ktime_t st7920_repair_next(const struct st7920_repair *repair)
 		return KTIME_MAX;
 
 	/*
-	 * Start early by the time that a refresh takes, so that a fault just after one begins is
-	 * repaired within the interval, by the end of the next. But keep to 1/SHARE of the time.
+	 * Start the next refresh early by the time that one takes, so that even a fault just after
+	 * one has begun is repaired within the interval. But leave enough of a gap that refreshes
+	 * take at most 1/SHARE of the time.
 	 */
 	return ktime_add_ns(repair->began, max(ns - repair->cost_ns, SHARE * repair->cost_ns));
 }
@@ -68,7 +70,7 @@ unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip
 		st7920_repair_begin(repair, chip, view, false);
 	repair->left--;
 
-	/* Skip lines that are out of view, but mark them to be sent when they come into view. */
+	/* Skip RAM that is not on the display, but mark it to be sent when it comes into view. */
 	while (line < ST7920_LINES && !chip->controller->used(view, line))
 		chip->known[line++] = 0;
 

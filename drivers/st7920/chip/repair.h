@@ -8,7 +8,7 @@
 struct st7920_chip;
 struct st7920_view;
 
-/* The progress of one chip's refresh. */
+/* The progress of one chip's refresh, which resends all RAM and registers to repair faults. */
 struct st7920_repair {
 	unsigned int interval_ms;	/* between background refreshes, or 0 for none */
 	ktime_t began;			/* when the last refresh began */
@@ -23,16 +23,19 @@ struct st7920_repair {
 void st7920_repair_plan(struct st7920_repair *repair, const struct st7920_view *view,
 			unsigned int interval_ms);
 
-/* Begin a refresh. One that is under way goes on from where it is, through all lines again. */
+/*
+ * Begin a refresh, which resends all RAM and registers. If one is under way, go on from its
+ * position and wrap around, so that everything is still sent once more.
+ */
 void st7920_repair_begin(struct st7920_repair *repair, struct st7920_chip *chip,
 			 const struct st7920_view *view, bool requested);
 
-/* Return when the next step of a refresh is due, or %KTIME_MAX for never. */
+/* Return when a refresh is next due to resend part of the chip's state, or %KTIME_MAX. */
 ktime_t st7920_repair_next(const struct st7920_repair *repair);
 
 /*
- * Mark the next line of RAM as unknown, so that it is sent again, and return
- * its number. After the last line, mark the registers and return %ST7920_LINES.
+ * Take one step of a refresh: mark the next line (block) of RAM as unknown, so that it is sent
+ * again, and return its number. After the last, mark the registers and return %ST7920_LINES.
  */
 unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip *chip,
 				const struct st7920_view *view);

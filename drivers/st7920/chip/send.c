@@ -12,7 +12,10 @@
 
 static_assert(ST7920_LINE_BYTES <= ST7920_MAX_BURST, "a line fits a burst");
 
-/* Select @chip, and restore its byte framing if needed. Call it before sending anything. */
+/*
+ * Select @chip and, if needed, bring it back in step with the driver on where a byte starts. Call
+ * it before sending anything.
+ */
 static void st7920_ensure_framing(struct st7920_chip *chip)
 {
 	chip->bus->selected = chip->index;

@@ -4,13 +4,16 @@
 
 #include "controller.h"
 
-/* A copy of the registers, CGRAM and DDRAM, made together as they depend on each other. */
+/*
+ * The worker's copy of the registers, CGRAM and DDRAM that are to be shown. They are copied at the
+ * same moment, as they depend on each other.
+ */
 struct st7920_text_ram {
 	struct st7920_view view;
 	u8 ram[ST7920_GDRAM][ST7920_LINE_BYTES];
 };
 
-/* Send the visible parts of a line of RAM that are out of date. Returns true if there were any. */
+/* Send the visible, out-of-date parts of block @line of RAM. Returns true if there were any. */
 bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, unsigned int line,
 		      const u8 *bytes);
 

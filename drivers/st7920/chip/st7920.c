@@ -6,7 +6,7 @@
 
 static u32 st7920_used(const struct st7920_view *view, unsigned int line)
 {
-	/* Count the second half of DDRAM and GDRAM as unused unless it is scrolled into view. */
+	/* The second halves of DDRAM and GDRAM can be seen only if the display is scrolled. */
 	bool hidden = line < ST7920_GDRAM ? line >= ST7920_DDRAM + 2 : line >= ST7920_GDRAM + 32;
 
 	if (hidden && !view->scroll)
@@ -58,8 +58,9 @@ static void st7920_frame(struct st7920_chip *chip, bool cold)
 		chip->graphics_on = false;
 
 	/*
-	 * Resync. On a 4-bit bus, end in the extended instruction set, to clear G (graphics):
-	 * DB0-DB3 are unconnected and read as ones, so the resync's nibbles may have set G.
+	 * Bring the chip back in step on where a byte starts. On a 4-bit bus the nibbles that do so
+	 * may set G (graphics), as DB0-DB3 are unconnected and read as ones. So there, end in the
+	 * extended instruction set, which is where G can be cleared.
 	 */
 	st7920_basic_resync(chip, st7920_function(chip, false),
 			    st7920_function(chip, chip->bus->four_bit), cold);

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Lets a caller wait until the panel shows what was wanted before the call. That
- * takes one whole round of the worker, so later changes cannot prolong the wait.
+ * Lets a caller wait until the panel shows all changes made before the call. The wait is for one
+ * whole pass of the worker over the chip's RAM, so later changes cannot prolong it.
  */
 
 #include <linux/cleanup.h>
@@ -85,8 +85,8 @@ void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps)
 			continue;
 
 		/*
-		 * Count down the rounds left for each waiter. @steps alone would not do, as it
-		 * starts again with each new refresh.
+		 * Count down the worker passes that this waiter still needs. @steps alone would not
+		 * do, as it starts again with each new refresh.
 		 */
 		waiter->rounds = min(waiter->rounds - 1, steps);
 		if (!waiter->rounds)

@@ -23,25 +23,28 @@ struct st7920_sync {
 
 void st7920_sync_init(struct st7920_sync *sync);
 
-/* Fail all current waiters with -ENODEV. While @closed is set, new waiters fail too. */
+/* Fail all callers that wait for the display with -ENODEV; with @closed, future ones too. */
 void st7920_sync_set_closed(struct st7920_sync *sync, bool closed);
 
-/* Queue @waiter for the worker's next round. st7920_sync_wait() must follow. */
+/* Queue @waiter for the worker's next pass over the RAM. st7920_sync_wait() must follow. */
 void st7920_sync_add_waiter(struct st7920_sync *sync, struct st7920_waiter *waiter);
 
 /* Sleep until @waiter has its result, and return that or -ERESTARTSYS. */
 int st7920_sync_wait(struct st7920_sync *sync, struct st7920_waiter *waiter);
 
 /*
- * Assign the queued waiters to this round, and return true if any is new. Call
- * it before the worker reads the wanted state.
+ * Mark the queued waiters as served by the worker's current pass, and return true if any was not
+ * yet marked. Call it before the worker reads the state that it is to send.
  */
 bool st7920_sync_begin_round(struct st7920_sync *sync);
 
-/* Wake the waiters of a successful round, unless a requested refresh still needs @steps more. */
+/*
+ * Wake the waiters that the worker's pass has served. If a refresh that was asked for needs @steps
+ * more passes, they go on waiting until it is done.
+ */
 void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps);
 
-/* Fail the waiters of this round with -EIO. */
+/* Fail with -EIO the waiters that were queued before the worker's current pass began. */
 void st7920_sync_fail(struct st7920_sync *sync);
 
 #endif

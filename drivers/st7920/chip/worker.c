@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The work item that owns the bus. In each round it goes through all lines of
- * RAM and the registers, and sends what differs from the wanted state.
+ * The worker: the work item that owns the bus. Each run of it (a round) goes through all RAM and
+ * registers, and sends those where the chip differs from what is to be shown.
  */
 
 #include <linux/cleanup.h>
@@ -20,7 +20,10 @@
 #define STANDBY_AFTER_MS	1000
 #define LIGHT_CHECK_MS		250
 
-/* Send one line. A line of GDRAM is copied as late as possible, so the newest picture wins. */
+/*
+ * Send the changes in one line (32-byte block) of RAM. GDRAM data is copied only just before it is
+ * sent, so that the newest picture is used.
+ */
 static bool st7920_send_newest(struct st7920_worker *worker, struct st7920_task *task,
 			       unsigned int line)
 {
@@ -48,8 +51,8 @@ static s64 st7920_elapsed(struct st7920_worker *worker)
 	worker->last_clock = st7920_bus_clock(worker->bus);
 
 	/*
-	 * Multiply by the number of controllers, as their refreshes share the bus. Time lost to a
-	 * bus error does not count, or it would delay the next refresh.
+	 * Multiply by the number of controllers, as their refreshes share the bus. Return 0 after a
+	 * bus error, or the time lost to the error would delay the next refresh.
 	 */
 	return worker->bus->error ? 0 : ktime_sub(worker->last_clock, start) * worker->bus->chips;
 }
@@ -65,7 +68,10 @@ static void st7920_send_repair(struct st7920_worker *worker, struct st7920_task 
 	worker->swept = &task->repair;
 }
 
-/* Send one chip's RAM, and a step of its refresh if due. Returns true if RAM was out of date. */
+/*
+ * Send the out-of-date parts of one chip's RAM, and return true if there were any. If a refresh (a
+ * resend of everything) is due, also take its next step.
+ */
 static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *task)
 {
 	unsigned int line;
@@ -78,14 +84,14 @@ static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *ta
 	if (changed)
 		st7920_elapsed(worker);
 
-	/* Send at most one step of the background refresh a round, so real updates go first. */
+	/* Take only one step of a refresh in each call, so that real updates go first. */
 	if (!ktime_before(ktime_get(), st7920_repair_next(&task->repair)))
 		st7920_send_repair(worker, task);
 
 	return changed;
 }
 
-/* Send RAM and registers to all chips. Returns true if another round has to follow. */
+/* Send changed RAM and registers to all chips. Returns true if it has to be called again. */
 static bool st7920_send_round(struct st7920_worker *worker)
 {
 	bool changed = false, again = false;
@@ -193,7 +199,10 @@ static void st7920_copy_wanted(struct st7920_worker *worker)
 	worker->requested = false;
 }
 
-/* Handle a bus error. Returns true if the round failed, so that nothing it sent counts. */
+/*
+ * Handle any bus error from this pass of the worker. Returns true if there was one, in which case
+ * the pass has to be repeated.
+ */
 static bool st7920_check_bus(struct st7920_worker *worker)
 {
 	struct st7920_bus *bus = worker->bus;
@@ -231,13 +240,16 @@ void st7920_worker_wake(struct st7920_worker *worker)
 	mod_delayed_work(worker->queue, &worker->work, 0);
 }
 
-/* Schedule a round for @when, unless a front end has woken the worker in the meantime. */
+/* Schedule the worker to run at @when, unless it has been queued again in the meantime. */
 static void st7920_worker_wake_at(struct st7920_worker *worker, ktime_t when)
 {
 	s64 ns = ktime_to_ns(ktime_sub(when, ktime_get()));
 	unsigned long delay = ns > 0 ? nsecs_to_jiffies(ns) + 1 : 0;
 
-	/* A long kernel timer can be an eighth late. Fire early; the worker waits out the rest. */
+	/*
+	 * A long kernel timer can be late by an eighth of its delay, so set it that much early. If
+	 * the worker runs too soon, it schedules itself again.
+	 */
 	queue_delayed_work(worker->queue, &worker->work, delay - delay / 8);
 }
 
@@ -250,7 +262,7 @@ static void st7920_worker_run(struct work_struct *work)
 	ktime_t due = KTIME_MAX;
 	bool again = false;
 
-	/* After a bus error, wait for the retry time, unless a new caller waits for a sync. */
+	/* Back off after a bus error, unless a new caller is waiting in st7920_chipset_sync(). */
 	worker->wakeups++;
 	if (!st7920_sync_begin_round(&worker->sync) && ktime_before(ktime_get(), worker->retry)) {
 		st7920_worker_wake_at(worker, worker->retry);

@@ -22,7 +22,7 @@ struct st7920_task {
 };
 
 struct st7920_worker {
-	/* Protects each task's wanted state, @times and @requested. */
+	/* Protects @times, @requested, and the member @wanted of each of @tasks. */
 	spinlock_t lock;
 	unsigned int times[ST7920_TIMES];
 	bool requested;			/* a refresh is wanted now */
@@ -63,10 +63,10 @@ void st7920_worker_start(struct st7920_worker *worker);
 /* Stop the worker and blank the panel. Later changes are sent after the next start. */
 void st7920_worker_stop(struct st7920_worker *worker);
 
-/* Stop the worker, and send the whole wanted state one last time, as no refresh will follow. */
+/* Stop the worker, and send all RAM and registers a last time, as nothing will repair them. */
 void st7920_worker_finish(struct st7920_worker *worker);
 
-/* Schedule a round at once. Any number of calls during a round cause just one more. */
+/* Run the worker at once. Any number of calls while it is running cause just one more run. */
 void st7920_worker_wake(struct st7920_worker *worker);
 
 #endif

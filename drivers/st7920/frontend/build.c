@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Compiles the layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
+/* Builds this directory as one unit, as a slow Pi spends most of a build on kernel headers. */
 
 #include "charlcd_device.c"
 #include "class.c"

@@ -13,7 +13,10 @@
 
 #define ST7920_CONSOLE_COLOURS	16U
 
-/* A DRM device. It keeps the fb_ops of DRM's fbdev helper, whose functions are not exported. */
+/*
+ * The driver's DRM device, with its fbdev state. It keeps a pointer to the fb_ops of DRM's fbdev
+ * helper in order to call them, as those functions are not exported.
+ */
 struct st7920_card {
 	struct drm_device drm;
 	struct drm_fb_helper *helper;	/* NULL if there is no framebuffer */
@@ -22,7 +25,7 @@ struct st7920_card {
 	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* the console's colours, black, white */
 };
 
-/* Return the card that a framebuffer belongs to. */
+/* Return the driver's DRM device that a framebuffer belongs to. */
 static inline struct st7920_card *st7920_card_of(const struct fb_info *info)
 {
 	const struct drm_fb_helper *helper = info->par;

@@ -9,7 +9,10 @@
 #include "frontend.h"
 #include "misc_device.h"
 
-/* The most bytes taken in one write: over a screen of text and escapes, to make one update. */
+/*
+ * The most bytes handled at once. This is more than a full display of text with its escape
+ * sequences, so that such a write makes a single update.
+ */
 #define CHUNK_BYTES	512
 
 static int st7920_charlcd_open(struct inode *inode, struct file *file)

@@ -20,7 +20,10 @@ static u8 st7920_colour_luma(const struct fb_cmap *cmap, u32 colour)
 			   cmap->blue[colour] >> 8);
 }
 
-/* Return what to draw for @colour, where @other is the second colour of its cell. */
+/*
+ * Return WHITE if @colour is lighter than @other, the second colour of its character cell, or else
+ * BLACK. If the two are the same, or either is no console colour, return @colour.
+ */
 static u32 st7920_contrast(const struct fb_info *info, u32 colour, u32 other)
 {
 	int lighter;

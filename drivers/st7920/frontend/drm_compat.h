@@ -14,7 +14,10 @@
 #include "../compat.h"
 
 #if KERNEL_BEFORE(6, 13)
-/* Linux 6.12 has no fbdev_probe hook, so the probe runs late, when fbcon may be drawing. */
+/*
+ * Linux 6.12 has no fbdev_probe hook, so the driver's fbdev probe runs after the framebuffer is
+ * registered, when fbcon may already be drawing.
+ */
 #define DRM_FBDEV_PROBE_OPS(probe) .load = NULL
 #define drm_fbdev_shmem_driver_fbdev_probe(helper, sizes) 0
 /* Publish a table of callbacks or colours while fbcon may be reading the pointer. */

@@ -68,7 +68,7 @@ static void st7920_fbdev_destroy(struct fb_info *info)
 	struct drm_fb_helper *helper = info->par;
 	struct file *shmem = get_file(drm_gem_fb_get_obj(helper->fb, 0)->filp);
 
-	/* Do not use the card after the helper's fb_destroy(), which may free it. */
+	/* The helper's fb_destroy() may free the DRM device, so do not use that afterwards. */
 	st7920_card_of(info)->helper_ops->fb_destroy(info);
 
 	st7920_return_pages(shmem->f_mapping);

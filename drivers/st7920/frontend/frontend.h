@@ -13,7 +13,10 @@ extern const struct class st7920_class;
 /* Register the DRM device and the framebuffer of a graphic panel. */
 struct st7920_card *st7920_kms_create(struct device *dev, struct st7920_screen *screen);
 
-/* Wait until all that has been drawn or committed is in the scene. Fails with -ERESTARTSYS. */
+/*
+ * Wait until all fbdev drawing and DRM commits have reached the driver's own image of the display,
+ * though not yet the panel. Fails with -ERESTARTSYS.
+ */
 int st7920_kms_flush(struct st7920_card *card);
 
 /*

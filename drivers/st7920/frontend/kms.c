@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The DRM front end: one plane, whose damage goes into the scene's picture. */
+/* The DRM front end: one plane, whose damaged pixels are copied to the driver's own image. */
 
 #include <linux/cleanup.h>
 #include <linux/module.h>

@@ -98,7 +98,7 @@ static void st7920_pixels_take(const __le32 *row, unsigned int count, u8 *luma, 
 	}
 }
 
-/* The console's pixels are black or white, so any byte of one is its luma. */
+/* Convert console pixels to luma. They are black or white, so the low byte is the luma. */
 static void st7920_pixels_take_console(const __le32 *row, unsigned int count, u8 *luma, long stride)
 {
 	const __le32 *end = row + count;
@@ -127,8 +127,8 @@ static u8 st7920_row_shades(const __le32 *row, unsigned int count)
 }
 
 /*
- * Record whether row @y has pixels that are not black, or not white. If only a part of the row has
- * changed and no copy of the rest is kept, add to the row's old flags.
+ * Update the flags that say if row @y has pixels that are not black, or not white. If only part of
+ * the row has changed and no copy of the rest is kept, flags can be set but not cleared.
  */
 static void st7920_pixels_note_shades(struct st7920_pixels *pixels, unsigned int y,
 				      unsigned int changed, unsigned int width)

@@ -22,7 +22,7 @@ struct iosys_map;
 struct st7920_pixels {
 	__le32 *row;	/* a copy of one row of a framebuffer, which may be in I/O memory */
 
-	/* The pixels that were last converted, for the top rows that fit the buffer. */
+	/* A copy of the last frame, to detect changes. It holds only the top @seen_rows rows. */
 	__le32 *seen;
 	unsigned int seen_rows;
 
@@ -35,19 +35,25 @@ static inline u8 st7920_luma(u8 red, u8 green, u8 blue)
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
-/* Allocate the row buffers for @mode. The copy of the pixels starts black, as the picture does. */
+/*
+ * Allocate the buffers of @pixels for the size of @mode. The copy of the last frame starts black,
+ * like the driver's image of the display.
+ */
 int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 		       const struct drm_display_mode *mode);
 
 /*
- * Convert the @damage of @fb to luma in the screen's picture. @source is the
- * part of @fb that is on the panel, and contains @damage.
+ * Convert the @damage of @fb to luma, and store it in @screen's image of the display. @source is
+ * the part of @fb that is on the panel, and contains @damage.
  */
 void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *screen,
 			const struct drm_framebuffer *fb, const struct iosys_map *map,
 			const struct drm_rect *source, const struct drm_rect *damage);
 
-/* Return the &enum st7920_shade of the pixels that programs have drawn in the first @rows. */
+/*
+ * Tell whether programs, as opposed to the console, have drawn pixels that are not black or not
+ * white in the first @rows rows. Returns a mask of &enum st7920_shade.
+ */
 unsigned int st7920_pixels_shades(const struct st7920_pixels *pixels, unsigned int rows);
 
 #endif

@@ -25,7 +25,7 @@ struct st7920_lcd {
 	kgid_t gid;
 };
 
-/* Return the screen of a class device. */
+/* Return the display contents and settings that belong to /sys/class/st7920/lcdN. */
 static inline struct st7920_screen *st7920_screen_of(const struct device *node)
 {
 	const struct st7920_lcd *lcd = dev_get_drvdata(node);
@@ -33,13 +33,16 @@ static inline struct st7920_screen *st7920_screen_of(const struct device *node)
 	return lcd->screen;
 }
 
-/* Return the fixed properties of the screen, from the kobject of its class device. */
+/* Return the panel's fixed properties, such as its size, from its class device's kobject. */
 static inline const struct st7920_shape *st7920_shape_of(struct kobject *kobj)
 {
 	return st7920_screen_shape(st7920_screen_of(kobj_to_dev(kobj)));
 }
 
-/* Describe a write to a file that takes a whole screen of text, perhaps in several writes. */
+/*
+ * Build the request for one write() to a file that takes the text of the whole display. The text
+ * may come in several writes; the one at offset 0 is the first.
+ */
 static inline struct st7920_write st7920_write_of(const struct file *file, const char *buf,
 						  loff_t offset, size_t count)
 {
@@ -53,7 +56,7 @@ static inline struct st7920_write st7920_write_of(const struct file *file, const
 	};
 }
 
-/* An attribute that is one of several rows, glyphs or settings. */
+/* A sysfs attribute whose handlers serve several rows, glyphs or settings: @index says which. */
 struct st7920_attribute {
 	struct device_attribute attr;
 	unsigned int index;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for the controller itself: sync, refresh, delays and display shift. */
+/* The sysfs attributes for the controller itself: sync, refresh, delays and display shift. */
 
 #include "frontend.h"
 #include "sysfs.h"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes that need GDRAM. */
+/* The sysfs attributes that only a graphic panel has. */
 
 #include <linux/bitmap.h>
 

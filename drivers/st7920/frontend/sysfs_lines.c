@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for single rows, and the font that decides how many there are. */
+/* The sysfs attributes "lineN", one for each row of text, and "font", which sets how many. */
 
 #include <linux/fs.h>
 
@@ -53,8 +53,9 @@ static ssize_t font_read(struct file *file, struct kobject *kobj,
 }
 
 /*
- * New lineN attributes get the owner and the mode of "font", as a script may write to them
- * before udev has run. "font" is a binary attribute because only those are passed their file.
+ * Change the font, and add or remove lineN attributes to match. New ones get the owner and the mode
+ * of "font", as a script may write to them before udev has run. "font" is a binary attribute
+ * because only those are passed their file.
  */
 static ssize_t font_write(struct file *file, struct kobject *kobj,
 			  __bin_const struct bin_attribute *attr, char *buf, loff_t offset,

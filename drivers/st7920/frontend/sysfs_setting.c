@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Attributes that are one number of the screen, or one of a few words. */
+/* Shows and stores the sysfs attributes that hold one setting: a number, or a word from a list. */
 
 #include "sysfs.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for text: the whole screen, its size, the cursor and the snapshot. */
+/* The sysfs attributes for the whole text, its size, the cursor, and a screenshot. */
 
 #include <linux/fs.h>
 #include <linux/slab.h>
@@ -52,7 +52,7 @@ static ssize_t snapshot_read(struct file *file, struct kobject *kobj,
 	return st7920_screen_snapshot(st7920_screen_of(dev), dev, buf, offset, count);
 }
 
-/* The snapshot shows the console too, so it is as private as a framebuffer. */
+/* This screenshot can show the console, so give it the permissions of a framebuffer. */
 static __bin_const BIN_ATTR(snapshot, 0440, snapshot_read, NULL, 0);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -83,7 +83,7 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 	unsigned int row, column;
 	int ret;
 
-	/* Scan the numbers as strings, because sscanf() lets a number overflow. */
+	/* Split into words and parse them separately, as sscanf() ignores numeric overflow. */
 	if (sscanf(buf, "%15s %15s %c", first, second, &extra) != 2)
 		return -EINVAL;
 
@@ -103,7 +103,10 @@ static ssize_t cursor_position_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(cursor_position);
 
-/* The last name is for underline and blink at once, which only /dev/lcdN can ask for. */
+/*
+ * The cursor styles. "blink" comes twice: the second stands for underline and blink at once, which
+ * only /dev/lcdN can ask for.
+ */
 static const char * const st7920_cursors[] = { "off", "underline", "blink", "blink", NULL };
 
 static struct attribute *st7920_text_attrs[] = {

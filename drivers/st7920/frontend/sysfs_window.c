@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for what stands in front of the panel's own text: messages and windows. */
+/* The sysfs attributes for messages and windows, which are drawn over the panel's usual text. */
 
 #include <linux/string.h>
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/st7920-windowN: each open file is a window. */
+/* /dev/st7920-windowN: each open file is a window, an area drawn over the panel's contents. */
 
 #include <linux/cleanup.h>
 #include <linux/minmax.h>
@@ -11,7 +11,10 @@
 #include "frontend.h"
 #include "misc_device.h"
 
-/* The longest write, as for the attribute "text". The largest picture is half as long. */
+/*
+ * The most bytes in one write(), as for the sysfs attribute "text". That is twice the size of the
+ * largest picture that can be written.
+ */
 #define MAX_WRITE_BYTES	SZ_4K
 
 struct st7920_window_file {
