@@ -50,7 +50,7 @@ gunichar *cells_of(const char *text, int *count)
 	return cells;
 }
 
-/* Tell whether cell @i is punctuation in a word, as in "Wi-Fi", and so should stay small. */
+/* Tell whether cell @i is punctuation in a word, as in "Wi-Fi", which is not to be enlarged. */
 static bool is_in_word(const gunichar *cells, int i)
 {
 	gunichar before = i ? cells[i - 1] : 0;
@@ -60,7 +60,7 @@ static bool is_in_word(const gunichar *cells, int i)
 	       (g_unichar_isalpha(before) || g_unichar_isalpha(cells[i + 1]));
 }
 
-/* Return the width of cell @i as a big character, or 0 if it stays small. */
+/* Return the width in cells of character @i drawn @height rows tall, or 0 to keep it small. */
 static int big_width(const gunichar *cells, int i, int height)
 {
 	bool blank = cells[i] == FIGURE_SPACE;

@@ -7,8 +7,8 @@
 #include "compose/layout/steady_layout.h"
 
 /*
- * The gap before scrolling text repeats, and the first character code and the pixel size of icons.
- * These have to match the kernel driver's.
+ * These have to match the kernel driver: the blank cells before scrolling text repeats, the
+ * character code of the first icon, and an icon's size in pixels.
  */
 #define SCROLL_GAP	3
 #define FIRST_ICON	0xe010

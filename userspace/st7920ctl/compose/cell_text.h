@@ -32,7 +32,10 @@ void cell_text_put(struct cell_screen *screen, const struct place *place, const 
 void cell_text_scroll(struct cell_screen *screen, const struct place *place, const char *text,
 		      struct box box);
 
-/* Return the rows of a screen as text, in which each defines its icons for the driver. */
+/*
+ * Return a screen's rows as strings. If they are for the driver, each starts with the escape
+ * sequences that define the icons in it.
+ */
 char **cell_text_lines(struct cell_screen *screen);
 
 #endif

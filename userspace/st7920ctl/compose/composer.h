@@ -13,10 +13,10 @@ void composer_feed(struct composer *composer, const GPtrArray *rows);
 /* Draw a screen into @composer. It fails only for a picture or an icon that cannot be read. */
 bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_ms, GError **error);
 
-/* Count the first rows that fit, without drawing them. No row may be a picture or an icon. */
+/* Count how many of @rows fit on the display, without drawing. None may be a picture or an icon. */
 int composer_count_fitting(struct composer *composer, const GPtrArray *rows);
 
-/* Tell whether the parts of a row fit side by side, in the small font. */
+/* Tell whether a row's texts fit side by side across the display, in the small font. */
 bool composer_fits(struct composer *composer, const struct row *row);
 
 #endif

@@ -169,7 +169,7 @@ static void put_text(struct cell_screen *screen, const struct place *place)
 		cell_text_scroll(screen, place, row->left, box);
 }
 
-/* Count the different symbols, icons and parts of bars in the rows that stand still. */
+/* Count the different symbols, icons and partial blocks of bars in the rows that do not scroll. */
 static int count_symbols(const struct cell_screen *screen)
 {
 	const struct cell_grid *grid = screen->grid;

@@ -7,7 +7,7 @@
 /* Draw a screen into @composer->lines. */
 void draw_cells(struct composer *composer, struct layout *layout);
 
-/* Count the cells that the parts of a row need side by side. */
+/* Count the cells that a row's texts need side by side. */
 int cells_width(const struct row *row);
 
 #endif

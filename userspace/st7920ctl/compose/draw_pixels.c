@@ -77,7 +77,10 @@ static struct pixel_row measure(struct composer *composer, struct place *place)
 	if (title)
 		place->least += place->large || low ? 1 : 2;
 
-	/* Ask for a gap only above small rows under 16 pixels, so four rows of 16 fit in 64. */
+	/*
+	 * Ask for a gap above the row only if it is in the small font and under 16 pixels tall, so
+	 * that four rows of 16 fit in 64.
+	 */
 	place->gap = !place->large && row.ascent + descent < 16;
 	place->spare = place->row->item ? 0 : place->least - row.ascent - MAX(rigid.descent, 1);
 	if (place->row->kind == ROW_BAR && !*place->row->left && !*place->row->right)
@@ -106,7 +109,7 @@ static void close_gaps(struct place *places, int count, int height)
 	}
 }
 
-/* Measure the rows and give each its place. Returns how many fit. */
+/* Measure the rows, and set the y and height of each. Returns how many fit. */
 static int place_rows(struct composer *composer, struct layout *layout, struct pixel_row *rows)
 {
 	int count = MIN(layout->count, MIN(composer->height / small_row.ascent + 4, MOST_ROWS));
@@ -130,7 +133,7 @@ int pixels_count_fitting(struct composer *composer, struct layout *layout)
 	return place_rows(composer, layout, rows);
 }
 
-/* Squeeze the letters that would reach into the row above, or past the bottom of the display. */
+/* Shorten the letters that would reach into the row above, or past the bottom of the display. */
 static void squeeze_labels(struct composer *composer, struct pixel_row *row)
 {
 	const struct place *place = row->place;
@@ -143,7 +146,7 @@ static void squeeze_labels(struct composer *composer, struct pixel_row *row)
 		row->labels[i] = label_cache_squeezed(composer->labels, row->labels[i], room);
 }
 
-/* Tell whether a row is a graph that has the height to stand under its labels, and not between. */
+/* Tell whether a row is a graph that is tall enough to be drawn at full width, below its labels. */
 static bool is_wide_graph(const struct place *place)
 {
 	return place->row->kind == ROW_GRAPH && place->height >= 2 * place->least + GAP;
@@ -171,7 +174,7 @@ static void put_gauge(struct composer *composer, struct pixel_row *row)
 	box.x += sides.left;
 	box.width -= sides.left + sides.right;
 	if (place->row->kind == ROW_GRAPH) {
-		/* Leave a blank pixel row if no gap is above, so the frame touches nothing. */
+		/* With no gap above, skip a pixel row so the graph's border touches nothing. */
 		int blank = box.y && !place->gap;
 
 		pixel_gauge_graph(composer, place,

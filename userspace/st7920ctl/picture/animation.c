@@ -74,7 +74,7 @@ struct animation *animation_open(const char *path, struct renderer renderer, GEr
 	info = file_info_read(file->format, file->bytes);
 	animation->frames_left = info.frames * info.plays - 1;
 
-	/* Free the file before the picture's luma takes more memory. */
+	/* Free the file's bytes now, before rendering takes more memory for a greyscale copy. */
 	g_clear_pointer(&file, picture_file_close);
 
 	animation->renderer.animated = !gdk_pixbuf_animation_is_static_image(animation->decoded);
@@ -93,7 +93,7 @@ void animation_close(struct animation *animation)
 	g_free(animation);
 }
 
-/* A GIF of one frame may ask to be repeated for ever. */
+/* Treat a still picture as ended, although a GIF of one frame may ask to repeat for ever. */
 int animation_delay_ms(const struct animation *animation)
 {
 	if (!animation->renderer.animated || !animation->frames_left)

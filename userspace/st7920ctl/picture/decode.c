@@ -235,8 +235,8 @@ GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, in
 		feed(loader, &decoding, &damage);
 
 	/*
-	 * Check later for missing rows only if decoding has begun by now. From GdkPixbuf 2.44 on,
-	 * nothing is decoded until the loader is closed.
+	 * The check for a picture with pixel rows missing works only if decoding has begun by now.
+	 * From GdkPixbuf 2.44 on, nothing is decoded until the loader is closed.
 	 */
 	by_rows = file->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
 	g_signal_handler_disconnect(loader, counter);

@@ -26,7 +26,10 @@ static guint32 big_endian(const guint8 *at, int len)
 	return len ? big_endian(at, len - 1) << 8 | at[len - 1] : 0;
 }
 
-/* A JPEG that comes in several scans is kept whole, at 16 bits for each sample. */
+/*
+ * Find the size of the JPEG decoder's buffer. If a file has several scans, the decoder keeps the
+ * whole picture, at 16 bits for each sample.
+ */
 static void read_jpeg(struct file_info *info, const GByteArray *bytes)
 {
 	const guint8 *at = bytes->data + 2, *end = bytes->data + bytes->len, *frame = NULL;
@@ -164,7 +167,10 @@ static guint32 tiff_tag(const GByteArray *bytes, guint32 tag, guint32 otherwise)
 	return otherwise;
 }
 
-/* A compressed strip is unpacked whole. BigTIFF, whose version is 43, is not looked into. */
+/*
+ * Read a TIFF's orientation, and the size of a compressed strip, which the decoder unpacks whole.
+ * Skip a BigTIFF, whose version is 43.
+ */
 static void read_tiff(struct file_info *info, const GByteArray *bytes)
 {
 	if (tiff_number(bytes, 2, 2) != 42)

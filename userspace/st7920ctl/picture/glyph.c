@@ -117,7 +117,10 @@ static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
 						       background);
 	struct tones tones = count_tones(scaled);
 
-	/* Compare with the picture's strongest colour, as blue or red is nowhere near white. */
+	/*
+	 * Light each pixel that has at least half of the picture's greatest contrast with the
+	 * background. A fixed threshold would lose blue or red, which are far from white.
+	 */
 	strongest = MAX(background ? WHITE - tones.darkest : tones.lightest, FAINTEST);
 	for (int i = 0; i < scaled->width * scaled->height; i++)
 		scaled->pixels[i] = 2 * abs(scaled->pixels[i] - background) >= strongest ? WHITE :
@@ -143,7 +146,10 @@ bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GE
 		if (!list)
 			return from_art(glyph, file, encoding, error);
 
-		/* ASCII art of 0, 1 and x may parse as numbers. Try art first, except on hex. */
+		/*
+		 * ASCII art of 0, 1 and x may parse as numbers, so try the file as ASCII art first,
+		 * unless its numbers are hex.
+		 */
 		if ((list->binary || !list->bits) && from_art(glyph, file, encoding, NULL))
 			return true;
 		if (!picture_file_draw_lists(file, &size, error))

@@ -9,7 +9,10 @@ bool glyph_read(struct bitmap *glyph, const char *path, const char *encoding, GE
 
 #define ICON_MOST_HEIGHT	32
 
-/* Read a file of those kinds at its own size. One that is too tall for an icon is shrunk to 16. */
+/*
+ * Read an icon at its own size from a picture, source code or ASCII art. A picture that is too tall
+ * for an icon is shrunk to a height of 16 pixels.
+ */
 struct bitmap *icon_read(const char *path, GError **error);
 
 #endif

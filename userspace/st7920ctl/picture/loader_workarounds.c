@@ -42,7 +42,7 @@ bool fix_up_ico(GByteArray *bytes)
 		const guint8 *entry = bytes->data + ICO_HEADER + i * ICO_ENTRY;
 		guint32 offset = read_le32(entry + 12);
 
-		/* Leave the file alone if any entry is not a PNG, as GdkPixbuf can load that. */
+		/* Leave the ICO file alone if any image in it is no PNG: GdkPixbuf loads those. */
 		if (offset > bytes->len - 4)
 			return false;
 		if (memcmp(bytes->data + offset, "\x89PNG", 4))

@@ -76,7 +76,10 @@ double memory_estimate(const struct format *format, const GByteArray *bytes, int
 	double rows = info.buffer_rows ? MIN(height, (double)info.buffer_rows) : height;
 	double picture = 4 * pixels;
 
-	/* Estimate the extra memory while decoding, and later with a grey copy but no file. */
+	/*
+	 * Estimate the bytes needed beside the picture at two stages: while decoding, and while
+	 * drawing, when a greyscale copy has been made and the file has been freed.
+	 */
 	double decoding = info.buffer_bits / 8.0 * width * rows;
 	double drawing = pixels - bytes->len;
 

@@ -92,7 +92,7 @@ static void add_number(struct reader *reader, guint32 value, unsigned int bits, 
 	reader->in_row++;
 }
 
-/* Add a number to the list if all its @digits are in @base, but for separators and C's suffixes. */
+/* Add a number to the list if its @digits are valid in @base. Skip separators and C's suffixes. */
 static bool take_digits(struct reader *reader, const char *digits, const char *end, int base)
 {
 	unsigned int count = 0;
@@ -194,7 +194,10 @@ static void take_bytes(struct reader *reader, const char *end)
 	}
 }
 
-/* Parse a string with \x escapes as bytes. Of another, skip only the quote: it may hold numbers. */
+/*
+ * Parse a quoted string as bytes if it has \x escapes. Otherwise skip only its opening quote, as
+ * the string may hold numbers.
+ */
 static void take_string(struct reader *reader)
 {
 	const char *end = reader->at + 1;
@@ -242,7 +245,7 @@ static void take_sign(struct reader *reader)
 	struct number_list *list = reader->list;
 
 	if (strchr("[{(", sign)) {
-		/* Mark the list as nested if brackets follow each other, as they are its rows. */
+		/* In {1, 2}, {3, 4} each pair of brackets is a row: mark such a list as nested. */
 		reader->depth++;
 		reader->named = true;
 		if (list && reader->depth == reader->list_depth)
@@ -250,7 +253,7 @@ static void take_sign(struct reader *reader)
 	} else if (strchr("]})", sign)) {
 		end_row(reader);
 
-		/* End the list at its outer bracket, or after one number: an array's size. */
+		/* End the list at its outer bracket, or if it is one number, like the 8 of a[8]. */
 		if (--reader->depth < reader->list_depth - 1 || (list && list->values->len == 1))
 			end_list(reader);
 	} else if (sign == '\n') {

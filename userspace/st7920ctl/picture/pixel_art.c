@@ -76,7 +76,10 @@ static bool differ(int one, int other, int threshold)
 	return threshold ? (one >= threshold) != (other >= threshold) : one != other;
 }
 
-/* Test whether each of the @edges along a side of @length lies between two of its @cells. */
+/*
+ * Test whether a side of @length pixels divides into @cells equal parts so that each change of
+ * tone, flagged in @edges, is within @tolerance pixels of a border between two parts.
+ */
 static bool fits(const bool *edges, int length, int cells, double tolerance)
 {
 	for (int i = 1; i < length; i++) {

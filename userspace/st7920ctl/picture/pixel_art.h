@@ -13,7 +13,7 @@ struct tones {
 /* Count a picture's shades of grey, and find the darkest, the lightest and the luma midway. */
 struct tones count_tones(const struct bitmap *picture);
 
-/* Test whether a picture has one dark and one light tone, but for soft edges and JPEG noise. */
+/* Test whether a picture has one dark and one light tone, ignoring soft edges and JPEG noise. */
 bool has_two_tones(const struct bitmap *picture, const struct tones *tones);
 
 /*

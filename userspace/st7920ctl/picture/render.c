@@ -29,7 +29,10 @@ static struct bitmap *finish(const struct renderer *renderer, struct bitmap *bit
 	return bitmap;
 }
 
-/* Return the largest whole scale at which @cells fit with @margin more around them, or 0. */
+/*
+ * Return the largest whole factor by which the bitmap @cells, with @margin pixels added on each
+ * side, can be enlarged and still fit the output; or 0.
+ */
 static int scale_of(const struct renderer *renderer, const struct bitmap *cells, int margin)
 {
 	return MIN(renderer->width / (cells->width + 2 * margin),
@@ -57,7 +60,10 @@ static void warn_of_size(struct renderer *renderer, const struct bitmap *cells, 
 				result);
 }
 
-/* Render a QR code. It needs some margin, but larger cells scan better than a margin of four. */
+/*
+ * Render a QR code. Ask for a margin of only one cell, as larger cells help a scanner more than the
+ * standard margin of four does.
+ */
 static struct bitmap *render_qr(struct renderer *renderer, struct bitmap *cells, int middle,
 				int ground)
 {
@@ -74,7 +80,7 @@ static struct bitmap *render_qr(struct renderer *renderer, struct bitmap *cells,
 	if (renderer->background < 0 || renderer->background == ground)
 		return enlarge(renderer, cells, scale, ground);
 
-	/* Give the QR code a margin of its own background, whatever is asked for around it. */
+	/* Give the QR code a margin in its own background colour, inside the one the user chose. */
 	bitmap = bitmap_new(MIN(renderer->width, renderer->height),
 			    MIN(renderer->width, renderer->height), ground);
 	bitmap_place(bitmap, cells, scale);

@@ -119,7 +119,10 @@ static GArray *find_sizes(const char *text)
 	return sizes;
 }
 
-/* Choose the one of @sizes that the list fits. Return false if none does; fail if two differ. */
+/*
+ * Choose the one of @sizes that the list of numbers fits. Return false if none does; fail if it
+ * fits two of different widths.
+ */
 static bool choose_size(struct layout *layout, const GArray *sizes, const char *name,
 			GError **error)
 {
@@ -158,8 +161,8 @@ static bool size_by_rows(struct layout *layout)
 }
 
 /*
- * Size a list as a glyph, with one number or two bytes for each row. A table that was made for a
- * character LCD suits an ST7920 too.
+ * Set the picture's size by taking the list as a glyph, with one number or two bytes for each row.
+ * Accept a smaller glyph, so that a table made for a character LCD suits an ST7920 too.
  */
 static bool size_as_a_glyph(struct layout *layout, const struct box *glyph, const char *name,
 			    GError **error)

@@ -7,7 +7,7 @@
 #include "type/fonts.h"
 #include "util/match.h"
 
-/* The least size, in pixels, at which letters can be read; and for scripts with more strokes. */
+/* The least legible font sizes in pixels: for Latin, and for scripts with many strokes. */
 #define LEGIBLE		9
 #define LEGIBLE_DENSE	12
 
@@ -104,7 +104,7 @@ char *banner_tidy(const char *text)
 	return replace(tidy, "(?<! ) ++(?=\\n)", "");
 }
 
-/* Return the icon or symbol that stands for @c in type of this size, or NULL. */
+/* Return the icon or symbol to draw in place of @c at the font size @size, or NULL. */
 static const struct glyph *picture_for(const struct banner *banner, gunichar c, double size)
 {
 	const struct glyph *icon = icons_find(banner->icons, c);
@@ -112,11 +112,11 @@ static const struct glyph *picture_for(const struct banner *banner, gunichar c, 
 	if (icon || !g_hash_table_contains(banner->symbols, GUINT_TO_POINTER(c)))
 		return icon;
 
-	/* Enlarge our symbol to suit the font: at scale 1 it matches digits of size 10. */
+	/* Enlarge the built-in symbol to suit the font: unscaled, it suits a font size of 10. */
 	return own_symbol(c, MAX((int)(size / 10), 1)) ?: driver_glyph(c, true);
 }
 
-/* Return the rows of a picture above the baseline, when its middle is level with the digits'. */
+/* Return how far @picture reaches above the baseline when centred on the digits' height. */
 static int ascent_of(const struct glyph *picture, double size)
 {
 	return (picture->bitmap->height + (int)(size * DIGIT_HEIGHT + 0.5)) / 2;
@@ -170,7 +170,7 @@ static void draw_pictures(const struct banner *banner, const PangoLayoutLine *li
 }
 
 /*
- * Draw the layout on a new sheet, @border pixels inside its edges. This places each line itself,
+ * Draw the layout on a new bitmap, @border pixels inside its edges. This places each line itself,
  * as Pango would swap left and right for Hebrew and Arabic.
  */
 static struct bitmap *draw_lines(const struct banner *banner, double size, int height, int border)
@@ -270,7 +270,7 @@ static void set_room(struct banner *banner, int width, int height)
 	lib.pango_layout_set_width(banner->layout, width * PANGO_SCALE);
 }
 
-/* A bitmap font is crisp only at its own size, and at whole multiples of that. */
+/* Draw the text in a bitmap font, enlarged by a whole factor: it is crisp at no other size. */
 static struct bitmap *draw_enlarged(struct banner *banner, struct box box)
 {
 	const struct typeface *face = &banner->face;

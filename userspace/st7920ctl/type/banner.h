@@ -15,13 +15,13 @@ char *banner_tidy(const char *text);
 /* Prepare to draw a screen's big text, whose size and place are the same for any digits. */
 struct banner *banner_new_for_screen(GError **error);
 
-/* Draw these icons in place of their characters from now on. */
+/* From now on, draw each of @icons in place of the character that it stands for. */
 void banner_set_icons(struct banner *banner, struct icons icons);
 
-/* Keep the type at or below this size in pixels from now on; or lift that limit, with 0. */
+/* Limit the font size to @most pixels from now on; 0 lifts the limit. */
 void banner_limit_size(struct banner *banner, int most);
 
-/* Return the size of type that the last drawing has used. */
+/* Return the font size that the last drawing used. */
 int banner_last_size(const struct banner *banner);
 
 /* Draw a text from banner_tidy() as large as fits @box. On error, @to is left as it is. */

@@ -9,11 +9,14 @@
 #include "util/match.h"
 
 #define DEFAULT_FAMILY	"Sans"
-/* The first is hinted by hand at a screen's sizes, and the second has bitmaps at those. */
+/*
+ * The fonts for rows of text. At their small sizes, DejaVu Sans is hinted by hand and WenQuanYi has
+ * bitmaps.
+ */
 #define SCREEN_FAMILIES	"DejaVu Sans,WenQuanYi Zen Hei Sharp"
 #define DEJAVU_FOLDER	"/usr/share/fonts/truetype/dejavu"
 #define CJK_PACKAGE	"fonts-wqy-zenhei"
-/* The font for Hangul. Debian turns off the hinting that it needs for WenQuanYi's other faces. */
+/* The font for Hangul, which needs hinting: Debian turns that off in WenQuanYi's other faces. */
 #define HANGUL_FAMILIES	"WenQuanYi Zen Hei Sharp," DEFAULT_FAMILY
 
 /* Names that stand for a kind of font. Pango lists some of them as if they were installed. */
@@ -45,7 +48,7 @@ static void for_black_and_white(FcPattern *pattern, void *file)
 	lib.FcPatternAddInteger(pattern, FC_HINT_STYLE, FC_HINT_FULL);
 }
 
-/* As fontconfig does, this ignores case and spaces. */
+/* Return a font family's name in lower case and without spaces, as fontconfig compares names. */
 static char *fold(const char *family)
 {
 	g_autofree char *valid = g_utf8_make_valid(family, -1);
@@ -98,7 +101,10 @@ static bool choose_installed(struct typeface *face, const char *description, GEr
 	return true;
 }
 
-/* Pango draws only OpenType's kinds of font, although FreeType reads more. */
+/*
+ * Use the font file at @path. Refuse BDF and PCF: FreeType reads them, but Pango draws only
+ * OpenType's kinds of font.
+ */
 static bool choose_file(struct typeface *face, const char *path, GError **error)
 {
 	g_auto(descriptor) fd = open_input(path, error);
@@ -192,7 +198,7 @@ static FcConfig *dejavu_config(void)
 	lib.FcConfigParseAndLoadFromMemory(config, (const FcChar8 *)settings, FcFalse);
 	lib.FcConfigBuildFonts(config);
 
-	/* Pango loads the system's settings unless there are current ones. */
+	/* Make these settings fontconfig's current ones, or Pango would load the system's. */
 	lib.FcConfigSetCurrent(config);
 
 	return config;
@@ -255,7 +261,10 @@ static const char *package_for(gunichar c)
 	}
 }
 
-/* A colour font has pictures of emoji, but no outlines to draw. */
+/*
+ * Return the first character of @run that its font cannot draw, or 0. A colour font can draw none,
+ * as it has pictures of emoji but no outlines.
+ */
 static gunichar missing_in(const PangoLayoutRun *run, const char *text)
 {
 	PangoFcFont *font = (PangoFcFont *)run->item->analysis.font;
@@ -299,7 +308,7 @@ void *fonts_explain(gunichar c, GError **error)
 		    "sudo apt install", package_for(c));
 }
 
-/* The ranges cover Unicode from Arabic on, except for the later Latin, Greek and symbol blocks. */
+/* Count all of Unicode from Arabic on as dense, except the later Latin, Greek and symbol blocks. */
 bool is_dense(gunichar c)
 {
 	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) ||

@@ -21,10 +21,16 @@ struct typeface {
  */
 bool typeface_open(struct typeface *face, const char *description, GError **error);
 
-/* Open DejaVu Sans, for a screen. To start sooner, it may leave the other installed fonts out. */
+/*
+ * Open DejaVu Sans for rows of text. To start sooner, this may put off loading the other installed
+ * fonts until typeface_load_others().
+ */
 bool typeface_open_for_screen(struct typeface *face, GError **error);
 
-/* Load the fonts that were left out, and tell @layout. Returns false if there were none. */
+/*
+ * Load the fonts that typeface_open_for_screen() skipped, and make @layout use them. Returns false
+ * if it skipped none.
+ */
 bool typeface_load_others(struct typeface *face, PangoLayout *layout);
 
 /* Return a character in the layout of @text that no font can draw, or 0. */

@@ -38,7 +38,7 @@ struct character {
 	int offset;			/* in the text that Pango has */
 };
 
-/* One of our glyphs, and where it goes in the line. */
+/* A glyph that we draw in place of Pango's, and its x position in the line. */
 struct placed {
 	const struct glyph *glyph;
 	int x;
@@ -76,7 +76,10 @@ static struct character *character_at(const struct line *line, guint i)
 	return &g_array_index(line->characters, struct character, i);
 }
 
-/* Note that the line has something of this height, @ascent of it above the baseline. */
+/*
+ * Reserve height in the line for a glyph that cannot be shortened: @height pixels, of which @ascent
+ * are above the baseline.
+ */
 static void add_rigid(struct line *line, int ascent, int height)
 {
 	line->rigid.ascent = MAX(line->rigid.ascent, MIN(ascent, ABOVE));
@@ -229,7 +232,7 @@ static void respace(PangoFont *font, PangoGlyphInfo *info, gunichar c)
 	info->geometry.width = (ink->width + 2 * margin + 1) * PANGO_SCALE;
 }
 
-/* Tell whether a character cannot be squeezed. Georgian is drawn large, but it can. */
+/* Tell whether @c must not be shortened to fit a row. Georgian is drawn large, but may be. */
 static bool needs_its_height(gunichar c)
 {
 	return is_dense(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_GEORGIAN;
@@ -272,7 +275,7 @@ static void place_run(struct line *line, const PangoLayoutRun *run)
 	}
 }
 
-/* Make a label of the ink on @sheet, whose baseline is ABOVE rows from its top. */
+/* Crop the text on @sheet into a label. The baseline is ABOVE pixels from the top of @sheet. */
 static struct label crop(const struct bitmap *sheet)
 {
 	struct box ink = bitmap_bounds(sheet, WHITE / 2 + 1, true);

@@ -7,7 +7,7 @@
 /* U+2007, a space that is as wide as a digit. */
 #define FIGURE_SPACE	"\u2007"
 
-/* Rows of pixels above a baseline, and from it down. */
+/* A height in two parts: the pixel rows above the baseline, and those from it downwards. */
 struct extent {
 	int ascent, descent;
 };
@@ -17,7 +17,7 @@ struct label {
 	struct bitmap *bitmap;	/* as tall as its ink */
 	int width;
 	struct extent ink;
-	/* The height needed by icons and by scripts such as Chinese, which cannot be shortened. */
+	/* The height needed by icons and by scripts like Chinese, whose glyphs are never shrunk. */
 	struct extent rigid;
 	bool right_to_left;
 };
@@ -35,7 +35,7 @@ int font_cap_height(enum font font);
 struct label label_draw(struct typesetter *typesetter, const char *text, enum font font,
 			struct icons icons, GError **complaint);
 
-/* Return a copy of @label in which each letter that is taller than @room has been made shorter. */
+/* Return a copy of @label with its letters shortened to fit the ascent and descent in @room. */
 struct label label_squeeze(const struct label *label, struct extent room);
 
 /* Tell whether column @x of a label has no ink. */

@@ -37,7 +37,7 @@ static bool is_blank(const struct part *part, int row)
 	return !memchr(row_of(part, row), WHITE, part->width);
 }
 
-/* Count the pixels in which a row differs from the row before it. */
+/* Count the pixels in which a letter's pixel row @row differs from the one before it. */
 static int change_at(const struct part *part, int row)
 {
 	const guint8 *this = row_of(part, row), *before = row_of(part, row - 1);
@@ -57,7 +57,7 @@ static int least_missed(const struct part *part, int excess)
 {
 	int best = part->rows - 1, least = G_MAXINT;
 
-	/* A character that lies outside the room, such as an underscore, moves into it. */
+	/* Drop a blank first row: that moves an underscore, say, into the height allowed. */
 	if (is_blank(part, 0))
 		return 0;
 
@@ -75,7 +75,7 @@ static int least_missed(const struct part *part, int excess)
 	return best;
 }
 
-/* Take rows out of a letter until its ink ends within the first @most. */
+/* Remove pixel rows from a letter until it lies within the first @most rows of @part. */
 static void shorten(struct part part, int most)
 {
 	/* Blank rows at the start are no part of the letter. */
@@ -108,7 +108,7 @@ struct label label_squeeze(const struct label *label, struct extent room)
 		shorten((struct part){ copy, x, end - x, ink.ascent - 1, -1, ink.ascent },
 			room.ascent);
 
-		/* Lift a tail that is too low, by shortening the body above it. */
+		/* Lift a descender that reaches too low, by shortening the letter above it. */
 		shorten((struct part){ copy, x, end - x, 0, 1, copy->height },
 			ink.ascent + room.descent);
 	}

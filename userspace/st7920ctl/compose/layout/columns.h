@@ -4,7 +4,10 @@
 
 #include "compose/layout/layout.h"
 
-/* One column of a row. The caller sets its text's @width; columns_place() sets @x and @room. */
+/*
+ * One column of a row. The caller sets @width to that of its text; columns_place() sets the
+ * column's left edge, @x, and the width that it gets, @room.
+ */
 struct column {
 	int width;
 	int x, room;

@@ -79,7 +79,10 @@ struct scale graph_scale(struct composer *composer, const struct place *place, i
 		return memory->scale;
 	}
 	if (value_starts_at_zero(value)) {
-		/* Raise the top to fit the values. But a series with a top of 0 is drawn empty. */
+		/*
+		 * Raise the scale's top to fit the values. But keep a top of 0 that was given with
+		 * a series of values, so that its graph is drawn empty.
+		 */
 		if (scale.high || !value->series)
 			scale.high = MAX(scale.high, range.high);
 		return scale;

@@ -77,7 +77,7 @@ static struct entry *find(struct label_cache *labels, char *key)
 	return entry;
 }
 
-/* Return the entry for a text and the icons in it. @kind starts the key. */
+/* Find or create the cache entry for @text with its icons. @kind is a prefix for the key. */
 static struct entry *find_text(struct label_cache *labels, const char *kind, const char *text,
 			       struct icons icons)
 {

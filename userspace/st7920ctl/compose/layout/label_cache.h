@@ -11,14 +11,14 @@ struct label_cache;
 /* Make a cache. Without @fonts it reads only icons, and cannot fail. */
 struct label_cache *label_cache_new(bool fonts, GError **error);
 
-/* Free what has not been asked for since the last call. */
+/* Free the cached images that have not been asked for since the last call. */
 void label_cache_forget_unused(struct label_cache *labels);
 
 /* Return the image of one line of text. A character that no font has is drawn as U+FFFD. */
 const struct label *label_cache_text(struct label_cache *labels, const char *text, enum font font,
 				     struct icons icons);
 
-/* Return one of the cache's labels with its letters squeezed to fit @room. */
+/* Return a cached @label with its letters shortened to fit the ascent and descent in @room. */
 const struct label *label_cache_squeezed(struct label_cache *labels, const struct label *label,
 					 struct extent room);
 
@@ -26,8 +26,8 @@ const struct label *label_cache_squeezed(struct label_cache *labels, const struc
 const char *label_cache_complaint(const struct label_cache *labels);
 
 /*
- * Return text as large as fits the size of @box, or NULL if it does not fit. Its type is at most
- * *@size, unless that is 0; and *@size becomes the size that was used.
+ * Return an image of @text as large as fits @box, or NULL if it does not fit. *@size is the largest
+ * font size to use, or 0 for any; it is set to the size that was used.
  */
 const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
 				     struct icons icons, struct box box, int *size);

@@ -22,18 +22,18 @@ struct place {
 	int y, height;
 };
 
-/* The places of a screen's rows. */
+/* A screen's visible rows, each with its position and height. */
 struct layout {
 	struct place places[MOST_ROWS + 1];
 	int count;
 	struct glyph icons[2][MOST_ROWS + 1];	/* placed for the small and the large font */
 };
 
-/* Make a place for each row that shows. Fails for an icon that cannot be read. */
+/* Fill @layout with an entry for each visible row. Fails for an icon that cannot be read. */
 bool layout_start(struct layout *layout, struct composer *composer, const GPtrArray *rows,
 		  GError **error);
 
-/* Give the places their y and height, with gaps of up to @most_gap. Returns how many fit. */
+/* Set the y and height of each row, with gaps of up to @most_gap. Returns how many rows fit. */
 int layout_stack(struct place *places, int count, int height, int most_gap);
 
 /* Widen the margins beside bars and graphs to hold labels of these widths, each with @gap. */

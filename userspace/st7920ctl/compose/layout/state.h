@@ -15,7 +15,7 @@ struct room {
 	int width;
 };
 
-/* What the labels of bars and graphs take at the left and at the right, so that they line up. */
+/* The widths kept for labels left and right of all bars and graphs, so that these line up. */
 struct sides {
 	int left, right;
 };
@@ -41,7 +41,7 @@ struct composer {
 	bool defines_icons;
 	int step_ms, pause_ms;	/* as the panel's scroll_step_ms and scroll_pause_ms */
 
-	/* The result: one of the first two is NULL. */
+	/* The composed screen: @bitmap for pixels, or @lines for cells. The other is NULL. */
 	struct bitmap *bitmap;
 	char **lines;
 	unsigned int moving_lines;	/* a bit for each of @lines that scrolls */

@@ -9,7 +9,7 @@
 #define MOST_BLANK_DIGITS	2
 #define MINUS	"\u2212"
 
-/* Add all of @text to a hash, but for its numbers and times. */
+/* Add @text to a hash, leaving out its numbers and times. */
 static guint hash_words(guint hash, const char *text)
 {
 	for (; *text; text++) {
@@ -66,7 +66,7 @@ char *steady_digits(struct composer *composer, const struct place *place)
 	for (const char *at = text; *at; at++)
 		count += g_ascii_isdigit(*at);
 
-	/* Count a minus sign as a digit, and pad in front of it. */
+	/* Count a minus sign as a digit, and put the padding spaces in front of it. */
 	if (count && start) {
 		const char *before = g_utf8_prev_char(text + start);
 
@@ -76,7 +76,7 @@ char *steady_digits(struct composer *composer, const struct place *place)
 		}
 	}
 
-	/* Start again for other words, or for a number that is much shorter. */
+	/* Forget the saved width and font size if the words change or many digits are lost. */
 	if (room->words != hash_words(0, text) || room->width - count > MOST_BLANK_DIGITS) {
 		memory->rooms[PART_LEFT].width = 0;
 		memory->big_size = 0;

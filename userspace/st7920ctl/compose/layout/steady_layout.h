@@ -26,7 +26,7 @@ char *steady_digits(struct composer *composer, const struct place *place);
 /* Return how many steps a row's left text has scrolled. The scrolling repeats after @steps. */
 int steady_scroll(struct composer *composer, const struct place *place, int steps, int step_ms);
 
-/* Note that a row stands still, so that it will scroll from its start the next time. */
+/* Record that a row is not scrolling, so that any later scrolling begins at its text's start. */
 void steady_stop(struct composer *composer, const struct place *place);
 
 #endif

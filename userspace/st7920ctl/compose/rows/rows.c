@@ -240,7 +240,7 @@ static struct row *add_described(GPtrArray *rows, const char *word, GError **err
 	}
 }
 
-/* What was pasted from a terminal or a web page may have colours, and spaces that do not break. */
+/* Ignore colour escapes and take no-break spaces as spaces, as @line may have been pasted. */
 bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error)
 {
 	g_autofree char *valid = g_utf8_make_valid(line, -1), *bare = without_escapes(valid);

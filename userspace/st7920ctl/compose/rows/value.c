@@ -59,7 +59,10 @@ static bool parse_scale(struct value *value, char *text, GError **error)
 	    !value_parse_number(&high, dots ? dots + 2 : text))
 		return refuse(error);
 
-	/* Refuse a scale that does not rise, but allow 0, as in 5/0: a stream has no length. */
+	/*
+	 * Refuse a scale whose top is not above its bottom. But allow 0..0, as in 5/0, which is the
+	 * progress of a stream that has no length.
+	 */
 	value->scale = (struct scale){ low.number, high.number };
 	if (low.number >= high.number && (low.number || high.number))
 		return fail(error, "needs a scale that goes upwards, such as -10..30");
