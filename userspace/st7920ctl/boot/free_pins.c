@@ -15,8 +15,8 @@ static const guint8 plain[] = {
 static const guint8 with_pwm[] = { 12, 13, 18, 19 };
 
 /*
- * Move each wire whose GPIO is taken to a free one from @gpios. The table with_pwm is used only for
- * a PWM backlight, and the table plain for all other wires.
+ * Move each wire whose GPIO is taken to a free one from @gpios. If @gpios is with_pwm[], move only
+ * a PWM backlight's wire; if it is plain[], move only the other wires.
  */
 static void move_wires(struct overlay *overlay, const struct survey *survey, const guint8 *gpios,
 		       size_t count, guint32 *busy)
@@ -31,7 +31,10 @@ static void move_wires(struct overlay *overlay, const struct survey *survey, con
 		    gpios != (strcmp(wire->parameter, "backlight-pwm-gpio") ? plain : with_pwm))
 			continue;
 
-		/* Do not move a chip select whose GPIO only the panel's own SPI bus takes. */
+		/*
+		 * Leave the chip select alone if no other device wants its GPIO, only the panel's
+		 * own SPI bus.
+		 */
 		if (wiring->kind == BUS_SPI && !strcmp(wire->parameter, "cs_pin") &&
 		    !(gpio_bit(wire->gpio) & survey->contested))
 			continue;

@@ -5,8 +5,8 @@
 #include "boot/plan.h"
 
 /*
- * Return the plan's overlay with its wires moved to pins that no other line uses, or NULL. A panel
- * on SPI may move to st7920-spi-gpio.
+ * Return a copy of @plan's overlay with the panel's wires moved to pins that nothing else in
+ * config.txt uses, or NULL. A panel on SPI may move to st7920-spi-gpio.
  */
 struct overlay *free_pins_for(const struct plan *plan, const struct config *config);
 

@@ -11,7 +11,10 @@
 #define I2C_BUSES	"^i2c"
 #define PWM		"^backlight-"
 
-/* Pairs of patterns: a parameter that matches the left replaces those that match the right. */
+/*
+ * Overlay parameters that exclude each other: adding one that matches the left pattern removes
+ * those that match the right.
+ */
 static const char * const rivals[][2] = {
 	{ SPI_BUSES, SPI_BUSES "|^(other_cs_pin|single_cs)(=|$)" },
 	{ I2C_BUSES, I2C_BUSES },
@@ -54,7 +57,7 @@ char *parameters_add(struct overlay *overlay, const struct overlay *given, const
 		if (problem)
 			return problem;
 
-		/* Omit an on/off parameter that is off, as some act whatever their value is. */
+		/* Omit an on/off parameter that is off: some take effect even when set to off. */
 		if (override_kind(fdt, word) == OVERRIDE_SWITCH && !overlay_has(given, word)) {
 			overlay_unset(overlay, word);
 			continue;

@@ -21,7 +21,7 @@ static char *draft(struct plan *plan, const struct config *config)
 	return survey_make(&plan->survey, config, plan->edit.lines, plan->edit.panel);
 }
 
-/* SPI1 has no pins until an overlay gives it some. */
+/* Test whether the panel is on SPI1 with no overlay to set up that bus, which has no pins then. */
 static bool lacks_spi1(const struct plan *plan, const struct config *config)
 {
 	if (!overlay_get(plan->overlay, "spi1-0") || !plan->edit.panel)
@@ -72,7 +72,10 @@ static char *suit_pwm(struct plan *plan, const struct overlay *given)
 	const struct wiring *wiring = &plan->survey.wiring;
 	int group = tree_follow(wiring->fdt, wiring->pwm, "pinctrl-0", 0);
 
-	/* Do nothing if a later line replaced the backlight's pins: that shows as a conflict. */
+	/*
+	 * Leave the PWM parameters alone if a later line of config.txt replaced the backlight's pin
+	 * group: that is reported as a conflict.
+	 */
 	if (g_strcmp0(fdt_get_name(wiring->fdt, group, NULL), "st7920-pwm-pins"))
 		return NULL;
 
@@ -151,7 +154,7 @@ char *plan_make(struct plan *plan, const struct config *config, const struct ove
 	if (!file->fdt)
 		return g_strdup_printf("%s; run: sudo make install", file->problem);
 
-	/* Drop old parameters that are given again, as the new value may correct a bad one. */
+	/* Drop the parameters of @start that @given sets again: the new value may fix a bad one. */
 	for (guint i = 0; i < given->words->len; i++)
 		overlay_unset(both, given->words->pdata[i]);
 	plan->overlay = overlay_parse(start->name);

@@ -15,8 +15,9 @@ struct plan {
 };
 
 /*
- * Plan the line for the overlay @start, with the parameters of @given and those that this Pi needs.
- * Return NULL, or what is wrong. @plan has to be zeroed or to hold an earlier plan.
+ * Work out the panel's line for config.txt: the overlay @start, plus the parameters of @given and
+ * those that this Pi needs. Return NULL, or what is wrong. @plan has to be zeroed or to hold an
+ * earlier plan.
  */
 char *plan_make(struct plan *plan, const struct config *config, const struct overlay *start,
 		const struct overlay *given);

@@ -64,7 +64,7 @@ static void add_use(struct clash *clash, const struct wiring *wiring, const stru
 	if (wiring->kind == BUS_SPI)
 		clash->bus |= !g_strcmp0(parent, needs->bus);
 
-	/* Report the same address as a clash also across an I2C multiplexer, which passes it on. */
+	/* Report a shared I2C address even across a multiplexer, which joins the two buses. */
 	if (wiring->kind == BUS_I2C && use->address == needs->address)
 		clash->address |= path_is_within(parent, needs->bus) ||
 				  path_is_within(needs->bus, parent);
@@ -116,7 +116,10 @@ static void find_conflicts(struct survey *survey)
 		.address = (int)tree_cell(wiring->fdt, wiring->node, "reg", 0, 0),
 	};
 
-	/* Do not share an spi-gpio bus: a node of the same name belongs to a second panel. */
+	/*
+	 * Count any other use of an spi-gpio bus as a conflict: a node with the same name as the
+	 * panel's bus belongs to a second panel.
+	 */
 	if (wiring->kind == BUS_SPI_GPIO) {
 		needs.bus = NULL;
 		needs.pins = NULL;

@@ -17,8 +17,8 @@ struct survey {
 };
 
 /*
- * Read the wiring of the line @panel, and find its conflicts with the other @lines. Return NULL, or
- * why the panel cannot work even alone.
+ * Read a panel's wiring from its line @panel of config.txt, and find its conflicts with the other
+ * @lines. Return NULL, or why the panel cannot work even with no conflict.
  */
 char *survey_make(struct survey *survey, const struct config *config, const GPtrArray *lines,
 		  const struct line *panel);

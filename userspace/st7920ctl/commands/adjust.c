@@ -12,7 +12,7 @@
 #define MOST_DECIMALS	6
 #define MOST_UNITS	1e15	/* a double holds every integer up to this exactly */
 
-/* The least height that has room for a title, the number and a bar, each in its own row. */
+/* The least display height that fits three rows: a title, the value being adjusted, and a bar. */
 #define TALL_CELLS	3
 #define TALL_PIXELS	48
 
@@ -63,7 +63,7 @@ static GPtrArray *describe(void *data, struct composer *composer)
 		if (adjustment->title)
 			rows_add(rows, ROW_TITLE, adjustment->title);
 
-		/* On a character LCD, big digits would run into the bar under them. */
+		/* Use no big digits on a character LCD: they would run into the bar. */
 		rows_add(rows, composer->bitmap ? ROW_BIG : ROW_COLUMNS, text);
 	}
 

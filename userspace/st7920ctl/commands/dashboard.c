@@ -26,7 +26,7 @@ struct gauge {
 	double load;	/* from 0 to 1 */
 };
 
-/* Add a row for each of the first @own gauges, and one row of figures for the others. */
+/* Add a bar or graph for each of the first @own gauges, and one row of percentages for the rest. */
 static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, int own)
 {
 	g_autoptr(GString) figures = g_string_new(NULL);
@@ -46,8 +46,8 @@ static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, i
 }
 
 /*
- * Return the dashboard's rows. As room gets shorter, bars and the graph become one row of
- * percentages, then that row is left out, and then the title.
+ * Return the dashboard's rows. On ever smaller displays, the bars and the graph shrink to one row
+ * of percentages, then that row is left out, and then the title.
  */
 static GPtrArray *describe(struct composer *composer)
 {
@@ -74,7 +74,10 @@ static GPtrArray *describe(struct composer *composer)
 	if (fitting < 2)
 		g_ptr_array_remove_index(rows, 0);
 
-	/* Test with the widest percentages, so that the layout stays the same as they change. */
+	/*
+	 * Put the percentages in one row only if they fit at their widest, so that the layout stays
+	 * the same as they change.
+	 */
 	if (fitting > 2 && fitting < 2 + count) {
 		g_autoptr(GPtrArray) widest = rows_new();
 

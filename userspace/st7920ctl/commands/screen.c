@@ -45,7 +45,7 @@ static void refuse(struct reader *reader, const GError *error)
 	reader->refused = true;
 }
 
-/* Print "ok", or why the last screen was skipped. */
+/* Reply for --answer: print "ok", or why the last screen of input was skipped. */
 static void answer(struct reader *reader)
 {
 	puts(reader->refusal ?: "ok");
@@ -84,7 +84,7 @@ static bool read_line(struct reader *reader, const char *line)
 	return false;
 }
 
-/* Compose the last of @screens that can be drawn, and empty the array. Fails if there is none. */
+/* Render the newest of @screens that has no error, and empty the array. Return false if none. */
 static bool take_last(struct reader *reader, GPtrArray *screens)
 {
 	bool taken = false;
@@ -101,7 +101,10 @@ static bool take_last(struct reader *reader, GPtrArray *screens)
 	return taken;
 }
 
-/* Of screens that arrive together, draw only the last, unless each is to get a printed reply. */
+/*
+ * Parse screens of rows from @text, each ended by an empty line. Draw only the last of those that
+ * arrive together; with --answer, draw each and print a reply.
+ */
 static bool take_screens(struct output *output, GString *text, bool last)
 {
 	g_autoptr(GPtrArray)

@@ -92,7 +92,7 @@ static void send_text(unsigned int address, const char *text, int columns)
 		send(true, *text ? *text++ : ' ');
 }
 
-/* Text in the top row, over a chequerboard that has every data line high and low. */
+/* Show a row of text above a chequerboard, whose bytes drive every data line high and low. */
 static void test_panel(unsigned int function, int width, int height)
 {
 	start(function, true);

@@ -97,7 +97,10 @@ bool convert(struct converter *converter, const void *bytes, size_t len, bool la
 
 	converter->waiting = g_byte_array_append(waiting, bytes, len);
 	if (!converter->iconv) {
-		/* Wait for enough bytes to see a byte-order mark, unless they are plain text. */
+		/*
+		 * Wait for enough bytes to see a byte-order mark, unless the two or more so far are
+		 * valid UTF-8.
+		 */
 		if (!last && waiting->len < LONGEST_MARK &&
 		    !(g_utf8_validate((char *)waiting->data, waiting->len, NULL) &&
 		      waiting->len > 1))

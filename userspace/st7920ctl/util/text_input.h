@@ -21,10 +21,10 @@ struct text_input {
 /* Prepare an input once the options are parsed. @words are the other arguments, and end in NULL. */
 bool text_input_start(struct text_input *input, char **words, GError **error);
 
-/* Return the text as UTF-8 in NFC. Of one above the limit, return the start and set @cut. */
+/* Return the input as UTF-8 in NFC. If it exceeds @input->limit, cut it and set @input->cut. */
 char *text_input_read(struct text_input *input, GError **error);
 
-/* Return the text as lines, where each argument is one. Fail if it is above the limit. */
+/* Return the arguments, or else the lines of the file. Fail if the file exceeds @input->limit. */
 char **text_input_lines(struct text_input *input, GError **error);
 
 /* Consumes UTF-8 from @text. Whatever it leaves in @text is there again at the next call. */

@@ -65,7 +65,10 @@ char *card_overlay_prefix(const char *folder, const struct card_settings *settin
 	return prefixed(folder, "", overlays);
 }
 
-/* Score how well a base tree suits this Pi; 0 if not at all. Upstream's are named bcm283x. */
+/*
+ * Score how well a base device tree suits this Pi; 0 if not at all. Prefer the mainline kernel's
+ * trees, which are named bcm283x, if @upstream is set, and the others if not.
+ */
 static int suitability(const void *fdt, const char *path, bool upstream)
 {
 	const char *name = strrchr(path, '/'), *model = tree_string(fdt, 0, "model");
@@ -94,7 +97,10 @@ static void *find_base(const char *folder, const char *prefix, const struct card
 		return tree_load(path, NULL);
 	}
 
-	/* Of two trees that suit equally, take the shorter name: the longer is a variant's. */
+	/*
+	 * Take the .dtb that suits this Pi best. In a tie, take the shorter file name, as the
+	 * longer is for a variant of the board.
+	 */
 	paths = find_prefixed(folder, prefix, "*.dtb");
 	for (char **path = paths; *path; path++) {
 		g_autofree void *fdt = tree_load(*path, NULL);
@@ -173,8 +179,8 @@ bool is_own_overlay(const char *name)
 }
 
 /*
- * Look @name up in overlay_map.dtb. An entry is another name, maybe with parameters, or "" for the
- * same name.
+ * Return the name of the overlay that overlay_map.dtb substitutes for @name, or else @name. The
+ * map's entry is a name, maybe with parameters, which go to @file; or "" to keep the name.
  */
 static char *mapped_name(const struct card *card, const char *name, struct overlay_file *file)
 {

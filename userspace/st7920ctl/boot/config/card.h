@@ -31,13 +31,13 @@ struct overlay_file {
 /* Load this Pi's base device tree and overlay map from the boot partition at @folder. */
 void card_open(struct card *card, const char *folder, const struct card_settings *settings);
 
-/* Free what a card holds, but not the struct itself. */
+/* Free what card_open() and card_overlay() have loaded, but not the struct itself. */
 void card_close(struct card *card);
 
 /* Return what the firmware puts before an overlay's name to make its path. */
 char *card_overlay_prefix(const char *folder, const struct card_settings *settings);
 
-/* Load the overlay that the firmware would load for @name. The card owns the result. */
+/* Load the overlay that the firmware would load for @name. card_close() frees the result. */
 const struct overlay_file *card_overlay(const struct card *card, const char *name);
 
 /* Return the folder of the overlays that were built or installed with this program, or NULL. */

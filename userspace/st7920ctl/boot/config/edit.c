@@ -83,8 +83,8 @@ static void add_noted(struct attempt *attempt, const struct file *file, const ch
 }
 
 /*
- * Return a filter for this Pi's model, such as "[pi4]", if another model has a panel of its own:
- * under [all], that model would get the new panel too. Otherwise return NULL.
+ * Return a config.txt filter for this Pi's model, such as "[pi4]", to put above the new panel's
+ * line; or NULL if no other model has a panel. Under [all], such a model would get both panels.
  */
 static char *own_section(const struct config *config)
 {
@@ -193,8 +193,8 @@ static void drop_with_note(bool *dropped, guint i)
 }
 
 /*
- * Mark in @dropped the lines that setup once added around the panel's line, which is at @index.
- * Lines such as [all] are marked only with @filters.
+ * Mark in @dropped the lines of config.txt that st7920ctl setup added around the panel's line,
+ * which is at @index. Mark filter lines, such as [all], only if @filters is set.
  */
 static void drop_added(const struct config *config, guint index, bool filters, bool *dropped)
 {
@@ -253,8 +253,8 @@ static bool shares_a_parameter(const struct config *config, const struct overlay
 }
 
 /*
- * Try the edit with and without an empty dtoverlay= at its end. Keep an attempt in @best if it does
- * less harm than *@least.
+ * Try the edit of config.txt with and without an empty dtoverlay= after the new lines. Keep a
+ * result in @best if its harm to the meaning of other lines is below *@least.
  */
 static void try_both_endings(struct attempt *attempt, struct edit *best, enum harm *least)
 {
@@ -275,7 +275,10 @@ static void try_both_endings(struct attempt *attempt, struct edit *best, enum ha
 	}
 }
 
-/* Put the new lines at the end of the target file, or as near to the end as does no harm. */
+/*
+ * Try adding the panel's lines at the end of the file meant for them, and then further up, until
+ * they do not alter what other lines mean.
+ */
 static void try_appending(struct attempt *attempt, struct edit *best, enum harm *least)
 {
 	const struct config *config = attempt->config;

@@ -11,7 +11,7 @@ struct request {
 	const struct line *stock;	/* the line of Raspberry Pi's driver to remove, or NULL */
 };
 
-/* The lines of a config after a change. */
+/* The lines of config.txt and its included files, as they will be after a change. */
 struct edit {
 	GPtrArray *lines;
 	const struct line *panel;	/* the new dtoverlay line, or NULL */
@@ -19,7 +19,7 @@ struct edit {
 	GHashTable *origins;
 };
 
-/* Test whether a request replaces @line, or some of its parameters. */
+/* Test whether @request would replace @line of config.txt, or some of that line's parameters. */
 bool request_replaces(const struct request *request, const struct line *line);
 
 /*

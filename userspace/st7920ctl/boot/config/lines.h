@@ -5,7 +5,7 @@
 #include "boot/config/card.h"
 #include "boot/config/overlay_line.h"
 
-/* The firmware reads only this many characters of a line. */
+/* The Pi's firmware reads only this many characters of a line of config.txt. */
 #define LINE_LIMIT	98
 
 /* The comments that setup writes into config.txt, to mark a line or a newline that it has added. */
@@ -49,7 +49,7 @@ struct line {
 	struct overlay *parsed;	/* of dtoverlay= or dtparam= */
 	bool added;		/* setup added this line beside the panel's line */
 
-	/* The members below are filled in once the boot partition's overlays have been found. */
+	/* config_read() fills in the members below, once it has found the boot partition. */
 	const struct overlay_file *overlay;
 	enum scope scope;
 	struct overlay *whole;	/* a panel's overlay, with the parameters from later lines */
@@ -65,10 +65,10 @@ void line_free(void *line);
 /* Parse a line's overlay and parameters as the firmware does: only up to LINE_LIMIT. */
 struct overlay *line_words_read(const struct line *line);
 
-/* Test whether a line, which may be NULL, names an overlay of this driver. */
+/* Test whether @line of config.txt, which may be NULL, names an overlay of this driver. */
 bool line_is_ours(const struct line *line);
 
-/* Test whether the line @overlay names an overlay that has the parameter @word. */
+/* Test whether the overlay that the dtoverlay= line @overlay loads has the parameter @word. */
 bool line_takes(const struct line *overlay, const char *word);
 
 /* Describe where a line is, as in "line 3 of /boot/config.txt". */
@@ -78,7 +78,7 @@ char *line_place(const struct line *line);
 const char *line_title(const struct line *line);
 
 /*
- * Read the file at @path, and those that it includes under any filter, into @files and @lines.
+ * Read config.txt at @path, and its included files under whatever [filter], into @files and @lines.
  * Return false, with errno set, if it cannot be read.
  */
 bool lines_read(const char *path, GPtrArray *files, GPtrArray *lines);

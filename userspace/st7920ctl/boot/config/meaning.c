@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Checks that a change to config.txt leaves the other lines their meaning. */
+/* Checks that a change to config.txt does not alter what the other lines mean. */
 
 #include "boot/config/meaning.h"
 #include "boot/config/scope.h"
@@ -27,8 +27,8 @@ static enum harm compare_line(const struct line *line, const struct reading *bef
 		const struct line *is = scope_owner(after, line->parsed->words->pdata[i]);
 
 		/*
-		 * Accept a parameter that keeps its overlay line, or moves from an old panel's line
-		 * to the new panel's, which has no line number yet.
+		 * Accept a parameter that still goes to the same dtoverlay= line, or that moves
+		 * from an old panel's line to the new panel's, which has no line number yet.
 		 */
 		if (was == is || (is_a_panels(was) && is && !is->number))
 			continue;

@@ -11,7 +11,7 @@ enum harm {
 };
 
 /*
- * Rate how a change from the config's lines to @lines harms the lines that stay, on any Pi.
+ * Rate how far changing config.txt to @lines alters the meaning of the lines that stay, on any Pi.
  * @origins maps each of @lines that stays, in whole or in part, to 1 + its old index.
  */
 enum harm meaning_compare(const struct config *config, const GPtrArray *lines, GHashTable *origins);

@@ -50,7 +50,10 @@ static struct card_settings settings_of(const struct config *config)
 	};
 }
 
-/* Ubuntu tries a new kernel, under [tryboot], from another folder that it later renames. */
+/*
+ * List the usual prefix, and one for each os_prefix that may apply. Ubuntu tries a new kernel,
+ * under [tryboot], from another folder that it later renames.
+ */
 GStrv config_overlay_prefixes(const struct config *config)
 {
 	GPtrArray *prefixes = g_ptr_array_new();
@@ -82,7 +85,10 @@ static bool is_the_boards(const struct config *config, const char *word)
 	return config->card.base && override_kind(config->card.base, word);
 }
 
-/* Test whether another Pi, which does not load @panel, uses the parameter @word of line @index. */
+/*
+ * Test whether the parameter @word, in line @index of config.txt, also has an effect on another Pi:
+ * one that does not load the panel's line @panel.
+ */
 static bool serves_another(const struct config *config, guint index, const struct line *panel,
 			   const char *word)
 {
@@ -102,8 +108,8 @@ static bool serves_another(const struct config *config, guint index, const struc
 }
 
 /*
- * Divide the parameters of line @index: those meant for the overlay of @panel, which may be the
- * same line, go to @panel->whole, and the others to the line's @rest.
+ * Divide the parameters in line @index of config.txt. Those for the panel's overlay, which the line
+ * @panel loads, go to @panel->whole; the others to the line's @rest. The two lines may be the same.
  */
 static void share_out(const struct config *config, guint index, struct line *panel)
 {

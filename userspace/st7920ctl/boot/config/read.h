@@ -22,8 +22,8 @@ static inline const struct line *line_at(const struct config *config, guint i)
 
 /*
  * Read config.txt from @path, or from its usual place for NULL. @path may also name a file that
- * config.txt includes, which is then the target. @config has to be zeroed or to hold an earlier
- * config. Return false, with errno set, on failure.
+ * config.txt includes, and the panel's line then belongs in that file. @config has to be zeroed or
+ * to hold an earlier config. Return false, with errno set, on failure.
  */
 bool config_read(struct config *config, const char *path);
 

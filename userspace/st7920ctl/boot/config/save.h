@@ -11,7 +11,10 @@ char *edit_text(const struct edit *edit, const struct file *file);
 /* List the lines that an edit removes and adds, as a diff does. Return "" if there are none. */
 char *edit_describe(const struct edit *edit, const struct config *config);
 
-/* Lock out any other setup until this process ends. Read the config again afterwards. */
+/*
+ * Lock config.txt against any other st7920ctl setup until this process ends. The caller has to read
+ * the file again afterwards.
+ */
 bool config_lock(const struct config *config, GError **error);
 
 /* Write the files that change, each with a backup. Return a report for the user, or NULL. */

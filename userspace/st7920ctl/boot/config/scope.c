@@ -80,7 +80,10 @@ struct reading *scope_read(const GPtrArray *lines, const struct view *view)
 			included[++depth] = scope;
 			before[depth] = section;
 		} else if (line->kind == LINE_END && depth) {
-			/* Undo the included file's filters if the firmware may have skipped it. */
+			/*
+			 * At the end of an included file that the firmware may have skipped, go
+			 * back to the [filters] from before the include.
+			 */
 			if (included[depth] != THIS_PI)
 				section = before[depth];
 			depth--;

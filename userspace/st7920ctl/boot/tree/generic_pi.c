@@ -8,7 +8,10 @@
 
 #define SIZE	(64 << 10)
 
-/* Each of a bus's names is a label and an alias. The first is also the node's name. */
+/*
+ * The buses to create. Each word of @names becomes a label and an alias, and the first also names
+ * the node.
+ */
 static const struct bus {
 	const char *names;
 	guint32 first_pin, pins;

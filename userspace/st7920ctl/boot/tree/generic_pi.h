@@ -2,7 +2,10 @@
 #ifndef CTL_GENERIC_PI_H
 #define CTL_GENERIC_PI_H
 
-/* Build a base tree with only what this driver's overlays need, for a card that has none. */
+/*
+ * Build a base device tree with only what this driver's overlays need, for use when the boot
+ * partition has none.
+ */
 void *stand_in_tree(void);
 
 #endif

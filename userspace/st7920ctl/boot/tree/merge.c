@@ -128,7 +128,10 @@ static void publish(void *base, const void *overlay, const char *list, const cha
 	fdt_setprop_string(base, fdt_path_offset(base, list), name, moved);
 }
 
-/* Give @base a label or alias for each property of @names, with its path taken from @paths. */
+/*
+ * Copy labels or aliases from @overlay into the node @list of @base: one for each property of the
+ * node @names, with the path that the node @paths gives for that name.
+ */
 static void publish_all(void *base, const void *overlay, const char *list, int names, int paths)
 {
 	const char *name;

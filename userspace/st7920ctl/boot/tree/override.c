@@ -169,7 +169,7 @@ static bool take_target(struct cursor *list, const char *value, struct target *t
 	if (*target->value || target->mark == '[')
 		return true;
 
-	/* With nothing after "=", read the value after the NUL: a 32-bit cell or a node path. */
+	/* If the string ends at "=", the value follows its NUL: a 32-bit cell or a node path. */
 	if (target->mark)
 		return take_cell(list, &cell, target->value);
 

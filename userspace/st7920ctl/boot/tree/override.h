@@ -5,7 +5,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-/* How a parameter uses its value. If it sets several properties, the highest kind counts. */
+/*
+ * How an overlay's parameter uses its value. If it sets several properties in different ways, the
+ * way that comes last in this list counts.
+ */
 enum override_kind { OVERRIDE_ABSENT, OVERRIDE_SWITCH, OVERRIDE_TEXT, OVERRIDE_NUMBER };
 
 /* Return how a tree's parameter @name uses its value. Any "=VALUE" in @name is ignored. */

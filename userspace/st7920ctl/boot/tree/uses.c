@@ -55,7 +55,10 @@ void uses_note_author(void *fdt, int node, const char *property, void *author)
 		fdt_appendprop_u32(fdt, node, AUTHORS, *(int *)author);
 }
 
-/* Up to the Pi 4 a pin group has numbers. On the Pi 5 it may have names, and inner groups. */
+/*
+ * Collect the GPIOs of a pinctrl group. Up to the Pi 4 they are numbers in brcm,pins; on the Pi 5
+ * they may be names such as "gpio4", and may be in child nodes.
+ */
 guint32 uses_group(const void *fdt, int group)
 {
 	guint32 gpios = 0;

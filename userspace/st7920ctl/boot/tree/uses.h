@@ -16,7 +16,10 @@ static inline guint32 gpio_bit(guint gpio)
 /* An author is the index of the config.txt line that wrote a node. The base tree has none. */
 #define NO_AUTHOR	(-1)
 
-/* The GPIOs and bus address that one enabled node takes, and one config.txt line that wrote it. */
+/*
+ * The GPIOs and bus address that an enabled device-tree node takes. There is one of these for each
+ * line of config.txt that changed the node.
+ */
 struct use {
 	char *node;
 	int author;
@@ -24,7 +27,10 @@ struct use {
 	int address;	/* on its bus, or -1. spidev has none: it only opens the bus to programs. */
 };
 
-/* Record in a node which line has written it, as an override_callback. @author is an int *. */
+/*
+ * Record in @node the config.txt line that changed it, whose index is in the int at @author. This
+ * is an override_callback.
+ */
 void uses_note_author(void *fdt, int node, const char *property, void *author);
 
 /* Test whether line @author of config.txt has written a node. */

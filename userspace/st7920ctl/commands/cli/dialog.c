@@ -54,7 +54,7 @@ static enum state take_keys(struct dialog *dialog, const struct panel *panel, GE
 		state = CHANGED;
 	}
 
-	/* A push that begins while the window is hidden must not choose when it ends. */
+	/* Note a push of the knob that begins while the dialog is hidden, to ignore its release. */
 	dialog->push_is_unseen = dialog->keys.knob.pushed_fd >= 0 &&
 				 (dialog->push_is_unseen || !window_is_seen(panel));
 

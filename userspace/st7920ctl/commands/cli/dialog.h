@@ -7,9 +7,9 @@
 
 /* A question that the user answers with the knob, in a window: a menu, or a number to adjust. */
 struct dialog {
-	/* The command fills in the next members, some from its command-line options. */
+	/* The caller sets the members down to @data, some from its command-line options. */
 	char *title, *timeout, **devices;
-	/* Returns the rows to show. */
+	/* Returns the rows that show the dialog's current state, such as a menu's items. */
 	GPtrArray *(*describe)(void *data, struct composer *composer);
 	/* Handles one step of the knob, or an arrow key. */
 	bool (*turn)(void *data, enum knob_key key, GError **error);

@@ -69,7 +69,10 @@ static bool text_hides(const struct panel *panel, const struct bitmap *bitmap)
 	return false;
 }
 
-/* Warn only at a terminal: a script may well mean to keep a row of text over its pictures. */
+/*
+ * Warn of text that hides @bitmap, but only at a terminal: a script may well mean to keep a row of
+ * text over its pictures.
+ */
 void warn_if_text_hides(const struct panel *panel, const struct bitmap *bitmap)
 {
 	if (isatty(STDERR_FILENO) && text_hides(panel, bitmap))

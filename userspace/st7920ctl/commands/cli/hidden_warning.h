@@ -13,8 +13,8 @@
 void warn_if_window_hides(const struct panel *panel, int *named);
 
 /*
- * Like warn_if_window_hides(), but also for an idle window: one that shows only in place of the
- * console or a blank display.
+ * Warn if any program has a window on the panel, even an idle window: one that shows only in place
+ * of the console or a blank display.
  */
 void warn_of_any_window(const struct panel *panel);
 

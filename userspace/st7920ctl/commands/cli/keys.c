@@ -1,7 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Waits for the knob or a key. The time limit uses when each event happened, not when it is read.
- */
+/* Waits for the knob or a key. Timeouts go by when each event happened, not when it is read. */
 
 #include <err.h>
 #include <errno.h>
@@ -61,7 +59,10 @@ bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
 
 void keys_start(struct keys *keys)
 {
-	/* Poll edge-triggered: keys that another command grabbed stay readable until it reads. */
+	/*
+	 * Poll edge-triggered. If another command has claimed the terminal's keys, the terminal
+	 * stays readable until that command reads them.
+	 */
 	struct epoll_event on_keys = { .events = EPOLLIN | EPOLLET };
 	struct epoll_event on_hangup = { .events = EPOLLERR | EPOLLET };
 	int terminal;
@@ -122,7 +123,7 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 	struct pollfd output = { .fd = STDOUT_FILENO };
 	struct epoll_event edges[KNOB_DEVICES];
 
-	/* Discard the pending epoll events. The input behind them stays, and is read next. */
+	/* Discard the pending epoll events. This consumes no keys: they are read next. */
 	epoll_wait(keys->knob.fd, edges, G_N_ELEMENTS(edges), 0);
 
 	/* If the program that would read the answer has gone, end now, not at the next key. */

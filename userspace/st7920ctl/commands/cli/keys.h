@@ -5,7 +5,7 @@
 #include "shared/knob.h"
 #include "util/error.h"
 
-/* What the user does, on input devices and on the terminal. */
+/* A reader of the user's key presses and knob turns, from input devices and the terminal. */
 struct keys {
 	struct knob knob;
 	bool has_terminal;
@@ -21,16 +21,22 @@ struct keys {
 /* Open the input @devices, which end in NULL; for NULL, those that our overlays have set up. */
 bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error);
 
-/* Begin to read the terminal too, and to count the time without a key. */
+/* Start to read keys from the terminal as well as the input devices, and start the timeout. */
 void keys_start(struct keys *keys);
 
-/* Give the terminal and the devices back. */
+/* Restore the terminal's settings, and close the terminal and the input devices. */
 void keys_close(struct keys *keys);
 
-/* Return the next key if it came within @ms (or NO_TIMEOUT) of the last; else KNOB_NONE. */
+/*
+ * Return the next key, or KNOB_NONE if there is none or it came @ms or more after the previous key.
+ * @ms may be NO_TIMEOUT.
+ */
 enum knob_key keys_take(struct keys *keys, int ms);
 
-/* Tell whether @ms went by after the last key with no other, even if more have come since. */
+/*
+ * Test whether @ms passed with no key after the last key taken. Keys that came later than that do
+ * not undo the timeout.
+ */
 bool keys_timed_out(struct keys *keys, int ms);
 
 /*

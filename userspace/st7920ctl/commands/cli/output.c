@@ -63,7 +63,7 @@ static void read_size_option(struct output *output)
 			    output->size);
 }
 
-/* Open the window or the framebuffer, unless it is open since the panel was last bound. */
+/* Open the window or the framebuffer, or reopen it if the driver has bound the panel anew. */
 static bool open_device(struct output *output, GError **error)
 {
 	if (output->binding == output->panel->binding)
@@ -155,7 +155,10 @@ bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **
 	if (output->windowed)
 		return window_draw_bitmap(output->panel, output->window, bitmap, error);
 
-	/* Warn once if text hides the picture, but not for composed rows, which erase the text. */
+	/*
+	 * Warn once if the panel's text hides the picture. Skip that for rows from
+	 * output_take_rows(), as drawing those erases the text.
+	 */
 	if (!output->checked_for_text && !output->composer)
 		warn_if_text_hides(output->panel, bitmap);
 	output->checked_for_text = true;

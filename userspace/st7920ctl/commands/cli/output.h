@@ -6,7 +6,7 @@
 #include "panel/framebuffer.h"
 #include "util/text_input.h"
 
-/* What a command draws. */
+/* The kind of content that a command sends to the panel. */
 enum drawing {
 	DRAWS_PIXELS,
 	DRAWS_EITHER,	/* pixels on an ST7920, and cells on a character LCD */
@@ -16,7 +16,7 @@ enum drawing {
 
 /* Where a command draws: on a panel's own text and graphics, in a window, or into a file. */
 struct output {
-	/* The command fills in the next members, some from its options, and zeroes the rest. */
+	/* The caller sets this group, some from its options, and zeroes all other members. */
 	enum drawing drawing;
 	char *size, *path, *seconds;
 	gboolean idle;
@@ -25,7 +25,7 @@ struct output {
 	bool (*draw)(struct output *output, GError **error);	/* draws the newest content */
 	void *data;
 
-	/* The command may read these. */
+	/* Set when the output is opened, for the caller to read. */
 	struct panel *panel;	/* NULL for a file */
 	bool cells;		/* the output takes rows of text, and not a bitmap */
 	int width, height;	/* in cells or in pixels */
@@ -60,36 +60,42 @@ struct output {
 	{ "idle", 0, 0, G_OPTION_ARG_NONE, &(output).idle, \
 	  "Show it only while the panel has nothing else to show", NULL }
 
-/* Refuse --size or --output without what it needs. @example is a size for the message. */
+/*
+ * Exit if --size is given without --output, or if --output has neither --size nor a panel to take
+ * the size from. @example is a size for the message.
+ */
 void output_check_options(const struct output *output, const char *example);
 
-/* Find the panel or the file. It stays open until the process ends. */
+/* Find the panel to draw on, or prepare for the --output file. There is no call to close it. */
 bool output_open(struct output *output, GError **error);
 
 /* Send a bitmap. A file gets a PNG. */
 bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **error);
 
-/* Send rows of text, which end in NULL. @moving has a bit for each row that we are scrolling. */
+/*
+ * Send the NULL-terminated @lines of text to the panel, window or file. @moving has a bit for each
+ * row that this program is scrolling.
+ */
 bool output_cells(struct output *output, char * const *lines, unsigned int moving, GError **error);
 
 /*
- * Call @output->draw. With @output->lasting, retry until a lost panel is back, and report each
- * outage once; fail only if the panel is there but no drawing has ever worked, as when permission
- * is missing.
+ * Call @output->draw. For a window, or with @output->lasting, retry until a lost panel is back, and
+ * report each outage once. In that case fail only if the first drawing fails with the panel
+ * present, as when permission is missing.
  */
 bool output_draw(struct output *output, GError **error);
 
-/* Read @input to its end. @take gets what has come, and returns true if that is to be drawn. */
+/* Read @input to its end, and pass the text to @take as it comes. Redraw if @take returns true. */
 bool output_follow(struct output *output, struct text_input *input,
 		   bool (*take)(struct output *output, GString *text, bool last), GError **error);
 
 /* Wait until the panel shows the last drawing, and until the time of --for is over. */
 bool output_finish(struct output *output, GError **error);
 
-/* Open an output for screens of rows, which sets @output->draw itself. */
+/* Open @output for the rows that output_take_rows() is given. This sets @output->draw. */
 bool output_open_rows(struct output *output, GError **error);
 
-/* Compose @rows for the next output_draw(), and keep their long texts scrolling. */
+/* Lay out and render @rows for the next output_draw(), and keep text that is too long scrolling. */
 bool output_take_rows(struct output *output, GPtrArray *rows, GError **error);
 
 #endif

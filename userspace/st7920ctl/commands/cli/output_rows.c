@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Composes screens of rows for an output, and keeps their long texts scrolling. */
+/* Lays out rows of text, bars and graphs for a panel or a file, and scrolls long text. */
 
 #include <err.h>
 
@@ -22,7 +22,10 @@ static bool draw_rows(struct output *output, GError **error)
 	if (!output->panel || output->windowed)
 		return true;
 
-	/* Erase the panel's text, which would hide the picture; only now, to avoid a blank gap. */
+	/*
+	 * Erase the panel's text, which would hide the picture. Do so after drawing, so that the
+	 * display is never blank in between.
+	 */
 	return panel_write(output->panel, "reverse", "", error) &&
 	       panel_write(output->panel, "text", "", error);
 }
@@ -49,7 +52,7 @@ static bool compose_rows(struct output *output, const GPtrArray *rows, GError **
 	struct composer *composer = output->composer;
 	gint64 now_ms = loop_now_ms();
 
-	/* Scroll at the speed that the driver is set to use for its own long rows. */
+	/* Scroll long text at the speed and with the pause set in the panel's sysfs attributes. */
 	if (output->windowed && now_ms >= output->settings_due_ms &&
 	    panel_is_bound(output->panel)) {
 		composer->step_ms = panel_number(output->panel, "scroll_step_ms", NULL);
@@ -96,7 +99,7 @@ static void warn_once(struct output *output)
 bool output_take_rows(struct output *output, GPtrArray *rows, GError **error)
 {
 	if (!compose_rows(output, rows, error)) {
-		/* Go back to the last good rows, which a reconnected panel will also need. */
+		/* Render the previous rows again, as a reconnected panel is redrawn from them. */
 		if (output->rows)
 			compose_rows(output, output->rows, NULL);
 		return false;

@@ -76,7 +76,7 @@ int terminal_keys_open(bool grabs)
 
 void terminal_keys_close(void)
 {
-	/* If another command had made it raw, restoring it is left to that one. */
+	/* Restore the terminal, unless another command made it raw and so will restore it. */
 	if (usual.c_lflag & (ICANON | ECHO))
 		set_mode(&usual);
 	close(terminal);

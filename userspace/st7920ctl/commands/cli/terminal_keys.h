@@ -5,8 +5,8 @@
 #include "shared/knob.h"
 
 /*
- * Start to read keys from the terminal, and return a descriptor to wait on; or -1 if there is no
- * terminal. With @grabs, other commands leave its keys alone until it is closed.
+ * Start to read keys from the terminal. Return a descriptor to wait on, or -1 with no terminal.
+ * With @grabs, other st7920ctl commands read no keys from it until terminal_keys_close().
  */
 int terminal_keys_open(bool grabs);
 

@@ -25,7 +25,7 @@ static struct overlay *current_overlay(const struct test_panel *tested)
 		if (!strcmp(tested->bus, buses[i][0]))
 			bus = buses[i][1];
 
-	/* Give up if config.txt has several panels, as any of their lines may be this panel's. */
+	/* Return NULL if config.txt has several panels: there is no telling which is under test. */
 	if (config_read(&config, NULL) && config_panels(&config) > 1)
 		return NULL;
 

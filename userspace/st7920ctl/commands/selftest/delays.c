@@ -33,7 +33,10 @@ static bool works_at(const struct test_panel *tested, struct delays delays)
 	return right;
 }
 
-/* Lower one @delay of @delays as far as works, but not below @usual, and then add the margin. */
+/*
+ * Find the shortest value of @delay, a member of @delays, at which the panel works. Use the default
+ * @usual if that works; or else add MARGIN_PERCENT to the value found.
+ */
 static void search(const struct test_panel *tested, struct delays *delays, int *delay, int usual)
 {
 	int failed = usual, worked = SAFE_US;
@@ -42,7 +45,10 @@ static void search(const struct test_panel *tested, struct delays *delays, int *
 	if (works_at(tested, *delays))
 		return;
 
-	/* Bisect at the geometric mean, until @worked is within the margin of @failed. */
+	/*
+	 * Bisect at the geometric mean, until the delay that worked is within MARGIN_PERCENT of the
+	 * one that failed.
+	 */
 	while (worked * 100 > failed * (100 + MARGIN_PERCENT)) {
 		for (*delay = failed; *delay * *delay < failed * worked;)
 			++*delay;

@@ -4,7 +4,10 @@
 
 #include "commands/selftest/patterns.h"
 
-/* Return @usual if the panel works with it, or else the shortest delays that do, plus a margin. */
+/*
+ * Find by trial the delays that the panel needs. Return the driver's defaults, @usual, if they
+ * work; or else the shortest delays that do, plus a margin.
+ */
 struct delays find_delays(const struct test_panel *tested, struct delays usual);
 
 #endif

@@ -12,13 +12,13 @@
 #include "panel/framebuffer.h"
 #include "util/file.h"
 
-/* The pixels that one character of a sketch in the terminal stands for. */
+/* The panel's pixels per character, when a test pattern is sketched in the terminal. */
 #define BLOCK_WIDTH	4
 #define BLOCK_HEIGHT	8
 
 /*
- * The attributes to save, each with its value for the test, if any. The font is restored first, as
- * setting it clears the text.
+ * The sysfs attributes that selftest saves and restores, each with the value to set for the test,
+ * or NULL. The font is restored first, as setting it clears the text.
  */
 static const char * const attributes[][2] = {
 	{ "font", "large" }, { "text", "" },
@@ -213,7 +213,10 @@ void show_block(const struct test_panel *tested)
 	test_panel_set(tested, "mode", "xor");
 }
 
-/* An old kernel module cannot tell when a pattern has arrived, so allow for the slowest bus. */
+/*
+ * Wait until the test pattern has reached the panel. An old kernel module has no sync attribute to
+ * tell that, so sleep for as long as the slowest bus needs.
+ */
 void wait_for_panel(const struct test_panel *tested)
 {
 	GError *error = NULL;

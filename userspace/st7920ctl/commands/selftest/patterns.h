@@ -43,7 +43,7 @@ void show_pattern(const struct test_panel *tested, int phase, bool sketch);
 /* Draw one solid character cell in graphics, at the start of the second row. */
 void show_block(const struct test_panel *tested);
 
-/* Return the text that show_alphabet() puts in the first row in phase 0. */
+/* Return the top row of letters that show_alphabet() shows when its @phase is 0. */
 char *first_row(const struct test_panel *tested);
 
 /* Set the driver's data and command delays, in microseconds. */

@@ -45,7 +45,7 @@ bool command_selftest(int argc, char **argv, GError **error)
 		test_shift(&tested);
 		test_cursor(&tested);
 
-		/* Test the delays late, as too short ones can do what only a reset undoes. */
+		/* Test the delays late: too short ones can upset the panel until it is reset. */
 		delays = find_delays(&tested, usual);
 		test_stillness(&tested, delays);
 		advise(&tested, delays, usual, rom, usual_rom);

@@ -104,8 +104,8 @@ static void add_words(struct overlay *given, const char *list)
 }
 
 /*
- * Find the first line for Raspberry Pi's own driver that our overlay @name, or any for NULL, can
- * replace. Return it as our overlay, or NULL.
+ * Find the first config.txt line for Raspberry Pi's own HD44780 driver that our overlay @name can
+ * replace (any of ours, for NULL). Return the line translated into our overlay, or NULL.
  */
 static struct overlay *find_successor(const struct config *config, const char *name)
 {
@@ -140,7 +140,10 @@ static struct overlay *find_existing(const struct config *config, const struct c
 	return g_steal_pointer(&successor);
 }
 
-/* Add to @starts a copy of @old with the size of @fresh, less the parameters that match @drop. */
+/*
+ * Copy the overlay @old without the parameters that match @drop, give it the panel size of the
+ * overlay @fresh, and add it to the candidates in @starts.
+ */
 static void add_resized(GPtrArray *starts, const struct overlay *old, const struct overlay *fresh,
 			const char *drop)
 {
@@ -184,8 +187,8 @@ GPtrArray *choose_panel(const struct config *config, const struct choice *choice
 	}
 
 	/*
-	 * A panel that is set up again keeps its old parameters: all of them, or as a second choice
-	 * those that selftest has found.
+	 * If config.txt has this panel already, first try keeping all its old parameters, and then
+	 * only those that selftest tunes, such as the delays.
 	 */
 	if (old) {
 		add_resized(starts, old, fresh, "^$");

@@ -43,8 +43,8 @@ static void read_config(const char *path)
 }
 
 /*
- * Exit if the edit would change an included file that is not the target. Only config.txt and the
- * file that is meant for the user are changed without --config.
+ * Exit if the edit would change an included file other than the one meant for the panel's line. The
+ * user has to name such a file with --config.
  */
 static void check_files(void)
 {
@@ -152,8 +152,8 @@ static void warn_of_the_card(void)
 }
 
 /*
- * Warn of panels' lines that may apply too. With @all, for --uninstall, also warn of those for
- * another Pi, which are of no use without the driver.
+ * Warn of other panels in config.txt whose [filters] may apply to this Pi. With @all, for
+ * --uninstall, also warn of panels for another Pi, which are of no use without the driver.
  */
 static void warn_of_other_panels(bool all)
 {
