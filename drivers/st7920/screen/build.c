@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Compiles the layer as one unit: reading the kernel's headers takes most of a slow Pi's time. */
+/* Compiles all of screen/ as one unit: on a slow Pi, most build time goes on kernel headers. */
 
 #include "charlcd.c"
 #include "charset/accents.c"

@@ -36,7 +36,7 @@ static unsigned int st7066_locate(const struct st7920_scene *scene, unsigned int
 	return row;
 }
 
-/* Convert a row that was written as text to one entry for each cell, with no scrolling. */
+/* Store a row of ordinary text as DDRAM would, one entry for each cell, and stop its scrolling. */
 static void st7066_fix_row(struct st7920_scene *scene, unsigned int row)
 {
 	struct st7920_text *text = &scene->text;
@@ -400,7 +400,7 @@ void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene
 		text->cursor_column = column;
 	}
 
-	/* Make text appended through sysfs start on the next row that /dev/lcdN has not begun. */
+	/* Make text appended through sysfs start on the cursor's row, or the next if mid-row. */
 	if (lcd->moved) {
 		st7920_page_start(&text->page, text->grid.columns, text->grid.rows);
 		text->page.changed = 0;

@@ -22,7 +22,7 @@ struct st7066_charlcd {
 	bool flash;		/* flash the backlight; the caller clears this flag */
 };
 
-/* Apply bytes that were written to /dev/lcdN, with their escape sequences, to @scene. */
+/* Apply bytes written to /dev/lcdN, with their escapes, to the text and settings in @scene. */
 void st7066_charlcd_write(struct st7066_charlcd *lcd, struct st7920_scene *scene, const u8 *bytes,
 			  size_t len);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Renders the scene after a change, passes it to the chip layer, and runs its timers. */
+/* Renders the screen after a change, passes the RAM contents to the chip layer, and runs timers. */
 
 #include <linux/cleanup.h>
 #include <linux/jiffies.h>
@@ -93,7 +93,7 @@ static void st7920_screen_end_flash(struct work_struct *work)
 
 	guard(mutex)(&screen->lock);
 
-	/* End the flash, unless another began while this work waited for the lock. */
+	/* End the backlight's flash, unless another began while this work waited for the lock. */
 	screen->scene.flashing = delayed_work_pending(&screen->flash);
 	st7920_screen_update(screen);
 }

@@ -47,8 +47,9 @@ struct st7920_screen {
 	struct st7920_file_window *files[ST7920_MAX_WINDOWS];	/* NULL where none is open */
 
 	/*
-	 * The timed message and the farewell, indexed by &enum st7920_depth; NULL if there is none.
-	 * One in @unfinished ends in the middle of a character, and waits for the next write.
+	 * The timed message and the farewell (the text shown after a halt), indexed by
+	 * &enum st7920_depth; NULL if there is none. A text in @unfinished ends in the middle of a
+	 * character, and waits for the next write.
 	 */
 	struct st7920_message *messages[ST7920_WINDOW];
 	struct st7920_message *unfinished[ST7920_WINDOW];
@@ -63,34 +64,40 @@ struct st7920_screen {
 /* Set up the delayed works for the marquee, the blinking cursor and the backlight's flash. */
 void st7920_screen_init_timers(struct st7920_screen *screen);
 
-/* Pass the wanted RAM to the chip layer, and start the marquee and blink timers if needed. */
+/* Pass the rendered RAM to the chip layer, and start the marquee and blink timers if needed. */
 void st7920_screen_show(struct st7920_screen *screen);
 
-/* Render the scene and the windows, and show the result. Call it after any change. */
+/* Render the panel's text, picture and windows, and show the result. Call it after any change. */
 void st7920_screen_update(struct st7920_screen *screen);
 
-/* Forget which fonts earlier lookups have missed. The caller holds both of the screen's locks. */
+/*
+ * Forget which fonts earlier text needed, and allow a retry of those that failed to load a while
+ * ago. The caller holds both of the screen's locks.
+ */
 void st7920_screen_begin_loading(struct st7920_screen *screen);
 
 /*
- * Load one font or code page that a lookup has missed. The screen's lock is dropped meanwhile,
- * so graphics go on. Returns 1 after an attempt, 0 if nothing was missed, or -EINTR.
+ * Load one font or code page that text needs and lacks. The screen's lock is dropped meanwhile, so
+ * graphics go on. Returns 1 after an attempt, 0 if there is nothing to load, or -EINTR.
  */
 int st7920_screen_load(struct st7920_screen *screen, struct device *node);
 
-/* Put a window in front of all others of its depth; the caller then updates the screen. */
+/* Put a window in front of all others of its kind (its depth). The caller updates the screen. */
 void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window);
 
-/* Render one window into the wanted RAM, and note the fonts that it misses. */
+/* Render one window into @screen->wanted, the RAM to send, and note which fonts it needs. */
 void st7920_stack_render_window(struct st7920_screen *screen, struct st7920_window *window);
 
 /*
- * Render the visible scenes into the wanted RAM. With @own_changed, render the
- * panel's own scene even if a window hides it.
+ * Render all that is visible into @screen->wanted, the RAM to send. With @own_changed, render the
+ * panel's own text and picture even if a window hides them.
  */
 void st7920_stack_render(struct st7920_screen *screen, bool own_changed);
 
-/* Lay the farewell out again, after a change of font. The caller holds both locks. */
+/*
+ * Lay out again the text to be shown after a halt, as the font has changed. The caller holds both
+ * of the screen's locks.
+ */
 void st7920_farewell_follow_font(struct st7920_screen *screen, struct device *node);
 
 /* Show the message's next page, or remove the message when its time is up. */

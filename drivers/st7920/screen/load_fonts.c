@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Loads the fonts and tables that lookups have missed. */
+/* Loads the fonts and code pages that were found to be needed when characters were looked up. */
 
 #include <linux/jiffies.h>
 #include <linux/sched/signal.h>
@@ -35,7 +35,7 @@ int st7920_screen_load(struct st7920_screen *screen, struct device *node)
 	loaded = st7920_load(node, charset, __ffs(missed));
 	mutex_lock(&screen->lock);
 
-	/* If the writer was killed, do not record the font as missing, so the next tries again. */
+	/* If the caller was killed, do not record the font as missing, so that it is retried. */
 	if (!loaded && fatal_signal_pending(current))
 		return -EINTR;
 

@@ -16,7 +16,10 @@
 #define MIN_PAGE_MS	1500
 #define MAX_PAGE_MS	3000
 
-/* A message or a farewell. Each write allocates a new one, so a refused write changes nothing. */
+/*
+ * A timed message, or the farewell (the text shown after a halt). Each write allocates a new one,
+ * so a refused write changes nothing.
+ */
 struct st7920_message {
 	struct st7920_window window;
 	struct st7920_pages pages;	/* its length counts only whole characters of @utf8 */
@@ -29,15 +32,18 @@ struct st7920_message {
 	char utf8[MAX_BYTES + 1];	/* with room for the newline that a read adds */
 };
 
-/* Tell whether a message has text to show. A lone newline is kept only for later appends. */
+/*
+ * Tell whether a message has text to show. A lone newline does not count: it is stored only so that
+ * later writes can append to it.
+ */
 static bool st7920_message_has_text(const struct st7920_message *message)
 {
 	return message && message->len > (message->utf8[0] == '\n');
 }
 
 /*
- * Join the old text and a write, by the rules of the attribute "text". -ESTALE
- * means that a later writer has replaced the text, and the write is to be ignored.
+ * Fill @new with the text of @write, after that of @old if the write appends to it or continues it.
+ * -ESTALE means that a later writer has replaced the text, and the write is to be ignored.
  */
 static int st7920_message_join(struct st7920_message *new, const struct st7920_message *old,
 			       const struct st7920_write *write)
@@ -50,7 +56,7 @@ static int st7920_message_join(struct st7920_message *new, const struct st7920_m
 		if (!write->append && write->writer != old->writer)
 			return -ESTALE;
 
-		/* Keep the old text, but drop a half character that another write left. */
+		/* Keep the old text, less any incomplete UTF-8 character from another writer. */
 		new->len = write->first || write->writer != old->latest ? old->pages.len : old->len;
 		memcpy(new->utf8, old->utf8, new->len);
 		new->writer = old->writer;
@@ -75,8 +81,8 @@ static int st7920_message_join(struct st7920_message *new, const struct st7920_m
 }
 
 /*
- * Lay a message out and load its fonts now: it is rendered later where nothing
- * may wait for a font, or when the disk is gone.
+ * Lay a message out and load its fonts now. Later it is rendered from a timer, which may not wait
+ * for a font, or at a halt, when the disk is gone.
  */
 static int st7920_message_lay_out(struct st7920_screen *screen, struct st7920_message *message,
 				  struct device *node)
@@ -112,7 +118,10 @@ static void st7920_message_start_timer(struct st7920_screen *screen,
 		mod_delayed_work(system_freezable_wq, &screen->message_timer, msecs_to_jiffies(ms));
 }
 
-/* Show a message. Its pages share its time, which is extended if too short to read them. */
+/*
+ * Show a message. If it needs several screenfuls (pages), divide its time between them, and extend
+ * that time if it is too short to read them all.
+ */
 static void st7920_message_start(struct st7920_screen *screen, struct st7920_message *message)
 {
 	unsigned int pages = message->pages.count;
@@ -240,8 +249,8 @@ bool st7920_farewell_show(struct st7920_screen *screen)
 		return false;
 
 	/*
-	 * The system is halting: load no more fonts. Keep the backlight as it would be for the
-	 * panel's own text and picture.
+	 * The system is halting: load no more fonts. Light the farewell text only if the backlight
+	 * would be on for the panel's own text and picture.
 	 */
 	screen->scene.charset.tried = ~0UL;
 	screen->scene.layout->render(&screen->scene, screen->wanted);

@@ -38,7 +38,7 @@ struct st7920_screen *st7920_screen_create(struct device *dev, unsigned int chip
 /* Create the screen of a character LCD, which lasts until @dev is unbound. */
 struct st7920_screen *st7066_screen_create(struct device *dev, unsigned int chips, bool described);
 
-/* Connect a new screen to its chipset. Until then the screen cannot show anything. */
+/* Connect a new screen to @chipset, which drives its controllers. Until then it shows nothing. */
 int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *chipset,
 			 struct device *dev);
 
@@ -88,8 +88,8 @@ void st7920_screen_get_glyph(struct st7920_screen *screen, unsigned int glyph, u
 void st7920_screen_set_glyph(struct st7920_screen *screen, unsigned int glyph, const u16 *rows);
 
 /*
- * Write text to the screen or to one row. Fonts are requested for the class device @node:
- * the firmware loader adds a devres, which the panel's own device may no longer accept.
+ * Write text to the screen or to one row. @node is the class device, used to request fonts: the
+ * firmware loader adds a devres to its device, which the panel's own may no longer accept.
  */
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_write *write);
@@ -107,14 +107,14 @@ size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8);
 void st7920_screen_begin_picture(struct st7920_screen *screen);
 
 /*
- * Return a pointer to the luma of a pixel of the upright picture, for changing that row. The next
- * pixel to the right is *@stride bytes further on. Call it after st7920_screen_begin_picture().
+ * Return a pointer to the luma of pixel (@x, @y), in framebuffer coordinates, for changing its row.
+ * The next pixel to the right is *@stride bytes on. Call st7920_screen_begin_picture() first.
  */
 u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride);
 
 /*
- * Show or hide the picture, and unlock the screen. @shades has the &enum
- * st7920_shade flags of the pixels that programs have drawn.
+ * Show or hide the picture, and unlock the screen. @shades says whether programs, as opposed to the
+ * console, have drawn pixels that are not black or not white: see &enum st7920_shade.
  */
 void st7920_screen_end_picture(struct st7920_screen *screen, bool shown, unsigned int shades);
 
@@ -129,17 +129,20 @@ enum st7920_depth {
 	ST7920_IDLE_WINDOW,
 };
 
-/* As a message's time: keep that of the message being continued, or else use "message_ms". */
+/*
+ * A value of @ms for st7920_message_write(): keep the duration of the message being continued, or
+ * else use the setting "message_ms".
+ */
 #define ST7920_USUAL_MS		(-1)
 
 /*
- * Replace or continue the message or the farewell, as @depth says. A message stays for @ms.
- * Fails with -EILSEQ, -EFBIG, -ERANGE, -ENOMEM or -EINTR.
+ * Replace or continue the timed message, or the text shown after a halt, as @depth says. A timed
+ * message stays for @ms. Fails with -EILSEQ, -EFBIG, -ERANGE, -ENOMEM or -EINTR.
  */
 int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 			 struct device *node, const struct st7920_write *write, int ms);
 
-/* Read from the text of the message or the farewell. */
+/* Read from the text of the timed message, or of the one shown after a halt, as @depth says. */
 ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth depth, char *buf,
 			    loff_t offset, size_t count);
 

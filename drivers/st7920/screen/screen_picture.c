@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The calls through which a front end draws the screen's picture. */
+/* The calls through which the DRM code draws the screen's picture. */
 
 #include "internal.h"
 

@@ -30,7 +30,10 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	screen->scene.display_off = false;
 	screen->scene.odd_rows_off = false;
 
-	/* Render until no more fonts load: a row can need more than its single characters did. */
+	/*
+	 * Render again for as long as that makes a font load: one letter that the ROM lacks has its
+	 * whole row drawn from fonts, which can need further ones.
+	 */
 	do
 		st7920_stack_render(screen, true);
 	while (st7920_screen_load(screen, node) > 0);

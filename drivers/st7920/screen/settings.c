@@ -12,7 +12,7 @@
 
 /*
  * Where each setting is stored, and its range. @offset locates an unsigned int in struct
- * st7920_screen; if it is 0, the setting is the chip layer's @time.
+ * st7920_screen. If it is 0, the setting is a delay or interval in the chip layer, named by @time.
  */
 static const struct {
 	unsigned int offset;

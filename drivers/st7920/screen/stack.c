@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps the windows in order, and decides whether a window or the panel's own scene shows. */
+/* Keeps windows in order, and decides whether one hides the panel's own text and picture. */
 
 #include <linux/string.h>
 
 #include "internal.h"
 
-/* Return the window that fills the display, or NULL if the panel's own scene does. */
+/* Return the window that fills the display, or NULL if the panel's own text and picture show. */
 static struct st7920_window *st7920_stack_front(struct st7920_screen *screen)
 {
 	struct st7920_window *window;
@@ -27,7 +27,7 @@ void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window
 	struct st7920_window *front = st7920_stack_front(screen), *next;
 	struct st7920_scene *seen = front ? &front->scene : &screen->scene;
 
-	/* Inherit the CGRAM slots, so that a letter that is loaded need not be sent again. */
+	/* Copy the CGRAM assignments of what shows now, so that its letters need not be resent. */
 	memcpy(window->scene.slots, seen->slots, sizeof(seen->slots));
 
 	list_for_each_entry(next, &screen->stack, link) {
@@ -55,7 +55,7 @@ void st7920_stack_render(struct st7920_screen *screen, bool own_changed)
 {
 	struct st7920_window *front = st7920_stack_front(screen), *first;
 
-	/* Render the panel's scene even if hidden, to keep its CGRAM slots and fonts current. */
+	/* Render the panel's own text even if hidden, to keep its CGRAM slots and fonts current. */
 	if (own_changed || !front)
 		screen->scene.layout->render(&screen->scene, screen->wanted);
 	if (front)

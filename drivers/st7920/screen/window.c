@@ -97,7 +97,10 @@ static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_
 
 	st7920_scene_take_text(scene);
 
-	/* Render until no more fonts load: a row can need more than its single characters did. */
+	/*
+	 * Render again for as long as that makes a font load: one letter that the ROM lacks has its
+	 * whole row drawn from fonts, which can need further ones.
+	 */
 	do
 		st7920_stack_render_window(screen, window);
 	while (st7920_screen_load(screen, node) > 0);

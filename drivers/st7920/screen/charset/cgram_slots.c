@@ -8,15 +8,17 @@
 #include "cgram_slots.h"
 
 /*
- * When CGRAM slots run short, the characters with the highest weight get them. The weight is 1 for
- * having a slot already, 2 for each cell that shows the character, and these flags: it has no
- * substitute; it is in a row that does not scroll; it is a part of a bar in such a row.
+ * When CGRAM slots run short, the characters with the highest weight get them. A character's weight
+ * is 1 for having a slot already, plus 2 for each cell that shows it, plus these flags:
+ * IRREPLACEABLE: no other character can stand in for it;
+ * STILL: it is in a row that does not scroll;
+ * BAR: it is a part of a bar graph in such a row.
  */
 #define IRREPLACEABLE	BIT(8)
 #define STILL		BIT(9)
 #define BAR		BIT(10)
 
-/* The range of Unicode's bar characters, which grow up to the full block, then shrink leftwards. */
+/* Unicode's block elements for bar graphs: rising from 1/8 to the full block, then narrowing. */
 #define LOWEST_BAR	0x2581
 #define FULL_BAR	0x2588
 #define NARROWEST_BAR	0x258f
@@ -43,8 +45,8 @@ static int st7066_slot_of(const struct st7066_slots *slots, u16 letter)
 }
 
 /*
- * Fill @claims with the characters that need a slot, and return their number.
- * Add the user-defined glyphs that are shown to *@users.
+ * Fill @claims with the characters that need a CGRAM slot, and return their number. Set a bit in
+ * *@users for each user-defined glyph that is shown.
  */
 static unsigned int st7066_gather(const struct st7066_slots *slots, struct st7920_charset *charset,
 				  const u16 *cells, const bool *moves, unsigned int count,
@@ -64,8 +66,8 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 			;
 
 		/*
-		 * Start a character's claim to a slot. Restart it at its first cell in a still row,
-		 * so that scrolling cells do not affect how such a row looks.
+		 * Give a new character its starting weight. Start again at its first cell in a row
+		 * that does not scroll, so that scrolling cells do not affect how such a row looks.
 		 */
 		if (n == total || (!moves[i] && !(claims[n].weight & STILL))) {
 			total += n == total;
@@ -82,7 +84,7 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 	return total;
 }
 
-/* Move the heaviest claim to the front, and keep the order of the others. */
+/* Move the character with the highest weight to the front, and keep the order of the others. */
 static void st7066_promote(struct st7066_claim *claims, unsigned int count)
 {
 	struct st7066_claim heaviest;
@@ -97,7 +99,10 @@ static void st7066_promote(struct st7066_claim *claims, unsigned int count)
 	*claims = heaviest;
 }
 
-/* Pick a slot to reuse. An empty one costs nothing; a visible one has to be hidden first. */
+/*
+ * Pick one of the @available CGRAM slots, preferably one that is not on the display, and empty. To
+ * reuse a visible slot, the cells that show it have to be overwritten first.
+ */
 static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 {
 	u8 empty = 0;
@@ -114,7 +119,10 @@ static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 	return __ffs(available);
 }
 
-/* Return the code of the available bar that is nearest to @bar, or -1 if there is no bar at all. */
+/*
+ * Return the code of the bar-graph character, in ROM or CGRAM, that is nearest in size to @bar. A
+ * short bar may become a space. Returns -1 if there is none to use.
+ */
 static int st7066_nearest_bar(const struct st7066_slots *slots, enum st7066_rom rom, u16 bar)
 {
 	int wanted = 8 - abs(bar - FULL_BAR), side = bar < FULL_BAR ? -1 : 1;

@@ -15,7 +15,8 @@ struct st7066_slots {
 
 /*
  * Assign CGRAM slots to the characters in @cells that the ROM lacks, and fill @codes for DDRAM.
- * @moves tells for each cell whether it scrolls. @users has a bit for each user-defined glyph.
+ * @moves tells for each cell whether it scrolls. @users has a bit for each slot that is reserved
+ * for a user-defined glyph.
  */
 void st7066_slots_assign(struct st7066_slots *slots, struct st7920_charset *charset, u8 users,
 			 const u16 *cells, const bool *moves, unsigned int count, u8 *codes);

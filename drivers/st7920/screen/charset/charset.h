@@ -10,7 +10,10 @@
 
 struct nls_table;
 
-/* Private-use characters that stand for the user's glyphs, a text's icons and the ROM's codes. */
+/*
+ * Unicode private-use ranges that stand for the user-defined glyphs, the icons (5x8 characters that
+ * a text defines) and raw ROM codes.
+ */
 #define ST7920_FIRST_GLYPH	0xe000
 #define ST7920_FIRST_ICON	0xe010
 #define ST7920_FIRST_CODE	0xe100
@@ -69,8 +72,8 @@ struct st7920_symbol {
 };
 
 /*
- * Note that a font or table is needed. Returns false while nobody has tried to load it yet; the
- * lookup then stops, so that it loads no further source in vain.
+ * Note that a font or table is needed. Returns false if nobody has tried to load it yet. The caller
+ * then ends its search for the character, so that no further font is loaded in vain.
  */
 static inline bool st7920_charset_ask(struct st7920_charset *charset, enum st7920_part part)
 {

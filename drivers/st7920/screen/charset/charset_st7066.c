@@ -15,7 +15,7 @@
 
 #define FULL_BLOCK	0xff
 
-/* In each string, a space stands for a code that is not trusted. */
+/* The characters of each ROM, in order of code. A space marks a code with no agreed character. */
 static const struct {
 	const wchar_t *odd;		/* 5Ch and 7Bh to 7Fh, where the ROMs depart from ASCII */
 	const wchar_t *rows[16];	/* the other codes, by their upper four bits */

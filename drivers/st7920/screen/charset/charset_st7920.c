@@ -90,7 +90,10 @@ static bool st7920_is_east_asian(u32 c)
 	       (c >= 0xf900 && c < 0xfb00) || (c >= 0xff00 && c <= 0xff60);
 }
 
-/* Each st7920_find*() returns true if it has found the symbol, or needs a font or table loaded. */
+/*
+ * Each st7920_find*() returns true to end the search for @c: it has filled in @symbol, or a font or
+ * table has to be loaded first.
+ */
 static bool st7920_find_in_font(struct st7920_charset *charset, enum st7920_part font, u32 c,
 				struct st7920_symbol *symbol)
 {

@@ -12,7 +12,7 @@ struct device;
  */
 void *st7920_load(struct device *dev, const struct st7920_charset *charset, enum st7920_part part);
 
-/* Store the result of st7920_load() in @charset, and mark @part as tried. */
+/* Store the result of st7920_load() in @charset, and record the attempt to load @part. */
 void st7920_install(struct st7920_charset *charset, enum st7920_part part, void *loaded);
 
 /* Release the fonts and code pages of @charset. Missing or bad fonts are then logged anew. */

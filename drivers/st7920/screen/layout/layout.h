@@ -2,7 +2,7 @@
 #ifndef ST7920_LAYOUT_H
 #define ST7920_LAYOUT_H
 
-/* The scene, and the operations that render it for each kind of controller. */
+/* What a display shows (a scene), and the operations that render it for each kind of controller. */
 
 #include "../../chip/chip.h"
 #include "pbm.h"
@@ -67,7 +67,7 @@ struct st7920_layout {
 			 struct st7920_pbm *pbm);
 };
 
-/* From the text in a box to its edge: padding, the frame, and a clear pixel. */
+/* Pixels from a boxed message's text to the box's edge: padding, the frame, and a clear pixel. */
 #define ST7920_BOX_MARGIN	4
 
 /* Return the width in pixels of a text cell on an ST7920. */
@@ -91,7 +91,7 @@ static inline unsigned int st7066_row_start(const struct st7920_scene *scene, un
 	if (scene->chips > 1)
 		return row * ST7066_ROW_BYTES;
 
-	/* Rows 2 and 3 are the continuation of rows 0 and 1. */
+	/* In DDRAM, rows 2 and 3 come straight after rows 0 and 1 respectively. */
 	return row % 2 * ST7066_ROW_BYTES + row / 2 * scene->text.grid.columns;
 }
 

@@ -7,7 +7,7 @@
 #include "../charset/accents.h"
 #include "message_pages.h"
 
-/* The least room for text, in pixels each way, that is worth a box. */
+/* A message gets a framed box only if this many pixels each way are left for its text. */
 #define MIN_BOX_DOTS	16
 
 /* The result of laying a message out in one font. */
@@ -38,8 +38,9 @@ static size_t st7920_pages_measure(struct st7920_text *text, const char *utf8, s
 			return word && !st7920_is_space(utf8[at]) ? word : character;
 
 		/*
-		 * Note where a word starts in the last row, to move it whole to the next page. A
-		 * word that starts higher up and still overflows is too long for that.
+		 * If the text has reached the last row, note where each word starts, so that one
+		 * that overflows can move whole to the next page. A word that starts on an earlier
+		 * row and still overflows is too long for that.
 		 */
 		if (st7920_is_space(utf8[at]) && !page->decoder.escape)
 			word = page->pen.row + 1 >= page->rows ? at + 1 : 0;
@@ -92,7 +93,10 @@ void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene)
 		st7920_pages_centre(scene);
 }
 
-/* Record in @trial what the font lacks for this page, and ask for the fonts that the page needs. */
+/*
+ * Count in @trial the characters of @scene's text that cannot be shown, and note whether any is
+ * only in the ROM. This also records which fonts the text needs.
+ */
 static void st7920_pages_inspect(struct st7920_scene *scene, struct st7920_trial *trial)
 {
 	const struct st7920_row *row = scene->text.rows;
@@ -112,7 +116,7 @@ static void st7920_pages_inspect(struct st7920_scene *scene, struct st7920_trial
 	}
 }
 
-/* Go through all pages at the size that @scene has now, and count them. */
+/* Lay out every page of the message in @scene's current rows and columns, and count the pages. */
 static struct st7920_trial st7920_pages_try(struct st7920_pages *pages, struct st7920_scene *scene)
 {
 	struct st7920_trial trial = { };
@@ -143,8 +147,8 @@ static struct st7920_trial st7920_pages_try_box(struct st7920_pages *pages,
 }
 
 /*
- * Choose the large font if one page is enough, or else the small font unless it
- * lacks more characters. Returns false if the message cannot go in a box.
+ * Choose the font for a message in a box: the large one if the message fits at once, or else the
+ * small one unless it lacks more characters. Returns false if the message cannot go in a box.
  */
 static bool st7920_pages_fit_box(struct st7920_pages *pages, struct st7920_scene *scene)
 {

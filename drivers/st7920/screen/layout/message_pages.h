@@ -14,10 +14,10 @@ struct st7920_pages {
 	size_t next;		/* the offset of the page after the one that is in the scene */
 };
 
-/* Choose the font and whether there is a box, and put the first page in @scene. */
+/* Choose the message's font and whether it goes in a framed box. Put its first page in @scene. */
 void st7920_pages_plan(struct st7920_pages *pages, struct st7920_scene *scene);
 
-/* Put the next page in @scene. After the last page, start again with the first. */
+/* Make the message's next page the text of @scene. The first page follows the last. */
 void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene);
 
 #endif

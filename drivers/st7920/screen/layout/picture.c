@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The picture of a scene: rotates it with the panel, and converts its luma to monochrome. */
+/* Rotates the graphics to match how the panel is mounted, and converts their luma to monochrome. */
 
 #include <linux/bits.h>
 #include <linux/math.h>

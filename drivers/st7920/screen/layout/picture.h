@@ -19,7 +19,7 @@ struct st7920_picture {
 	unsigned int dither;
 	unsigned int threshold;	/* the least luma that counts as white */
 
-	/* A byte for each pixel, so a new @threshold needs no framebuffer and no DRM lock. */
+	/* Each pixel's brightness, kept so a new @threshold needs no framebuffer or DRM lock. */
 	u8 *luma;		/* NULL in a window, whose writer supplies @dots */
 	unsigned int pitch;	/* of @luma: the width, rounded up to a multiple of 8 */
 
@@ -41,12 +41,12 @@ static inline unsigned int st7920_picture_down(const struct st7920_picture *pict
 	return picture->rotation % 180 ? picture->width : picture->height;
 }
 
-/* Convert a position in the upright picture to the display's own coordinates. */
+/* Convert a position as programs see it to the coordinates of the panel, which may be rotated. */
 void st7920_picture_turn(const struct st7920_picture *picture, int *x, int *y);
 
 /*
- * Return a pointer to the luma of a pixel of the upright picture, and mark its
- * row as changed. The next pixel to the right is *@stride bytes further on.
+ * Return a pointer to the luma of pixel (@x, @y), in framebuffer coordinates, and mark its row as
+ * changed. The next pixel to the right is *@stride bytes further on.
  */
 u8 *st7920_picture_change(struct st7920_picture *picture, int x, int y, int *stride);
 
@@ -56,7 +56,7 @@ const u8 *st7920_picture_dots(struct st7920_picture *picture);
 /* Tell whether no pixel is on but those that the console has drawn. */
 bool st7920_picture_is_blank(struct st7920_picture *picture);
 
-/* Set the picture from the rows of a PBM that has the upright size. */
+/* Set the picture from the rows of a PBM, which has the size that programs see after rotation. */
 void st7920_picture_load(struct st7920_picture *picture, const u8 *rows);
 
 #endif

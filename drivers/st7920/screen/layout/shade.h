@@ -2,9 +2,9 @@
 #ifndef ST7920_SHADE_H
 #define ST7920_SHADE_H
 
-/* How a front end tells the screen whether programs have drawn anything. */
+/* How the DRM code tells the screen layer whether programs have drawn anything. */
 
-/* Flags for the kinds of pixel that a picture has. Grey is both. */
+/* Flags: some pixel of a picture is not black; some pixel is not white. A grey one sets both. */
 enum st7920_shade {
 	ST7920_NOT_BLACK = 1,
 	ST7920_NOT_WHITE = 2,

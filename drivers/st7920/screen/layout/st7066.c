@@ -71,7 +71,7 @@ static void st7066_render_rows(struct st7920_scene *scene, unsigned int chip,
 		row = chip * rows + i;
 		st7920_text_cells(text, row, cells + count);
 
-		/* Include what /dev/lcdN wrote past the last column, for a display shift. */
+		/* Add what /dev/lcdN wrote past the last column: a display shift can show it. */
 		lengths[i] = columns;
 		if (text->fixed & BIT(row) && (rows > 1 || scene->one_line))
 			for (; lengths[i] < text->rows[row].length; lengths[i]++)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Renders a scene into the ST7920's RAM: the picture, and then the text over it. */
+/* Renders what is to be shown into the ST7920's RAM: the picture, and then the text over it. */
 
 #include <linux/math.h>
 #include <linux/string.h>

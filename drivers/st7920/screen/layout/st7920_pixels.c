@@ -10,7 +10,7 @@
 #define WORD_DOTS	16
 #define GDRAM_LINES	(ST7920_LINES - ST7920_GDRAM)
 
-/* The places in RAM that decide one pixel of the upright picture. */
+/* The GDRAM bit and the DDRAM word that together decide whether one pixel is on. */
 struct st7920_pixel {
 	struct st7920_wanted *chip;
 	u8 *gdram;
@@ -99,7 +99,7 @@ void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted)
 		width = max(width, widths[i]);
 	}
 
-	/* The left and right margins are twice the top and bottom ones, if there is room. */
+	/* Make the box's side margins twice its top and bottom ones, if they fit. */
 	width = min(width + 4 * ST7920_BOX_MARGIN, across);
 	left = (across - width) / 2;
 	top = (down - height) / 2 - ST7920_BOX_MARGIN;

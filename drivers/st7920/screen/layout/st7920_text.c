@@ -20,7 +20,7 @@ static void st7920_set_ddram(const struct st7920_scene *scene, struct st7920_wan
 	wanted->ram[ST7920_DDRAM + byte / ST7920_LINE_BYTES][byte % ST7920_LINE_BYTES] = code;
 }
 
-/* Draw one cell in GDRAM: clear its pixels if @hides is set, then flip those that are in @ink. */
+/* Draw one cell in GDRAM: clear its pixels if @hides, then flip those set in the bitmap @ink. */
 static void st7920_draw_cell(const struct st7920_scene *scene, struct st7920_wanted *wanted,
 			     unsigned int row, unsigned int column, bool hides, const u8 *ink)
 {
@@ -73,8 +73,8 @@ static bool st7920_small_glyph(const u16 *rows, u8 *ink)
 	}
 
 	/*
-	 * Find how far to shift the glyph right: not at all if it is in the five rightmost columns,
-	 * as one that was written for a character LCD is.
+	 * Find by how many bits to shift each row so that the glyph is in the five rightmost
+	 * columns. A glyph that was designed for a character LCD is there already.
 	 */
 	right = columns < 0x20 ? 0 : min(ffs(columns) - 1, 11);
 	if (lines > 0xff)
@@ -111,7 +111,10 @@ void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, 
 		ink[line] = symbol.dots[line * symbol.width + half] ^ flip;
 }
 
-/* Put one cell of a character in DDRAM, or else draw it in @ink. @half is 1 for the right cell. */
+/*
+ * Put one cell of a character in DDRAM, or else draw its pixels in the bitmap @ink. @half is 1 for
+ * the right cell of a wide character.
+ */
 static void st7920_render_symbol(struct st7920_scene *scene, struct st7920_wanted *wanted,
 				 unsigned int row, unsigned int column,
 				 struct st7920_symbol symbol, unsigned int half, u8 *ink)

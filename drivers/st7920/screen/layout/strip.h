@@ -20,14 +20,14 @@ static inline unsigned int st7920_chip_at(const struct st7920_scene *scene, unsi
 	return scene->chips > 1 ? y / STRIP_HEIGHT : 0;
 }
 
-/* Return the column of the 256x32 strip that shows a pixel of the display. */
+/* Return the column, of the 256 that the controller scans, that shows pixel (@x, @y). */
 static inline unsigned int st7920_strip_x(const struct st7920_scene *scene, unsigned int x,
 					  unsigned int y)
 {
 	return scene->chips > 1 ? x : y / STRIP_HEIGHT * (STRIP_WIDTH / 2) + x;
 }
 
-/* Return the line of the wanted GDRAM that holds pixel row @y. */
+/* Return the line of GDRAM, in the RAM images @wanted, that holds pixel row @y. */
 static inline u8 *st7920_gdram(const struct st7920_scene *scene, struct st7920_wanted *wanted,
 			       unsigned int y)
 {
@@ -42,18 +42,21 @@ static inline unsigned int st7920_ddram_byte(const struct st7920_scene *scene, u
 	       st7920_strip_x(scene, x, y) / CELL_WIDTH;
 }
 
-/* Draw one @half of a symbol from a font or CGRAM in @ink. Any other becomes an inverse "?". */
+/*
+ * Draw one cell of a character from a font or CGRAM in the bitmap @ink; @half is 1 for the right
+ * cell of a wide one. A character from neither becomes an inverse "?".
+ */
 void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, unsigned int half,
 		       u8 *ink);
 
-/* Draw the text of @scene in a framed box, centred over what is in @wanted. */
+/* Draw the text of @scene in a framed box, centred over what the RAM images @wanted show. */
 void st7920_render_box(struct st7920_scene *scene, struct st7920_wanted *wanted);
 
-/* Draw in @pbm what the display shows for @wanted. */
+/* Draw in @pbm what the display shows when the controllers hold the RAM and state in @wanted. */
 void st7920_snapshot(struct st7920_scene *scene, struct st7920_wanted *wanted,
 		     struct st7920_pbm *pbm);
 
-/* Render the text and the cursor into @wanted. Unless @shown, only ask for the fonts. */
+/* Render the text and cursor into the RAM image @wanted. Unless @shown, only note needed fonts. */
 void st7920_render_text(struct st7920_scene *scene, struct st7920_wanted *wanted, bool shown);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Makes the scene of a window, and reads what is written to one: text, or a PBM. */
+/* Sets up the text and picture of a window, and fills them from what is written: text or a PBM. */
 
 #include <linux/container_of.h>
 #include <linux/string.h>

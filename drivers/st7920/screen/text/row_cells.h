@@ -34,7 +34,10 @@ struct st7920_row {
 	u16 chars[ST7920_MAX_CHARS];
 };
 
-/* Return the size of a symbol. @wide is the controller's size for a wide one from ROM or CGRAM. */
+/*
+ * Return the size in cells of the character that a lookup gave as @symbol. @wide is the size that
+ * this controller gives to a wide character from ROM or CGRAM.
+ */
 static inline enum st7920_size st7920_symbol_size(struct st7920_symbol symbol,
 						  enum st7920_size wide)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The text of a scene: takes what is written to it, and scrolls long rows (the marquee). */
+/* The text of a panel or a window: applies writes to it, and scrolls long rows (the marquee). */
 
 #include <linux/bitops.h>
 #include <linux/errno.h>
@@ -38,7 +38,7 @@ int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *w
 	else
 		return -ESTALE;
 
-	/* Drop a half character that another write left, or it would spoil the appended text. */
+	/* Drop another writer's incomplete UTF-8 character, or it would spoil the appended text. */
 	if (write->first || write->writer != text->latest)
 		text->draft.decoder = (struct st7920_decoder){ };
 
@@ -54,8 +54,8 @@ static unsigned int st7920_skip_digits(const struct st7920_row *row, unsigned in
 }
 
 /*
- * Return how far to scroll the row @new so that it shows the same place as @old does at @step, or
- * -1. A script that keeps rewriting a long status line must not keep restarting its scrolling.
+ * Return the scroll position in @new that matches position @step in @old, or -1 if the rows are not
+ * alike. A script that keeps rewriting a long status line must not keep restarting its scrolling.
  */
 static int st7920_matching_step(const struct st7920_row *old, const struct st7920_row *new,
 				unsigned int step)
@@ -131,7 +131,7 @@ bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_writ
 		if (page->changed & BIT(row))
 			st7920_text_take_row(text, row, row);
 
-	/* Stay on after an erase, or a loop of "clear; date" would flash the backlight. */
+	/* Keep the display on after an erase, or looping "clear; date" flashes the backlight. */
 	text->awake = page->erased;
 	page->changed = 0;
 

@@ -36,12 +36,12 @@ struct st7920_text {
 void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows);
 
 /*
- * Try a write on the draft page, without changing the text. -ESTALE means that
- * a later writer has replaced this writer's text.
+ * Apply @write to the scratch copy @text->draft, without changing what shows. -ESTALE means that a
+ * later writer has replaced this writer's text.
  */
 int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *write);
 
-/* Apply the write that has just been tried. Returns true if rows have changed. */
+/* Keep the result of the last st7920_text_try_write(). Returns true if rows have changed. */
 bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_write *write);
 
 /* Set the time between marquee steps. 0 stops all marquees and returns them to their start. */

@@ -12,7 +12,7 @@
 
 #define TAB_STOP	4
 
-/* The values that mark a cell with no character of its own. */
+/* Values for a cell with no character of its own, such as the right half of a wide character. */
 #define SECOND_HALF	0
 #define PADDING		1	/* before a character that has to start on an even column */
 
@@ -152,7 +152,10 @@ static void st7920_page_move(struct st7920_page *page, int row, int column)
 	page->pen.column = clamp(column, 1, (int)page->columns) - 1;
 }
 
-/* Set one pixel row of an icon to the five @bits. @index is 8 * the icon's number + the row. */
+/*
+ * Set one pixel row of an icon (a 5x8 character that the text defines) to the five @bits. @index is
+ * 8 * the icon's number + the row.
+ */
 static void st7920_page_define(struct st7920_page *page, unsigned int index, u8 bits)
 {
 	unsigned int icon = index / ST7920_ICON_ROWS;
@@ -289,8 +292,8 @@ unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page 
 
 	for (; cell < end; cell++) {
 		/*
-		 * Skip second halves, and the padding before a wide character, which is added again
-		 * for display. Padding whose character was overwritten becomes a space.
+		 * Skip a wide character's second cell, and the padding that aligns it, which
+		 * rendering adds again. Padding whose character was overwritten becomes a space.
 		 */
 		if (*cell == SECOND_HALF || (*cell == PADDING && cell + 1 < end &&
 					     grid->size(grid, cell[1]) == ST7920_WORD))

@@ -5,7 +5,7 @@
 #include "row_cells.h"
 #include "utf8_decode.h"
 
-/* Enough for any screen, and for one long row of wide characters. */
+/* Character cells in a terminal's buffer: enough for any screen, or one long row of wide ones. */
 #define ST7920_PAGE_CELLS	(2 * ST7920_MAX_CHARS)
 
 struct st7920_pen {
@@ -34,7 +34,7 @@ struct st7920_page {
 	u16 cells[ST7920_PAGE_CELLS];
 };
 
-/* Start an empty page of the given size, with all rows marked as changed. */
+/* Reset @page to an empty terminal screen of the given size, with all rows marked as changed. */
 void st7920_page_start(struct st7920_page *page, unsigned int columns, unsigned int rows);
 
 /*
@@ -44,7 +44,10 @@ void st7920_page_start(struct st7920_page *page, unsigned int columns, unsigned 
 int st7920_page_write(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
 		      size_t len);
 
-/* Make a page of one long row. Fails with -EILSEQ, -E2BIG, or -EINVAL for a second line. */
+/*
+ * Reset @page to a single long row, and write @utf8 to it. Fails with -EILSEQ, -E2BIG, or -EINVAL
+ * for a second line.
+ */
 int st7920_page_write_line(struct st7920_grid *grid, struct st7920_page *page, const char *utf8,
 			   size_t len);
 

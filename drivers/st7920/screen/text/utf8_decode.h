@@ -7,7 +7,7 @@
 /* Not a character: a control sequence has ended, and the decoder has its parts. */
 #define ST7920_SEQUENCE		0x110000
 
-/* Where a stream of text stands between two bytes. Starts zeroed. */
+/* The state of the UTF-8 and escape sequence decoder between two bytes. Starts zeroed. */
 struct st7920_decoder {
 	u8 bytes[4];	/* the start of a UTF-8 sequence */
 	u8 len;		/* how much of that has come; 0 between characters */

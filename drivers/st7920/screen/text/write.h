@@ -2,13 +2,13 @@
 #ifndef ST7920_WRITE_H
 #define ST7920_WRITE_H
 
-/* How a front end describes a write of text to the screen layer. */
+/* Describes a write of text, from a sysfs file or to a window, to the screen layer. */
 
 #include <linux/types.h>
 
 #define ST7920_MAX_GLYPH_ROWS	16
 
-/* One write: of a whole row, or of a part of the screen's text. */
+/* The UTF-8 of one write() call: a whole row, or the next bytes of a text for the screen. */
 struct st7920_write {
 	const char *utf8;
 	size_t len;
