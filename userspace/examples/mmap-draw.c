@@ -5,7 +5,7 @@
  *	cc -o mmap-draw mmap-draw.c -lm
  *	./mmap-draw /dev/st7920/fb
  *
- * Draw as often as you like: the driver sends only the dots that changed.
+ * Draw as often as you like: the driver sends only the pixels that changed.
  */
 
 #include <err.h>
@@ -20,7 +20,7 @@ static struct fb_var_screeninfo var;
 static struct fb_fix_screeninfo fix;
 static unsigned char *pixels;
 
-/* White drives a dot, and is all ones at any depth. */
+/* Turn a pixel on by making it white, which is all ones at any colour depth. */
 static void plot(size_t x, size_t y)
 {
 	size_t size = var.bits_per_pixel / 8;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Makes a PSF2 font of those glyphs that have the given size. Each line of the
- * input is a code point, a colon and the dots, all in hex, as in unifont.hex.
+ * input is a code point, a colon and the bitmap, all in hex, as in unifont.hex.
  *
  * Usage: mkpsf 8x16|16x16|5x8|4x6 [drawn.txt] < font.hex > font.psf
  */
@@ -28,7 +28,10 @@ static void read_hex(size_t bytes)
 		char *hex;
 		unsigned long c = strtoul(line, &hex, 16);
 
-		/* Unifont has boxes for controls, and for what Unicode has not assigned. */
+		/*
+		 * Skip glyphs of other sizes, and control and unassigned characters, for which
+		 * Unifont has only placeholder boxes.
+		 */
 		if (*hex++ != ':' || c >= CHARACTERS || !iswprint(c) ||
 		    strcspn(hex, "\r\n") != 2 * bytes)
 			continue;
@@ -52,7 +55,7 @@ static void take_drawn(const struct drawn_glyph *glyph, void *path)
 	}
 }
 
-/* Replace glyphs with those that are drawn in a file. */
+/* Add or replace glyphs from the text file @path, which draws them in rows of "#" and ".". */
 static void add_drawn(char *path)
 {
 	FILE *file = fopen(path, "r");

@@ -7,13 +7,19 @@
 
 #include "font.h"
 
-/* From here Unicode has each of these vowels with its tone, first as a capital. */
+/*
+ * From U+1EA0 on, Unicode has the Vietnamese vowels with tone marks, each as a capital and then in
+ * lower case. vowels[] and tones[] give the base letter and the tone mark of each such pair.
+ */
 #define FIRST	0x1ea0
 static const wchar_t vowels[] =
 	L"AAÂÂÂÂÂĂĂĂĂĂEEEÊÊÊÊÊIIOOÔÔÔÔÔƠƠƠƠƠUUƯƯƯƯƯYYYY";
 static const char tones[] = ".?'`?~.'`?~..?~'`?~.?..?'`?~.'`?~..?'`?~.`.?~";
 
-/* The two top rows for ' ` ? and ~: alone, and squeezed in to the right of another mark. */
+/*
+ * The top two pixel rows of a glyph, for the tone marks ' ` ? and ~. alone[] has each mark by
+ * itself, and beside[] has it squeezed in to the right of a circumflex or breve.
+ */
 static const unsigned char alone[][2] = {
 	{ 0x20, 0x40 }, { 0x40, 0x20 }, { 0x60, 0x20 }, { 0x50, 0xa0 },
 };
@@ -34,7 +40,7 @@ static void add_tone_above(unsigned char *dots, wint_t vowel, char tone)
 		return;
 	}
 
-	/* A capital gives up a row. */
+	/* Make a capital one pixel shorter, to free the top two rows for the tone mark. */
 	if (iswupper(vowel))
 		memmove(dots + 2, dots + 1, 4);
 	memcpy(dots, alone[index], 2);

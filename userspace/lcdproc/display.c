@@ -68,7 +68,10 @@ static void open_backlight(struct display *display, int folder)
 	snprintf(display->brightness, sizeof(display->brightness), "%d", level);
 }
 
-/* The small font has no gap between its rows, so bars of full blocks would run together. */
+/*
+ * Choose the characters for horizontal bars. The small font has no gap between its rows, so bars of
+ * full blocks would run together: for that font, define glyphs that are less tall.
+ */
 static bool define_bar(struct display *display, int folder)
 {
 	display->bar = display->large ? L"▏▎▍▌▋▊▉█" : L"▏▍▌▊█";
@@ -148,7 +151,7 @@ bool display_open(struct display *display, const char *panel, const char *font)
 	return !display->failing;
 }
 
-/* Tell whether a row's attribute reads as @line. */
+/* Tell whether the sysfs file @fd, for one row of the panel, contains exactly @line. */
 static bool holds(int fd, const char *line)
 {
 	char found[LINE_BYTES];
@@ -163,7 +166,8 @@ static bool show_row(struct display *display, int row, const wchar_t *cells)
 	char line[LINE_BYTES], *end = line;
 
 	/*
-	 * Wide characters push the last cells out. The driver would scroll a row that is too long.
+	 * Drop the last characters if double-width ones leave no columns for them, as the kernel
+	 * driver would scroll a row that is too long.
 	 */
 	cell_counter_restart(display->counter);
 	for (int x = 0; x < display->columns; x++) {

@@ -13,7 +13,7 @@
 
 enum cursor { CURSOR_OFF, CURSOR_UNDERLINE, CURSOR_BLINK };
 
-/* All that a panel shows. */
+/* The state of the whole display: its text, its cursor, and whether the backlight is on. */
 struct frame {
 	wchar_t cells[MOST_ROWS][MOST_COLUMNS];
 	int cursor, cursor_row, cursor_column;
@@ -38,7 +38,10 @@ struct display {
 /* Open a panel's attributes and set its font. If that fails, log why and return false. */
 bool display_open(struct display *display, const char *panel, const char *font);
 
-/* Write to the panel the parts of @frame that differ from the last frame, or were replaced. */
+/*
+ * Write to the panel what differs between @frame and the last frame. At most once a second, also
+ * restore any rows that another program has overwritten.
+ */
 void display_show(struct display *display, const struct frame *frame);
 
 #endif

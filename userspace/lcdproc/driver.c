@@ -14,7 +14,7 @@
 #define SECTION		"st7920"
 #define BIG_COLON	10
 
-/* LCDd's own numbers. */
+/* The values that LCDd passes for two of its cursor types. */
 #define LCDD_CURSOR_OFF		0
 #define LCDD_CURSOR_UNDER	5
 
@@ -42,7 +42,10 @@ static bool read_encoding(void)
 	return false;
 }
 
-/* Open the input devices. Only one that the setting Input names makes this fail. */
+/*
+ * Open the knob's input devices. It is an error if one named by Input in LCDd.conf cannot be
+ * opened, but only a warning for one that was found automatically.
+ */
 static bool open_knob(void)
 {
 	const char *path;
@@ -122,7 +125,10 @@ int st7920_cellwidth(void *driver)
 	return display.large ? 8 : 5;
 }
 
-/* In the large font, a bar upwards grows by two pixels at a time. */
+/*
+ * Return 8 for both fonts. The large one is 16 pixels tall, so there a vertical bar grows by two
+ * pixels at a time.
+ */
 int st7920_cellheight(void *driver)
 {
 	return 8;
@@ -174,7 +180,10 @@ void st7920_chr(void *driver, int x, int y, char c)
 	st7920_string(driver, x, y, string);
 }
 
-/* Draw a bar of up to @len cells in the direction @dx, @dy. @parts has ever fuller cells. */
+/*
+ * Draw a bar that fills @promille thousandths of @len cells, in the direction @dx, @dy. @parts has
+ * the characters for one cell of it, from nearly empty to full.
+ */
 static void put_bar(int x, int y, int dx, int dy, int len, int promille, const wchar_t *parts)
 {
 	int steps = (int)wcslen(parts);
@@ -194,7 +203,10 @@ void st7920_vbar(void *driver, int x, int y, int len, int promille, int options)
 	put_bar(x, y, 0, -1, len, promille, L"▁▂▃▄▅▆▇█");
 }
 
-/* Clients put big digits three columns apart, so each has to bring its own gap. */
+/*
+ * Draw a digit or colon several rows tall. LCDd's clients put such digits three columns apart, so
+ * use shapes that leave a gap within those three columns.
+ */
 void st7920_num(void *driver, int x, int number)
 {
 	int height = display.rows >= 4 ? 4 : display.rows >= 2 ? 2 : 1;
@@ -208,7 +220,10 @@ void st7920_num(void *driver, int x, int number)
 		const wchar_t *cells = big_digit_spaced(c, height, row) ?: plain;
 		int y = (display.rows - height) / 2 + row + 1;
 
-		/* In the large font the double stroke is two cells wide, and this kana is not. */
+		/*
+		 * In the large font "⚌" is two cells wide, so draw the similar kana "ﾆ", which
+		 * takes one.
+		 */
 		for (int i = 0; cells[i]; i++)
 			put(x + i, y, display.large && cells[i] == L'⚌' ? L'ﾆ' : cells[i]);
 	}
@@ -216,7 +231,10 @@ void st7920_num(void *driver, int x, int number)
 
 int st7920_icon(void *driver, int x, int y, int icon)
 {
-	/* LCDd numbers its icons in groups. Symbols that are wide in the large font are avoided. */
+	/*
+	 * The symbols for each run of LCDd's icon numbers, in the small font and in the large one.
+	 * The large font has substitutes for those that would be two cells wide.
+	 */
 	static const struct {
 		int first;
 		const wchar_t *small, *large;

@@ -10,7 +10,7 @@
 #include "screen/charset/charset.h"
 #include "shared/utf8.h"
 
-/* In Latin-1, LCDd takes this byte for a full block. */
+/* The byte that LCDd uses for a full block, even in Latin-1 text. */
 #define LCDD_BLOCK	0xff
 
 static enum encoding { EITHER, UTF_8, LATIN_1, ROM, ICONV } encoding;
@@ -46,13 +46,19 @@ bool encoding_set(const char *name)
 	return true;
 }
 
-/* Return the character for a code of a character LCD. An ST7920 stands in for the usual ROM. */
+/*
+ * Return the Unicode character that shows @code of a character LCD's font ROM. On an ST7920
+ * (@graphics), return what the common HD44780 ROM, A00, has at that code.
+ */
 static wchar_t from_rom(unsigned char code, bool graphics)
 {
 	if (graphics)
 		return st7066_rom_char(ST7066_A00, code) ?: L' ';
 
-	/* Where all ROMs agree with ASCII, the panel's files should read as plain text. */
+	/*
+	 * Use plain ASCII where all ROMs agree with it, so that the text is readable in sysfs. Pass
+	 * other codes as private-use characters, which the driver takes as raw ROM codes.
+	 */
 	return code >= ' ' && code <= 'z' && code != '\\' ? code : ST7920_FIRST_CODE + code;
 }
 
@@ -72,7 +78,7 @@ static int decode_bytes(const char *string, bool graphics, wchar_t *cells)
 	return count;
 }
 
-/* Bytes that are no character are left out. */
+/* Decode @string into @cells, skipping invalid UTF-8, and return the number of characters. */
 static int decode_utf8(const char *string, wchar_t *cells)
 {
 	int count = 0;
@@ -98,13 +104,16 @@ static int decode_with_iconv(const char *string, wchar_t *cells)
 		bytes--;
 	}
 
-	/* Hebrew and Vietnamese hold the last letter back, in case an accent follows. */
+	/*
+	 * Flush iconv: for Hebrew and Vietnamese it holds the last letter back, in case an accent
+	 * follows.
+	 */
 	iconv(converter, NULL, NULL, &to, &room);
 
 	return (int)((wchar_t *)to - cells);
 }
 
-/* Tell whether the panel would obey @c, or take it for the end of a line. */
+/* Tell whether @c is a control character or a line separator, which the panel would act on. */
 static bool is_control(wchar_t c)
 {
 	return c < ' ' || (c >= 0x7f && c < 0xa0) || c == 0x2028 || c == 0x2029;

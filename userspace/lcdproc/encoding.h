@@ -12,7 +12,8 @@ bool encoding_set(const char *name);
 
 /*
  * Turn the bytes of @string into at most MOST_COLUMNS characters that a panel can show, and return
- * their number. @place belongs to the cell where the string starts. @graphics is true on an ST7920.
+ * their number. @place is the history of the strings drawn from the same cell, for guessing the
+ * encoding. @graphics is true on an ST7920.
  */
 int encoding_decode(const char *string, struct place *place, bool graphics, wchar_t *cells);
 

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Tells UTF-8 from Latin-1. LCDd scrolls by bytes, so a string may have a part of a UTF-8 character
- * at either end. Such a part is valid Latin-1 too, and so the earlier steps of the scroll decide.
+ * Tells UTF-8 from Latin-1. LCDd scrolls by bytes, so a string may have a cut-off UTF-8 character
+ * at either end. Those bytes are valid Latin-1 too, so the encoding is then taken from the strings
+ * that came earlier while the same text scrolled.
  */
 
 #include <ctype.h>
@@ -11,7 +12,7 @@
 #include "guess.h"
 #include "shared/utf8.h"
 
-/* Two strings that share fewer bytes than this are not taken for steps of one scroll. */
+/* The fewest bytes that two strings must share to count as the same text, scrolled sideways. */
 #define LEAST_OVERLAP	3
 
 static const char *skip_continuation_bytes(const char *at)
@@ -22,7 +23,10 @@ static const char *skip_continuation_bytes(const char *at)
 	return at;
 }
 
-/* Find what @string proves, apart from any part of a character at its ends. */
+/*
+ * Find whether the bytes of @string prove it to be UTF-8, Latin-1 or neither. Ignore what may be a
+ * cut-off UTF-8 character at either end.
+ */
 static enum proof examine(const char *string)
 {
 	enum proof proof = PROVES_NOTHING;
@@ -57,22 +61,27 @@ static bool moved_left(const char *before, const char *after)
 	return false;
 }
 
-/* With no proof, choose by how likely the last two bytes are as the end of a word in Latin-1. */
+/*
+ * Guess whether @string, which could be in either encoding, ends in a cut-off UTF-8 character. Go
+ * by how likely its last two bytes are as the end of a word in Latin-1.
+ */
 static bool looks_cut(const char *string, bool scrolls)
 {
 	size_t len = strlen(string);
 	unsigned char last = len ? string[len - 1] : 0, before = len > 1 ? string[len - 2] : 0;
 
 	/*
-	 * As "Â" and "Ã", the first bytes of the usual accented letters end only words in
-	 * capitals.
+	 * Text that is not scrolling: assume cut-off UTF-8 if it ends in 0xc2 or 0xc3, which start
+	 * the usual accented letters, unless a capital comes before. In Latin-1 those bytes are "Â"
+	 * and "Ã", which end only words in capitals.
 	 */
 	if (!scrolls)
 		return (last == 0xc2 || last == 0xc3) && !isupper(before);
 
 	/*
-	 * A title rests at its end, where "Café" must keep its "é".
-	 * "â" and "ã" start punctuation.
+	 * Scrolling text: assume cut-off UTF-8, unless it ends in a small accented letter after a
+	 * small letter, since a title pauses at its end and "Café" must keep its "é". But "â" and
+	 * "ã" are the first bytes of punctuation in UTF-8, so still take those for UTF-8.
 	 */
 	return !(islower(before) && last >= 0xe0 && last != 0xe2 && last != 0xe3);
 }

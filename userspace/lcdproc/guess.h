@@ -8,14 +8,20 @@
 
 enum proof { PROVES_NOTHING, PROVES_UTF8, PROVES_LATIN_1 };
 
-/* What is known of the text that starts at one cell of the screen. It starts as all zeros. */
+/*
+ * The history of the strings drawn from one cell of the screen, kept to guess their encoding. It
+ * starts as all zeros.
+ */
 struct place {
 	char last[MOST_COLUMNS + 1];	/* the start of the last string that was drawn there */
 	bool scrolls;			/* that string was the one before it, moved sideways */
 	enum proof proof;		/* the latest proof since the text began to scroll */
 };
 
-/* Tell whether @string is UTF-8 and not Latin-1, and remember it in @place. */
+/*
+ * Guess whether @string is UTF-8 (true) or Latin-1. @place is the history of the strings drawn from
+ * the same cell of the screen, and is updated.
+ */
 bool guess_utf8(struct place *place, const char *string);
 
 #endif

@@ -3,8 +3,9 @@
 #define LCDPROC_LCDD_H
 
 /*
- * What LCDd offers a driver, and what it looks for by name. It has no package of headers,
- * and its struct for a driver differs between versions, so that stays opaque.
+ * The functions that LCDd offers a driver, and the symbols that LCDd looks up in one. They are
+ * declared here as LCDd has no package of headers. Its struct for a driver differs between
+ * versions, so @driver stays an opaque pointer.
  */
 
 #define REPORT_ERROR	1

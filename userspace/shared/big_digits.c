@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Digits that are several cells tall, from so few parts that a character LCD can hold them all. */
+/*
+ * Digits that are several rows tall. They are built from so few different block characters that a
+ * character LCD can hold them all as user-defined characters.
+ */
 
 #include "shared/big_digits.h"
 
@@ -7,7 +10,10 @@
 
 static const wchar_t characters[CHARACTERS + 1] = L"0123456789-:.,°%";
 
-/* The cells of each big character, by its height, its place in characters[], and the row. */
+/*
+ * The rows of text that draw each large character, indexed by its height in rows, its index in
+ * characters[], and the row.
+ */
 static const wchar_t * const forms[BIG_MOST_ROWS + 1][CHARACTERS][BIG_MOST_ROWS] = {
 	[2] = {
 		{ L"█▔█", L"█▂█" },	/* 0 */
@@ -65,7 +71,10 @@ static const wchar_t * const forms[BIG_MOST_ROWS + 1][CHARACTERS][BIG_MOST_ROWS]
 	},
 };
 
-/* The strokes at the sides take only the inner halves of their cells. */
+/*
+ * Digits four rows tall. Their upright strokes fill only the inner halves of the outer cells, which
+ * leaves a gap between digits.
+ */
 static const wchar_t * const spaced_tall[10][4] = {
 	{ L"▐▀▌", L"▐ ▌", L"▐ ▌", L"▐▄▌" },	/* 0 */
 	{ L"  ▌", L"  ▌", L"  ▌", L"  ▌" },	/* 1 */

@@ -10,7 +10,10 @@
 /* Return the cells of one @row of a big @c that is @height rows tall, or NULL if there is none. */
 const wchar_t *big_digit(wchar_t c, int height, int row);
 
-/* Do the same for digits that keep a gap inside their three columns. They are 2 or 4 rows tall. */
+/*
+ * Return one row of a large character as big_digit() does, but with narrower digits that leave a
+ * gap within their three columns. For digits, @height must be 2 or 4.
+ */
 const wchar_t *big_digit_spaced(wchar_t c, int height, int row);
 
 #endif

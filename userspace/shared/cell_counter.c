@@ -69,7 +69,10 @@ static const struct st7920_font *large_font(enum st7920_part part)
 	return fonts[part];
 }
 
-/* Load the fonts that a lookup has asked for. Returns true if the lookup is worth repeating. */
+/*
+ * Load the fonts that st7920_charset_lookup() needed and did not have. Returns true if there were
+ * any not tried before, so that the lookup is worth repeating.
+ */
 static bool load_asked_fonts(struct st7920_charset *charset)
 {
 	unsigned long wanted = charset->asked & ~charset->tried;

@@ -4,7 +4,7 @@
  * driver does. The headers in kernel/ stand in for those of the kernel.
  */
 
-/* The kernel is built without these warnings. */
+/* Turn off two warnings that the driver's code would raise: the kernel builds without them. */
 #pragma GCC diagnostic ignored "-Wmissing-field-initializers"
 #pragma GCC diagnostic ignored "-Wsign-compare"
 

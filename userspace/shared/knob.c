@@ -32,7 +32,10 @@ static long long next_us(const struct knob_device *device)
 	return event->input_event_sec * 1000000LL + event->input_event_usec;
 }
 
-/* Note that a button has gone down at @us, or with an @fd of -1 that none is down. */
+/*
+ * Record that the button of device @fd went down at time @us, and start the timer for a long push.
+ * An @fd of -1 records that no button is down, and stops the timer.
+ */
 static void set_pushed(struct knob *knob, int fd, long long us)
 {
 	long long end = fd < 0 ? 0 : us + LONG_PUSH_US;
@@ -43,7 +46,10 @@ static void set_pushed(struct knob *knob, int fd, long long us)
 	timerfd_settime(knob->timer, TFD_TIMER_ABSTIME, &time, NULL);
 }
 
-/* Read a device's next packet. Returns false, with errno set, if it has none. */
+/*
+ * Read a device's next batch of input events, up to an EV_SYN. Returns false, with errno set, if it
+ * has none.
+ */
 static bool read_packet(struct knob *knob, struct knob_device *device)
 {
 	struct input_event event;
@@ -120,8 +126,8 @@ static enum knob_key take_button(struct knob *knob, const struct knob_device *de
 	set_pushed(knob, -1, 0);
 
 	/*
-	 * Ignore a release that the kernel made up. Ignore it too if events were lost, as it could
-	 * choose an item that the user never turned to.
+	 * Ignore a button release that the kernel made up on removing the device. Ignore it too if
+	 * events were lost, as it could choose a menu item that the user never turned to.
 	 */
 	return device->forced || knob->key_us <= knob->lost_us ? KNOB_NONE : KNOB_ENTER;
 }
@@ -141,7 +147,10 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 	} else if (event->type == EV_ABS) {
 		int clicks = event->value - device->position;
 
-		/* Count a jump of over half the range as one click that wrapped from end to end. */
+		/*
+		 * If the encoder's position jumps by over half its range, it has wrapped round:
+		 * count one click the other way.
+		 */
 		knob->clicks = 2 * abs(clicks) > device->positions ? (clicks < 0) - (clicks > 0) :
 								     clicks;
 		device->position = event->value;

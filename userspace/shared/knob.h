@@ -22,7 +22,10 @@ struct knob_device {
 	/* The last batch of events from the kernel. Those from @next on are not handled yet. */
 	struct input_event packet[KNOB_PACKET];
 	int count, next;
-	/* The kernel made up this batch, to release the keys of a device that is being removed. */
+	/*
+	 * The kernel made up the events in @packet, to release the keys of a device that is being
+	 * removed.
+	 */
 	bool forced;
 };
 

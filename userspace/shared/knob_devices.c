@@ -151,7 +151,8 @@ static void read_name(const char *path, char name[KNOB_NAME])
 }
 
 /*
- * Add the devices with the name @wanted; or, if that is NULL, those named after an overlay's node.
+ * Add the input devices named @wanted; or, if that is NULL, those named "rotary@..." or
+ * "button@...", as the overlays rotary-encoder and gpio-key name theirs.
  */
 static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NAME])
 {

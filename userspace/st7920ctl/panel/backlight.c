@@ -9,12 +9,18 @@
 #include "util/file.h"
 #include "util/loop.h"
 
-/* What was done to power the backlight up, and so has to be undone. */
+/*
+ * Flags for what power_up() did, so that it can be undone: it woke a blank panel, or it sent the
+ * escape code for "backlight on" to /dev/lcdN.
+ */
 enum { WOKE_PANEL = 1, UNDID_STREAM = 2 };
 
 bool backlight_find(struct backlight *backlight, const struct panel *panel, GError **error)
 {
-	/* Refuse a driver too old for the attribute "windows": it has no link "backlight". */
+	/*
+	 * Refuse a driver so old that it lacks the sysfs attribute "windows": such a driver does
+	 * not make the sysfs link "backlight" either.
+	 */
 	if (!panel_needs(panel, "windows", error))
 		return false;
 	if (!panel_has(panel, "backlight"))
@@ -29,7 +35,10 @@ bool backlight_find(struct backlight *backlight, const struct panel *panel, GErr
 	return true;
 }
 
-/* The driver powers a backlight down while its panel shows nothing, whatever its level. */
+/*
+ * Tell whether the backlight has power. The driver powers it down while the panel shows nothing,
+ * whatever the brightness.
+ */
 static bool is_powered(const struct backlight *backlight)
 {
 	return !attribute_number(backlight->folder, "bl_power", NULL);
@@ -114,7 +123,10 @@ bool backlight_set(const struct backlight *backlight, int level, int seconds, GE
 	if (lock < 0 || flock(lock, LOCK_EX))
 		return explain_errno(path, error);
 
-	/* Wait for the driver, which may be about to switch the backlight for text just written. */
+	/*
+	 * Let the driver finish updating the panel first: it may be about to switch the backlight
+	 * because of text that was just written.
+	 */
 	if (!panel_sync(backlight->panel, error))
 		return false;
 

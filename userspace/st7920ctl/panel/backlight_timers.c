@@ -12,7 +12,10 @@
 #include "panel/backlight_timers.h"
 #include "util/file.h"
 
-/* The folder for the timers' files. Every user may write there, and a reboot empties it. */
+/*
+ * The folder for the files that record temporary backlight levels. Every user may write there, and
+ * a reboot empties it.
+ */
 #define FOLDER	"/dev/shm"
 
 void backlight_timer_publish(const struct panel *panel, struct backlight_timer *timer)

@@ -13,10 +13,13 @@ struct backlight_timer {
 	int fd;
 };
 
-/* Tell other processes of @timer, until it is withdrawn or this process dies. */
+/*
+ * Record the temporary backlight level @timer in a file for other processes to find. It counts
+ * until backlight_timer_withdraw(), or until this process dies.
+ */
 void backlight_timer_publish(const struct panel *panel, struct backlight_timer *timer);
 
-/* Stop telling other processes of @timer. */
+/* Delete the file that tells other processes of the temporary backlight level @timer. */
 void backlight_timer_withdraw(struct backlight_timer *timer);
 
 /* Read the timer of another process that is still running. Returns false if there is none. */

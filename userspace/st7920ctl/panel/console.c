@@ -65,7 +65,10 @@ static bool run_setfont(int vt, const char *font, GError **error)
 	       fail(error, "setfont: %s; the console has kept its font", problem->message);
 }
 
-/* Find the font called @name. Either it is one of ours and fills @own, or *@file is for setfont. */
+/*
+ * Find the console font @name. Read one of the driver's fonts ("tiny" or "small") into @own; for
+ * any other font, or a substitute for a missing "small", set *@file to a path for setfont.
+ */
 static bool find_font(const char *name, struct sized_font *own, char **file, GError **error)
 {
 	g_autofree char *setfont = g_find_program_in_path("setfont");

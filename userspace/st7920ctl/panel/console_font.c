@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Loads a font into a console, which holds 512 glyphs: a third of the driver's small font. */
+/*
+ * Loads a font into a Linux console. A console holds only 512 glyphs, a third of those in the
+ * driver's 5x8 font, so this chooses which to load.
+ */
 
 #include <linux/kd.h>
 #include <string.h>
@@ -36,7 +39,7 @@ static const struct {
 	{ "az|ha|ig|ff|ln|yo", RANGES("ƏƏəəĀſƀɏḀỹ") },
 };
 
-/* The characters that fill the slots that are left. */
+/* The ranges of characters that are loaded last, while the console's font still has room. */
 static const gunichar2 * const then[] = {
 	RANGES("ЀџҐґĀſȘț΄ώ"),
 	RANGES("✓✓✗✗─▟\u05d0\u05eaĀ\ufffc"),

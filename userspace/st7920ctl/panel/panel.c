@@ -72,7 +72,7 @@ bool panel_read_uevent(const struct panel *panel, int watch)
 	g_autofree char *own = g_strconcat(panel->device + strlen("/sys"), "/st7920/", NULL);
 	char event[512] = "";
 
-	/* Count a read error as a match: events were lost, and any may have been for this panel. */
+	/* Return true on a read error too: events were lost, and any may have been for @panel. */
 	return read(watch, event, sizeof(event) - 1) < 0 || strstr(event, own);
 }
 
@@ -228,7 +228,7 @@ bool panel_erase_text(const struct panel *panel, GError **error)
 
 bool panel_sync(const struct panel *panel, GError **error)
 {
-	/* After a signal, do not wait for a bus that may hang. */
+	/* Do not wait for the panel once a signal has come, as its bus may hang. */
 	if (loop_signal())
 		return fail_as(error, CTL_INTERRUPTED, "interrupted");
 

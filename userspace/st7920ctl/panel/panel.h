@@ -21,7 +21,7 @@ struct panel *panel_open(const char *name, GError **error);
 GPtrArray *panel_list(const char *name, GError **error);
 void panel_free(struct panel *panel);
 
-/* For g_autoptr(). */
+/* g_autoptr() needs a type name of one word. */
 typedef struct panel Panel;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Panel, panel_free)
 

@@ -64,9 +64,9 @@ static char *cut_to_a_row(const char *line)
 }
 
 /*
- * Show the last complete lines, and then the unfinished line if it rewrites itself with CR or
- * backspace, as a progress meter does. So that this line does not grow for ever, its part before
- * the last CR is then replaced by the row that the panel shows.
+ * Show the last complete lines of the stream. Show the unfinished line too if it rewrites itself
+ * with CR or backspace, as a progress meter does. To stop that line growing for ever, then replace
+ * its buffered text before the last CR by the row as read back from the panel.
  */
 static bool show_lines(const struct follower *follower, guint rows, GError **error)
 {
@@ -121,7 +121,10 @@ bool follower_take(struct follower *follower, GString *text, bool last)
 	if (!follower->whole && follower->row < 0)
 		follower->whole = matches("\f|\033\\[[0-9;]*[HJ]", rest->str);
 
-	/* To limit memory, replace the part that was already sent by the text that it produced. */
+	/*
+	 * To limit memory, replace the input that was already written to the panel by the text that
+	 * the panel showed as a result.
+	 */
 	if (follower->whole && rest->len > TEXT_LIMIT) {
 		g_string_erase(rest, 0, (gssize)(follower->sent ?: rest->len));
 		g_string_prepend(rest, follower->shown ?: "");
@@ -143,7 +146,10 @@ bool follower_take(struct follower *follower, GString *text, bool last)
 	return any || strpbrk(rest->str, "\r\b");
 }
 
-/* Write the unsent part of the stream to the panel; with @anew, replace its text by all of it. */
+/*
+ * Write the unsent part of the stream to the panel. With @anew, replace the panel's text by the
+ * whole stream instead.
+ */
 static bool show_whole(struct follower *follower, bool anew, GError **error)
 {
 	const char *path = follower->panel->path;

@@ -7,11 +7,17 @@
 /* Keeps the last lines of a stream on a panel. */
 struct follower;
 
-/* Start following a stream in one @row of the panel, or in all rows if @row is negative. */
+/*
+ * Make a follower, which shows the last lines of a text stream in one @row of the panel, or in all
+ * rows if @row is negative.
+ */
 struct follower *follower_new(const struct panel *panel, int row, bool wrap,
 			      enum alignment alignment);
 
-/* Take the next part of the stream out of @text. Returns true if there is something new to draw. */
+/*
+ * Move newly read input from @text into @follower; @last says that the stream has ended. Returns
+ * true if there is something new to draw.
+ */
 bool follower_take(struct follower *follower, GString *text, bool last);
 
 /*

@@ -48,7 +48,7 @@ static bool send_to(const struct panel *panel, int window, const GString *bytes,
 	return explain_errno(path, error);
 }
 
-/* Pack a row of black and white pixels into bits, and return the end of those. */
+/* Pack a row of black and white @pixels into @bits, and return a pointer past the last byte. */
 static char *pack_row(char *bits, const guint8 *pixels, int width, guint8 flip)
 {
 	int x;

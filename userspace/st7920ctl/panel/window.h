@@ -16,7 +16,7 @@ bool window_draw_bitmap(const struct panel *panel, int window, const struct bitm
 bool window_draw_cells(const struct panel *panel, int window, char * const *lines,
 		       unsigned int moving, GError **error);
 
-/* A window that shows, as the driver lists it. */
+/* One line of the sysfs attribute "windows": a layer that a process has put over the panel. */
 struct window_info {
 	int pid;
 	char name[16];
@@ -28,7 +28,10 @@ struct window_info {
 /* Fill @windows from front to back, and return how many there are. */
 int window_list(const struct panel *panel, struct window_info windows[MOST_WINDOWS]);
 
-/* Tell whether this process has the front window, with no message over it. */
+/*
+ * Tell whether this process owns the front window (the top layer over the panel's own text and
+ * graphics), and no message covers it.
+ */
 bool window_is_seen(const struct panel *panel);
 
 #endif

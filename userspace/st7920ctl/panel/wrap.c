@@ -136,7 +136,10 @@ char *align_text(const struct panel *panel, const char *text, enum alignment ali
 		g_autofree char *bare = g_strstrip(*line);
 		int spaces = *bare ? (columns - end_of(counter, 0, bare)) * (int)alignment / 2 : 0;
 
-		/* Indent less until the line fits: a wide character may skip to an even column. */
+		/*
+		 * Indent less until the line fits. It may have grown by more than the indent, as
+		 * the driver may move a double-width character on to an even column.
+		 */
 		while (spaces > 0 && end_of(counter, spaces, bare) > columns)
 			spaces--;
 		*line = g_strdup_printf("%*s%s", MAX(spaces, 0), "", bare);
