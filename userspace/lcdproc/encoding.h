@@ -5,7 +5,7 @@
 #include <stdbool.h>
 #include <wchar.h>
 
-#include "guess.h"
+#include "guess_encoding.h"
 
 /* Take @name as the encoding of all text from now on. Returns false if it is not known. */
 bool encoding_set(const char *name);

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "lcdproc/guess.h"
+#include "lcdproc/guess_encoding.h"
 #include "unit.h"
 
 #define WIDTH	8

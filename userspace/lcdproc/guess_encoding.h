@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef LCDPROC_GUESS_H
-#define LCDPROC_GUESS_H
+#ifndef LCDPROC_GUESS_ENCODING_H
+#define LCDPROC_GUESS_ENCODING_H
 
 #include <stdbool.h>
 

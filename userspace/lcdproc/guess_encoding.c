@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "guess.h"
+#include "guess_encoding.h"
 #include "shared/utf8.h"
 
 /* The fewest bytes that two strings must share to count as the same text, scrolled sideways. */
