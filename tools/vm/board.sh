@@ -26,7 +26,7 @@ sim_gpio() {
 	*) die "no bus '$3': use spi, bitbang, gpio4, gpio8, i2c or mcp" ;;
 	esac
 	! has_two_controllers "$4" || wiring+=' e2-line = <17>;'
-	! is_character_module "$4" || controller=st7066
+	! is_character_lcd "$4" || controller=st7066
 
 	echo "$1: gpio {
 		compatible = \"st7920-sim,gpio\"; gpio-controller; #gpio-cells = <2>;
@@ -35,7 +35,7 @@ sim_gpio() {
 	overrides+="&$1 { ${*:5} };"
 }
 
-is_character_module() {
+is_character_lcd() {
 	((${1#*x} <= 4))
 }
 

@@ -18,7 +18,7 @@ rig_source() {
 	IFS=- read -r bus size variant <<<"$1"
 	names=${variant/#copy*/copy} names=${names//+/|}
 	grep -qE "^($names)\\b" "$top/tools/vm/variants" || die "no variant '$variant'"
-	if is_character_module "$size"; then
+	if is_character_lcd "$size"; then
 		base="compatible = \"sitronix,st7066\";
 			display-width-chars = <${size%x*}>; display-height-chars = <${size#*x}>;"
 	elif [[ $size != 128x64 ]]; then

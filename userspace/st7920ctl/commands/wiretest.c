@@ -108,7 +108,7 @@ static void test_panel(unsigned int function, int width, int height)
 	send(false, function | 0x06);
 }
 
-static void test_module(unsigned int function, int columns, int rows)
+static void test_character_lcd(unsigned int function, int columns, int rows)
 {
 	start(function | 0x08, false);
 	for (int row = 0; row < rows; row++)
@@ -178,7 +178,7 @@ bool command_wiretest(int argc, char **argv, GError **error)
 		return false;
 
 	if (height <= 4)
-		test_module(data_lines == 4 ? 0x20 : 0x30, width, height);
+		test_character_lcd(data_lines == 4 ? 0x20 : 0x30, width, height);
 	else
 		test_panel(data_lines == 4 ? 0x20 : 0x30, width, height);
 
