@@ -34,8 +34,8 @@ void st7920_repair_begin(struct st7920_repair *repair, struct st7920_chip *chip,
 ktime_t st7920_repair_next(const struct st7920_repair *repair);
 
 /*
- * Take one step of a refresh: mark the next line (block) of RAM as unknown, so that it is sent
- * again, and return its number. After the last, mark the registers and return %ST7920_LINES.
+ * Take one step of a refresh: mark the next block of the chip's RAM as unknown, so that it is sent
+ * again, and return its number. After the last block, mark the registers and return %ST7920_LINES.
  */
 unsigned int st7920_repair_step(struct st7920_repair *repair, struct st7920_chip *chip,
 				const struct st7920_view *view);

@@ -47,9 +47,9 @@ struct st7920_screen {
 	struct st7920_file_window *files[ST7920_MAX_WINDOWS];	/* NULL where none is open */
 
 	/*
-	 * The timed message and the farewell (the text shown after a halt), indexed by
-	 * &enum st7920_depth; NULL if there is none. A text in @unfinished ends in the middle of a
-	 * character, and waits for the next write.
+	 * The timed message and the farewell (the text shown after a halt), at the indexes
+	 * %ST7920_MESSAGE and %ST7920_FAREWELL; NULL if there is none. A text that ends in the
+	 * middle of a UTF-8 character waits in @unfinished for the next write.
 	 */
 	struct st7920_message *messages[ST7920_WINDOW];
 	struct st7920_message *unfinished[ST7920_WINDOW];

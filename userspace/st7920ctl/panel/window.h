@@ -5,7 +5,10 @@
 #include "panel/panel.h"
 #include "picture/bitmap.h"
 
-/* Open a window, which shows from its first drawing until it is closed. Fails with -1. */
+/*
+ * Open a window, which has the whole display from its first drawing until it is closed. Return its
+ * file descriptor, or -1.
+ */
 int window_open(const struct panel *panel, bool idle, GError **error);
 
 /* Show a bitmap of the display's size, with black and white as in the framebuffer. */

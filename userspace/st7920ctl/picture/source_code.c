@@ -146,8 +146,8 @@ static bool choose_size(struct layout *layout, const GArray *sizes, const char *
 }
 
 /*
- * Take the width from the list's rows: inner brackets, or lines of binary that look like the
- * picture.
+ * Find the picture's width from how its array is written in the source code: with inner brackets
+ * round each row of pixels, or with one row of binary numbers on each line.
  */
 static bool size_by_rows(struct layout *layout)
 {

@@ -18,8 +18,8 @@ bool label_is_blank_at(const struct label *label, int x)
 }
 
 /*
- * Rows of one letter's pixels. Row 0 is at @first_y and stays in place. The others follow upwards
- * if @direction is -1, and downwards if it is 1.
+ * The pixel rows of a letter that is being made shorter. Row 0 is at @first_y, and the others
+ * follow upwards if @direction is -1, or downwards if it is 1. They close up towards row 0.
  */
 struct part {
 	struct bitmap *bitmap;

@@ -26,7 +26,10 @@ const struct glyph *icons_find(struct icons icons, gunichar c);
 /* Return the letter or figure that we draw in place of DejaVu's, or NULL. It is never freed. */
 const struct glyph *own_letter(enum font font, gunichar c);
 
-/* Return the symbol that the driver shows for @c, @scale times as large; or NULL. Never freed. */
+/*
+ * If @c is an arrow, emoji or other symbol of our 5x8 font, return its glyph, enlarged @scale
+ * times. Return NULL for any other character. The caller must not free the glyph.
+ */
 const struct glyph *own_symbol(gunichar c, int scale);
 
 /* Return @c from the driver's installed fonts, or NULL. It is never freed. */
