@@ -223,6 +223,17 @@ class PastedDrivers(PanelTest):
         with self.assertRaisesRegex(ValueError, "not 'dim'"):
             lcd.lcd_backlight("dim")
 
+    def test_a_file_that_keeps_only_its_authors_function(self):
+        file = {}
+        exec("from st7920.i2c_lcd import *\n"
+             "class lcd(lcd):\n"
+             "    def mark(self):\n"
+             "        self.lcd_write(LCD_SETDDRAMADDR | 0x42)\n"
+             "        sleep(0)\n"
+             "        self.write(ord('!'), Rs)\n", file)
+        file["lcd"](0x27).mark()
+        self.shows("", "  !")
+
     def test_two_objects_share_the_cells(self):
         one, two = i2c_lcd.lcd(), i2c_lcd.lcd()
         one.lcd_display_string("left", 1)
