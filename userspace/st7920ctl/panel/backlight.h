@@ -2,7 +2,9 @@
 #ifndef CTL_BACKLIGHT_H
 #define CTL_BACKLIGHT_H
 
-#include "panel/backlight_timers.h"
+#include <sys/types.h>
+
+#include "panel/panel.h"
 
 struct backlight {
 	const struct panel *panel;
@@ -25,13 +27,20 @@ int backlight_shown(const struct backlight *backlight, GError **error);
  */
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
 
-/*
- * Keep the backlight on while a window shows: at its present level, or at full brightness if that
- * level is 0. Returns false on error.
- */
-bool backlight_hold(const struct backlight *backlight, struct backlight_timer *timer);
+/* A child process that keeps the backlight on until the pipe to it is closed. */
+struct backlight_hold {
+	pid_t child;	/* or -1 */
+	int pipe;
+};
 
-/* Undo backlight_hold(). */
-void backlight_release(const struct backlight *backlight, struct backlight_timer *timer);
+/*
+ * Keep the named panel's backlight on, if it has one: at its present level, or at full brightness
+ * if that is 0. A child process restores the level, so that happens even if this one is killed.
+ * Call it before a library has started threads, which the child would lack.
+ */
+struct backlight_hold backlight_hold(const char *panel_name);
+
+/* Undo backlight_hold(), and wait until the level is restored. */
+void backlight_release(struct backlight_hold hold);
 
 #endif

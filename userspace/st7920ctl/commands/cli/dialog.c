@@ -85,22 +85,17 @@ static bool ask(struct dialog *dialog, struct output *output, GError **error)
 bool dialog_run(struct dialog *dialog, GError **error)
 {
 	struct output output = { .lasting = true, .windowed = true };
-	struct backlight_timer timer;
-	struct backlight backlight;
+	struct backlight_hold light = backlight_hold(panel_option());
 	bool chosen = false;
 
 	keys_start(&dialog->keys);
 	if (output_open_rows(&output, error) && draw(dialog, &output, error)) {
-		bool lit = backlight_find(&backlight, output.panel, NULL) &&
-			   backlight_hold(&backlight, &timer);
-
 		/* Start the time limit only now that the user can see the dialog. */
 		dialog->keys.last_ms = loop_now_ms();
 		chosen = ask(dialog, &output, error);
-		if (lit)
-			backlight_release(&backlight, &timer);
 	}
 	keys_close(&dialog->keys);
+	backlight_release(light);
 
 	return chosen;
 }
