@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writes LCDd's frames to a panel's attributes in sysfs. */
+/* Writes the screen contents that LCDd has drawn to a panel's attributes in sysfs. */
 
 #include <errno.h>
 #include <fcntl.h>

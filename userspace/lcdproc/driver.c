@@ -31,7 +31,7 @@ static bool read_encoding(void)
 {
 	const char *name = config_get_string(SECTION, "Encoding", 0, "auto");
 
-	/* To iconv, an empty name means ASCII. */
+	/* Refuse an empty encoding name, which iconv would take as ASCII. */
 	if (*name && encoding_set(name))
 		return true;
 
@@ -126,8 +126,8 @@ int st7920_cellwidth(void *driver)
 }
 
 /*
- * Return 8 for both fonts. The large one is 16 pixels tall, so there a vertical bar grows by two
- * pixels at a time.
+ * Return the cell height in pixels as 8, even for the large font, which is 16 pixels tall. In that
+ * font a vertical bar therefore grows by two pixels at a time.
  */
 int st7920_cellheight(void *driver)
 {
@@ -232,8 +232,8 @@ void st7920_num(void *driver, int x, int number)
 int st7920_icon(void *driver, int x, int y, int icon)
 {
 	/*
-	 * The symbols for each run of LCDd's icon numbers, in the small font and in the large one.
-	 * The large font has substitutes for those that would be two cells wide.
+	 * The characters that draw LCDd's icons, numbered from @first up, in the small font and in
+	 * the large one. @large has substitutes for characters that would be two cells wide.
 	 */
 	static const struct {
 		int first;

@@ -56,8 +56,9 @@ static wchar_t from_rom(unsigned char code, bool graphics)
 		return st7066_rom_char(ST7066_A00, code) ?: L' ';
 
 	/*
-	 * Use plain ASCII where all ROMs agree with it, so that the text is readable in sysfs. Pass
-	 * other codes as private-use characters, which the driver takes as raw ROM codes.
+	 * Return a code as ASCII if every font ROM has that ASCII character there, so that the text
+	 * is readable in sysfs. Return any other as a private-use character, which the driver takes
+	 * as a raw ROM code.
 	 */
 	return code >= ' ' && code <= 'z' && code != '\\' ? code : ST7920_FIRST_CODE + code;
 }

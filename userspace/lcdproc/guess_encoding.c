@@ -79,9 +79,10 @@ static bool looks_cut(const char *string, bool scrolls)
 		return (last == 0xc2 || last == 0xc3) && !isupper(before);
 
 	/*
-	 * Scrolling text: assume cut-off UTF-8, unless it ends in a small accented letter after a
-	 * small letter, since a title pauses at its end and "Café" must keep its "é". But "â" and
-	 * "ã" are the first bytes of punctuation in UTF-8, so still take those for UTF-8.
+	 * Take scrolling text to end in a cut-off UTF-8 character, unless as Latin-1 it ends in a
+	 * small letter and then a small accented one: a scrolling title pauses at its end, where
+	 * "Café" must keep its "é". A final "â" or "ã" still counts as cut off, since those bytes
+	 * start punctuation in UTF-8.
 	 */
 	return !(islower(before) && last >= 0xe0 && last != 0xe2 && last != 0xe3);
 }

@@ -7,7 +7,10 @@
 #define BIG_LEAST_ROWS	2
 #define BIG_MOST_ROWS	4
 
-/* Return the cells of one @row of a big @c that is @height rows tall, or NULL if there is none. */
+/*
+ * Return the string that draws @row of character @c enlarged to @height rows of text, or NULL if @c
+ * has no large form of that height.
+ */
 const wchar_t *big_digit(wchar_t c, int height, int row);
 
 /*

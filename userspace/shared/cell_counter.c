@@ -21,7 +21,7 @@ struct cell_counter {
 	struct st7920_page page;
 };
 
-/* Convert a character as the kernel's NLS tables do. Returns the number of bytes, or -1. */
+/* Convert @c to @encoding, like uni2char() in the kernel. Returns the number of bytes, or -1. */
 static int encode(iconv_t *converter, const char *encoding, wchar_t c, u8 *bytes, int room)
 {
 	char *from = (char *)&c, *to = (char *)bytes;
@@ -56,7 +56,7 @@ static int to_cp950(wchar_t c, u8 *bytes, int room)
 	return encode(&converter, "CP950", c, bytes, room);
 }
 
-/* Return the driver's 8x16 or 16x16 font, which is read on first use. All counters share it. */
+/* Return the driver's 8x16 or 16x16 font, which is read on first use and then cached. */
 static const struct st7920_font *large_font(enum st7920_part part)
 {
 	static const struct st7920_font *fonts[ST7920_FONTS];

@@ -8,18 +8,21 @@
 struct cell_counter;
 
 /*
- * Make a counter for the panel with this folder in sysfs, or for any character LCD if that is
- * NULL. Free it with free().
+ * Make a counter of the cells that text takes on the panel whose sysfs folder is @folder, or on any
+ * character LCD if that is NULL. Free it with free().
  */
 struct cell_counter *cell_counter_new(const char *folder);
 
-/* Start a new row at column 0. */
+/* Start measuring a new row of text, from column 0. */
 void cell_counter_restart(struct cell_counter *counter);
 
-/* Add @len bytes of UTF-8 to the row, with no line end, and return the column after them. */
+/*
+ * Count the cells of @len bytes of UTF-8 in the row being measured, and return the column after
+ * them. @utf8 must not contain a newline.
+ */
 int cell_counter_add(struct cell_counter *counter, const char *utf8, size_t len);
 
-/* Add one character to the row, and return the column after it. */
+/* Count the cells of @c in the row being measured, and return the column after it. */
 int cell_counter_add_char(struct cell_counter *counter, wchar_t c);
 
 #endif

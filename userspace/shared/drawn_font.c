@@ -9,7 +9,10 @@
 #include "shared/drawn_font.h"
 #include "shared/utf8.h"
 
-/* Point the rows of @glyph at the next character in the font file's block, and set its width. */
+/*
+ * Move the row pointers of @glyph right, to the next glyph drawn in the font file, and set its
+ * width. Returns false if that glyph is missing or its rows differ in width.
+ */
 static bool advance(struct drawn_glyph *glyph)
 {
 	int last_width = glyph->width;

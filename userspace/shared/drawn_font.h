@@ -14,7 +14,10 @@ struct drawn_glyph {
 	const char *rows[DRAWN_MOST_ROWS];	/* point into the file; '#' is a pixel that is on */
 };
 
-/* Call @take for each character that the @text of such a file draws. Fails if it is malformed. */
+/*
+ * Parse @text, the contents of a font file in userspace/fonts, and call @take for each glyph.
+ * Returns false if it is malformed.
+ */
 bool drawn_font_read(const char *text, void (*take)(const struct drawn_glyph *glyph, void *data),
 		     void *data);
 

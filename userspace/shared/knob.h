@@ -45,16 +45,22 @@ struct knob {
 	long long lost_us;	/* when the kernel was last found to have dropped events */
 };
 
-/* Start with no devices. With @grabs, no other program gets their events. Sets errno on failure. */
+/*
+ * Initialise @knob with no input devices yet. With @grabs, devices added later are grabbed, so that
+ * no other program gets their events. Sets errno on failure.
+ */
 bool knob_open(struct knob *knob, bool grabs);
 
-/* Close the devices. */
+/* Close all input devices of @knob. */
 void knob_close(struct knob *knob);
 
-/* Add a device by its path or by its name; "none" adds nothing. Sets errno on failure. */
+/* Add an input @device to @knob, by path or by name; "none" adds nothing. Sets errno on failure. */
 bool knob_add(struct knob *knob, const char *device);
 
-/* Add the devices of the overlays rotary-encoder and gpio-key. On failure, @failed gets a path. */
+/*
+ * Add to @knob the input devices made by the device-tree overlays rotary-encoder and gpio-key. If
+ * one cannot be added, put its path in @failed and return false.
+ */
 bool knob_add_overlays(struct knob *knob, char failed[KNOB_NAME]);
 
 /* Return the names of the knobs, joined by " and ", if there are several; or else NULL. */
@@ -66,7 +72,7 @@ const char *knob_with_ends(const struct knob *knob);
 /* Return what the user did next, in the order in which it happened; or KNOB_NONE. Never waits. */
 enum knob_key knob_read(struct knob *knob);
 
-/* Return the key that one of the kernel's KEY_ codes stands for. */
+/* Translate a kernel KEY_ code to a knob_key, or to KNOB_NONE if it has no meaning for a knob. */
 enum knob_key knob_key_of(int code);
 
 /* Tell whether a device's bitmap of keys, as evdev gives it, has this code. */

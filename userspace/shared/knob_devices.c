@@ -98,7 +98,10 @@ static void describe(struct knob_device *device, int fd)
 	device->positions = axis.maximum - axis.minimum;
 }
 
-/* Add the open device @fd, with its timestamps on CLOCK_MONOTONIC. On failure, close it. */
+/*
+ * Add the open input device @fd to @knob, and switch its timestamps to CLOCK_MONOTONIC. On failure,
+ * close it.
+ */
 static bool add_open(struct knob *knob, int fd)
 {
 	int error = 0;

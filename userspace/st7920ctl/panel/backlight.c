@@ -134,7 +134,10 @@ bool backlight_set(const struct backlight *backlight, int level, int seconds, GE
 	if (!panel_sync(backlight->panel, error))
 		return false;
 
-	/* If another process's timer is running, take from it the level to restore at the end. */
+	/*
+	 * If another process has set a temporary level, take from it the original level, to restore
+	 * when @seconds are over.
+	 */
 	if (!backlight_timer_find(backlight->panel, &timer))
 		timer.before = attribute_number(backlight->folder, "brightness", error);
 	timer.level = level;

@@ -22,7 +22,10 @@ void backlight_timer_publish(const struct panel *panel, struct backlight_timer *
 /* Delete the file that tells other processes of the temporary backlight level @timer. */
 void backlight_timer_withdraw(struct backlight_timer *timer);
 
-/* Read the timer of another process that is still running. Returns false if there is none. */
+/*
+ * Read into @timer a temporary backlight level that another running process has set. Returns false
+ * if there is none.
+ */
 bool backlight_timer_find(const struct panel *panel, struct backlight_timer *timer);
 
 #endif

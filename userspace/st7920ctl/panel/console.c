@@ -174,8 +174,8 @@ bool console_off(const struct panel *panel, GError **error)
 		struct fb_con2fbmap map = { vt, 0 };
 
 		/*
-		 * Skip a console that is not on the panel. But if there is another screen, also
-		 * move those that are on no framebuffer, as happens once fbcon has been stopped.
+		 * Handle only consoles that are on the panel. If there is another screen to move
+		 * them to, include those left with no framebuffer after fbcon was stopped.
 		 */
 		if (ioctl(fb->fd, FBIOGET_CON2FBMAP, &map) ||
 		    ((int)map.framebuffer != fb->number &&

@@ -12,7 +12,10 @@
 #include "util/file.h"
 #include "util/match.h"
 
-/* The glyphs in a console font. With over 256, fbcon keeps 16 text colours and 8 backgrounds. */
+/*
+ * How many glyphs a console font holds. Using over 256 leaves fbcon with 16 text colours and 8
+ * background colours.
+ */
 #define SLOTS		512
 #define SLOT_BYTES	32
 
@@ -27,7 +30,7 @@ static const gunichar2 * const always[] = {
 	RANGES("▀█▌▌▐▓■■▮▮▲▲▶▶▼▼◀◀◆◆○○●●⎺⎽"),
 };
 
-/* The alphabets that are loaded only if the user's language needs them. */
+/* The alphabets that get priority in the console's font if the user's language needs them. */
 static const struct {
 	const char *languages;
 	const gunichar2 *ranges;
@@ -59,14 +62,17 @@ struct selection {
  */
 static void add(struct selection *console, gunichar c)
 {
-	/* whiptail draws scroll bars with U+25AE. Show a full block for it, to save a slot. */
+	/* whiptail draws scroll bars with U+25AE. Reuse the full block for it, to save a glyph. */
 	const guint8 *glyph = st7920_font_glyph(console->font->glyphs, c == u'▮' ? u'█' : c);
 	struct unipair pair = { (unsigned short)c, 0 };
 
 	if (!glyph || !g_hash_table_add(console->seen, GUINT_TO_POINTER(c)))
 		return;
 
-	/* Find a slot with the same glyph. Slots fill from 32 (space) up, and 0 to 31 last. */
+	/*
+	 * Look for the same glyph in the font so far. Its positions fill from 32 (space) up, and 0
+	 * to 31 last.
+	 */
 	for (pair.fontpos = ' '; pair.fontpos < ' ' + console->used; pair.fontpos++)
 		if (!memcmp(console->slots[pair.fontpos % SLOTS], glyph, console->font->height))
 			break;
@@ -117,7 +123,10 @@ bool console_set_font(int tty, const struct sized_font *font, GError **error)
 	struct console_font_op op = { KD_FONT_OP_SET, 0, font->width, font->height, SLOTS,
 				      *console.slots };
 
-	/* Put ASCII in the slots of its own codes: text on the screen is stored as slot numbers. */
+	/*
+	 * Put each ASCII glyph at the font position of its own code, as text that is already on the
+	 * console is stored as font positions.
+	 */
 	for (struct unipair pair = { ' ', ' ' }; pair.unicode <= '~';
 	     pair.fontpos = ++pair.unicode) {
 		const guint8 *glyph = st7920_font_glyph(font->glyphs, pair.unicode);

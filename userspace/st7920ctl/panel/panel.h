@@ -52,7 +52,7 @@ int panel_number(const struct panel *panel, const char *attribute, GError **erro
 /* Get the size of the panel's text in cells. */
 bool panel_grid(const struct panel *panel, int *columns, int *rows, GError **error);
 
-/* Get the upright size of an ST7920 in pixels. Returns false if the kernel does not tell. */
+/* Get an ST7920's size in pixels as the user sees it. Returns false if it has no DRM mode. */
 bool panel_pixels(const struct panel *panel, int *width, int *height);
 
 /* Return a variable from the panel's uevent file, or "?" if there is no such variable. */

@@ -5,7 +5,7 @@
 #include "panel/panel.h"
 #include "picture/bitmap.h"
 
-/* Read what the driver means the display to show, with white for a pixel that is on. */
+/* Return the driver's picture of what the display should show. Pixels that are on are white. */
 struct bitmap *snapshot_take(const struct panel *panel, GError **error);
 
 #endif

@@ -65,8 +65,8 @@ static char *cut_to_a_row(const char *line)
 
 /*
  * Show the last complete lines of the stream. Show the unfinished line too if it rewrites itself
- * with CR or backspace, as a progress meter does. To stop that line growing for ever, then replace
- * its buffered text before the last CR by the row as read back from the panel.
+ * with CR or backspace, as a progress meter does. So that such a line cannot grow for ever, its
+ * text before the last CR is then replaced by what the panel's row shows.
  */
 static bool show_lines(const struct follower *follower, guint rows, GError **error)
 {
@@ -165,8 +165,8 @@ static bool show_whole(struct follower *follower, bool anew, GError **error)
 		return false;
 
 	/*
-	 * Append from now on. Otherwise, if another program wrote to the panel and we did not
-	 * notice, the driver would ignore all later writes to this open file.
+	 * Set O_APPEND for later writes. Without it, once another program wrote to the panel
+	 * unnoticed, the driver would ignore all further writes to this open file.
 	 */
 	fcntl(follower->fd, F_SETFL, O_APPEND);
 	follower->sent = follower->rest->len;

@@ -21,8 +21,8 @@ struct follower *follower_new(const struct panel *panel, int row, bool wrap,
 bool follower_take(struct follower *follower, GString *text, bool last);
 
 /*
- * Show the newest lines. Sets *@overwritten if another program has written to the panel since the
- * last call.
+ * Show the stream's newest lines on the panel. Sets *@overwritten if another program has written to
+ * the panel since the last call.
  */
 bool follower_draw(struct follower *follower, bool *overwritten, GError **error);
 

@@ -6,16 +6,23 @@
 #include "picture/bitmap.h"
 
 /*
- * Open a window, which has the whole display from its first drawing until it is closed. Return its
+ * Open a window: a layer that covers the whole display from the first write to it until it is
+ * closed. An @idle one shows only while the panel has no text or graphics of its own. Returns its
  * file descriptor, or -1.
  */
 int window_open(const struct panel *panel, bool idle, GError **error);
 
-/* Show a bitmap of the display's size, with black and white as in the framebuffer. */
+/*
+ * Show @bitmap, of the display's size, in @window. White turns a pixel on, or off if the panel is
+ * inverted.
+ */
 bool window_draw_bitmap(const struct panel *panel, int window, const struct bitmap *bitmap,
 			GError **error);
 
-/* Show @lines, which end in NULL. @moving has a bit for each row that this program is scrolling. */
+/*
+ * Show the NULL-terminated @lines in @window, one to a row. @moving has a bit for each row that
+ * this program is scrolling: other rows get a character LCD's user-defined characters first.
+ */
 bool window_draw_cells(const struct panel *panel, int window, char * const *lines,
 		       unsigned int moving, GError **error);
 
@@ -28,7 +35,10 @@ struct window_info {
 
 #define MOST_WINDOWS	16
 
-/* Fill @windows from front to back, and return how many there are. */
+/*
+ * Fill @windows with the layers that processes have put over the panel, from front to back, and
+ * return how many there are.
+ */
 int window_list(const struct panel *panel, struct window_info windows[MOST_WINDOWS]);
 
 /*

@@ -137,8 +137,8 @@ char *align_text(const struct panel *panel, const char *text, enum alignment ali
 		int spaces = *bare ? (columns - end_of(counter, 0, bare)) * (int)alignment / 2 : 0;
 
 		/*
-		 * Indent less until the line fits. It may have grown by more than the indent, as
-		 * the driver may move a double-width character on to an even column.
+		 * Indent less until the line fits. Indenting can widen the text itself, as the
+		 * driver may pad a double-width character to start on an even column.
 		 */
 		while (spaces > 0 && end_of(counter, spaces, bare) > columns)
 			spaces--;

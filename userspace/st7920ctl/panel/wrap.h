@@ -8,7 +8,7 @@
 /* Return @text with line ends added between words, so that each line fits a row of @panel. */
 char *wrap_text(const struct panel *panel, const char *text);
 
-/* Return @text with spaces before each line that is shorter than a row. */
+/* Return @text with each line indented by spaces, to give it @alignment in a row of @panel. */
 char *align_text(const struct panel *panel, const char *text, enum alignment alignment);
 
 #endif
