@@ -21,7 +21,10 @@ static unsigned int st7066_ring(const struct st7920_scene *scene)
 	return scene->chips * ST7066_CELLS;
 }
 
-/* Return the row of the DDRAM cell @counter and set *@column; or return the number of rows. */
+/*
+ * Return the row that holds the DDRAM cell @counter, and set *@column. If the cell is in no row,
+ * return the number of rows.
+ */
 static unsigned int st7066_locate(const struct st7920_scene *scene, unsigned int counter,
 				  unsigned int *column)
 {
@@ -36,7 +39,7 @@ static unsigned int st7066_locate(const struct st7920_scene *scene, unsigned int
 	return row;
 }
 
-/* Store a row of ordinary text as DDRAM would, one entry for each cell, and stop its scrolling. */
+/* Convert a row from one entry per character to one per cell, as in DDRAM; stop its scrolling. */
 static void st7066_fix_row(struct st7920_scene *scene, unsigned int row)
 {
 	struct st7920_text *text = &scene->text;
@@ -175,7 +178,10 @@ static void st7066_clear(struct st7066_charlcd *lcd, struct st7920_scene *scene)
 	lcd->moved = true;
 }
 
-/* Move the cursor by any number of "xN" and "yN" and a semicolon. Ignore any other text. */
+/*
+ * Move the cursor to the column "xN" and the row "yN" in @text, which ends with a semicolon. Either
+ * may be missing or repeated. Do nothing if @text holds anything else.
+ */
 static void st7066_obey_move(struct st7066_charlcd *lcd, const struct st7920_scene *scene,
 			     const char *text)
 {
@@ -314,8 +320,8 @@ static bool st7066_obey_control(struct st7066_charlcd *lcd, struct st7920_scene 
 }
 
 /*
- * Add a byte to an escape sequence. An unknown sequence that is not a
- * terminal's swallows what follows, up to a maximum length or a newline.
+ * Add a byte to an escape sequence. A sequence that is neither charlcd's nor a standard terminal's
+ * swallows the bytes after it, up to a maximum length or a newline.
  */
 static void st7066_take_escaped(struct st7066_charlcd *lcd, struct st7920_scene *scene, u8 byte)
 {

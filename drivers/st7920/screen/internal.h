@@ -82,7 +82,7 @@ void st7920_screen_begin_loading(struct st7920_screen *screen);
  */
 int st7920_screen_load(struct st7920_screen *screen, struct device *node);
 
-/* Put a window in front of all others of its kind (its depth). The caller updates the screen. */
+/* Put a window in front of all with the same &enum st7920_depth. The caller updates the screen. */
 void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window);
 
 /* Render one window into @screen->wanted, the RAM to send, and note which fonts it needs. */

@@ -249,8 +249,8 @@ bool st7920_farewell_show(struct st7920_screen *screen)
 		return false;
 
 	/*
-	 * The system is halting: load no more fonts. Light the farewell text only if the backlight
-	 * would be on for the panel's own text and picture.
+	 * The system is halting: load no more fonts. Keep the backlight on for the halt message
+	 * only if it would be on for the panel's own text and picture.
 	 */
 	screen->scene.charset.tried = ~0UL;
 	screen->scene.layout->render(&screen->scene, screen->wanted);

@@ -88,8 +88,8 @@ void st7920_screen_get_glyph(struct st7920_screen *screen, unsigned int glyph, u
 void st7920_screen_set_glyph(struct st7920_screen *screen, unsigned int glyph, const u16 *rows);
 
 /*
- * Write text to the screen or to one row. @node is the class device, used to request fonts: the
- * firmware loader adds a devres to its device, which the panel's own may no longer accept.
+ * Write text to the screen or to one row. Fonts are requested for @node, the class device, as the
+ * firmware loader adds a devres, which the panel's own device may no longer accept.
  */
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_write *write);
@@ -113,14 +113,14 @@ void st7920_screen_begin_picture(struct st7920_screen *screen);
 u8 *st7920_screen_pixel(struct st7920_screen *screen, int x, int y, int *stride);
 
 /*
- * Show or hide the picture, and unlock the screen. @shades says whether programs, as opposed to the
- * console, have drawn pixels that are not black or not white: see &enum st7920_shade.
+ * Show or hide the picture, and unlock the screen. @shades has the &enum st7920_shade flags for the
+ * pixels that programs, as opposed to the console, have drawn.
  */
 void st7920_screen_end_picture(struct st7920_screen *screen, bool shown, unsigned int shades);
 
 /*
- * The order of windows, front first. The panel's own text and picture, if there are any, hide an
- * idle window.
+ * The kinds of window, from front to back. An %ST7920_IDLE_WINDOW is a background: it shows only
+ * while the panel has no text or picture of its own.
  */
 enum st7920_depth {
 	ST7920_FAREWELL,

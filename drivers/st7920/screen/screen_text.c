@@ -31,8 +31,8 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	screen->scene.odd_rows_off = false;
 
 	/*
-	 * Render again for as long as that makes a font load: one letter that the ROM lacks has its
-	 * whole row drawn from fonts, which can need further ones.
+	 * Render and load missing fonts until no more are needed. One letter that the ROM lacks
+	 * makes its whole row use fonts, so loading one font can call for another.
 	 */
 	do
 		st7920_stack_render(screen, true);

@@ -98,8 +98,8 @@ static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_
 	st7920_scene_take_text(scene);
 
 	/*
-	 * Render again for as long as that makes a font load: one letter that the ROM lacks has its
-	 * whole row drawn from fonts, which can need further ones.
+	 * Render and load missing fonts until no more are needed. One letter that the ROM lacks
+	 * makes its whole row use fonts, so loading one font can call for another.
 	 */
 	do
 		st7920_stack_render_window(screen, window);

@@ -132,7 +132,7 @@ static const wchar_t * const st7920_substitutes[] = {
 	NULL
 };
 
-/* Returns the second of the pair that starts with @c, or 0. */
+/* Return the character that is paired with @c in @pairs, a string of keys and values; or 0. */
 static u16 st7920_second(const wchar_t *pairs, u32 c)
 {
 	for (; *pairs; pairs += 2)
@@ -177,7 +177,7 @@ static u16 st7920_add_accent(u32 base, u32 mark)
 	return both;
 }
 
-/* Returns @c without its last accent, which goes in *@mark; or 0. */
+/* Return @c without its last accent, which goes in *@mark. Returns 0 if @c has no known accent. */
 static u16 st7920_remove_accent(u32 c, u16 *mark)
 {
 	const wchar_t *pair;

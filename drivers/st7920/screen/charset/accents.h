@@ -7,7 +7,10 @@
 
 #define ST7920_REPLACEMENT	0xfffd
 
-/* Look @c up in strings of pairs, of which the last is NULL. Returns its partner, or 0. */
+/*
+ * Return the character that is paired with @c, or 0. @strings is a NULL-terminated array, and in
+ * each string keys alternate with their values.
+ */
 u16 st7920_find_pair(const wchar_t * const *strings, u32 c);
 
 /* Tell whether @c is an accent that combines with the character before it. */

@@ -66,8 +66,9 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 			;
 
 		/*
-		 * Give a new character its starting weight. Start again at its first cell in a row
-		 * that does not scroll, so that scrolling cells do not affect how such a row looks.
+		 * Set a character's weight, its priority for a CGRAM slot, when it is first seen.
+		 * Reset it when first seen in a row that does not scroll, so that scrolling cells
+		 * do not affect how such a row looks.
 		 */
 		if (n == total || (!moves[i] && !(claims[n].weight & STILL))) {
 			total += n == total;
@@ -84,7 +85,7 @@ static unsigned int st7066_gather(const struct st7066_slots *slots, struct st792
 	return total;
 }
 
-/* Move the character with the highest weight to the front, and keep the order of the others. */
+/* Move the entry with the best claim to a CGRAM slot to @claims[0]; the rest keep their order. */
 static void st7066_promote(struct st7066_claim *claims, unsigned int count)
 {
 	struct st7066_claim heaviest;
@@ -100,8 +101,8 @@ static void st7066_promote(struct st7066_claim *claims, unsigned int count)
 }
 
 /*
- * Pick one of the @available CGRAM slots, preferably one that is not on the display, and empty. To
- * reuse a visible slot, the cells that show it have to be overwritten first.
+ * Pick one of the @available CGRAM slots. Prefer one that is not on the display, and then an empty
+ * one. To reuse a visible slot, the cells that show it have to be overwritten first.
  */
 static int st7066_cheapest(const struct st7066_slots *slots, u8 available)
 {

@@ -146,7 +146,7 @@ static bool st7920_find(struct st7920_charset *charset, u32 c, struct st7920_sym
 	if (charset->small)
 		return st7920_find_in_font(charset, ST7920_SMALL_FONT, c, symbol);
 
-	/* For upside-down text, try the 8x16 font file first if the kernel's font is missing. */
+	/* If the kernel has no 8x16 font, upside-down text takes even ASCII from a font file. */
 	if (charset->upside_down && !charset->vga &&
 	    st7920_find_in_font(charset, ST7920_NARROW_FONT, c, symbol))
 		return true;

@@ -46,7 +46,10 @@ static int st7920_font_compare(const void *a, const void *b)
 	return left->c - right->c;
 }
 
-/* Returns how many entries the table has, or -1. They go in @entries unless that is NULL. */
+/*
+ * Parse a PSF2 font's Unicode table into @entries, unless that is NULL. Returns the number of
+ * entries, or -1 if the table is malformed or too large.
+ */
 static int st7920_font_read_table(const u8 *table, const u8 *end, u32 glyphs,
 				  struct st7920_font_entry *entries)
 {

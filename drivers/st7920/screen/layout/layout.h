@@ -43,8 +43,9 @@ struct st7920_scene {
 /**
  * struct st7920_layout - how a scene is rendered for one kind of controller
  * @graphics: the controller has GDRAM
- * @wide: how a wide character from its ROM or its CGRAM takes its two cells
- * @glyphs: custom characters in CGRAM
+ * @wide: %ST7920_WORD if a wide character from ROM or CGRAM has to start on an even column,
+ *	or else %ST7920_WIDE
+ * @glyphs: number of custom characters in CGRAM
  * @glyph_width: width of a custom character, in pixels
  * @glyph_height: height of a custom character, in pixels
  * @lookup: Tells how a character can be shown.

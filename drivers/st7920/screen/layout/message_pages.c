@@ -147,8 +147,9 @@ static struct st7920_trial st7920_pages_try_box(struct st7920_pages *pages,
 }
 
 /*
- * Choose the font for a message in a box: the large one if the message fits at once, or else the
- * small one unless it lacks more characters. Returns false if the message cannot go in a box.
+ * Choose the font for a message in a box: the large one if the whole message fits on one page, or
+ * else the small one. Returns false if the message cannot go in a box, or if the small font would
+ * show fewer of its characters than the large one.
  */
 static bool st7920_pages_fit_box(struct st7920_pages *pages, struct st7920_scene *scene)
 {

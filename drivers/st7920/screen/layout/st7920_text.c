@@ -233,7 +233,10 @@ void st7920_render_text(struct st7920_scene *scene, struct st7920_wanted *wanted
 	unsigned int i;
 	bool drawn;
 
-	/* Check hidden rows too, as only a write of text can load the fonts that they need. */
+	/*
+	 * Look up each row's characters even if the text is hidden. That records which fonts they
+	 * need, and only a write of text can load those.
+	 */
 	for (i = 0; i < scene->text.grid.rows; i++) {
 		drawn = st7920_row_is_drawn(&scene->charset, &scene->text.rows[i]);
 		if (shown)

@@ -2,7 +2,7 @@
 #ifndef ST7920_WINDOW_SCENE_H
 #define ST7920_WINDOW_SCENE_H
 
-/* The text, picture and settings (the scene) of a window. In each call, @own is the panel's. */
+/* A window's text, picture and settings (its scene). @own is always the panel's own scene. */
 
 #include "layout.h"
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Puts rows of text in cells, and prints them again. */
+/* Places rows of text in the display's character cells, and converts rows to UTF-8. */
 
 #include <linux/nls.h>
 

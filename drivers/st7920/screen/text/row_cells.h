@@ -76,7 +76,7 @@ unsigned int st7920_row_steps(struct st7920_grid *grid, const struct st7920_row 
  */
 size_t st7920_row_print(const struct st7920_row *row, unsigned int length, char *utf8);
 
-/* Print all rows as text that would give the same screen again. Long rows are cut to what fits. */
+/* Print all rows as text that would give the same screen again, cut to the screen's width. */
 size_t st7920_rows_print(struct st7920_grid *grid, const struct st7920_row *rows, char *utf8);
 
 #endif

@@ -292,8 +292,9 @@ unsigned int st7920_page_row(struct st7920_grid *grid, const struct st7920_page 
 
 	for (; cell < end; cell++) {
 		/*
-		 * Skip a wide character's second cell, and the padding that aligns it, which
-		 * rendering adds again. Padding whose character was overwritten becomes a space.
+		 * Skip a wide character's second cell, and the padding cell that puts it on an even
+		 * column: rendering adds both. Padding before an overwritten character becomes a
+		 * space.
 		 */
 		if (*cell == SECOND_HALF || (*cell == PADDING && cell + 1 < end &&
 					     grid->size(grid, cell[1]) == ST7920_WORD))

@@ -5,7 +5,7 @@
 #include "row_cells.h"
 #include "utf8_decode.h"
 
-/* Character cells in a terminal's buffer: enough for any screen, or one long row of wide ones. */
+/* Cells in a terminal's buffer: enough for any screen, or the longest row of wide characters. */
 #define ST7920_PAGE_CELLS	(2 * ST7920_MAX_CHARS)
 
 struct st7920_pen {

@@ -105,7 +105,7 @@ static u32 st7920_synonym(u32 c)
 	return c;
 }
 
-/* Returns a character, 0 if it needs more bytes, or -EILSEQ. */
+/* Decode one byte of UTF-8. Returns the character, 0 if it is still incomplete, or -EILSEQ. */
 static int st7920_decode_utf8(struct st7920_decoder *decoder, u8 byte)
 {
 	unsigned int len;
@@ -151,7 +151,10 @@ static u8 st7920_in_sequence(struct st7920_decoder *decoder, u8 c)
 	return ESCAPE_CSI;
 }
 
-/* Follows ECMA-48 sequences: movements, colours, and the hyperlinks of ls and systemctl. */
+/*
+ * Parse ECMA-48 escape sequences: movements, colours, and the hyperlinks of ls and systemctl.
+ * Returns true if @c is part of one.
+ */
 static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
 {
 	u8 state = decoder->escape;
