@@ -17,8 +17,9 @@ struct board {
 };
 
 /*
- * Build the device tree from those @lines of config.txt that may apply to this Pi. If @with_panel
- * is set, apply the line @panel but no other overlay of this driver. If not, apply all but @panel.
+ * Build the device tree from those @lines of config.txt that may apply to this Pi. @panel is one
+ * panel's dtoverlay= line. With @with_panel, leave out all other overlays of this driver; without
+ * it, leave out only @panel.
  */
 void board_build(struct board *board, const struct config *config, const GPtrArray *lines,
 		 const struct line *panel, bool with_panel);

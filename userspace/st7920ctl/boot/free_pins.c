@@ -31,10 +31,7 @@ static void move_wires(struct overlay *overlay, const struct survey *survey, con
 		    gpios != (strcmp(wire->parameter, "backlight-pwm-gpio") ? plain : with_pwm))
 			continue;
 
-		/*
-		 * Leave the chip select alone if no other device wants its GPIO, only the panel's
-		 * own SPI bus.
-		 */
+		/* Do not move a chip select whose GPIO only the panel's own SPI bus has taken. */
 		if (wiring->kind == BUS_SPI && !strcmp(wire->parameter, "cs_pin") &&
 		    !(gpio_bit(wire->gpio) & survey->contested))
 			continue;

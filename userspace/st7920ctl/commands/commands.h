@@ -5,8 +5,8 @@
 #include "util/error.h"
 
 /*
- * Run a command, with the command line from its own name on. A command that has printed why
- * it failed returns false and leaves @error unset.
+ * Run one st7920ctl command, whose name is in @argv[0]. A command that has printed why it failed
+ * returns false and leaves @error unset.
  */
 bool command_setup(int argc, char **argv, GError **error);
 bool command_selftest(int argc, char **argv, GError **error);

@@ -26,7 +26,10 @@ struct gauge {
 	double load;	/* from 0 to 1 */
 };
 
-/* Add a bar or graph for each of the first @own gauges, and one row of percentages for the rest. */
+/*
+ * Add to @rows a bar or graph for each of the first @own @gauges, which are loads such as the
+ * CPU's. Put the other loads in one row, as percentages.
+ */
 static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, int own)
 {
 	g_autoptr(GString) figures = g_string_new(NULL);
@@ -75,8 +78,8 @@ static GPtrArray *describe(struct composer *composer)
 		g_ptr_array_remove_index(rows, 0);
 
 	/*
-	 * Put the percentages in one row only if they fit at their widest, so that the layout stays
-	 * the same as they change.
+	 * Put the percentages for RAM, disk and maybe CPU in one row only if it fits with the
+	 * widest numbers, so that the layout stays the same as they change.
 	 */
 	if (fitting > 2 && fitting < 2 + count) {
 		g_autoptr(GPtrArray) widest = rows_new();

@@ -28,7 +28,7 @@ static bool turn(void *data, enum knob_key key, GError **error)
 	return true;
 }
 
-/* Read the items from the arguments, or else from standard input without its empty lines. */
+/* Take the menu's items from @words or, if there are none, from the non-empty lines of stdin. */
 static bool read_items(struct menu *menu, char **words, GError **error)
 {
 	struct text_input input = { .limit = MOST_INPUT };

@@ -66,7 +66,10 @@ static void end_screen(struct reader *reader, GPtrArray *screens)
 	reader->wrong = false;
 }
 
-/* Read one line, and return true if it ends a screen. */
+/*
+ * Parse one input line into a row for the display. Return true for a blank line, which ends the
+ * rows that are shown together.
+ */
 static bool read_line(struct reader *reader, const char *line)
 {
 	g_autofree char *composed = normalize_nfc(line);

@@ -18,7 +18,7 @@ static bool draw(struct output *output, GError **error)
 	return output_bitmap(output, animation->frame, error);
 }
 
-/* Play as often as the file says, but for no more than @limit_ms unless that is negative. */
+/* Play @animation as many times as its file says. Stop after @limit_ms, unless that is negative. */
 static bool play(struct output *output, struct animation *animation, gint64 limit_ms,
 		 GError **error)
 {

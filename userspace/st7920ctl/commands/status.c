@@ -26,8 +26,8 @@ static void add(GString *row, int columns, const char *word, long least)
 }
 
 /*
- * Fit the status into the rows. Only an IP address may be too long and so scroll, as scrolling
- * keeps the bus busy.
+ * Fit the host name, IP address, temperature and load into @count @rows. Only the address may be
+ * too long for its row and so scroll, as scrolling keeps the bus busy.
  */
 static void lay_out(GString **rows, int count, int columns)
 {

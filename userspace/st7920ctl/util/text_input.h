@@ -18,13 +18,19 @@ struct text_input {
 /* The most bytes of text to read: far more than a screen, even with colour sequences. */
 #define TEXT_LIMIT	65536
 
-/* Prepare an input once the options are parsed. @words are the other arguments, and end in NULL. */
+/*
+ * Prepare @input for reading, once the command's options are parsed. @words are the remaining
+ * command-line arguments, and end in NULL.
+ */
 bool text_input_start(struct text_input *input, char **words, GError **error);
 
 /* Return the input as UTF-8 in NFC. If it exceeds @input->limit, cut it and set @input->cut. */
 char *text_input_read(struct text_input *input, GError **error);
 
-/* Return the arguments, or else the lines of the file. Fail if the file exceeds @input->limit. */
+/*
+ * Return a string for each command-line word of @input or, if it has none, for each line of its
+ * file or standard input. Fail if there are more than @input->limit bytes to read.
+ */
 char **text_input_lines(struct text_input *input, GError **error);
 
 /* Consumes UTF-8 from @text. Whatever it leaves in @text is there again at the next call. */

@@ -276,8 +276,8 @@ static void try_both_endings(struct attempt *attempt, struct edit *best, enum ha
 }
 
 /*
- * Try adding the panel's lines at the end of the file meant for them, and then further up, until
- * they do not alter what other lines mean.
+ * Try adding the panel's lines at the end of config.txt, or of the included file chosen for them.
+ * Then try further up, until they do not alter what other lines mean.
  */
 static void try_appending(struct attempt *attempt, struct edit *best, enum harm *least)
 {

@@ -8,7 +8,10 @@
 #include "util/file.h"
 #include "util/match.h"
 
-/* A pattern for each model's name, and the filters that it obeys. The first match counts. */
+/*
+ * For each Pi model, a regular expression for its name, and the [filters] of config.txt that it
+ * obeys. The first match counts.
+ */
 static const char * const models[][2] = {
 	{ "Pi 500", "pi500 pi5" }, { "Pi 5", "pi5" }, { "Module 5", "cm5 pi5" },
 	{ "Pi 400", "pi400 pi4" }, { "Pi 4", "pi4" }, { "Module 4S", "cm4s pi4" },

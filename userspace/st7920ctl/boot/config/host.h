@@ -17,7 +17,7 @@ char *boot_folder(void);
  */
 const char *model_filters(size_t index);
 
-/* Return the model filters that this Pi obeys, or NULL if its model is not known. */
+/* Return the config.txt filters of this Pi's model, such as "pi400 pi4"; NULL if it is unknown. */
 const char *own_filters(void);
 
 /* Test whether a list such as "pi400 pi4", which may be NULL, contains @filter. */

@@ -27,8 +27,8 @@ static enum harm compare_line(const struct line *line, const struct reading *bef
 		const struct line *is = scope_owner(after, line->parsed->words->pdata[i]);
 
 		/*
-		 * Accept a parameter that still goes to the same dtoverlay= line, or that moves
-		 * from an old panel's line to the new panel's, which has no line number yet.
+		 * The edit does no harm if the parameter goes to the same dtoverlay= line as
+		 * before, or to the new panel's line (not yet numbered) in place of an old panel's.
 		 */
 		if (was == is || (is_a_panels(was) && is && !is->number))
 			continue;

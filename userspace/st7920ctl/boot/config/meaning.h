@@ -12,7 +12,7 @@ enum harm {
 
 /*
  * Rate how far changing config.txt to @lines alters the meaning of the lines that stay, on any Pi.
- * @origins maps each of @lines that stays, in whole or in part, to 1 + its old index.
+ * @origins is keyed by the lines that stay, even if shortened; each value is the old index plus 1.
  */
 enum harm meaning_compare(const struct config *config, const GPtrArray *lines, GHashTable *origins);
 

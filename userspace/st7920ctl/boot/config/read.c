@@ -51,8 +51,8 @@ static struct card_settings settings_of(const struct config *config)
 }
 
 /*
- * List the usual prefix, and one for each os_prefix that may apply. Ubuntu tries a new kernel,
- * under [tryboot], from another folder that it later renames.
+ * List the usual path prefix of overlays, and one for each os_prefix in config.txt that may apply.
+ * Ubuntu tries a new kernel, under [tryboot], from another folder that it later renames.
  */
 GStrv config_overlay_prefixes(const struct config *config)
 {
@@ -108,8 +108,9 @@ static bool serves_another(const struct config *config, guint index, const struc
 }
 
 /*
- * Divide the parameters in line @index of config.txt. Those for the panel's overlay, which the line
- * @panel loads, go to @panel->whole; the others to the line's @rest. The two lines may be the same.
+ * Divide the parameters of line @index of config.txt: add those for the panel's overlay to
+ * @panel->whole, and the others to that line's own @rest. @panel is the panel's dtoverlay= line,
+ * and may itself be line @index.
  */
 static void share_out(const struct config *config, guint index, struct line *panel)
 {

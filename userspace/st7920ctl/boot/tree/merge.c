@@ -129,8 +129,9 @@ static void publish(void *base, const void *overlay, const char *list, const cha
 }
 
 /*
- * Copy labels or aliases from @overlay into the node @list of @base: one for each property of the
- * node @names, with the path that the node @paths gives for that name.
+ * Copy labels or aliases from @overlay to @base, into its node at the path @list. @names and @paths
+ * are nodes of @overlay: the first has a property for each name to copy, and the second gives the
+ * path that each name stands for.
  */
 static void publish_all(void *base, const void *overlay, const char *list, int names, int paths)
 {

@@ -98,7 +98,7 @@ static int take_result(struct cursor *list, char *result)
 	if (*list->at++)
 		return take_text(list, "'", result) == '\'' ? take_text(list, ",}", rest) : -1;
 
-	/* After "=" and a NUL, read the result from the 32-bit cell that follows, if any. */
+	/* In a lookup table, KEY= and a NUL are followed by the key's 32-bit result, if any. */
 	if (list->at == list->end) {
 		*result = '\0';
 		return 0;
@@ -169,7 +169,10 @@ static bool take_target(struct cursor *list, const char *value, struct target *t
 	if (*target->value || target->mark == '[')
 		return true;
 
-	/* If the string ends at "=", the value follows its NUL: a 32-bit cell or a node path. */
+	/*
+	 * If a target's string in __overrides__ ends at "=", its fixed value comes after the
+	 * string's NUL: a 32-bit cell or a node path.
+	 */
 	if (target->mark)
 		return take_cell(list, &cell, target->value);
 
@@ -334,7 +337,7 @@ const char *override_apply(void *fdt, const char *word, override_callback *writt
 	if (!list.at)
 		return "there is no such parameter";
 
-	/* Copy the list of targets, as it moves when the tree changes. */
+	/* Copy the parameter's property out of the tree, where it moves as the tree changes. */
 	copy = malloc(len + 1);
 	if (!copy)
 		return "there is no memory left";

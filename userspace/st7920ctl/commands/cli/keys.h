@@ -34,8 +34,8 @@ void keys_close(struct keys *keys);
 enum knob_key keys_take(struct keys *keys, int ms);
 
 /*
- * Test whether @ms passed with no key after the last key taken. Keys that came later than that do
- * not undo the timeout.
+ * Test whether @ms passed with no key after the last one that keys_take() returned. The answer
+ * stays true even if a key has come since.
  */
 bool keys_timed_out(struct keys *keys, int ms);
 

@@ -84,7 +84,10 @@ static bool open_device(struct output *output, GError **error)
 	return true;
 }
 
-/* Get the size in pixels. Without a framebuffer the kernel may list no mode: use a snapshot. */
+/*
+ * Get the panel's size in pixels. Without a framebuffer the kernel may list no display mode, so
+ * then measure a screenshot.
+ */
 static bool find_pixels(struct output *output, GError **error)
 {
 	g_autofree struct bitmap *snapshot = NULL;

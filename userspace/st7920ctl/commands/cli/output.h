@@ -16,7 +16,10 @@ enum drawing {
 
 /* Where a command draws: on a panel's own text and graphics, in a window, or into a file. */
 struct output {
-	/* The caller sets this group, some from its options, and zeroes all other members. */
+	/*
+	 * The caller sets the members down to @data, some from its command-line options, and zeroes
+	 * all the others.
+	 */
 	enum drawing drawing;
 	char *size, *path, *seconds;
 	gboolean idle;
@@ -69,7 +72,7 @@ void output_check_options(const struct output *output, const char *example);
 /* Find the panel to draw on, or prepare for the --output file. There is no call to close it. */
 bool output_open(struct output *output, GError **error);
 
-/* Send a bitmap. A file gets a PNG. */
+/* Draw @bitmap on the panel or in the output's window, or save it as the output's PNG file. */
 bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **error);
 
 /*
@@ -79,9 +82,9 @@ bool output_bitmap(struct output *output, const struct bitmap *bitmap, GError **
 bool output_cells(struct output *output, char * const *lines, unsigned int moving, GError **error);
 
 /*
- * Call @output->draw. For a window, or with @output->lasting, retry until a lost panel is back, and
- * report each outage once. In that case fail only if the first drawing fails with the panel
- * present, as when permission is missing.
+ * Call @output->draw. If @output->windowed or @output->lasting is set, a failure is reported once
+ * and retried on a timer, as the panel may come back. The call then fails only if the very first
+ * drawing fails with the panel present, as when permission is missing.
  */
 bool output_draw(struct output *output, GError **error);
 
@@ -92,7 +95,10 @@ bool output_follow(struct output *output, struct text_input *input,
 /* Wait until the panel shows the last drawing, and until the time of --for is over. */
 bool output_finish(struct output *output, GError **error);
 
-/* Open @output for the rows that output_take_rows() is given. This sets @output->draw. */
+/*
+ * Open @output, and set @output->draw, to show rows of text, bars and graphs. Pass those rows to
+ * output_take_rows().
+ */
 bool output_open_rows(struct output *output, GError **error);
 
 /* Lay out and render @rows for the next output_draw(), and keep text that is too long scrolling. */

@@ -99,7 +99,7 @@ static void warn_once(struct output *output)
 bool output_take_rows(struct output *output, GPtrArray *rows, GError **error)
 {
 	if (!compose_rows(output, rows, error)) {
-		/* Render the previous rows again, as a reconnected panel is redrawn from them. */
+		/* Render the last good rows again: the result is drawn if the panel reconnects. */
 		if (output->rows)
 			compose_rows(output, output->rows, NULL);
 		return false;

@@ -21,7 +21,7 @@ static bool file_matches(const char *path, const char *pattern)
 	return text && matches(pattern, text);
 }
 
-/* Return the file that the service's drop-in gives to LCDd, or NULL. */
+/* Return the configuration file that LCDd's systemd drop-in names with -c, or NULL. */
 static char *own_file(void)
 {
 	g_autoptr(GRegex) option = g_regex_new("(?m)^ExecStart=.* -c *(\\S+)", G_REGEX_RAW, 0,

@@ -34,8 +34,8 @@ static bool works_at(const struct test_panel *tested, struct delays delays)
 }
 
 /*
- * Find the shortest value of @delay, a member of @delays, at which the panel works. Use the default
- * @usual if that works; or else add MARGIN_PERCENT to the value found.
+ * Set *@delay, a member of @delays, to the default @usual if the panel works with that. If not, set
+ * it to the shortest delay that works, plus MARGIN_PERCENT.
  */
 static void search(const struct test_panel *tested, struct delays *delays, int *delay, int usual)
 {

@@ -26,7 +26,7 @@ bool command_selftest(int argc, char **argv, GError **error)
 	if (!test_panel_take(&tested, error))
 		return false;
 
-	/* Take the driver's default delays and character ROM as the usual ones. */
+	/* These are the driver's default delays and character ROM. */
 	if (tested.graphics)
 		usual = (struct delays){ strcmp(tested.bus, "serial") ? 32 : 20, 72 };
 	usual_rom = tested.graphics ? "gb2312" : "a00";

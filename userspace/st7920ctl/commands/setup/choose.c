@@ -141,8 +141,8 @@ static struct overlay *find_existing(const struct config *config, const struct c
 }
 
 /*
- * Copy the overlay @old without the parameters that match @drop, give it the panel size of the
- * overlay @fresh, and add it to the candidates in @starts.
+ * Add to @starts, the candidates for the panel's line in config.txt, a copy of the overlay @old
+ * that has the panel size of the overlay @fresh. Leave out @old's parameters that match @drop.
  */
 static void add_resized(GPtrArray *starts, const struct overlay *old, const struct overlay *fresh,
 			const char *drop)
