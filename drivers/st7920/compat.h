@@ -51,7 +51,7 @@ static inline void st7920_hrtimer_setup(struct hrtimer *timer,
 #define hrtimer_setup st7920_hrtimer_setup
 #endif
 
-/* A kernel with no NLS at all has no UTF-8 either, which leaves ASCII. */
+/* A kernel without CONFIG_NLS has no UTF-8 helpers, so the driver then handles only ASCII. */
 #if !IS_REACHABLE(CONFIG_NLS)
 #define utf8_to_utf32(s, len, c) (-1)
 #define utf32_to_utf8(c, s, len) (*(s) = '?', 1)

@@ -8,12 +8,15 @@
 #include "bus.h"
 #include "expander.h"
 
-/* The most pin states in one I2C message: enough for a row of 20 characters at 1 MHz. */
+/*
+ * The most bytes, each a state of the expander's pins, in one I2C message: enough for a row of 20
+ * characters with a 1 MHz I2C clock.
+ */
 #define MAX_STATES	192
 
 /*
- * The most pin states in one I2C message if the clock is unknown, as with a USB-to-I2C bridge.
- * Those do not report their limits either, and the CP2112 bridge takes only 61 bytes.
+ * The most data bytes in one I2C message if the I2C clock rate is unknown, as with a USB-to-I2C
+ * bridge. Bridges do not report their length limits either, and the CP2112 takes only 61 bytes.
  */
 #define BRIDGE_STATES	60
 
@@ -64,7 +67,7 @@ static void st7920_queue(struct st7920_backpack *pack, u8 state)
 		st7920_flush(pack);
 }
 
-/* Send the pin states that are still queued, and unlock the I2C bus. */
+/* Send the bytes that are still queued for the expander, and unlock the I2C bus. */
 static int st7920_finish(struct st7920_backpack *pack)
 {
 	int ret;
@@ -116,8 +119,8 @@ static void st7920_begin_burst(struct st7920_backpack *pack)
 }
 
 /*
- * Send the queued pin states, and start the delay. The delay is shortened by the time that the next
- * I2C message takes to reach the LCD: its address and two pin states.
+ * Send the bytes queued for the expander, and start the delay that the LCD needs after them. Take
+ * off the time that the next I2C message needs to reach the LCD: its address and two bytes.
  */
 static int st7920_end_burst(struct st7920_backpack *pack)
 {
@@ -156,7 +159,7 @@ static int st7920_backpack_cycles(struct st7920_bus *bus, const u8 *values, size
 	return st7920_end_burst(pack);
 }
 
-/* A PCF8574 powers up with all pins high, and a failed message can end with E high. */
+/* Take the LCD's lines low: a PCF8574 powers up all high, and a failed write can leave E high. */
 static int st7920_backpack_prepare(struct st7920_bus *bus)
 {
 	struct st7920_backpack *pack = to_backpack(bus);
@@ -169,7 +172,7 @@ static int st7920_backpack_prepare(struct st7920_bus *bus)
 	if (state < 0)
 		return state;
 
-	/* Lower E by itself, as RS and RW may not change while E is high. */
+	/* Lower E before the other lines, as RS and RW may not change while E is high. */
 	st7920_begin_burst(pack);
 	if (state & enable)
 		st7920_queue(pack, state & ~enable);

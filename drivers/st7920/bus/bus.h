@@ -26,7 +26,8 @@ struct st7920_expander;
  * @write: Sends a burst of at most %ST7920_MAX_BURST bytes, with RS at @rs.
  *	Waits for &st7920_bus.ready first, and updates that time.
  * @cycles: Parallel buses only. Like @write with RS low, but pulses E just once
- *	for each of at most %ST7920_MAX_CYCLES values, and keeps the command delay.
+ *	for each of at most %ST7920_MAX_CYCLES values.
+ *	Each pulse is followed by the delay that an instruction needs.
  * @read: Reads one byte. Set only where the device tree allows reading.
  * @prepare: Optional. Returns the bus lines to their idle state, even after a fault.
  * @pace: Optional. Applies new delays.

@@ -15,12 +15,15 @@ struct st7920_expander {
 	bool has_registers;
 };
 
-/* Return how many pin states fit one I2C message, or 0 if the adapter cannot drive @expander. */
+/*
+ * Return how many bytes for the pins of @expander fit one I2C message, or 0 if the adapter cannot
+ * drive it.
+ */
 int st7920_expander_room(const struct st7920_expander *expander, struct i2c_client *client);
 
 /*
- * Send the @len pin states that start at @buffer[1]; @buffer[0] is scratch. The
- * caller has locked the I2C bus.
+ * Set the expander's pins to each of the @len bytes from @buffer[1] in turn; @buffer[0] is scratch.
+ * The caller has locked the I2C bus.
  */
 int st7920_expander_write(const struct st7920_expander *expander, struct i2c_client *client,
 			  u8 *buffer, size_t len);

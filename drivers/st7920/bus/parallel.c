@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The 4-bit and 8-bit parallel interface of both controllers: bursts of bytes, on GPIOs. */
+/* Sends bursts of bytes to an ST7920 or ST7066 over a 4-bit or 8-bit parallel bus on GPIOs. */
 
 #include <linux/completion.h>
 #include <linux/device.h>
@@ -96,7 +96,7 @@ static void st7920_send_by_timer(struct st7920_parallel *par)
 	hrtimer_start(&par->timer, ktime_sub_ns(par->bus.ready, par->lead_ns), HRTIMER_MODE_ABS);
 	wait_for_completion_state(&par->done, TASK_IDLE);
 
-	/* Wait for the byte timer's callback, which may not have returned yet. */
+	/* The hrtimer's callback has signalled completion, but may not have returned yet. */
 	hrtimer_cancel(&par->timer);
 }
 
@@ -192,15 +192,16 @@ static void st7920_send_by_task(struct st7920_parallel *par, bool rs)
 static bool st7920_timer_can_send(const struct st7920_parallel *par)
 {
 	/*
-	 * Do not send by timer if the busy flag is polled, if a GPIO may sleep, or if timers have
-	 * low resolution: those run in the tick, and the clock may stand still until the next.
+	 * Do not send from an hrtimer if the busy flag is polled or a GPIO may sleep. Nor without
+	 * high-resolution timers: callbacks then run in the tick, and the clock may stand still
+	 * until the next tick.
 	 */
 	if (par->bus.poll || par->lines.can_sleep || hrtimer_resolution > 1)
 		return false;
 
 	/*
-	 * The lone pulses of E that resync the chip always use the timer: they are few, and must
-	 * not be separated by a task switch.
+	 * Always send the single pulses of E that resync the chip from the hrtimer: they are few,
+	 * and must not be separated by a task switch.
 	 */
 	return par->one_cycle || par->bus.data_ns >= MIN_TIMER_NS;
 }

@@ -70,7 +70,7 @@ static int st7920_serial_burst(struct st7920_serial *serial, bool rs, const u8 *
 		*wire++ = *bytes++ << 4;
 	}
 
-	/* A whole line of RAM is one byte too long for the FIFO, so send its sync byte apart. */
+	/* A 32-byte burst overflows the SPI FIFO by one byte, so send its sync byte separately. */
 	if (split) {
 		transfers->len = 1;
 		st7920_serial_stretch(serial, transfers);
@@ -199,8 +199,8 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 		return dev_err_ptr_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
 
 	/*
-	 * Check the property, not spi->mode: with a GPIO chip select, some kernels set SPI_CS_HIGH
-	 * by themselves.
+	 * Look for "spi-cs-high" itself, not at spi->mode: with a GPIO chip select, some kernels
+	 * set SPI_CS_HIGH without being asked.
 	 */
 	if (described && !device_property_present(dev, "spi-cs-high"))
 		dev_warn(dev, "no spi-cs-high: the panel stays blank unless its CS is tied high\n");

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The basic instruction set, which the two controllers share. */
+/* The basic instruction set, which the ST7920 and the ST7066 share. */
 
 #include "controller.h"
 #include "instructions.h"
@@ -18,10 +18,12 @@ void st7920_basic_clear(struct st7920_chip *chip)
 }
 
 /*
- * Bring a chip on a parallel bus back in step. Three pulses of E with 3 on DB4-DB7 leave it in
- * 8-bit mode, whatever mode it was in and even half way through a byte. On a 4-bit bus, a 2 then
- * selects 4-bit mode again. An ST7920 on that bus first gets two 2s, which select its basic
- * instruction set: otherwise 33h would change the bits DL and RE at once, which is not allowed.
+ * Make a chip on a parallel bus agree with the driver on where a byte starts.
+ *
+ * Three pulses of E with 3 on DB4-DB7 leave it in 8-bit mode, whatever mode it was in and even half
+ * way through a byte. On a 4-bit bus, a 2 then selects 4-bit mode again. An ST7920 on that bus
+ * first gets two 2s, which select its basic instruction set: otherwise 33h would change the bits DL
+ * and RE at once, which is not allowed.
  *
  * To an ST7066, 33h also means one-line mode, which is visible. So the pulses go out together
  * with the Function Set @then, which ends that mode.
@@ -35,9 +37,9 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 	st7920_bus_set_in_step(bus, false);
 
 	/*
-	 * On a 4-bit bus the chip may be holding a first nibble of 0. A 2 or a 3 would complete
-	 * that to Return Home, which needs a long wait. So send 88h first: it leaves no 0 pending,
-	 * and if the chip was in step it only sets an address.
+	 * On a 4-bit bus the chip may be holding a first nibble of 0. The nibble 2 or 3 sent below
+	 * would complete that to Return Home, which needs a long wait. So send 88h first: it leaves
+	 * no 0 pending, and if no nibble was pending it only sets an address.
 	 */
 	for (i = 0; !cold && i < 2; i++)
 		st7920_bus_command(bus, SET_DDRAM_ADDRESS | 8);
@@ -69,8 +71,8 @@ void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool co
 	}
 
 	/*
-	 * On a serial bus, send Function Set twice: each sync byte resets the framing, but the
-	 * first instruction may be lost.
+	 * On a serial bus, send Function Set twice: each sync byte tells the chip where a byte
+	 * starts, but the first instruction may be lost.
 	 */
 	st7920_bus_command(chip->bus, function);
 	if (cold)

@@ -17,9 +17,9 @@ struct st7920_chipset;
 struct st7920_controller;
 
 /*
- * The RAM of either controller is kept as lines: stretches that one address
- * instruction can write. A line is made of units, which are what the address
- * counter counts: 16-bit words on the ST7920 and bytes on the ST7066.
+ * The driver divides a controller's RAM into "lines": blocks that can be written after one address
+ * instruction. A "unit" is the data at one address: a 16-bit word on the ST7920, a byte on the
+ * ST7066.
  */
 #define ST7920_LINE_BYTES	32
 #define ST7920_LINE_WORDS	16
@@ -58,11 +58,11 @@ enum st7920_cursor {
  * @force_light: the backlight is on even if the user has turned it off
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM
- * @shift: display shift to the left, in units
+ * @shift: display shift to the left, in DDRAM addresses
  * @scroll: vertical scroll address
- * @words: how much of each line of GDRAM can reach the display
- * @letters: The character in each CGRAM slot of an ST7066. A slot that changes
- *	its character is first removed from the display; others are redefined in place.
+ * @words: how many 16-bit words of each row of GDRAM can reach the display
+ * @letters: Which character each CGRAM slot of an ST7066 stands for. A slot that gets another
+ *	character is first taken off the display; if only its bitmap changes, it stays on.
  */
 struct st7920_view {
 	bool on;
@@ -89,7 +89,7 @@ extern const struct st7920_controller st7066_one_line_controller;
 struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,
 					     const struct st7920_controller *controller);
 
-/* Create the files of the worker's counters in @dir. */
+/* Show the worker's counters as debugfs files in @dir. */
 void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
 
 /* Return the device of the panel's backlight, or NULL. */

@@ -135,7 +135,7 @@ void st7920_chipset_shutdown(struct st7920_chipset *chipset, bool keep)
 	const struct st7920_bus *bus = chipset->worker.bus;
 	unsigned long bytes;
 
-	/* Take a reference and never drop it, as a hung transfer may outlast unbinding. */
+	/* Keep the device referenced for good, as a hung transfer may outlast unbinding. */
 	get_device(bus->dev);
 	chipset->kept = keep;
 	queue_work(system_long_wq, &chipset->shutdown);

@@ -19,10 +19,11 @@ struct st7920_chip;
  * @unit: bytes at each RAM address
  * @shifts: the display shift wraps around after this many steps
  * @used: Returns a mask of the addresses in block @line of RAM that @view can display.
- * @frame: Restores all that writing to RAM depends on, with as little visible change as
- *	possible. With @cold it runs the start-up sequence, and leaves the display off.
+ * @frame: Brings the chip back in step on where a byte starts, and restores the modes that
+ *	RAM writes need, with as little visible change as possible.
+ *	With @cold it runs the start-up sequence, and leaves the display off.
  * @seek: Points the address counter at address @unit within block @line of RAM.
- * @show: Sets the registers that differ from @view, whose display is on.
+ * @show: Sets the registers that differ from @view, and leaves the display on.
  * @blank: Turns the display off.
  * @standby: Optional. Saves power, once the display is off.
  *
@@ -96,8 +97,8 @@ void st7920_basic_set(struct st7920_chip *chip, u8 *reg, u8 instruction);
 void st7920_basic_clear(struct st7920_chip *chip);
 
 /*
- * Restore the chip's byte framing from any state, using the Function Set @function,
- * and end with the Function Set @then. @cold adds the long delays of start-up.
+ * Make the chip agree with the driver on where a byte starts, whatever its state. Uses the Function
+ * Set @function, and ends with the Function Set @then. @cold adds the long delays of start-up.
  */
 void st7920_basic_resync(struct st7920_chip *chip, u8 function, u8 then, bool cold);
 

@@ -22,9 +22,9 @@ u32 st7920_diff(const u8 *wanted, const u8 *sent, unsigned int unit, u32 used)
 }
 
 /*
- * Each gap of unchanged units between two changed ones is either sent too, or skipped with a new
- * address, whichever takes less time. Gaps do not affect each other, so this gives the fastest
- * whole. A tie goes to the new address, which is fewer bytes.
+ * Unchanged bytes between two changes are either sent too, or skipped by setting a new address,
+ * whichever is faster. Such gaps do not affect each other, so the total time is the least possible.
+ * A tie goes to the new address, which is fewer bytes.
  */
 bool st7920_next_run(u32 *dirty, u32 unit_cost, u32 address_cost, struct st7920_run *run)
 {

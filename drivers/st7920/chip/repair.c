@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Noise can change anything in the chip, and the driver cannot detect that. So
- * a refresh forgets what was sent, and the worker sends it again. It first restores the
- * framing (where a byte starts), then sends one line (block) of RAM each time it runs,
- * and last the registers.
+ * Noise can change anything in the chip, and the driver cannot detect that. So a refresh marks the
+ * chip's state as unknown, and the worker sends it again. The worker first brings the chip back in
+ * step on where a byte starts, then sends one block of RAM each time it runs, and last the
+ * registers.
  *
- * Restoring the framing of a 4-bit bus can be visible, so it is done only once a
- * refresh. The RAM follows at once, as the framing holds only until the next fault.
+ * On a 4-bit bus, bringing the chip in step can be visible, so it is done only once a refresh. The
+ * RAM follows at once, as the chip stays in step only until the next fault.
  */
 
 #include "controller.h"

@@ -43,8 +43,8 @@ bool st7920_send_line(struct st7920_chip *chip, const struct st7920_view *view, 
 		return false;
 
 	/*
-	 * Work out the time that jumping over unchanged bytes costs. A new address replaces one
-	 * data delay by two command delays. GDRAM's address has two bytes, which adds a data delay.
+	 * Work out how long it takes to skip unchanged bytes. Setting an address costs two waits of
+	 * command_ns in place of one of data_ns. In GDRAM its second byte adds a data_ns.
 	 */
 	address_cost = 2 * bus->command_ns - (line < ST7920_GDRAM ? bus->data_ns : 0);
 

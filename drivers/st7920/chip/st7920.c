@@ -16,8 +16,8 @@ static u32 st7920_used(const struct st7920_view *view, unsigned int line)
 }
 
 /*
- * Build a Function Set instruction. The graphics bit, G, is also set in the basic set's form, which
- * is safe whether or not the chip heeds it there.
+ * Build a Function Set instruction. While graphics are on, set their bit (G) even if @extended is
+ * false: that is safe whether or not the chip heeds G in the basic instruction set.
  */
 static u8 st7920_function(const struct st7920_chip *chip, bool extended)
 {
@@ -112,7 +112,7 @@ static void st7920_show(struct st7920_chip *chip, const struct st7920_view *view
 	struct st7920_registers *regs = &chip->regs;
 	u8 scroll = SET_SCROLL_ADDRESS | view->scroll;
 
-	/* Send Return Home first, as no data sheet says that it keeps the scroll address. */
+	/* Send Return Home before the scroll address, as no data sheet says that Home keeps it. */
 	if (!regs->homed) {
 		st7920_select(chip, false);
 		st7920_basic_home(chip);

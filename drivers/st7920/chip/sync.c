@@ -85,8 +85,9 @@ void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps)
 			continue;
 
 		/*
-		 * Count down the worker passes that this waiter still needs. @steps alone would not
-		 * do, as it starts again with each new refresh.
+		 * Count down the worker passes that this waiter still needs. Waiting for @steps to
+		 * reach 0 would not do, as each new request to resend the chip's RAM raises it
+		 * again.
 		 */
 		waiter->rounds = min(waiter->rounds - 1, steps);
 		if (!waiter->rounds)

@@ -33,14 +33,14 @@ void st7920_sync_add_waiter(struct st7920_sync *sync, struct st7920_waiter *wait
 int st7920_sync_wait(struct st7920_sync *sync, struct st7920_waiter *waiter);
 
 /*
- * Mark the queued waiters as served by the worker's current pass, and return true if any was not
- * yet marked. Call it before the worker reads the state that it is to send.
+ * Mark the queued waiters as waiting for the worker pass that now begins, and return true if any
+ * was not yet marked. Call it before the worker reads the state that it is to send.
  */
 bool st7920_sync_begin_round(struct st7920_sync *sync);
 
 /*
- * Wake the waiters that the worker's pass has served. If a refresh that was asked for needs @steps
- * more passes, they go on waiting until it is done.
+ * Wake the waiters that were queued before the worker's pass began. If a requested resend of all
+ * RAM and registers needs @steps more passes, they go on waiting until it is done.
  */
 void st7920_sync_end_round(struct st7920_sync *sync, unsigned int steps);
 

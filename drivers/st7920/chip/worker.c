@@ -51,8 +51,8 @@ static s64 st7920_elapsed(struct st7920_worker *worker)
 	worker->last_clock = st7920_bus_clock(worker->bus);
 
 	/*
-	 * Multiply by the number of controllers, as their refreshes share the bus. Return 0 after a
-	 * bus error, or the time lost to the error would delay the next refresh.
+	 * Multiply the time by the number of controllers, as all are refreshed over one bus. Return
+	 * 0 after a bus error, or the time lost to the error would delay the next refresh.
 	 */
 	return worker->bus->error ? 0 : ktime_sub(worker->last_clock, start) * worker->bus->chips;
 }
@@ -84,7 +84,7 @@ static bool st7920_send_ram(struct st7920_worker *worker, struct st7920_task *ta
 	if (changed)
 		st7920_elapsed(worker);
 
-	/* Take only one step of a refresh in each call, so that real updates go first. */
+	/* Resend only one block of unchanged RAM in each call, so that real updates go first. */
 	if (!ktime_before(ktime_get(), st7920_repair_next(&task->repair)))
 		st7920_send_repair(worker, task);
 
@@ -159,7 +159,7 @@ static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st79
 	worker->light_backoff_ms = 0;
 
 	/*
-	 * The kernel turns a separate backlight device off, without notice, when any framebuffer
+	 * The kernel turns another driver's backlight off, without notice, when any framebuffer
 	 * blanks. So check it regularly.
 	 */
 	if (view->lit && worker->power->backlight != worker->bus->backlight &&

@@ -57,7 +57,7 @@ struct st7920_worker {
 int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 		       const struct st7920_controller *controller, struct st7920_power *power);
 
-/* Give the bus to the worker. The panel has power, and nothing is known of its state. */
+/* Start the worker, which assumes nothing of the chips' state. The panel must have power. */
 void st7920_worker_start(struct st7920_worker *worker);
 
 /* Stop the worker and blank the panel. Later changes are sent after the next start. */

@@ -10,8 +10,8 @@
 #include "misc_device.h"
 
 /*
- * The most bytes handled at once. This is more than a full display of text with its escape
- * sequences, so that such a write makes a single update.
+ * The most bytes of a write() that are parsed at once. A display's worth of text with its escape
+ * sequences fits, and so appears in a single update.
  */
 #define CHUNK_BYTES	512
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/fbN: the DRM helper's emulation, made to suit a small panel with no console on it. */
+/* /dev/fbN: DRM's fbdev emulation, adapted to a small panel that need not have fbcon on it. */
 
 #include <linux/cleanup.h>
 #include <linux/file.h>
@@ -14,7 +14,7 @@
 #include "fbdev.h"
 #include "scan.h"
 
-/* How long writes through a mapping are gathered; the helper's own choice is 50 ms. */
+/* How long deferred I/O gathers writes to the mmap()ed framebuffer; DRM's default is 50 ms. */
 #define MMAP_DELAY_MS	4
 
 static int st7920_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect *clip)
@@ -29,8 +29,8 @@ static int st7920_fbdev_dirty(struct drm_fb_helper *helper, struct drm_clip_rect
 	clip->x2 = fb->width;
 
 	/*
-	 * Up to Linux 7.3 at least, the helper cuts damage off at the end of the framebuffer's
-	 * first page, even if another page is shown. So extend such damage to all pages.
+	 * Up to Linux 7.3 at least, DRM's fbdev helper cuts damage off at row yres, even if the
+	 * display is panned below that. So extend such damage to the framebuffer's last row.
 	 */
 	if (clip->y2 >= helper->info->var.yres)
 		clip->y2 = fb->height;
@@ -56,7 +56,7 @@ static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 			return -EBUSY;
 
 	ret = drm_fb_helper_ioctl(info, cmd, arg);
-	/* Sleep in FBIO_WAITFORVSYNC, or with no vblank to wait for a client would spin. */
+	/* There is no vblank to wait for, so sleep: otherwise a client's loop would spin. */
 	if (!ret && cmd == FBIO_WAITFORVSYNC)
 		st7920_wait_for_scan();
 

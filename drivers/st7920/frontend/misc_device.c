@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What /dev/lcdN and the device for windows share: files that may stay open after unbinding. */
+/* What /dev/lcdN and /dev/st7920-windowN share: files that may stay open after unbinding. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>

@@ -74,8 +74,8 @@ static void st7920_pixels_widen(void *row, u32 format, unsigned int first, unsig
 }
 
 /*
- * Tell whether a row differs from its copy, and update the copy. Most programs write
- * every row, however few have changed, and comparing is far faster than converting.
+ * Tell whether a row differs from the last frame's, and save it for the next comparison. Most
+ * programs write every row, however few have changed, and comparing is far faster than converting.
  */
 static bool st7920_pixels_are_new(struct st7920_pixels *pixels, size_t at, unsigned int count)
 {
@@ -127,8 +127,8 @@ static u8 st7920_row_shades(const __le32 *row, unsigned int count)
 }
 
 /*
- * Update the flags that say if row @y has pixels that are not black, or not white. If only part of
- * the row has changed and no copy of the rest is kept, flags can be set but not cleared.
+ * Record whether row @y has any non-black pixel, and whether it has any non-white one. If only part
+ * of the row has changed and no copy of the rest is kept, these flags can be set but not cleared.
  */
 static void st7920_pixels_note_shades(struct st7920_pixels *pixels, unsigned int y,
 				      unsigned int changed, unsigned int width)

@@ -51,8 +51,8 @@ void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *scre
 			const struct drm_rect *source, const struct drm_rect *damage);
 
 /*
- * Tell whether programs, as opposed to the console, have drawn pixels that are not black or not
- * white in the first @rows rows. Returns a mask of &enum st7920_shade.
+ * Return a mask of &enum st7920_shade: whether the first @rows rows have any non-black pixel, and
+ * whether they have any non-white one. Pixels that the console drew do not count.
  */
 unsigned int st7920_pixels_shades(const struct st7920_pixels *pixels, unsigned int rows);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The attributes for the user's own glyphs. */
+/* The sysfs attributes that hold the bitmaps of user-defined characters. */
 
 #include "glyph_format.h"
 #include "sysfs.h"

@@ -41,7 +41,10 @@ static ssize_t message_write(struct file *file, struct kobject *kobj,
 static MESSAGE_ATTR(message, ST7920_MESSAGE);
 static MESSAGE_ATTR(farewell, ST7920_FAREWELL);
 
-/* The first write to an open file is "MILLISECONDS TEXT". Later writes only add to the text. */
+/*
+ * Show a message for a given time. The first write to the open file is "MILLISECONDS TEXT"; later
+ * writes only add to the text.
+ */
 static ssize_t message_for_write(struct file *file, struct kobject *kobj,
 				 __bin_const struct bin_attribute *attr, char *buf, loff_t offset,
 				 size_t count)

@@ -12,8 +12,8 @@
 #include "misc_device.h"
 
 /*
- * The most bytes in one write(), as for the sysfs attribute "text". That is twice the size of the
- * largest picture that can be written.
+ * The most bytes that one write() to /dev/st7920-windowN accepts, the same as a sysfs file does.
+ * That is twice the size of the largest picture that can be written to a window.
  */
 #define MAX_WRITE_BYTES	SZ_4K
 
