@@ -69,7 +69,10 @@ static int big_width(const gunichar *cells, int i, int height)
 	return top && (blank || !is_in_word(cells, i)) ? (int)wcslen(top) : 0;
 }
 
-/* Draw @cells, the first @big of them big, and return the width. With no @grid, only measure. */
+/*
+ * Draw the text @cells, with tall digits among its first @big characters, and return its width.
+ * With no @grid, only measure.
+ */
 static int put_big(struct cell_grid *grid, struct box box, const gunichar *cells, int big)
 {
 	int x = 0, last = 0, height = MIN(box.height, BIG_MOST_ROWS), any = 0;
@@ -90,8 +93,8 @@ static int put_big(struct cell_grid *grid, struct box box, const gunichar *cells
 		}
 
 		/*
-		 * Small characters go in the bottom row, but the C of °C goes up beside the degree
-		 * sign.
+		 * Characters of normal size go in the bottom row of the tall digits, but the C of
+		 * °C goes up beside the degree sign.
 		 */
 		if (grid && !width)
 			*cell_at(grid, box.x + x, box.y + (!any ? (box.height - 1) / 2 :

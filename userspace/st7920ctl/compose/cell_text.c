@@ -75,7 +75,7 @@ static bool is_in_word(const gunichar *cells, int i)
 	return i && g_unichar_isdigit(cells[i - 1]);
 }
 
-/* Tell whether cell @i makes its word a number or an address. */
+/* Tell whether character @i is a digit, or a '.', '@' or ':' inside a word, as in an address. */
 static bool is_telling(const gunichar *cells, int i)
 {
 	return g_unichar_isdigit(cells[i]) ||
@@ -83,7 +83,7 @@ static bool is_telling(const gunichar *cells, int i)
 		(cells[i] == '.' || cells[i] == '@' || cells[i] == ':'));
 }
 
-/* Tell whether a cut before cell @at goes through a number or an address, and not past its end. */
+/* Tell whether cutting the text before index @at would split a number or a network address. */
 static bool cuts_number(const gunichar *cells, int count, int at)
 {
 	bool telling = false, goes_on = false;

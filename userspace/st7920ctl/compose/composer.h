@@ -4,7 +4,10 @@
 
 #include "compose/layout/state.h"
 
-/* Make a composer for a display of cells or of pixels. With @moving, long text scrolls. */
+/*
+ * Make a composer, which draws rows on a display of pixels or, with @cells, of characters. With
+ * @moving, long text scrolls.
+ */
 struct composer *composer_new(bool cells, int width, int height, bool moving, GError **error);
 
 /* Add the value of each graph in @rows to its history. */

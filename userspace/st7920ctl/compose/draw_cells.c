@@ -91,7 +91,7 @@ static void put_graph(struct cell_screen *screen, const struct place *place, str
 	}
 }
 
-/* Return the cells of a bar or a graph, between its labels. */
+/* Return the area that a bar or a graph takes between its left and right labels. */
 static struct box gauge_box(const struct composer *composer, const struct place *place)
 {
 	struct sides sides = layout_limit(composer->sides, composer->width);
@@ -169,7 +169,10 @@ static void put_text(struct cell_screen *screen, const struct place *place)
 		cell_text_scroll(screen, place, row->left, box);
 }
 
-/* Count the different symbols, icons and partial blocks of bars in the rows that do not scroll. */
+/*
+ * Count the different characters that may need one of the LCD's custom-character slots: symbols,
+ * icons and the partly filled cells of bars. Skip the rows that scroll.
+ */
 static int count_symbols(const struct cell_screen *screen)
 {
 	const struct cell_grid *grid = screen->grid;

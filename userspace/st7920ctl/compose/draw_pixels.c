@@ -11,7 +11,7 @@
 #define LEAST_PICTURE	8
 #define LOW_DISPLAY	48	/* a display with fewer pixel rows gets tighter spacing */
 
-/* The height of a row, whatever its letters. In the large font it includes a blank at the top. */
+/* The fixed ascent and descent of a row of text. The large one includes a blank top pixel row. */
 static const struct extent small_row = { 8, 2 }, large_row = { 13, 3 };
 
 static const struct label *label_of(struct composer *composer, const struct place *place,

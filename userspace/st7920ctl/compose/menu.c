@@ -31,7 +31,7 @@ static int most_in_view(const struct composer *composer)
 	return MIN(composer->height / row_height + 1, MOST_ROWS - 1);
 }
 
-/* Count the items that fit, which differ in height if their scripts do. */
+/* Count the menu items that fit the display. Those in scripts such as Chinese are taller. */
 static int fitting(const struct menu *menu, struct composer *composer, bool titled)
 {
 	g_autoptr(GPtrArray) rows = rows_from(menu, titled, most_in_view(composer));

@@ -30,8 +30,8 @@ static int width_to_cut(const struct label *label, int most)
 			return width;
 
 	/*
-	 * No gap was found, as in a joined script, so cut anywhere. But show nothing rather than a
-	 * part of the first character, as half a digit can look like another.
+	 * With no blank column between letters, as in Arabic, cut anywhere. But show nothing rather
+	 * than a part of the first character, as half a digit can look like another.
 	 */
 	return most > WIDEST_LETTER ? most : 0;
 }

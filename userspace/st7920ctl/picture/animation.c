@@ -9,7 +9,7 @@
 #include "picture/file_info.h"
 #include "util/match.h"
 
-/* An SVG is drawn this many times larger, as pixel art is only found if its cells are large. */
+/* An SVG is decoded at this many times the output size, as only enlarged pixel art is detected. */
 #define SVG_DETAIL	8
 
 static void render(struct animation *animation)
@@ -22,7 +22,10 @@ static void render(struct animation *animation)
 		animation->frame = render_scaled(&animation->renderer, frame);
 }
 
-/* Render an SVG into @animation->frame if it is pixel art or a QR code. Fail only on an error. */
+/*
+ * Render an SVG into @animation->frame if it is pixel art or a QR code. Return false only if it
+ * cannot be decoded.
+ */
 static bool try_svg_exactly(struct animation *animation, struct picture_file *file, GError **error)
 {
 	struct renderer *renderer = &animation->renderer;

@@ -99,7 +99,7 @@ static void choose_size(GdkPixbufLoader *loader, int width, int height, struct d
 		return;
 	}
 
-	/* Let the JPEG decoder shrink by 2, 4 or 8 for free, but keep enough to scale evenly. */
+	/* Let the JPEG decoder shrink by 2, 4 or 8, but leave enough pixels for even scaling. */
 	while (jpeg && divisor < 8 &&
 	       MAX(width, height) / divisor >= 8 * MAX(decoding->width, decoding->height))
 		divisor *= 2;
@@ -194,8 +194,8 @@ static bool prepare(struct picture_file *file, GError **error)
 }
 
 /*
- * Check the picture's size ahead of the loaders that report it only when they have taken the memory
- * (WebP and SVG), or that complain when they are stopped (PNM).
+ * Check a picture's size before its loader runs. The WebP and SVG loaders report the size only
+ * after they have taken the memory, and the PNM loader complains if it is stopped.
  */
 static bool check_before_decoding(struct picture_file *file, GError **error)
 {
@@ -235,8 +235,8 @@ GdkPixbufAnimation *picture_file_decode(struct picture_file *file, int width, in
 		feed(loader, &decoding, &damage);
 
 	/*
-	 * The check for a picture with pixel rows missing works only if decoding has begun by now.
-	 * From GdkPixbuf 2.44 on, nothing is decoded until the loader is closed.
+	 * Counting the decoded pixel rows reveals a truncated file only if decoding begins before
+	 * the loader is closed. From GdkPixbuf 2.44 on, it does not.
 	 */
 	by_rows = file->format->by_rows && gdk_pixbuf_loader_get_animation(loader);
 	g_signal_handler_disconnect(loader, counter);

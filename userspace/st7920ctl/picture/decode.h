@@ -31,7 +31,10 @@ static inline bool picture_file_is(const struct picture_file *file, const char *
 	return format_is(file->format, type);
 }
 
-/* Replace a file's source code with the picture in it. @glyph is as for source_code_draw(). */
+/*
+ * Replace the source code in @file->bytes with the picture that it holds, in PGM format. @glyph is
+ * as for source_code_draw().
+ */
 bool picture_file_draw_lists(struct picture_file *file, const struct box *glyph, GError **error);
 
 /*

@@ -69,7 +69,7 @@ static void read_webp(struct file_info *info, const GByteArray *bytes)
 		if (!memcmp(chunk, "ANIM", 4))
 			info->plays = little_endian(chunk + 12, 2);
 
-		/* Count an extra buffer for lossless data, which is decoded and then copied. */
+		/* The WebP decoder unpacks lossless data into an extra buffer first. */
 		if (!memcmp(chunk, "VP8L", 4) || !memcmp(chunk, "ALPH", 4))
 			info->buffer_bits = 32;
 		if (at > 12)
@@ -102,13 +102,13 @@ static void read_gif(struct file_info *info, const GByteArray *bytes)
 
 	info->frames = 0;
 	while (at + 10 < bytes->len && (data[at] == '!' || data[at] == ',')) {
-		/* Read the number of plays: a NETSCAPE block counts repeats; 0 is for ever. */
+		/* A GIF's NETSCAPE block counts the repeats after the first play; 0 is for ever. */
 		if (at + 18 <= bytes->len && !memcmp(data + at, "!\xff\x0bNETSCAPE", 11)) {
 			info->plays = little_endian(data + at + 16, 2);
 			info->plays += info->plays > 0;
 		}
 
-		/* Count an extra buffer if the decoder must keep a frame to restore it. */
+		/* The GIF disposal method "restore to previous" costs an extra frame buffer. */
 		if (!memcmp(data + at, "!\xf9", 2) &&
 		    (data[at + 3] >> 2 & 7) == GIF_RESTORE_PREVIOUS)
 			info->buffer_bits = 32;
@@ -145,7 +145,7 @@ static guint32 tiff_number(const GByteArray *bytes, guint64 offset, int len)
 	return little_endian(bytes->data + offset, len);
 }
 
-/* Return the first value of a tag of the first page, or @otherwise. */
+/* Return the first value of @tag on a TIFF's first page, or @otherwise if the tag is missing. */
 static guint32 tiff_tag(const GByteArray *bytes, guint32 tag, guint32 otherwise)
 {
 	guint64 directory = tiff_number(bytes, 4, 4);
@@ -158,7 +158,7 @@ static guint32 tiff_tag(const GByteArray *bytes, guint32 tag, guint32 otherwise)
 		if (tiff_number(bytes, entry, 2) != tag)
 			continue;
 
-		/* Follow the entry's offset if its values do not fit in the entry itself. */
+		/* If a tag's values take over 4 bytes, its entry holds their offset instead. */
 		if ((guint64)tiff_number(bytes, entry + 4, 4) * len > 4)
 			value = tiff_number(bytes, value, 4);
 		return tiff_number(bytes, value, len);

@@ -9,8 +9,8 @@
 void fix_up_pnm(GByteArray *bytes);
 
 /*
- * Replace an icon that holds only PNGs, which GdkPixbuf refuses, with the largest of them. Return
- * false if the file is cut short.
+ * Replace an ICO file that holds only PNGs, which GdkPixbuf refuses, with the largest of them.
+ * Return false if the file is cut short.
  */
 bool fix_up_ico(GByteArray *bytes);
 

@@ -26,7 +26,7 @@ static void note_pixels(GdkPixbufLoader *loader, int width, int height, gint64 *
 	gdk_pixbuf_loader_set_size(loader, 0, 0);
 }
 
-/* Count the pixels of the pictures embedded in an SVG, and add their length to @encoded_len. */
+/* Count the pixels of the pictures embedded in an SVG. Add their base64 length to *@encoded_len. */
 static gint64 embedded_pixels(const char *svg, size_t *encoded_len)
 {
 	gint64 pixels = 0;
@@ -87,12 +87,12 @@ double memory_estimate(const struct format *format, const GByteArray *bytes, int
 		return estimate_svg(bytes);
 
 	if (format_is(format, "gif")) {
-		/* Add the frames, which the GIF loader keeps compressed and unpacks one by one. */
+		/* The GIF loader keeps every frame compressed, and unpacks one at a time. */
 		picture += decoding + pixels + 1.5 * bytes->len;
 		decoding = 0;
 		drawing -= pixels;
 	} else if (format_is(format, "webp")) {
-		/* Add the WebP loader's copy of the file, and every frame, as it keeps them all. */
+		/* The WebP loader keeps a copy of the file, and every frame, in memory. */
 		decoding += bytes->len;
 		if (info.frames)
 			picture *= (double)(info.frames + 2);

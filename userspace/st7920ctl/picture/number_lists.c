@@ -253,7 +253,7 @@ static void take_sign(struct reader *reader)
 	} else if (strchr("]})", sign)) {
 		end_row(reader);
 
-		/* End the list at its outer bracket, or if it is one number, like the 8 of a[8]. */
+		/* End the list at its outer bracket, or at any after a lone number, as in a[8]. */
 		if (--reader->depth < reader->list_depth - 1 || (list && list->values->len == 1))
 			end_list(reader);
 	} else if (sign == '\n') {

@@ -17,9 +17,10 @@ struct tones count_tones(const struct bitmap *picture);
 bool has_two_tones(const struct bitmap *picture, const struct tones *tones);
 
 /*
- * Return a bitmap of the fewest square cells that a picture consists of, or NULL. The number of
- * columns is a multiple of @step, and at most @most. With a @threshold, only a change of luma
- * across it is an edge. With @rounded, an edge may be up to a pixel off the border of its cell.
+ * Undo the enlargement of pixel art: find the coarsest grid of plain square cells in @picture, and
+ * return one pixel for each cell; or NULL. The columns are a multiple of @step, and at most @most.
+ * With a @threshold, only a change of luma across it is an edge. With @rounded, an edge may be up
+ * to a pixel off the border of its cell.
  */
 struct bitmap *pixel_art_cells(const struct bitmap *picture, int threshold, bool rounded, int step,
 			       int most);

@@ -8,7 +8,7 @@
 /* A picture with more tones is taken for a photograph. */
 #define PIXEL_ART_TONES	16
 
-/* The most cells across pixel art: twice what the largest Data Matrix or Aztec code has. */
+/* The widest pixel art, before enlargement: twice the largest Data Matrix or Aztec code. */
 #define MOST_CELLS	320
 
 static void start(struct renderer *renderer, const GdkPixbuf *frame)
@@ -80,7 +80,7 @@ static struct bitmap *render_qr(struct renderer *renderer, struct bitmap *cells,
 	if (renderer->background < 0 || renderer->background == ground)
 		return enlarge(renderer, cells, scale, ground);
 
-	/* Give the QR code a margin in its own background colour, inside the one the user chose. */
+	/* Give the QR code a margin of its own background colour, and the user's colour beyond. */
 	bitmap = bitmap_new(MIN(renderer->width, renderer->height),
 			    MIN(renderer->width, renderer->height), ground);
 	bitmap_place(bitmap, cells, scale);
@@ -98,7 +98,7 @@ static struct bitmap *render_pixel_art(struct renderer *renderer, const struct b
 	g_autofree struct bitmap *cells = NULL;
 	int threshold = renderer->threshold ?: tones->middle;
 
-	/* Later frames may only use a finer pixel grid, or an animation's size would jump. */
+	/* Later frames may only subdivide this frame's pixel grid, or the size would jump. */
 	if (renderer->animated && small)
 		renderer->columns = picture->width;
 	if (two || tones->count <= PIXEL_ART_TONES)

@@ -56,7 +56,10 @@ static bool fills_pages(const struct layout *layout)
 	       (gint64)(layout->height + 7) / 8 * layout->width == layout->list->values->len;
 }
 
-/* Set the size of @layout, if its list fits. A @height of 0 follows from the list's length. */
+/*
+ * Set @layout's picture to @width by @height if its list of numbers fills that size. A @height of 0
+ * is worked out from the list's length.
+ */
 static bool try_size(struct layout *layout, int width, int height)
 {
 	struct layout tried = { layout->list, width, height, layout->bits };
@@ -77,7 +80,7 @@ static bool try_size(struct layout *layout, int width, int height)
 	return true;
 }
 
-/* Return a box for each match of @pattern: group 1 is the width, and any group 2 the height. */
+/* Return an array of the sizes that @pattern matches: group 1 is a width, any group 2 a height. */
 static GArray *find_numbers(const char *pattern, const char *text)
 {
 	g_autoptr(GRegex) regex = g_regex_new(pattern, G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
@@ -96,7 +99,7 @@ static GArray *find_numbers(const char *pattern, const char *text)
 	return pairs;
 }
 
-/* Return the sizes that @text names: as a width and a height, or as in 32x16. */
+/* Return the picture sizes that @text states, as in "width = 32, height = 16" or "32x16". */
 static GArray *find_sizes(const char *text)
 {
 	GArray *sizes = find_numbers("(?<!\\d)([1-9]\\d{0,4}) ?x ?(\\d{1,5})(?!\\d)", text);
@@ -209,7 +212,10 @@ static struct bitmap *draw_in_order(const struct layout *layout, enum order orde
 	return bitmap;
 }
 
-/* Count the edges in the picture that @order gives. A wrong order makes stripes, so more edges. */
+/*
+ * Count the changes between neighbouring pixels when the picture is drawn in the bit order @order.
+ * A wrong order makes stripes, and so more changes.
+ */
 static int count_edges(const struct layout *layout, enum order order)
 {
 	g_autofree struct bitmap *bitmap = NULL;
@@ -229,7 +235,7 @@ static int count_edges(const struct layout *layout, enum order order)
 		}
 	}
 
-	/* Add a penalty for lost pixels, as a wrong bit order pushes some off the end of a row. */
+	/* Penalise set bits that were not drawn: a wrong bit order pushes some off a row's end. */
 	for (guint i = 0; i < layout->list->values->len; i++)
 		missing += __builtin_popcount(g_array_index(layout->list->values, guint32, i));
 
@@ -269,8 +275,8 @@ static bool choose_order(const struct layout *layout, const struct number_lists 
 	}
 
 	/*
-	 * Take the bit order with the fewest edges if it has over 10% fewer than the assumed one.
-	 * Under 3% is chance, and is ignored. In between, the file is ambiguous.
+	 * Take the bit order that draws the fewest black-white edges, if it has over 10% fewer than
+	 * the assumed order. Under 3% is chance. In between, the file is ambiguous.
 	 */
 	if (100 * edges[best] < 90 * edges[*order])
 		*order = best;

@@ -148,7 +148,7 @@ static void set_text(struct banner *banner, const char *text, double size)
 	lib.pango_attr_list_unref(list);
 }
 
-/* Draw the pictures in a line that starts at @x. */
+/* Draw the icons and built-in symbols of a line of text that starts at @x. */
 static void draw_pictures(const struct banner *banner, const PangoLayoutLine *line, double size,
 			  struct bitmap *bitmap, int x, int baseline)
 {
@@ -336,7 +336,7 @@ bool banner_draw(struct banner *banner, const char *text, struct bitmap *to,
 	banner->text = text;
 	set_room(banner, box.width, box.height);
 
-	/* Skip a text with under 8 pixels for each character: it cannot fit, and is slow to try. */
+	/* Under 8 pixels of area for each character, a text cannot fit and is slow to try. */
 	if (g_utf8_strlen(text, -1) <= banner->width * banner->height / 8) {
 		if (!find_symbols(banner, error))
 			return false;

@@ -12,7 +12,7 @@ struct banner *banner_new(const char *font, enum alignment alignment, GError **e
 /* Return @text without a terminal's controls, and without blanks at either end. */
 char *banner_tidy(const char *text);
 
-/* Prepare to draw a screen's big text, whose size and place are the same for any digits. */
+/* Prepare to draw a screen's large, bold text, which keeps its size and place as digits change. */
 struct banner *banner_new_for_screen(GError **error);
 
 /* From now on, draw each of @icons in place of the character that it stands for. */

@@ -155,7 +155,7 @@ static char *file_of(const char *description, double *size)
 	return NULL;
 }
 
-/* Make the font map. It takes @file over, which is the font's file or NULL. */
+/* Make Pango's font map for @face. @file is the font's path or NULL; the map will free it. */
 static void make_map(struct typeface *face, char *file)
 {
 	face->map = lib.pango_ft2_font_map_new();
@@ -178,8 +178,9 @@ bool typeface_open(struct typeface *face, const char *description, GError **erro
 }
 
 /*
- * Return settings for fontconfig that have DejaVu alone; or NULL if that is not where Debian puts
- * it, or the user has named other settings. Reading the system's takes half of a menu's start.
+ * Return a fontconfig configuration with DejaVu alone, as loading the system's takes half of a
+ * menu's start-up time. Return NULL if DejaVu is not where Debian puts it, or the user has named
+ * another configuration.
  */
 static FcConfig *dejavu_config(void)
 {
@@ -308,7 +309,10 @@ void *fonts_explain(gunichar c, GError **error)
 		    "sudo apt install", package_for(c));
 }
 
-/* Count all of Unicode from Arabic on as dense, except the later Latin, Greek and symbol blocks. */
+/*
+ * Tell whether @c's script has many strokes. Count all of Unicode from Arabic on, except the later
+ * Latin, Greek and symbol blocks.
+ */
 bool is_dense(gunichar c)
 {
 	return (c >= 0x600 && c < 0x1d00) || (c >= 0x2c00 && c < 0xfb00) ||

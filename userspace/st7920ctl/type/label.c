@@ -112,7 +112,7 @@ static void add_character(struct line *line, gunichar c, struct icons icons)
 	g_array_append_val(line->characters, character);
 }
 
-/* Hand the line to Pango. Scripts with many strokes are larger, and never bold. */
+/* Set @line as Pango's text. Scripts like Chinese get their own font size, and are never bold. */
 static void lay_out(struct typesetter *typesetter, struct line *line)
 {
 	int dense_size = fonts[line->font].dense_size * PANGO_SCALE;
@@ -232,13 +232,13 @@ static void respace(PangoFont *font, PangoGlyphInfo *info, gunichar c)
 	info->geometry.width = (ink->width + 2 * margin + 1) * PANGO_SCALE;
 }
 
-/* Tell whether @c must not be shortened to fit a row. Georgian is drawn large, but may be. */
+/* Tell whether @c is of a script too detailed to be shortened to fit a row. Georgian is not one. */
 static bool needs_its_height(gunichar c)
 {
 	return is_dense(c) && g_unichar_get_script(c) != G_UNICODE_SCRIPT_GEORGIAN;
 }
 
-/* Space the glyphs of a run, and take out those that we draw ourselves. */
+/* Set the widths of a Pango run's glyphs, and blank those that our own glyphs replace. */
 static void place_run(struct line *line, const PangoLayoutRun *run)
 {
 	for (int i = 0; i < run->glyphs->num_glyphs; i++) {

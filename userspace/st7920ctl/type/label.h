@@ -22,7 +22,7 @@ struct label {
 	bool right_to_left;
 };
 
-/* Draws labels that are as crisp as a pixel font. */
+/* The fonts and Pango state for drawing lines of text that are as crisp as a pixel font. */
 struct typesetter;
 
 /* Open the fonts. It fails if Pango or all fonts are missing. */

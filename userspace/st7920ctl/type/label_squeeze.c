@@ -57,7 +57,7 @@ static int least_missed(const struct part *part, int excess)
 {
 	int best = part->rows - 1, least = G_MAXINT;
 
-	/* Drop a blank first row: that moves an underscore, say, into the height allowed. */
+	/* If the letter's first pixel row is blank, drop it: that shifts an underscore to fit. */
 	if (is_blank(part, 0))
 		return 0;
 

@@ -32,7 +32,7 @@ const struct glyph *own_letter(enum font font, gunichar c);
  */
 const struct glyph *own_symbol(gunichar c, int scale);
 
-/* Return @c from the driver's installed fonts, or NULL. It is never freed. */
+/* Return the glyph for @c from the driver's installed fonts, or NULL. It is never freed. */
 const struct glyph *driver_glyph(gunichar c, bool large);
 
 #endif

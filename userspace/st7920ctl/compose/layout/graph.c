@@ -33,7 +33,10 @@ static struct scale range_in_view(const struct composer *composer, const struct 
 	return count ? range : (struct scale){ row->value.number, row->value.number };
 }
 
-/* Widen a range to multiples of 1, 2 or 5 times a power of ten, by at most its own size. */
+/*
+ * Round a range's ends outwards to multiples of 1, 2 or 5 times a power of ten. Its span at most
+ * doubles.
+ */
 static struct scale round_outwards(struct scale range)
 {
 	double least = (range.high - range.low) / 5, step = pow(10, floor(log10(least)));
@@ -80,15 +83,15 @@ struct scale graph_scale(struct composer *composer, const struct place *place, i
 	}
 	if (value_starts_at_zero(value)) {
 		/*
-		 * Raise the scale's top to fit the values. But keep a top of 0 that was given with
-		 * a series of values, so that its graph is drawn empty.
+		 * Raise the scale's top to fit the values. But a series whose scale is 0..0, as in
+		 * 1;2;4/0, keeps that scale and is drawn empty.
 		 */
 		if (scale.high || !value->series)
 			scale.high = MAX(scale.high, range.high);
 		return scale;
 	}
 
-	/* Widen the scale to fit the values, to round numbers, as its ends are printed. */
+	/* Widen the scale to fit the values. Round an end that moves, as it is shown as a label. */
 	wider = (struct scale){ MIN(scale.low, range.low), MAX(scale.high, range.high) };
 	wider = round_outwards(wider);
 
@@ -103,7 +106,7 @@ static double series_value(const GArray *series, struct scale scale, int x, int 
 	double middle = (scale.low + scale.high) / 2, farthest;
 	int count = (int)series->len, first, from, to;
 
-	/* If values share a column, show the farthest from the middle, to keep peaks and dips. */
+	/* To keep peaks and dips, show the column's value that is farthest from mid-scale. */
 	if (count >= width) {
 		first = x * count / width;
 		farthest = values[first];

@@ -127,7 +127,7 @@ const char *label_cache_complaint(const struct label_cache *labels)
 	return labels->complaint ? labels->complaint->message : NULL;
 }
 
-/* Return @text with a space that does not break in each number such as 10 000. */
+/* Return a copy of @text with a no-break space between the digit groups of numbers like 10 000. */
 static char *join_thousands(const char *text)
 {
 	GString *joined = g_string_new(NULL);

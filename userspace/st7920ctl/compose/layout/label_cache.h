@@ -8,7 +8,7 @@
 /* Draws the parts of a screen that are slow to draw, and keeps each while it is in use. */
 struct label_cache;
 
-/* Make a cache. Without @fonts it reads only icons, and cannot fail. */
+/* Make a cache of drawn text and pictures. Without @fonts, it loads only icons and cannot fail. */
 struct label_cache *label_cache_new(bool fonts, GError **error);
 
 /* Free the cached images that have not been asked for since the last call. */
@@ -32,11 +32,11 @@ const char *label_cache_complaint(const struct label_cache *labels);
 const struct bitmap *label_cache_big(struct label_cache *labels, const char *text,
 				     struct icons icons, struct box box, int *size);
 
-/* Return the picture of a row at the size of @box. */
+/* Return the picture from the file that @row names, scaled to fit @box. */
 const struct bitmap *label_cache_picture(struct label_cache *labels, const struct row *row,
 					 struct box box, GError **error);
 
-/* Return the icon of a row at its own size. */
+/* Return the icon from the file that @row names, at its own size. */
 struct bitmap *label_cache_icon(struct label_cache *labels, const struct row *row, GError **error);
 
 #endif

@@ -89,7 +89,7 @@ int layout_stack(struct place *places, int count, int height, int most_gap)
 		place->height = MIN(place->least + share, height - place->y);
 		y = place->y + place->height;
 
-		/* A picture takes no height, so give any pictures just before this row its y. */
+		/* Picture rows take no height, so those just above this row start at its y. */
 		for (int j = i - 1; j >= 0 && !places[j].least; j--)
 			places[j].y = place->y;
 	}

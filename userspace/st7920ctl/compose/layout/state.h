@@ -33,11 +33,11 @@ struct scroll {
 	gint64 since_ms;
 };
 
-/* Turns one screen after another into a bitmap, or into cells. */
+/* The state for drawing successive screens: as a bitmap, or as the lines of a character LCD. */
 struct composer {
 	int width, height;
 	bool moving;		/* text that is too long scrolls, and is not cut */
-	/* @lines go to the driver, and may draw icons with escape sequences. */
+	/* Set if @lines go to the driver, and so may define icons with escape sequences. */
 	bool defines_icons;
 	int step_ms, pause_ms;	/* as the panel's scroll_step_ms and scroll_pause_ms */
 

@@ -76,13 +76,13 @@ char *steady_digits(struct composer *composer, const struct place *place)
 		}
 	}
 
-	/* Forget the saved width and font size if the words change or many digits are lost. */
+	/* Forget the saved width and font size if the words change or the digits get far fewer. */
 	if (room->words != hash_words(0, text) || room->width - count > MOST_BLANK_DIGITS) {
 		memory->rooms[PART_LEFT].width = 0;
 		memory->big_size = 0;
 	}
 
-	/* Pad only a text with one number, as it is not known which of several has shrunk. */
+	/* Pad for lost digits only if the text has one number: of several, any may have shrunk. */
 	most = steady_room(composer, place, PART_LEFT, text, count);
 	for (int i = count; i < most && !strpbrk(after, DIGITS); i++)
 		g_string_insert(padded, (gssize)start, FIGURE_SPACE);
@@ -97,7 +97,7 @@ int steady_scroll(struct composer *composer, const struct place *place, int step
 	gint64 round = rest_ms + (gint64)(steps - 1) * step_ms, time, due;
 	guint words = hash_words(0, place->row->columns ? *place->row->columns : place->row->left);
 
-	/* Restart scrolling only if more than numbers changed, so that a clock does not. */
+	/* Restart scrolling if the words change, but not for new numbers such as a clock's. */
 	if (!scroll->moving || words != scroll->words)
 		*scroll = (struct scroll){ true, words, composer->now_ms };
 

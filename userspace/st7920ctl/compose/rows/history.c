@@ -10,7 +10,7 @@ static int differs(const void *history, const void *label)
 	return strcmp(((const struct history *)history)->label, label);
 }
 
-/* Return the history for a label, which may be new, and put it at the head of the queue. */
+/* Find or create the history of the graph named @label, and move it to the head of @histories. */
 static struct history *renew(GQueue *histories, const char *label)
 {
 	GList *link = g_queue_find_custom(histories, label, differs);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the description of a screen. */
+/* Parses the lines that describe a screen, such as "title Status" or "bar 40 CPU", into rows. */
 
 #include <string.h>
 #include <sys/stat.h>
@@ -203,7 +203,7 @@ static struct row *add_gauge(GPtrArray *rows, enum row_kind kind, const char *te
 	return row;
 }
 
-/* Add the row that starts with @word. */
+/* Parse a line into a new row of @rows. It starts at @word, which names the row's kind. */
 static struct row *add_described(GPtrArray *rows, const char *word, GError **error)
 {
 	const char *rest = word + strcspn(word, BLANKS);

@@ -43,7 +43,7 @@ GPtrArray *rows_new(void);
 /* Add a row and return it. @text is any UTF-8, and its first tab starts the part at the right. */
 struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text);
 
-/* Add the row that a line describes, unless that is blank. The error names the line. */
+/* Parse @line, unless it is blank, and add its row to @rows. An error gives the line's @number. */
 bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error);
 
 /* Tell whether any row shows something, and does not only set a font or an icon. */

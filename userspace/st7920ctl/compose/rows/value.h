@@ -23,7 +23,7 @@ struct value {
 /* Read a number as programs and people print it, such as 12,5 or 1e-05, into @value. */
 bool value_parse_number(struct value *value, const char *word);
 
-/* Read a whole value into a zeroed @value. The error says what is wrong with it. */
+/* Parse a number or a series, with any scale after a slash, into a zeroed @value. */
 bool value_parse(struct value *value, const char *word, GError **error);
 
 /* Free what a value holds. */
@@ -32,7 +32,7 @@ void value_clear(struct value *value);
 /* Tell whether a value's scale is fixed and starts at 0. */
 bool value_starts_at_zero(const struct value *value);
 
-/* Return the lowest number of a value. */
+/* Return the lowest number in @value's series, or its only number. */
 double value_lowest(const struct value *value);
 
 /* Return where @number lies on @scale, from 0 to 1. */
