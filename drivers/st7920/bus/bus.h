@@ -142,8 +142,8 @@ static inline void st7920_bus_command(struct st7920_bus *bus, u8 instruction)
 }
 
 /*
- * Compensate for the next pair of data lines that might be swapped. After the
- * last pair, compensate for none and return false.
+ * Swap the next pair of data lines in software, so that a failed wiring test can be repeated to
+ * find two crossed wires. After the last pair, swap none and return false.
  */
 bool st7920_wiring_next_swap(struct st7920_bus *bus);
 

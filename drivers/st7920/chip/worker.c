@@ -103,8 +103,8 @@ static bool st7920_send_round(struct st7920_worker *worker)
 	worker->updates += changed;
 
 	/*
-	 * Send the registers last, when all RAM that they bring into view is right. Begin with the
-	 * controllers that have no cursor, so that two cursors never show at once.
+	 * Turn the display on and set its shift and scroll last, when all RAM that comes into view
+	 * is right. Begin with the controllers that have no cursor, so two never show at once.
 	 */
 	st7920_for_each_task(task, worker)
 		if (!task->text_ram.view.cursor)

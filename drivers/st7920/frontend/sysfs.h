@@ -40,8 +40,8 @@ static inline const struct st7920_shape *st7920_shape_of(struct kobject *kobj)
 }
 
 /*
- * Describe one write() to a sysfs file that takes the text of the whole display. The text may come
- * in several writes; the one at offset 0 is the first.
+ * Pack the arguments of a sysfs write handler into a struct, for an attribute that takes the text
+ * of the whole display. The text may come in several writes; the one at offset 0 is the first.
  */
 static inline struct st7920_write st7920_write_of(const struct file *file, const char *buf,
 						  loff_t offset, size_t count)

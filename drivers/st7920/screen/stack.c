@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Keeps windows in order, and decides whether one hides the panel's own text and picture. */
+/* Stacks the programs' windows and the message from front to back, and renders what shows. */
 
 #include <linux/string.h>
 

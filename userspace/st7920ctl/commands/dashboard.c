@@ -27,10 +27,10 @@ struct gauge {
 };
 
 /*
- * Add to @rows a bar or graph for each of the first @own @gauges, which are loads such as the
- * CPU's. Put the other loads in one row, as percentages.
+ * Add @count loads, such as the CPU's, to @rows. The first @drawn of them get a bar or a graph
+ * each, and the others share one row of percentages.
  */
-static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, int own)
+static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, int drawn)
 {
 	g_autoptr(GString) figures = g_string_new(NULL);
 
@@ -38,7 +38,7 @@ static void add_gauges(GPtrArray *rows, const struct gauge *gauges, int count, i
 		const struct gauge *gauge = &gauges[i];
 		g_autofree char *percent = g_strdup_printf("%.0f%%", 100 * gauge->load);
 
-		if (i < own)
+		if (i < drawn)
 			add(rows, gauge->kind, "%s\t%s", gauge->label, percent)->value =
 				(struct value){ .number = gauge->load, .scale.high = 1 };
 		else

@@ -33,8 +33,8 @@ void cell_text_scroll(struct cell_screen *screen, const struct place *place, con
 		      struct box box);
 
 /*
- * Return a screen's rows as strings. If they are for the driver, each starts with the escape
- * sequences that define the icons in it.
+ * Return a string for each row of the character LCD. If the strings go to the driver, each starts
+ * with the escape sequences that define the icons in that row.
  */
 char **cell_text_lines(struct cell_screen *screen);
 

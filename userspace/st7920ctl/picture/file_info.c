@@ -41,8 +41,8 @@ static void read_jpeg(struct file_info *info, const GByteArray *bytes)
 			frame = at;
 
 	/*
-	 * Count no extra buffer for a JPEG with one scan. It has several only if it is progressive
-	 * or its first scan lacks a component.
+	 * Count no extra buffer for a JPEG with one scan. It has more scans only if it is
+	 * progressive or its first scan lacks a component.
 	 */
 	if (!frame || end - at <= 24 || (frame[1] % 4 != 2 && at[4] >= frame[9]))
 		return;

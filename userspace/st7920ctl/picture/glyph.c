@@ -119,7 +119,7 @@ static void from_picture(struct bitmap *glyph, GdkPixbufAnimation *animation)
 
 	/*
 	 * Light each pixel that has at least half of the picture's greatest contrast with the
-	 * background. A fixed threshold would lose blue or red, which are far from white.
+	 * background. A fixed threshold would lose dim colours on black, such as blue.
 	 */
 	strongest = MAX(background ? WHITE - tones.darkest : tones.lightest, FAINTEST);
 	for (int i = 0; i < scaled->width * scaled->height; i++)

@@ -33,7 +33,7 @@ bool typeface_open_for_screen(struct typeface *face, GError **error);
  */
 bool typeface_load_others(struct typeface *face, PangoLayout *layout);
 
-/* Return a character in the layout of @text that no font can draw, or 0. */
+/* Return a character of @text that no font can draw, or 0. Pango has put @text in @layout. */
 gunichar fonts_missing(PangoLayout *layout, const char *text);
 
 /* Fail, and name the package of a font that has this character. */

@@ -9,7 +9,7 @@
 
 static int line_count;
 
-/* A Pi 5 has its GPIOs behind PCIe, where a write can be delayed until a line is read. */
+/* Whether to read a GPIO after a write: on a Pi 5, only that flushes the write through PCIe. */
 static bool posted;
 
 static bool open_chip(const char *path, GError **error)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Sets up the text and picture of a window, and fills them from what is written: text or a PBM. */
+/* Sets up a window's content, and parses each write() to the window: as text, or as a PBM. */
 
 #include <linux/container_of.h>
 #include <linux/string.h>

@@ -22,8 +22,9 @@ void st7920_scene_init(struct st7920_scene *scene, struct st7920_scene *own, u8 
 void st7920_scene_set_font(struct st7920_scene *scene, bool small);
 
 /*
- * Copy the fonts and glyphs of the panel's @own to a window's @scene, and note in @own which fonts
- * the window has needed. Call it before and after any work on the text of @scene.
+ * Fonts are loaded on demand, and only into @own, which holds the panel's own text. Call this
+ * before working on a window's text in @scene, to copy the fonts and glyphs there. Call it again
+ * afterwards, to tell @own which fonts were missing.
  */
 void st7920_scene_share_fonts(struct st7920_scene *scene, struct st7920_scene *own);
 

@@ -163,8 +163,8 @@ static bool blame(struct walk *walk, guint first, int node, guint32 gpios, int a
 }
 
 /*
- * Record the GPIOs and the bus address that @node takes. @written is the nearest node, itself or an
- * ancestor, that a line of config.txt wrote.
+ * Record the GPIOs and the bus address that @node takes. @written is @node, or its nearest
+ * ancestor, that an overlay or a dtparam has changed: it tells which line of config.txt to blame.
  */
 static void collect_node(struct walk *walk, int node, int written, guint32 interrupt_parent)
 {

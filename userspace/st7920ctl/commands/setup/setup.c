@@ -43,8 +43,8 @@ static void read_config(const char *path)
 }
 
 /*
- * Exit if the edit would change an included file other than the one meant for the panel's line. The
- * user has to name such a file with --config.
+ * Exit if an old panel's settings are in a file that config.txt includes, unless the new dtoverlay
+ * line goes into that file too. The user has to name such a file with --config.
  */
 static void check_files(void)
 {

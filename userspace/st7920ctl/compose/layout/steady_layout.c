@@ -76,7 +76,10 @@ char *steady_digits(struct composer *composer, const struct place *place)
 		}
 	}
 
-	/* Forget the saved width and font size if the words change or the digits get far fewer. */
+	/*
+	 * A big number keeps its widest room and smallest type, so that it does not jump. Start
+	 * afresh if the words around it change, or if it gets far shorter.
+	 */
 	if (room->words != hash_words(0, text) || room->width - count > MOST_BLANK_DIGITS) {
 		memory->rooms[PART_LEFT].width = 0;
 		memory->big_size = 0;

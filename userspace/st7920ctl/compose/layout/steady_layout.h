@@ -23,7 +23,7 @@ int steady_room(struct composer *composer, const struct place *place, int part, 
  */
 char *steady_digits(struct composer *composer, const struct place *place);
 
-/* Return how many steps a row's left text has scrolled. The scrolling repeats after @steps. */
+/* Return how far a row's left-aligned text has scrolled by now, from 0 to @steps - 1. */
 int steady_scroll(struct composer *composer, const struct place *place, int steps, int step_ms);
 
 /* Record that a row is not scrolling, so that any later scrolling begins at its text's start. */
