@@ -306,14 +306,15 @@ TEST(a_second_page_shows_what_is_drawn_on_it, "*-overalloc", BOUND)
 static long allocated(void)
 {
 	FILE *trace = fopen(TRACING "trace", "r");
+	/* The debug kernel adds red zones to each allocation, so there count what was asked for. */
+	const char *field = debug_kernel() ? "bytes_req=" : "bytes_alloc=";
 	char line[512];
 	long bytes = 0;
 
 	while (fgets(line, sizeof(line), trace))
 		if (strstr(line, "call_site=st7920_") ||
 		    strstr(line, "call_site=__devm_drm_dev_alloc"))
-			bytes += strtol(strstr(line, "bytes_alloc=") + strlen("bytes_alloc="), NULL,
-					10);
+			bytes += strtol(strstr(line, field) + strlen(field), NULL, 10);
 	fclose(trace);
 	ASSERT(!write_file(TRACING "trace", "\n"));
 
