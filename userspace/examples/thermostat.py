@@ -16,7 +16,7 @@ target, heating = presets["Day"], True
 
 def show() -> None:
     with panel.window() as window:
-        while True:
+        while threading.main_thread().is_alive():
             goal = f"Set {target:.1f}°" if heating else "Off"
             try:
                 now = round(int(sensor.read_text()) / 1000, 1)
@@ -41,7 +41,7 @@ def settings() -> None:
             return
 
 
-threading.Thread(target=show, daemon=True).start()
+threading.Thread(target=show).start()
 while True:
     key = next(panel.keys())
     if key == "enter":
