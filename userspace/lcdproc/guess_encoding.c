@@ -72,8 +72,8 @@ static bool looks_cut(const char *string, bool scrolls)
 
 	/*
 	 * Text that is not scrolling: assume cut-off UTF-8 if it ends in 0xc2 or 0xc3, which start
-	 * the usual accented letters, unless a capital comes before. In Latin-1 those bytes are "Â"
-	 * and "Ã", which end only words in capitals.
+	 * the usual accented letters, unless a capital comes before. In Latin-1 those bytes are
+	 * "Â" and "Ã", which end only words in capitals.
 	 */
 	if (!scrolls)
 		return (last == 0xc2 || last == 0xc3) && !isupper(before);
@@ -81,8 +81,8 @@ static bool looks_cut(const char *string, bool scrolls)
 	/*
 	 * Take scrolling text to end in a cut-off UTF-8 character, unless as Latin-1 it ends in a
 	 * small letter and then a small accented one: a scrolling title pauses at its end, where
-	 * "Café" must keep its "é". A final "â" or "ã" still counts as cut off, since those bytes
-	 * start punctuation in UTF-8.
+	 * "Café" must keep its "é". A final "â" or "ã" still counts as cut off, since those
+	 * bytes start punctuation in UTF-8.
 	 */
 	return !(islower(before) && last >= 0xe0 && last != 0xe2 && last != 0xe3);
 }

@@ -2,9 +2,7 @@
 /* Sets a panel's backlight, for good or for a while. */
 
 #include <fcntl.h>
-#include <signal.h>
 #include <sys/file.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "panel/attribute.h"
@@ -156,8 +154,7 @@ bool backlight_set(const struct backlight *backlight, int level, int seconds, GE
 	return put_back(backlight, timer, waited ? error : NULL) && waited;
 }
 
-/* Keep the backlight on until standard input ends, and then restore it. */
-static void light_until_end_of_input(const struct backlight *backlight)
+void backlight_light_until_eof(const struct backlight *backlight, int fd)
 {
 	int level = attribute_number(backlight->folder, "brightness", NULL);
 	struct backlight_timer timer = { 0 };
@@ -170,50 +167,8 @@ static void light_until_end_of_input(const struct backlight *backlight)
 		return;
 
 	backlight_timer_publish(backlight->panel, &timer);
-	while (read(STDIN_FILENO, &byte, 1) > 0)
+	while (read(fd, &byte, 1) > 0)
 		continue;
 	backlight_timer_withdraw(&timer);
 	put_back(backlight, timer, NULL);
-}
-
-/* In a new child: keep no file but @input, and take none of the signals that end the parent. */
-static void detach_from_parent(int input)
-{
-	sigset_t all;
-
-	sigfillset(&all);
-	sigprocmask(SIG_BLOCK, &all, NULL);
-	setsid();
-	dup2(input, STDIN_FILENO);
-	closefrom(STDIN_FILENO + 1);
-}
-
-struct backlight_hold backlight_hold(const char *panel_name)
-{
-	g_autoptr(Panel) panel = panel_open(panel_name, NULL);
-	struct backlight_hold hold = { -1, -1 };
-	struct backlight backlight;
-	int ends[2];
-
-	if (!panel || !backlight_find(&backlight, panel, NULL) || pipe2(ends, O_CLOEXEC))
-		return hold;
-
-	hold.child = fork();
-	if (!hold.child) {
-		detach_from_parent(ends[0]);
-		light_until_end_of_input(&backlight);
-		_exit(EXIT_SUCCESS);
-	}
-
-	close(ends[0]);
-	hold.pipe = ends[1];
-
-	return hold;
-}
-
-void backlight_release(struct backlight_hold hold)
-{
-	close(hold.pipe);
-	if (hold.child > 0)
-		waitpid(hold.child, NULL, 0);
 }

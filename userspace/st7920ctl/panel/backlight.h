@@ -2,8 +2,6 @@
 #ifndef CTL_BACKLIGHT_H
 #define CTL_BACKLIGHT_H
 
-#include <sys/types.h>
-
 #include "panel/panel.h"
 
 struct backlight {
@@ -27,20 +25,10 @@ int backlight_shown(const struct backlight *backlight, GError **error);
  */
 bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
 
-/* A child process that keeps the backlight on until the pipe to it is closed. */
-struct backlight_hold {
-	pid_t child;	/* or -1 */
-	int pipe;
-};
-
 /*
- * Keep the named panel's backlight on, if it has one: at its present level, or at full brightness
- * if that is 0. A child process restores the level, so that happens even if this one is killed.
- * Call it before a library has started threads, which the child would lack.
+ * Keep the backlight on until @fd reaches its end, and then restore it. It stays at its present
+ * level, or goes to full brightness if that is 0.
  */
-struct backlight_hold backlight_hold(const char *panel_name);
-
-/* Undo backlight_hold(), and wait until the level is restored. */
-void backlight_release(struct backlight_hold hold);
+void backlight_light_until_eof(const struct backlight *backlight, int fd);
 
 #endif

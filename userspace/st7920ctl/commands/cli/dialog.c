@@ -3,10 +3,10 @@
 
 #include <string.h>
 
+#include "commands/cli/backlight_hold.h"
 #include "commands/cli/dialog.h"
 #include "commands/cli/options.h"
 #include "commands/cli/output.h"
-#include "panel/backlight.h"
 #include "panel/window.h"
 #include "util/loop.h"
 
@@ -85,7 +85,7 @@ static bool ask(struct dialog *dialog, struct output *output, GError **error)
 bool dialog_run(struct dialog *dialog, GError **error)
 {
 	struct output output = { .lasting = true, .windowed = true };
-	struct backlight_hold light = backlight_hold(panel_option());
+	struct backlight_hold light = backlight_hold();
 	bool chosen = false;
 
 	keys_start(&dialog->keys);
