@@ -76,7 +76,8 @@ $(HOST)/shared.so: $(SHARED_SOURCES) $(SHARED_INCLUDES)
 	mkdir -p $(@D) && $(CC) $(CFLAGS) $(SHARED_FLAGS) -fPIC -shared -o $@ $(SHARED_SOURCES)
 
 $(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE) \
-	$(addprefix $(USERSPACE)/lcdproc/,guess_encoding.c guess_encoding.h)
+	$(addprefix $(USERSPACE)/lcdproc/,guess_encoding.c guess_encoding.h) \
+	$(addprefix $(USERSPACE)/shared/,knob.c knob.h knob_devices.c)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang

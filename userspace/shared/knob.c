@@ -48,28 +48,31 @@ static void set_pushed(struct knob *knob, int fd, long long us)
 
 /*
  * Read a device's next batch of input events, up to an EV_SYN. Returns false, with errno set, if it
- * has none.
+ * has none. A batch that breaks off, as when the device is unplugged, is dropped: only its EV_SYN
+ * could tell whether the kernel made it up.
  */
 static bool read_packet(struct knob *knob, struct knob_device *device)
 {
 	struct input_event event;
+	int count = 0;
 
-	device->count = 0;
-	device->next = 0;
 	while (read(device->fd, &event, sizeof(event)) == sizeof(event)) {
-		if (event.type != EV_SYN && device->count < KNOB_PACKET)
-			device->packet[device->count++] = event;
+		if (event.type != EV_SYN && count < KNOB_PACKET)
+			device->packet[count++] = event;
 		if (event.type != EV_SYN)
 			continue;
 
 		if (event.code == SYN_DROPPED)
 			knob->lost_us = now_us();
-		device->forced = event.value;
-		if (device->count)
-			break;
+		if (count) {
+			device->count = count;
+			device->next = 0;
+			device->forced = event.value;
+			return true;
+		}
 	}
 
-	return device->count;
+	return false;
 }
 
 static void remove_device(struct knob *knob, struct knob_device *device)

@@ -187,6 +187,7 @@ int main(void)
 		PROPERTY(no_cell_ever_shows_another_letter, 400),
 		PROPERTY(a_scroll_in_utf8_is_never_latin_1, 1),
 		PROPERTY(latin_1_keeps_the_letters_at_its_ends, 1),
+		PROPERTY(only_the_users_release_is_a_push, 1),
 	};
 	unsigned int seed = strtoul(getenv("SEED") ?: "7920", NULL, 10);
 

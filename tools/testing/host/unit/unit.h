@@ -22,5 +22,6 @@ const char *digits_differ_by_four_pixels(void);
 const char *no_cell_ever_shows_another_letter(void);
 const char *a_scroll_in_utf8_is_never_latin_1(void);
 const char *latin_1_keeps_the_letters_at_its_ends(void);
+const char *only_the_users_release_is_a_push(void);
 
 #endif
