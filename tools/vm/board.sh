@@ -57,17 +57,32 @@ compile_board() {
 	dtc -q -@ -o "$1" "$1.dts"
 }
 
-# merge_overlay FILE OVERLAY: applies what follows "dtoverlay=" in config.txt.
-merge_overlay() {
+# with_parameters OVERLAY: prints the overlay for what follows "dtoverlay=" in config.txt.
+with_parameters() {
 	local words
 
-	IFS=, read -ra words <<<"$2"
-	"$build/host/dtparam" "${words[@]:1}" \
-		<"${overlays:-$build/overlays}/${words[0]}.dtbo" >"$1.dtbo"
+	IFS=, read -ra words <<<"$1"
+	"$build/host/dtparam" "${words[@]:1}" <"${overlays:-$build/overlays}/${words[0]}.dtbo"
+}
+
+# merge_overlay FILE OVERLAY
+merge_overlay() {
+	with_parameters "$2" >"$1.dtbo"
 	fdtoverlay -i "$1" -o "$1" "$1.dtbo"
 
 	# The virtual GPIOs have no pin controller, for which a probe would wait.
 	fdtput -d "$1" /pwm pinctrl-0 pinctrl-names 2>/dev/null || true
+}
+
+# claim_cs_low FILE SPI_NODE: has that controller claim GPIO 8 as active low, as one does that was
+# on before the overlay came. The kernel goes by the first child, even if that is disabled.
+claim_cs_low() {
+	local gpio
+
+	gpio=$(fdtget "$1" "$2" cs-gpios | cut -d ' ' -f 1)
+	fdtput "$1" "$2" cs-gpios "$gpio" 8 1 "$gpio" 7 1
+	fdtput -p "$1" "$2/earlier@0" reg 0
+	fdtput -t s "$1" "$2/earlier@0" status disabled
 }
 
 # pi_source BUS SIZE [PROPERTY...]: the labels and buses of a Raspberry Pi,

@@ -152,14 +152,10 @@ static void st7920_serial_restore_cs(void *spi)
 	spi_setup(spi);
 }
 
-/* Set the SPI mode and the active-high chip select that a device tree would have asked for. */
-static int st7920_serial_adopt(struct spi_device *spi)
+/* Make the chip select active high, until the panel is unbound. */
+static int st7920_serial_raise_cs(struct spi_device *spi)
 {
 	struct gpio_desc *line = st7920_serial_cs_line(spi);
-
-	/* Reset the SPI mode and word size, which spidev leaves as its last user has set them. */
-	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
-	spi->bits_per_word = 8;
 
 	if (line ? !gpiod_is_active_low(line) : spi->mode & SPI_CS_HIGH)
 		return 0;
@@ -172,6 +168,49 @@ static int st7920_serial_adopt(struct spi_device *spi)
 	st7920_serial_invert_cs(spi);
 
 	return devm_add_action_or_reset(&spi->dev, st7920_serial_restore_cs, spi);
+}
+
+/* Set the SPI mode and the chip select that a device tree would have asked for. */
+static int st7920_serial_adopt(struct spi_device *spi)
+{
+	/* Reset the SPI mode and word size, which spidev leaves as its last user has set them. */
+	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
+	spi->bits_per_word = 8;
+
+	return st7920_serial_raise_cs(spi);
+}
+
+/*
+ * Make the chip select agree with the device tree. An SPI controller claims its GPIOs only once, so
+ * an overlay that comes at run time changes neither the pin nor its polarity.
+ */
+static int st7920_serial_follow_node(struct spi_device *spi)
+{
+	struct gpio_desc *named;
+
+	/*
+	 * Look for "spi-cs-high" itself, not at spi->mode: with a GPIO chip select, some kernels
+	 * set SPI_CS_HIGH without being asked.
+	 */
+	if (!device_property_present(&spi->dev, "spi-cs-high")) {
+		dev_warn(&spi->dev,
+			 "no spi-cs-high: the panel stays blank unless its CS is tied high\n");
+		return 0;
+	}
+
+	if (!st7920_serial_cs_line(spi))
+		return 0;
+
+	/* If the GPIO that cs-gpios names is free, the controller has claimed another. */
+	named = gpiod_get_index(&spi->controller->dev, "cs", spi_get_chipselect(spi, 0),
+				GPIOD_ASIS);
+	if (!IS_ERR(named)) {
+		gpiod_put(named);
+		return dev_err_probe(&spi->dev, -EBUSY,
+				     "cs-gpios cannot change while SPI is on: load the overlay at boot\n");
+	}
+
+	return st7920_serial_raise_cs(spi);
 }
 
 struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
@@ -198,13 +237,6 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 	if (device_property_present(dev, "sitronix,busy-flag"))
 		return dev_err_ptr_probe(dev, -EINVAL, "sitronix,busy-flag needs a parallel bus\n");
 
-	/*
-	 * Look for "spi-cs-high" itself, not at spi->mode: with a GPIO chip select, some kernels
-	 * set SPI_CS_HIGH without being asked.
-	 */
-	if (described && !device_property_present(dev, "spi-cs-high"))
-		dev_warn(dev, "no spi-cs-high: the panel stays blank unless its CS is tied high\n");
-
 	serial = st7920_bus_alloc(dev, sizeof(*serial));
 	if (!serial)
 		return ERR_PTR(-ENOMEM);
@@ -222,8 +254,8 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 
 	delays.data = DATA_DELAY_US;
 	ret = st7920_bus_init(&serial->bus, dev, &st7920_serial_ops, delays);
-	if (!ret && !described)
-		ret = st7920_serial_adopt(spi);
+	if (!ret)
+		ret = described ? st7920_serial_follow_node(spi) : st7920_serial_adopt(spi);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -231,6 +231,7 @@ static int __init sim_init(void)
 	static struct debugfs_blob_wrapper blob;
 
 	sim_debugfs = debugfs_create_dir(SIM_DEBUGFS, NULL);
+	sim_overlay_init(sim_debugfs);
 
 	/* So that tests can tell what a character from this font should look like. */
 	if (font) {

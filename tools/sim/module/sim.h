@@ -54,6 +54,7 @@ void sim_run_governor(bool run);
 bool sim_cpu_is_loaded(void);
 
 int sim_control_init(struct sim_board *board, struct dentry *root);
+void sim_overlay_init(struct dentry *root);
 extern struct platform_driver sim_spi_driver, sim_i2c_driver, sim_pwm_driver;
 
 /* The CPU time that all panels have taken, which real ones would not. */

@@ -124,12 +124,19 @@ static int sim_spi_probe(struct platform_device *pdev)
 	return spi_new_device(controller, &nodeless) ? 0 : -ENODEV;
 }
 
+static void sim_spi_remove(struct platform_device *pdev)
+{
+	struct sim_spi *spi = platform_get_drvdata(pdev);
+
+	spi_unregister_controller(spi->controller);
+}
+
 static void sim_spi_shutdown(struct platform_device *pdev)
 {
 	struct sim_spi *spi = platform_get_drvdata(pdev);
 
 	if (spi->nine_clocks)
-		spi_unregister_controller(spi->controller);
+		sim_spi_remove(pdev);
 }
 
 static const struct of_device_id sim_spi_of_match[] = {
@@ -144,5 +151,6 @@ struct platform_driver sim_spi_driver = {
 		.suppress_bind_attrs = true,
 	},
 	.probe = sim_spi_probe,
+	.remove = sim_spi_remove,
 	.shutdown = sim_spi_shutdown,
 };

@@ -19,7 +19,7 @@ build_test_guest() {
 	kernel_tools
 	build_guest "$1" selftest
 	board=$out/test.dtb
-	cp "$testing"/guest/{in-guest,overlay-test,keep-drawing} "$root/bin"
+	cp "$testing"/guest/{in-guest,overlay-test,dtoverlay-test,keep-drawing} "$root/bin"
 	cp "$testing/guest/reports" "$root/share"
 }
 
