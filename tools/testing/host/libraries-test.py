@@ -7,6 +7,7 @@ The panel is a folder of plain files. The guest's libraries-test has the glass.
 import sys
 import tempfile
 import unittest
+import warnings
 from pathlib import Path
 from unittest import mock
 
@@ -246,6 +247,49 @@ class PastedDrivers(PanelTest):
         lcd.panel.lines[0] = "other"
         lcd.lcd_display_string("mine", 1)
         self.shows("mine")
+
+
+class PinsThatTheOverlayLacks(PanelTest):
+    def warnings_of(self, make, *properties):
+        node = self.lcd / "device" / "of_node"
+        node.mkdir(parents=True, exist_ok=True)
+        for name in properties:
+            (node / name).touch()
+        with warnings.catch_warnings(record=True) as caught:
+            warnings.simplefilter("always")
+            make()
+        self.assertTrue(all(each.filename == __file__ for each in caught))
+        return [str(each.message).split("setup ")[1] for each in caught]
+
+    def test_rplcds_guide_counts_the_pins_of_the_header(self):
+        def make():
+            rplcd.CharLCD(pin_rs=15, pin_rw=18, pin_e=16, pin_backlight=12,
+                          pins_data=[21, 22, 23, 24], numbering_mode=10)
+
+        self.assertEqual(self.warnings_of(make), [], "on a backpack")
+        self.assertEqual(self.warnings_of(make, "data-gpios"),
+                         ["--param pin_rw=24", "--param pin_bl=18"])
+        self.assertEqual(self.warnings_of(make, "rw-gpios", "backlight"), [])
+
+    def test_each_way_to_name_a_pin(self):
+        def pin(number):
+            return digitalio.DigitalInOut(mock.Mock(id=number))
+
+        size = *range(6), 16, 2
+        for make, advice in (
+            (lambda: rplcd.CharLCD(11, 22, 18), ["pin_rw=18"]),
+            (lambda: rplcd.CharLCD(object(), 22, 0), ["pin_rw=0"]),
+            (lambda: rplcd.CharLCD(11, 22, None), []),
+            (lambda: adafruit.Adafruit_CharLCD(*size, 4), ["pin_bl=4"]),
+            (lambda: adafruit.Character_LCD_Mono(*size, pin((4, 12))),
+             ["pin_bl=12"]),
+            (lambda: adafruit.Character_LCD_RGB(*size, 1, 2, 3, pin(4)),
+             ["pin_rw=4"]),
+            (lambda: adafruit.Character_LCD_RGB(*size, read_write=object()),
+             ["pin_rw=GPIO"]),
+        ):
+            self.assertEqual(self.warnings_of(make, "data-gpios"),
+                             [f"--param {each}" for each in advice])
 
 
 unittest.main()

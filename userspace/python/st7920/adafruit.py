@@ -14,6 +14,7 @@ from typing import Any, Sequence
 from . import _hd44780, _instructions
 from ._instructions import *  # noqa: F401, F403
 from ._numbering import choose_numbering
+from ._wiring import check_pins
 
 # adafruit_character_lcd has these modules. Here each of them is this one.
 character_lcd = character_lcd_i2c = sys.modules[__name__]
@@ -34,7 +35,7 @@ def _read_button() -> bool:
 class _Display:
     """What both libraries have."""
 
-    # The names of the arguments, in order. "-" is one for the wiring.
+    # The names of the arguments, in order. "-" is one that is not used.
     _ARGUMENTS = ""
 
     def __init__(self, *in_order: Any, panel: str | int | None = None,
@@ -43,6 +44,8 @@ class _Display:
         columns = given.get("cols") or given.get("columns")
         self._chip = _hd44780.attach(panel, columns, given.get("lines"))
         self.panel = self._chip.panel
+        check_pins(self.panel, given.get("read_write"),
+                   given.get("backlight", given.get("backlight_pin")))
         self._cols: int = columns or self._chip.columns
         self._lines: int = given.get("lines") or self._chip.rows
         self._chip.set_backlight(given.get("initial_backlight", 1))
@@ -81,7 +84,7 @@ class _Display:
 class Adafruit_CharLCD(_Display):
     """The class of the older library, with the names of its first version."""
 
-    _ARGUMENTS = "- - - - - - cols lines - - - - - initial_backlight"
+    _ARGUMENTS = "- - - - - - cols lines backlight - - - - initial_backlight"
 
     def _start(self) -> None:
         vars(self).update((name, value) for name, value
@@ -255,6 +258,8 @@ class Character_LCD(_Display):
 
 
 class Character_LCD_Mono(Character_LCD):
+    _ARGUMENTS = "- - - - - - columns lines backlight_pin"
+
     @property
     def backlight(self) -> bool:
         return self._chip.lit
@@ -273,6 +278,7 @@ class Character_LCD_SPI(Character_LCD_Mono):
 
 
 class Character_LCD_RGB(Character_LCD):
+    _ARGUMENTS = "- - - - - - columns lines - - - read_write"
     _color: Sequence[int] | int = (0, 0, 0)
 
     @property

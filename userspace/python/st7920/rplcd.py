@@ -12,6 +12,7 @@ from . import _codes, _hd44780
 from ._instructions import *  # noqa: F401, F403
 from ._numbering import choose_numbering
 from ._text import cells_of
+from ._wiring import check_pins
 
 __all__ = [
     "A00Codec", "A02Codec", "Alignment", "BacklightMode", "BaseCharLCD",
@@ -25,12 +26,16 @@ contextmanagers = common
 for _name in "i2c gpio pigpio lcd codecs common contextmanagers".split():
     sys.modules[f"{__name__}.{_name}"] = common
 
-# The order of the arguments of CharLCD in RPLCD.i2c and in RPLCD.gpio.
+# The order of the arguments of CharLCD in RPLCD.i2c, .gpio and .pigpio.
 _I2C_ARGUMENTS = """i2c_expander address expander_params port cols rows dotsize
     charmap auto_linebreaks backlight_enabled""".split()
 _GPIO_ARGUMENTS = """numbering_mode pin_rs pin_rw pin_e pins_data pin_backlight
     backlight_mode backlight_enabled cols rows dotsize charmap
     auto_linebreaks""".split()
+_PIGPIO_ARGUMENTS = "pi pin_rs pin_rw".split()
+
+# How RPi.GPIO numbers the pins: by their place on the header, or as GPIOs.
+_BOARD, _BCM = 10, 11
 
 # What a codec gives for "\r" and "\n".
 CR, LF = -1, -2
@@ -93,8 +98,10 @@ class CharLCD:
                  **given: Any) -> None:
         if in_order and isinstance(in_order[0], str):
             given.update(zip(_I2C_ARGUMENTS, in_order))
-        elif in_order and in_order[0] in (10, 11):  # GPIO.BOARD, GPIO.BCM
+        elif in_order and in_order[0] in (_BOARD, _BCM):
             given.update(zip(_GPIO_ARGUMENTS, in_order))
+        else:
+            given.update(zip(_PIGPIO_ARGUMENTS, in_order))
         if given.get("numbering_mode"):
             choose_numbering(given["numbering_mode"])
 
@@ -107,6 +114,8 @@ class CharLCD:
             self._chip = _hd44780.attach(panel)
             cols, rows = self._chip.columns, self._chip.rows
         self.panel = self._chip.panel
+        check_pins(self.panel, given.get("pin_rw"), given.get("pin_backlight"),
+                   by_header=given.get("numbering_mode") == _BOARD)
         self.lcd = LCDConfig(rows, cols, given.get("dotsize", 8))
         self.codec = {"A00": A00Codec, "ST0B": ST0BCodec}.get(
             given.get("charmap", "A02"), A02Codec)()
