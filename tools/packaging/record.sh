@@ -29,7 +29,9 @@ read_record() {
 	local sum key line
 
 	if [[ -f $record ]]; then
-		while read -r sum key; do recorded[$key]=$sum; done <"$record"
+		while read -r sum key || [[ $key ]]; do
+			[[ -z $key ]] || recorded[${key%$'\r'}]=$sum
+		done <"$record"
 	fi
 
 	# Each path that we install has one of these names in it.
@@ -51,12 +53,16 @@ write_record() {
 	fi
 }
 
-# adopt FILE...: record those of these that exist.
+# adopt TEST FILE...: record those of these that exist and have no record. One that fails the
+# command TEST counts as changed.
 adopt() {
-	local file
+	local file key
 
-	for file; do
-		[[ ! -f $file || -L $file ]] || recorded[$(path_key "$file")]=$(checksum "$file")
+	for file in "${@:2}"; do
+		key=$(path_key "$file")
+		[[ -f $file && ! -L $file && ! ${recorded[$key]:-} ]] || continue
+		recorded[$key]=unknown
+		! "$1" "$file" || recorded[$key]=$(checksum "$file")
 	done
 }
 
@@ -114,7 +120,7 @@ remove_empty_folders() {
 
 # remove_files [PREFIX]: remove the recorded files whose paths start so.
 remove_files() {
-	local key file name start=${1:+$(path_key "$1")}
+	local key file name how start=${1:+$(path_key "$1")}
 
 	for key in "${!recorded[@]}"; do
 		[[ $key == "$start"* ]] || continue
@@ -127,7 +133,8 @@ remove_files() {
 			fi
 			remove_empty_folders "$key"
 		elif [[ -e $file && ! ${package_of[$key]:-} ]]; then
-			step "Leaving $file, which has been changed"
+			[[ ${recorded[$key]} == unknown ]] && how='may have' || how=has
+			step "Leaving $file, which $how been changed"
 		fi
 		unset 'recorded[$key]'
 	done

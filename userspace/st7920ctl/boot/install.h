@@ -7,11 +7,11 @@
 
 /*
  * Copy this driver's overlays to @prefix, which is one of config_overlay_prefixes(). Set *@changed
- * if a file was missing or different.
+ * if a file was missing or different. A file of the user's is renamed, with a line in @notes.
  */
-bool overlays_install(const char *prefix, bool *changed, GError **error);
+bool overlays_install(const char *prefix, bool *changed, GString *notes, GError **error);
 
-/* Delete this driver's overlays from the boot partition. */
-bool overlays_remove(const struct config *config, GError **error);
+/* Delete this driver's overlays from the boot partition. A changed one stays, and is in @notes. */
+bool overlays_remove(const struct config *config, GString *notes, GError **error);
 
 #endif

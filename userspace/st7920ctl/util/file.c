@@ -37,13 +37,17 @@ static int by_version(const void *a, const void *b)
 	return strverscmp(*(char * const *)a, *(char * const *)b);
 }
 
-GStrv find_paths(const char *folder, const char *pattern)
+GStrv find_paths_from(const char *start, const char *pattern)
 {
-	g_autofree char *path = g_build_filename(folder, pattern, NULL);
+	g_autoptr(GString) escaped = g_string_new(NULL);
 	glob_t found;
 	GStrv paths;
 
-	if (glob(path, GLOB_BRACE | GLOB_NOSORT, NULL, &found))
+	for (const char *at = start; *at; at++)
+		g_string_append_printf(escaped, "%s%c", strchr("*?[]{}\\", *at) ? "\\" : "", *at);
+	g_string_append(escaped, pattern);
+
+	if (glob(escaped->str, GLOB_BRACE | GLOB_NOSORT, NULL, &found))
 		return g_new0(char *, 1);
 
 	qsort(found.gl_pathv, found.gl_pathc, sizeof(*found.gl_pathv), by_version);
@@ -51,6 +55,20 @@ GStrv find_paths(const char *folder, const char *pattern)
 	globfree(&found);
 
 	return paths;
+}
+
+GStrv find_paths(const char *folder, const char *pattern)
+{
+	g_autofree char *start = g_build_filename(folder, "/", NULL);
+
+	return find_paths_from(start, pattern);
+}
+
+bool has_path(const char *folder, const char *pattern)
+{
+	g_auto(GStrv) paths = find_paths(folder, pattern);
+
+	return *paths;
 }
 
 static bool is_stdin(const char *path)

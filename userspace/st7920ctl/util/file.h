@@ -13,8 +13,14 @@ G_DEFINE_AUTO_CLEANUP_FREE_FUNC(descriptor, close, -1)
 /* Return a file's text without trailing white space, or NULL if it cannot be read. */
 char *read_file(const char *folder, const char *name);
 
-/* Return the paths that match a glob @pattern, in version order. The list may be empty. */
+/* Return the paths in @folder that match a glob @pattern, in version order. There may be none. */
 GStrv find_paths(const char *folder, const char *pattern);
+
+/* Like find_paths(), for paths that begin with @start, which need not be a folder. */
+GStrv find_paths_from(const char *start, const char *pattern);
+
+/* Test whether anything in @folder matches a glob @pattern. */
+bool has_path(const char *folder, const char *pattern);
 
 /* Return the first 32-bit cell of a property in a device-tree node's folder, or @otherwise. */
 int read_cell(const char *node, const char *name, int otherwise);

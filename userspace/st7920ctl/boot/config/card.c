@@ -20,13 +20,8 @@ static char *prefixed(const char *folder, const char *prefix, const char *name)
 static GStrv find_prefixed(const char *folder, const char *prefix, const char *pattern)
 {
 	g_autofree char *start = prefixed(folder, prefix, "");
-	g_autoptr(GString) escaped = g_string_new(NULL);
 
-	for (const char *at = start; *at; at++)
-		g_string_append_printf(escaped, "%s%c", strchr("*?[]{}\\", *at) ? "\\" : "", *at);
-	g_string_append(escaped, pattern);
-
-	return find_paths("", escaped->str);
+	return find_paths_from(start, pattern);
 }
 
 static bool has_kernel(const char *folder, const char *prefix, const char *kernel)
@@ -157,16 +152,17 @@ void card_close(struct card *card)
 	g_clear_pointer(&card->files, g_hash_table_unref);
 }
 
-char *own_overlays(void)
+char *own_file(const char *name)
 {
 	g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
 	g_autofree char *folder = g_path_get_dirname(program ?: "/");
-	static const char * const places[] = { "../share/st7920/overlays", "overlays" };
+	static const char * const places[] = { "../share/st7920", "." };
 
 	for (size_t i = 0; i < G_N_ELEMENTS(places); i++) {
-		g_autofree char *path = g_canonicalize_filename(places[i], folder);
+		g_autofree char *place = g_build_filename(places[i], name, NULL);
+		g_autofree char *path = g_canonicalize_filename(place, folder);
 
-		if (g_file_test(path, G_FILE_TEST_IS_DIR))
+		if (g_file_test(path, G_FILE_TEST_EXISTS))
 			return g_steal_pointer(&path);
 	}
 
@@ -221,7 +217,7 @@ const struct overlay_file *card_overlay(const struct card *card, const char *nam
 			      g_file_test(older, G_FILE_TEST_EXISTS) ? older : path,
 			      &file->problem);
 
-	folder = !file->fdt && is_own_overlay(name) ? own_overlays() : NULL;
+	folder = !file->fdt && is_own_overlay(name) ? own_file("overlays") : NULL;
 	if (folder) {
 		g_autofree char *own = g_strdup_printf("%s/%s.dtbo", folder, name);
 

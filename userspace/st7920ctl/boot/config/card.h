@@ -40,8 +40,8 @@ char *card_overlay_prefix(const char *folder, const struct card_settings *settin
 /* Load the overlay that the firmware would load for @name. card_close() frees the result. */
 const struct overlay_file *card_overlay(const struct card *card, const char *name);
 
-/* Return the folder of the overlays that were built or installed with this program, or NULL. */
-char *own_overlays(void);
+/* Return the path of a file or folder that was built or installed with this program, or NULL. */
+char *own_file(const char *name);
 
 /* Test whether @name is that of an overlay of this driver. */
 bool is_own_overlay(const char *name);

@@ -30,9 +30,9 @@ const char *sysroot(void)
 
 char *boot_folder(void)
 {
-	g_auto(GStrv) found = find_paths(sysroot(), "boot/firmware/config.txt");
+	bool usual = has_path(sysroot(), "boot/firmware/config.txt");
 
-	return g_build_filename(sysroot(), *found ? "boot/firmware" : "boot", NULL);
+	return g_build_filename(sysroot(), usual ? "boot/firmware" : "boot", NULL);
 }
 
 const char *model_filters(size_t index)

@@ -18,6 +18,19 @@
 /* The I2C address of the ST7032 and the AiP31068, which are character LCDs with no expander. */
 #define NATIVE_ADDRESS		0x3e
 
+#define ADAPTER			"/sys/bus/i2c/devices/i2c-%ld"
+
+/* An I2C device is named for its adapter and its address, as in "1-0027". */
+static long adapter_of(const struct backpack *backpack)
+{
+	return strtol(backpack->device, NULL, 10);
+}
+
+static long address_of(const struct backpack *backpack)
+{
+	return strtol(strchr(backpack->device, '-') + 1, NULL, 16);
+}
+
 /*
  * Probe an I2C address with a read or an empty write, neither of which harms an expander. An
  * address that another driver has is left alone.
@@ -84,12 +97,16 @@ static void suggest(int bus, const struct backpack *backpack, long address)
 			   address > 0x27 && backpack->mcp23008 ? ",mcp23008=off" : "";
 	const char *only = address == NATIVE_ADDRESS ? "only if it is a PCF8574A, " : "";
 
-	if (backpack->has_node)
-		fix("something answers at 0x%02lx; %sgive the overlay addr=0x%02lx%s", address,
-		    only, address, chip);
-	else
-		fix("something answers at 0x%02lx; %swrite \"st7066-%s 0x%02lx\" to new_device",
-		    address, only, mcp23008 ? "mcp23008" : "pcf8574", address);
+	fix("something answers at 0x%02lx; %srun:", address, only);
+	if (backpack->has_node) {
+		note("    sudo st7920ctl setup --param addr=0x%02lx%s", address, chip);
+		note("    sudo reboot");
+	} else {
+		note("    echo 0x%02lx | sudo tee " ADAPTER "/delete_device",
+		     address_of(backpack), adapter_of(backpack));
+		note("    echo st7066-%s 0x%02lx | sudo tee " ADAPTER "/new_device",
+		     mcp23008 ? "mcp23008" : "pcf8574", address, adapter_of(backpack));
+	}
 
 	if (address == NATIVE_ADDRESS)
 		explain_native();
@@ -116,9 +133,8 @@ static void search(int bus, const struct backpack *backpack, long expected)
 
 void check_backpack(const struct backpack *backpack)
 {
-	char *end;
-	g_autofree char *path = g_strdup_printf("/dev/i2c-%ld", strtol(backpack->device, &end, 10));
-	long expected = strtol(end + 1, NULL, 16);
+	g_autofree char *path = g_strdup_printf("/dev/i2c-%ld", adapter_of(backpack));
+	long expected = address_of(backpack);
 	int bus = open(path, O_RDWR | O_CLOEXEC), error = errno;
 
 	if (bus < 0) {

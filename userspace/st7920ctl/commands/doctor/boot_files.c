@@ -42,7 +42,7 @@ static void check_neighbours(const struct config *config, const struct line *lin
 	for (guint i = 0; i < survey.conflicts->len; i++)
 		problem("%s", (char *)survey.conflicts->pdata[i]);
 	if (survey.conflicts->len)
-		fix("take that out, or run st7920ctl setup again to get free pins for the panel");
+		fix("take that out. Or, to get free pins for the panel, run: sudo st7920ctl setup");
 
 	for (guint i = 0; first && survey.without.unchecked && i < survey.without.unchecked->len;
 	     i++)

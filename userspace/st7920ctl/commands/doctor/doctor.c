@@ -4,11 +4,9 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
-#include <grp.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/utsname.h>
 #include <unistd.h>
 
 #include "commands/cli/hidden_warning.h"
@@ -17,6 +15,7 @@
 #include "commands/doctor/backpack.h"
 #include "commands/doctor/boot_files.h"
 #include "commands/doctor/findings.h"
+#include "commands/doctor/installation.h"
 #include "commands/doctor/lcdd.h"
 #include "panel/framebuffer.h"
 #include "util/file.h"
@@ -35,13 +34,6 @@ static int kind_of_overlay(const struct overlay *overlay)
 {
 	return overlay_is(overlay, "^st7920") ? GRAPHICS :
 	       overlay_is(overlay, "i2c") ? BACKPACK : CHARACTERS;
-}
-
-static bool has(const char *folder, const char *pattern)
-{
-	g_auto(GStrv) paths = find_paths(folder, pattern);
-
-	return *paths;
 }
 
 static bool is_enabled(const char *node)
@@ -89,44 +81,13 @@ static void check_overlay(bool has_panel)
 	config_clear(&config);
 }
 
-static bool check_module(void)
-{
-	g_autofree char *folder = NULL, *modules = NULL;
-	struct utsname kernel;
-
-	uname(&kernel);
-	if (!access(CLASS_PATH, F_OK)) {
-		ok("the kernel module is loaded");
-		return true;
-	}
-
-	folder = g_build_filename("/lib/modules", kernel.release, NULL);
-	modules = read_file(folder, "modules.dep");
-	if (modules && g_regex_match_simple("^(updates|extra)/(.*/)?st7920\\.ko", modules,
-					    G_REGEX_MULTILINE, 0)) {
-		if (!nodes->len) {
-			ok("the kernel module is installed for Linux %s", kernel.release);
-			return false;
-		}
-		problem("the kernel module is installed, but not loaded");
-		fix("run: %ssudo modprobe st7920",
-		    access("/sys/module/st7920", F_OK) ? "" : "sudo rmmod st7920; ");
-	} else {
-		problem("the kernel module is not installed for Linux %s", kernel.release);
-		fix("run: sudo apt install linux-headers-%s && sudo dkms autoinstall",
-		    kernel.release);
-	}
-
-	return false;
-}
-
 static void check_spi(const char *node, const char *name)
 {
 	g_autofree char *controller = g_path_get_dirname(node);
 	g_auto(GStrv) siblings = find_paths(controller, "*@*");
 	int reg = read_cell(node, "reg", 0);
 
-	if (has(node, "spi-cs-high")) {
+	if (has_path(node, "spi-cs-high")) {
 		ok("%s has spi-cs-high", name);
 	} else {
 		problem("%s lacks spi-cs-high, so the panel is never selected", name);
@@ -181,7 +142,7 @@ static void check_probe(const char *node, const char *name)
 		if (g_strcmp0(target, node))
 			continue;
 
-		if (has(device, "st7920/lcd*")) {
+		if (has_path(device, "st7920/lcd*")) {
 			ok("the driver has taken %s", name);
 		} else {
 			problem("the driver has not taken %s: it refused it, or is waiting", name);
@@ -192,40 +153,6 @@ static void check_probe(const char *node, const char *name)
 
 	problem("the kernel has not made a device for %s", name);
 	fix("fix the problems above, or look for its bus in: sudo dmesg");
-}
-
-static void check_fonts(void)
-{
-	static const char * const names[] = { "8x16.psf", "16x16.psf", "5x8.psf" };
-
-	for (size_t i = 0; i < G_N_ELEMENTS(names); i++) {
-		g_autofree char *pattern = g_strdup_printf("%s{,.xz,.zst}", names[i]);
-
-		if (!has("/lib/firmware{,/updates}/st7920", pattern)) {
-			problem("/lib/firmware/st7920 lacks %s, so some letters cannot show",
-				names[i]);
-			fix("run: sudo make install, or reinstall the package st7920-dkms");
-			return;
-		}
-	}
-	ok("the fonts are installed");
-}
-
-static void check_permissions(const struct panel *panel)
-{
-	g_autofree char *path = g_build_filename(panel->path, "text", NULL);
-	const struct group *video = getgrnam("video");
-	struct stat info;
-
-	if (!video || stat(path, &info) || info.st_gid != video->gr_gid || !(info.st_mode & 0020)) {
-		problem("only root may write to %s", panel->name);
-		fix("install 72-st7920.rules (sudo make install), and run: sudo udevadm trigger");
-	} else if (access(path, W_OK)) {
-		problem("you may not write to %s", panel->name);
-		fix("run: sudo adduser %s video, and log in again", g_get_user_name());
-	} else {
-		ok("you may write to %s", panel->name);
-	}
 }
 
 /* Check that nothing hides the framebuffer. A failure to open it is left to check_permissions(). */
@@ -242,12 +169,12 @@ static void check_node(const char *node, bool loaded)
 {
 	const char *name = node + strlen(TREE);
 
-	if (!has(node, "display-width-chars"))
+	if (!has_path(node, "display-width-chars"))
 		kinds |= GRAPHICS;
 	else
-		kinds |= has(node, "data-gpios") ? CHARACTERS : BACKPACK;
+		kinds |= has_path(node, "data-gpios") ? CHARACTERS : BACKPACK;
 
-	if (has(node, "reg") && !has(node, "{data-gpios,display-width-chars}"))
+	if (has_path(node, "reg") && !has_path(node, "{data-gpios,display-width-chars}"))
 		check_spi(node, name);
 	if (loaded)
 		check_probe(node, name);
@@ -264,7 +191,8 @@ static void check_panel(const struct panel *panel)
 {
 	const char *device = panel->device;
 	g_autofree char *bus = panel_variable(panel, "ST7920_BUS");
-	bool has_node = has(device, "of_node/compatible"), mcp23008 = !strcmp(bus, "mcp23008");
+	bool has_node = has_path(device, "of_node/compatible");
+	bool mcp23008 = !strcmp(bus, "mcp23008");
 	g_autofree char *path = node_of(panel);
 	const char *name = has_node && path ? path + strlen(TREE) : panel->name;
 
@@ -321,7 +249,7 @@ bool command_doctor(int argc, char **argv, GError **error)
 
 	only = panel_option() ? node_of(panels->pdata[0]) : NULL;
 	check_overlay(panels);
-	loaded = check_module();
+	loaded = check_module(nodes->len);
 	check_fonts();
 	for (guint i = 0; i < nodes->len; i++)
 		if (!panel_option() || !g_strcmp0(nodes->pdata[i], only))

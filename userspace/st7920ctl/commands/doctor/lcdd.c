@@ -22,7 +22,7 @@ static bool file_matches(const char *path, const char *pattern)
 }
 
 /* Return the configuration file that LCDd's systemd drop-in names with -c, or NULL. */
-static char *own_file(void)
+static char *named_file(void)
 {
 	g_autoptr(GRegex) option = g_regex_new("(?m)^ExecStart=.* -c *(\\S+)", G_REGEX_RAW, 0,
 					       NULL);
@@ -48,7 +48,7 @@ static bool was_set_up(void)
 
 void check_lcdd(void)
 {
-	g_autofree char *own = own_file();
+	g_autofree char *own = named_file();
 	const char *path = own ?: DEBIANS_FILE;
 
 	if (!file_matches("/usr/sbin/LCDd", "ELF"))

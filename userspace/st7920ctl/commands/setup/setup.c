@@ -151,6 +151,19 @@ static void warn_of_the_card(void)
 		      config.path, "The first lines of that file may say where changes belong.");
 }
 
+/* A Pi 5's I2C controller takes 400 kHz if the device tree gives it no clock. */
+static void warn_of_fast_i2c(void)
+{
+	const struct wiring *wiring = &plan.survey.wiring;
+	const void *fdt = wiring->fdt;
+
+	if (fdt && !fdt_node_check_compatible(fdt, wiring->node, "sitronix,st7066-pcf8574") &&
+	    !fdt_node_check_compatible(fdt, wiring->bus, "snps,designware-i2c") &&
+	    !tree_has(fdt, wiring->bus, "clock-frequency"))
+		warnx("warning: this I2C bus runs at 400 kHz, and a PCF8574 is rated for 100.\n%s",
+		      "To slow it down, add dtoverlay=i2c2-pi5 to config.txt; for bus 3, i2c3-pi5.");
+}
+
 /*
  * Warn of other panels in config.txt whose [filters] may apply to this Pi. With @all, for
  * --uninstall, also warn of panels for another Pi, which are of no use without the driver.
@@ -174,7 +187,7 @@ static void set_up(const struct choice *choice)
 {
 	if (choice->keep_hdmi && config.card.base && !override_kind(config.card.base, KEEP_HDMI))
 		errx(EXIT_FAILURE, "this Pi's device tree has no " KEEP_HDMI ", which %s",
-		     "--keep-hdmi needs; run: sudo apt full-upgrade");
+		     "--keep-hdmi needs; run: sudo apt update && sudo apt full-upgrade");
 	config.keep_hdmi |= choice->keep_hdmi;
 
 	check_files();
@@ -207,13 +220,26 @@ static bool install_overlays(GError **error)
 
 	for (char **prefix = prefixes; *prefix; prefix++) {
 		bool changed = false;
+		g_autoptr(GString) notes = g_string_new(NULL);
+		bool done = overlays_install(*prefix, &changed, notes, error);
 
-		if (!overlays_install(*prefix, &changed, error))
+		fputs(notes->str, stdout);
+		if (!done)
 			return false;
 		printf("The overlays are %s in %s\n", changed ? "now" : "already", *prefix);
 	}
 
 	return true;
+}
+
+static bool remove_overlays(GError **error)
+{
+	g_autoptr(GString) notes = g_string_new(NULL);
+	bool done = overlays_remove(&config, notes, error);
+
+	fputs(notes->str, stdout);
+
+	return done;
 }
 
 static bool save(const char *then, GError **error)
@@ -283,6 +309,7 @@ bool command_setup(int argc, char **argv, GError **error)
 	if (!removing) {
 		warn_of_the_card();
 		warn_of_conflicts();
+		warn_of_fast_i2c();
 		warn_of_hats();
 	}
 
@@ -294,5 +321,5 @@ bool command_setup(int argc, char **argv, GError **error)
 				  "At the next boot, try: st7920ctl selftest\n", error))
 		return false;
 
-	return !uninstalling || dry_run || overlays_remove(&config, error);
+	return !uninstalling || dry_run || remove_overlays(error);
 }

@@ -31,6 +31,10 @@ void print_wires(const struct wiring *wiring)
 		puts("WARNING: with busy_flag the panel drives its data lines. 5 V harms a Pi.\n"
 		     "They need a bidirectional level shifter, unless the panel runs on 3.3 V.");
 
+	if (wiring->kind == BUS_PARALLEL && !tree_has(wiring->fdt, wiring->node, "rw-gpios"))
+		puts("RW must not be left open or on a GPIO: the panel would send 5 V to the Pi.\n"
+		     "If it has to stay on a GPIO, name that with: --param pin_rw=GPIO");
+
 	if (wiring->kind == BUS_I2C)
 		puts("A backpack pulls SDA and SCL up to 5 V, which is too much for the Pi.\n"
 		     "Take its two pull-up resistors off, or use a level shifter.");
