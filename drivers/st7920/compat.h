@@ -2,7 +2,7 @@
 #ifndef ST7920_COMPAT_H
 #define ST7920_COMPAT_H
 
-/* Differences between the supported kernels. Those in DRM are in frontend/drm_compat.h. */
+/* Differences between the supported kernels. Those in DRM are in frontend/graphics/drm_compat.h. */
 
 #include <linux/gpio/consumer.h>
 #include <linux/hrtimer.h>

@@ -5,7 +5,7 @@
 #include <linux/slab.h>
 
 #include "frontend.h"
-#include "sysfs.h"
+#include "sysfs/sysfs.h"
 
 static DEFINE_IDA(st7920_ida);
 

@@ -4,20 +4,9 @@
 
 /* The front ends: DRM, fbdev, sysfs and the files in /dev. Each lasts until unbinding. */
 
-struct device;
-struct st7920_card;
-struct st7920_screen;
+#include "graphics/kms.h"
 
 extern const struct class st7920_class;
-
-/* Register the DRM device and the framebuffer of a graphic panel. */
-struct st7920_card *st7920_kms_create(struct device *dev, struct st7920_screen *screen);
-
-/*
- * Wait until all fbdev drawing and DRM commits have reached the driver's own image of the display,
- * though not yet the panel. Fails with -ERESTARTSYS.
- */
-int st7920_kms_flush(struct st7920_card *card);
 
 /*
  * Create and return /sys/class/st7920/lcdN. @card may be NULL. The names @chip and

@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 
 #include "misc_device.h"
-#include "sysfs.h"
+#include "sysfs/sysfs.h"
 
 static void st7920_misc_free(struct kref *ref)
 {

@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "frontend/glyph_format.h"
+#include "frontend/sysfs/glyph_format.h"
 #include "screen/charlcd.h"
 #include "screen/charset/psf_font.h"
 #include "screen/text/scene_text.h"

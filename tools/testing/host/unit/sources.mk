@@ -1,6 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # The pure parts of the driver, as ordinary C.
-PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/glyph_format.c \
+PURE := $(addprefix $(TOP)/drivers/st7920/,frontend/sysfs/glyph_format.c \
 	$(addprefix screen/,charlcd.c) \
 	$(addprefix screen/layout/,message_pages.c picture.c st7066.c st7920.c st7920_pixels.c \
 		st7920_text.c window_scene.c) \

@@ -5,7 +5,7 @@
 #include <locale.h>
 
 #include "chip/diff.h"
-#include "frontend/glyph_format.h"
+#include "frontend/sysfs/glyph_format.h"
 #include "kselftest.h"
 #include "screen/text/scene_text.h"
 #include "properties.h"

@@ -2,7 +2,7 @@
 #ifndef ST7920_PIXELS_H
 #define ST7920_PIXELS_H
 
-#include "../screen/screen.h"
+#include "../../screen/screen.h"
 
 struct drm_device;
 struct drm_display_mode;

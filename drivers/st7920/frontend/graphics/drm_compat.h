@@ -11,7 +11,7 @@
 #include <drm/drm_fb_helper.h>
 #include <drm/drm_fbdev_shmem.h>
 
-#include "../compat.h"
+#include "../../compat.h"
 
 #if KERNEL_BEFORE(6, 13)
 /*

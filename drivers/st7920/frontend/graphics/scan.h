@@ -8,7 +8,7 @@
 #include <linux/ktime.h>
 #include <linux/math64.h>
 
-#include "../screen/screen.h"
+#include "../../screen/screen.h"
 
 /*
  * Sleep until the next scan of the display. The chip does not report its phase,

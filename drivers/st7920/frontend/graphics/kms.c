@@ -19,10 +19,10 @@
 #include <drm/drm_probe_helper.h>
 #include <drm/drm_vblank.h>
 
-#include "../property.h"
+#include "../../property.h"
 #include "drm_compat.h"
 #include "fbdev.h"
-#include "frontend.h"
+#include "kms.h"
 #include "pixels.h"
 #include "scan.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sysfs attributes for the controller itself: sync, refresh, delays and display shift. */
 
-#include "frontend.h"
+#include "../graphics/kms.h"
 #include "sysfs.h"
 
 int st7920_sysfs_sync(struct device *node)

@@ -4,7 +4,7 @@
 #include <linux/fs.h>
 #include <linux/slab.h>
 
-#include "../compat.h"
+#include "../../compat.h"
 #include "sysfs.h"
 
 /* "text" is a binary attribute, because only those are passed the file and the offset. */

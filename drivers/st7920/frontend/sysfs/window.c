@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "../compat.h"
+#include "../../compat.h"
 #include "sysfs.h"
 
 static ssize_t message_read(struct file *file, struct kobject *kobj,

@@ -3,7 +3,7 @@
 
 #include <linux/fs.h>
 
-#include "../compat.h"
+#include "../../compat.h"
 #include "sysfs.h"
 
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)

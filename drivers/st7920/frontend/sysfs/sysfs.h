@@ -2,7 +2,7 @@
 #ifndef ST7920_SYSFS_H
 #define ST7920_SYSFS_H
 
-/* What the sysfs_*.c files share. The attributes are described in Documentation/ABI. */
+/* What the files of this folder share. The attributes are described in Documentation/ABI. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -10,7 +10,7 @@
 #include <linux/mutex.h>
 #include <linux/sysfs.h>
 
-#include "../screen/screen.h"
+#include "../../screen/screen.h"
 
 /* The driver data of /sys/class/st7920/lcdN. */
 struct st7920_lcd {
