@@ -95,7 +95,8 @@ $(HOST)/fuzz-boot: testing/host/boot/fuzz.c $(wildcard $(CTL)/boot/*.[ch] $(CTL)
 	$(FUZZ_CTL)
 
 $(HOST)/fuzz-input: testing/host/fuzz-input.c $(wildcard $(CTL)/util/*) \
-	$(wildcard $(CTL)/picture/* $(CTL)/type/* $(CTL)/compose/*.[ch] $(CTL)/compose/*/* \
+	$(wildcard $(CTL)/picture/*.[ch] $(CTL)/picture/*/* $(CTL)/type/* \
+		   $(CTL)/compose/*.[ch] $(CTL)/compose/*/* \
 		   $(USERSPACE)/shared/*.[ch] $(USERSPACE)/fonts/*.txt)
 	$(FUZZ_CTL) $(patsubst -I%,-isystem %,$(shell pkg-config --cflags pangoft2))
 

@@ -2,7 +2,7 @@
 /* For libFuzzer: the readers of what users bring to st7920ctl. */
 
 #include "compose/composer.h"
-#include "picture/source_code.h"
+#include "picture/source/source_code.h"
 
 int LLVMFuzzerTestOneInput(const unsigned char *data, size_t size);
 

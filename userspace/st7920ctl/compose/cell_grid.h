@@ -2,7 +2,7 @@
 #ifndef CTL_CELL_GRID_H
 #define CTL_CELL_GRID_H
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /* The cells of a character LCD. */
 struct cell_grid {

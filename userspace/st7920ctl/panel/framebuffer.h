@@ -5,7 +5,7 @@
 #include <sys/types.h>
 
 #include "panel/panel.h"
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /* A panel's open framebuffer. If that has several pages, this is the one on the display. */
 struct framebuffer {

@@ -3,7 +3,7 @@
 #define CTL_SNAPSHOT_H
 
 #include "panel/panel.h"
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /* Return the driver's picture of what the display should show. Pixels that are on are white. */
 struct bitmap *snapshot_take(const struct panel *panel, GError **error);

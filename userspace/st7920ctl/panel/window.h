@@ -3,7 +3,7 @@
 #define CTL_WINDOW_H
 
 #include "panel/panel.h"
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /*
  * Open a window: a layer that covers the whole display from the first write to it until it is

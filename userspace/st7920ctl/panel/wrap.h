@@ -3,7 +3,7 @@
 #define CTL_WRAP_H
 
 #include "panel/panel.h"
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /* Return @text with line ends added between words, so that each line fits a row of @panel. */
 char *wrap_text(const struct panel *panel, const char *text);

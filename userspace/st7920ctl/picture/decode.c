@@ -9,7 +9,7 @@
 #include "picture/decode.h"
 #include "picture/loader_workarounds.h"
 #include "picture/memory_estimate.h"
-#include "picture/source_code.h"
+#include "picture/source/source_code.h"
 #include "util/file.h"
 
 #define MAX_MIB		32

@@ -4,9 +4,9 @@
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
-#include "picture/bitmap.h"
 #include "picture/formats.h"
-#include "picture/number_lists.h"
+#include "picture/source/number_lists.h"
+#include "util/bitmap.h"
 
 struct picture_file {
 	char *name;

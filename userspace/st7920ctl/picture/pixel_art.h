@@ -2,7 +2,7 @@
 #ifndef CTL_PIXEL_ART_H
 #define CTL_PIXEL_ART_H
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 struct tones {
 	int count;

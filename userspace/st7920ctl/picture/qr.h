@@ -2,7 +2,7 @@
 #ifndef CTL_QR_H
 #define CTL_QR_H
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /*
  * Return a QR code's cells without the margin, and set *@ground to the margin's luma. Return NULL

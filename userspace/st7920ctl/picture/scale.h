@@ -4,7 +4,7 @@
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /* Choose the luma behind transparent pixels, black or white, against which the others show. */
 int image_background(const GdkPixbuf *frame);

@@ -2,8 +2,8 @@
 #ifndef CTL_FONTS_H
 #define CTL_FONTS_H
 
-#include "picture/bitmap.h"
 #include "type/pango.h"
+#include "util/bitmap.h"
 
 /* A font, and the installed ones that stand in for what it lacks; hinted for black and white. */
 struct typeface {

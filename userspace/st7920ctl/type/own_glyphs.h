@@ -2,7 +2,7 @@
 #ifndef CTL_OWN_GLYPHS_H
 #define CTL_OWN_GLYPHS_H
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /* The fonts of a screen. */
 enum font { FONT_SMALL, FONT_BOLD, FONT_LARGE, FONTS };

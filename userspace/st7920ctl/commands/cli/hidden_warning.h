@@ -3,7 +3,7 @@
 #define CTL_HIDDEN_WARNING_H
 
 #include "panel/panel.h"
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 /*
  * Warn, and name the program, if a window hides the panel's own text and graphics. *@named keeps

@@ -2,7 +2,7 @@
 #ifndef CTL_OPTIONS_H
 #define CTL_OPTIONS_H
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 
 #define EXIT_USAGE	2
 

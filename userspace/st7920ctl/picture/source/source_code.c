@@ -4,7 +4,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "picture/source_code.h"
+#include "picture/source/source_code.h"
 #include "util/match.h"
 
 #define MOST_PIXELS	25000000

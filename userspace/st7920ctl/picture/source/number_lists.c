@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "picture/number_lists.h"
+#include "picture/source/number_lists.h"
 #include "util/match.h"
 
 /* The fewest plain numbers that count as a list. Fewer are taken for the arguments of a call. */

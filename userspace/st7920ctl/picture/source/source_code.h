@@ -2,8 +2,8 @@
 #ifndef CTL_SOURCE_CODE_H
 #define CTL_SOURCE_CODE_H
 
-#include "picture/bitmap.h"
-#include "picture/number_lists.h"
+#include "picture/source/number_lists.h"
+#include "util/bitmap.h"
 
 /*
  * Draw the picture that source code holds, with white for a set bit. Fail if it is ambiguous. If

@@ -4,7 +4,7 @@
 #include <gdk-pixbuf/gdk-pixbuf.h>
 #include <string.h>
 
-#include "picture/bitmap.h"
+#include "util/bitmap.h"
 #include "util/file.h"
 
 struct bitmap *bitmap_new(int width, int height, int luma)
