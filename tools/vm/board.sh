@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # Device trees for the guest: QEMU's virt board, with virtual panels wired to it.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+# shellcheck source=tools/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
 
 qemu=(qemu-system-aarch64 -machine virt -cpu cortex-a76 -m 1G -nic none
 	-display none -monitor none -no-reboot)

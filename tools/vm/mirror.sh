@@ -2,8 +2,8 @@
 # shellcheck shell=bash
 # Where Debian's archives are, as the host's apt knows them.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+# shellcheck source=tools/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
 
 # host_source PATTERN: where the host gets the first suite that matches.
 host_source() {

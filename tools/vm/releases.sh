@@ -3,8 +3,8 @@
 # Chooses a kernel from a list of packages. An update reaches Debian's mirrors in steps, and
 # meanwhile a meta-package can depend on a release that is gone, so those are not asked.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
+# shellcheck source=tools/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../lib.sh"
 
 # newest_release NEED...: prints the newest release of Linux 6.12 for which the names on standard
 # input meet every NEED, and then the name that meets each. A NEED is a name with @ for the

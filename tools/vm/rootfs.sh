@@ -55,7 +55,7 @@ install_for_guest() {
 # when a source has changed.
 guest_product() {
 	cached "$build/guest/product" install_for_guest "$cache" "$(cd "$top" &&
-		find Makefile Kbuild dkms.conf drivers dt-bindings userspace tools/{packaging,vm} -type f -printf '%p %T@\n')"
+		find Makefile Kbuild dkms.conf drivers dt-bindings userspace tools/{lib.sh,packaging,vm} -type f -printf '%p %T@\n')"
 	product=$build/guest/product/root
 }
 

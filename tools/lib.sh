@@ -4,7 +4,7 @@
 
 set -euo pipefail
 
-top=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+top=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 # shellcheck disable=SC2034 # for the callers
 cache=${ST7920_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/st7920} build=$top/build
 
