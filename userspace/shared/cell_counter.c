@@ -16,6 +16,7 @@
 
 struct cell_counter {
 	bool graphics;		/* the panel is an ST7920, and not a character LCD */
+	struct st7920_parts parts;
 	struct st7920_charset charset;
 	struct st7920_grid grid;
 	struct st7920_page page;
@@ -73,14 +74,14 @@ static const struct st7920_font *large_font(enum st7920_part part)
  * Load the fonts that st7920_charset_lookup() needed and did not have. Returns true if there were
  * any not tried before, so that the lookup is worth repeating.
  */
-static bool load_asked_fonts(struct st7920_charset *charset)
+static bool load_asked_fonts(struct st7920_parts *parts)
 {
-	unsigned long wanted = charset->asked & ~charset->tried;
+	unsigned long wanted = parts->asked & ~parts->tried;
 
 	for (int part = ST7920_NARROW_FONT; part <= ST7920_WIDE_FONT; part++)
 		if (wanted & BIT(part))
-			charset->fonts[part] = large_font(part);
-	charset->tried |= wanted;
+			parts->fonts[part] = large_font(part);
+	parts->tried |= wanted;
 
 	return wanted;
 }
@@ -95,7 +96,7 @@ static enum st7920_size size_of(struct st7920_grid *grid, u32 c)
 
 	do
 		symbol = st7920_charset_lookup(&counter->charset, c);
-	while (load_asked_fonts(&counter->charset));
+	while (load_asked_fonts(&counter->parts));
 
 	return st7920_symbol_size(symbol, ST7920_WORD);
 }
@@ -140,8 +141,8 @@ static void describe_st7920(struct st7920_charset *charset, const char *folder)
 	charset->upside_down = starts_with(folder, "device/of_node/rotation", half_turn, 4);
 	charset->small = starts_with(folder, "font", "small", strlen("small"));
 	charset->vga = vga;
-	charset->cp437 = &cp437;
-	charset->chinese = charset->rom == ST7920_BIG5 ? &cp950 : &cp936;
+	charset->parts->cp437 = &cp437;
+	charset->parts->chinese = charset->rom == ST7920_BIG5 ? &cp950 : &cp936;
 }
 
 struct cell_counter *cell_counter_new(const char *folder)
@@ -152,6 +153,7 @@ struct cell_counter *cell_counter_new(const char *folder)
 		abort();
 
 	counter->graphics = folder && starts_with(folder, "mode", "", 0);
+	counter->charset.parts = &counter->parts;
 	counter->grid.size = size_of;
 
 	/* Treat every character LCD ROM but A00 as ASCII: only A00 has characters of two cells. */

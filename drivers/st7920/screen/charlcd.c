@@ -219,7 +219,7 @@ static void st7066_obey_glyph(struct st7066_charlcd *lcd, struct st7920_scene *s
 
 		value |= i % 2 ? digit : digit << 4;
 		if (i % 2) {
-			scene->text.glyphs[glyph][row++] = value & 0x1f;
+			scene->glyphs[glyph][row++] = value & 0x1f;
 			value = 0;
 		}
 	}

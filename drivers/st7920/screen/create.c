@@ -162,6 +162,8 @@ static struct st7920_screen *st7920_screen_new(struct device *dev, unsigned int 
 		return ERR_PTR(-ENOMEM);
 
 	scene = &screen->scene;
+	scene->charset.parts = &screen->parts;
+	scene->glyphs = screen->glyphs;
 	scene->chips = chips;
 	ret = layout->graphics ? st7920_scene_configure(scene, dev, described) :
 				 st7066_scene_configure(scene, dev, described);
@@ -203,7 +205,7 @@ static void st7920_screen_release(void *data)
 	disable_delayed_work_sync(&screen->blink);
 	disable_delayed_work_sync(&screen->flash);
 	disable_delayed_work_sync(&screen->message_timer);
-	st7920_unload(&screen->scene.charset);
+	st7920_unload(&screen->parts);
 
 	st7920_window_free_all(screen);
 	for (depth = 0; depth < ARRAY_SIZE(screen->messages); depth++) {

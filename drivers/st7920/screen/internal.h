@@ -40,6 +40,8 @@ struct st7920_screen {
 
 	/* Protects the members below, except the works. No holder waits for the bus. */
 	struct mutex lock;
+	struct st7920_parts parts;
+	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS];
 	struct st7920_scene scene;
 	struct st7920_wanted wanted[ST7920_MAX_CHIPS];	/* the rendered scene */
 	struct st7066_charlcd charlcd;
@@ -71,16 +73,19 @@ void st7920_screen_show(struct st7920_screen *screen);
 void st7920_screen_update(struct st7920_screen *screen);
 
 /*
- * Forget which fonts earlier text needed, and allow a retry of those that failed to load a while
- * ago. The caller holds both of the screen's locks.
+ * Do @work, and again after loading each font or code page that it needed and lacked. The caller
+ * holds both of the screen's locks. @screen->lock is dropped during a load, so graphics go on.
+ * Returns the error of @work, or -EINTR.
  */
-void st7920_screen_begin_loading(struct st7920_screen *screen);
+int st7920_with_fonts(struct st7920_screen *screen, struct device *node,
+		      int (*work)(struct st7920_screen *screen, void *data), void *data);
 
 /*
- * Load one font or code page that text needs and lacks. The screen's lock is dropped meanwhile, so
- * graphics go on. Returns 1 after an attempt, 0 if there is nothing to load, or -EINTR.
+ * Write text to @scene, which is the panel's own or a window's. Returns 1 if its rows have changed.
+ * The caller holds both of the screen's locks, and renders the result.
  */
-int st7920_screen_load(struct st7920_screen *screen, struct device *node);
+int st7920_scene_write(struct st7920_screen *screen, struct st7920_scene *scene,
+		       struct device *node, const struct st7920_write *write);
 
 /* Put a window in front of all with the same &enum st7920_depth. The caller updates the screen. */
 void st7920_stack_add(struct st7920_screen *screen, struct st7920_window *window);

@@ -81,32 +81,28 @@ static int st7920_message_join(struct st7920_message *new, const struct st7920_m
 }
 
 /*
- * Lay a message out and load its fonts now. Later it is rendered from a timer, which may not wait
- * for a font, or at a halt, when the disk is gone.
+ * Lay a message out and render it, so that its fonts are loaded now. Later it is rendered from a
+ * timer, which may not wait for a font, or at a halt, when the disk is gone.
  */
-static int st7920_message_lay_out(struct st7920_screen *screen, struct st7920_message *message,
-				  struct device *node)
+static int st7920_message_lay_out(struct st7920_screen *screen, void *data)
 {
+	struct st7920_message *message = data;
+	const struct st7920_write write = st7920_window_text(message->utf8, message->len);
 	struct st7920_window *window = &message->window;
 	struct st7920_scene *scene = &window->scene;
-	int ret;
 
-	st7920_screen_begin_loading(screen);
-	do {
-		st7920_scene_share_fonts(scene, &screen->scene);
-		if (window->depth == ST7920_MESSAGE) {
-			st7920_pages_plan(&message->pages, scene);
-			window->boxed = message->pages.boxed;
-		} else {
-			st7920_scene_set_font(scene, screen->scene.charset.small);
-			st7920_scene_try_text(scene, message->utf8, message->len);
-			st7920_scene_take_text(scene);
-		}
-		st7920_stack_render_window(screen, window);
-		ret = st7920_screen_load(screen, node);
-	} while (ret > 0);
+	if (window->depth == ST7920_MESSAGE) {
+		st7920_pages_plan(&message->pages, scene);
+		window->boxed = message->pages.boxed;
+	} else {
+		st7920_scene_set_font(scene, screen->scene.charset.small);
+		st7920_text_try_write(&scene->text, &write);
+		st7920_text_commit_write(&scene->text, &write);
+		st7920_scene_show_text(scene);
+	}
+	st7920_stack_render_window(screen, window);
 
-	return ret;
+	return 0;
 }
 
 static void st7920_message_start_timer(struct st7920_screen *screen,
@@ -165,7 +161,6 @@ void st7920_message_timer(struct work_struct *work)
 	} else {
 		if (message->ms)
 			message->left_ms -= message->page_ms;
-		st7920_scene_share_fonts(&message->window.scene, &screen->scene);
 		st7920_pages_turn(&message->pages, &message->window.scene);
 		st7920_message_start_timer(screen, message);
 	}
@@ -200,7 +195,7 @@ int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 	}
 
 	st7920_scene_init(&new->window.scene, &screen->scene, NULL);
-	ret = st7920_message_lay_out(screen, new, node);
+	ret = st7920_with_fonts(screen, node, st7920_message_lay_out, new);
 	if (ret)
 		return ret;
 
@@ -235,7 +230,8 @@ ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth dept
 void st7920_farewell_follow_font(struct st7920_screen *screen, struct device *node)
 {
 	if (screen->messages[ST7920_FAREWELL])
-		st7920_message_lay_out(screen, screen->messages[ST7920_FAREWELL], node);
+		st7920_with_fonts(screen, node, st7920_message_lay_out,
+				  screen->messages[ST7920_FAREWELL]);
 }
 
 bool st7920_farewell_show(struct st7920_screen *screen)
@@ -252,7 +248,7 @@ bool st7920_farewell_show(struct st7920_screen *screen)
 	 * The system is halting: load no more fonts. Keep the backlight on for the halt message
 	 * only if it would be on for the panel's own text and picture.
 	 */
-	screen->scene.charset.tried = ~0UL;
+	screen->parts.tried = ~0UL;
 	screen->scene.layout->render(&screen->scene, screen->wanted);
 	farewell->window.scene.dark = !screen->wanted->view.lit;
 

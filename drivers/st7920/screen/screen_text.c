@@ -8,6 +8,39 @@
 
 #include "internal.h"
 
+struct st7920_writing {
+	struct st7920_text *text;
+	const struct st7920_write *write;
+};
+
+static int st7920_try_writing(struct st7920_screen *screen, void *data)
+{
+	const struct st7920_writing *writing = data;
+
+	return st7920_text_try_write(writing->text, writing->write);
+}
+
+static int st7920_render_all(struct st7920_screen *screen, void *unused)
+{
+	st7920_stack_render(screen, true);
+
+	return 0;
+}
+
+int st7920_scene_write(struct st7920_screen *screen, struct st7920_scene *scene,
+		       struct device *node, const struct st7920_write *write)
+{
+	struct st7920_writing writing = { &scene->text, write };
+	int ret;
+
+	ret = st7920_with_fonts(screen, node, st7920_try_writing, &writing);
+	scene->text.now = ktime_to_ms(ktime_get());
+	if (ret)
+		return ret == -ESTALE ? 0 : ret;
+
+	return st7920_text_commit_write(&scene->text, write);
+}
+
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 			const struct st7920_write *write)
 {
@@ -16,29 +49,23 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
-	st7920_screen_begin_loading(screen);
-	do {
-		ret = st7920_text_try_write(&screen->scene.text, write);
-		if (!ret)
-			ret = st7920_screen_load(screen, node);
-	} while (ret > 0);
-
-	screen->scene.text.now = ktime_to_ms(ktime_get());
-	if (ret || !st7920_text_commit_write(&screen->scene.text, write))
-		return ret == -ESTALE ? 0 : ret;
+	ret = st7920_scene_write(screen, &screen->scene, node, write);
+	if (ret <= 0)
+		return ret;
 
 	screen->scene.display_off = false;
 	screen->scene.odd_rows_off = false;
 
-	/*
-	 * Render and load missing fonts until no more are needed. One letter that the ROM lacks
-	 * makes its whole row use fonts, so loading one font can call for another.
-	 */
-	do
-		st7920_stack_render(screen, true);
-	while (st7920_screen_load(screen, node) > 0);
-
+	/* One letter that the ROM lacks makes its whole row use fonts, so drawing may need more. */
+	st7920_with_fonts(screen, node, st7920_render_all, NULL);
 	st7920_screen_show(screen);
+
+	return 0;
+}
+
+static int st7920_ask_for_small_font(struct st7920_screen *screen, void *unused)
+{
+	st7920_charset_ask(&screen->scene.charset, ST7920_SMALL_FONT);
 
 	return 0;
 }
@@ -53,13 +80,12 @@ int st7920_screen_set_font(struct st7920_screen *screen, struct device *node, bo
 	if (small == scene->charset.small)
 		return 0;
 
-	if (!scene->charset.fonts[ST7920_SMALL_FONT]) {
+	if (!screen->parts.fonts[ST7920_SMALL_FONT]) {
 		/* Try to load the font again, as it may have been installed meanwhile. */
-		scene->charset.tried &= ~BIT(ST7920_SMALL_FONT);
-		while (!st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT))
-			if (st7920_screen_load(screen, node) < 0)
-				return -EINTR;
-		if (!scene->charset.fonts[ST7920_SMALL_FONT])
+		screen->parts.tried &= ~BIT(ST7920_SMALL_FONT);
+		if (st7920_with_fonts(screen, node, st7920_ask_for_small_font, NULL))
+			return -EINTR;
+		if (!screen->parts.fonts[ST7920_SMALL_FONT])
 			return -ENOENT;
 	}
 
@@ -83,6 +109,14 @@ size_t st7920_screen_read(struct st7920_screen *screen, int row, char *utf8)
 	return st7920_row_print(&text->rows[row], text->rows[row].length, utf8);
 }
 
+static int st7920_draw_snapshot(struct st7920_screen *screen, void *pbm)
+{
+	st7920_stack_render(screen, true);
+	screen->scene.layout->snapshot(&screen->scene, screen->wanted, pbm);
+
+	return 0;
+}
+
 ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node, char *buf,
 			       loff_t offset, size_t count)
 {
@@ -95,12 +129,7 @@ ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node
 	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
-	st7920_screen_begin_loading(screen);
-	do {
-		st7920_stack_render(screen, true);
-		screen->scene.layout->snapshot(&screen->scene, screen->wanted, pbm);
-		ret = st7920_screen_load(screen, node);
-	} while (ret > 0);
+	ret = st7920_with_fonts(screen, node, st7920_draw_snapshot, pbm);
 	if (ret)
 		return ret;
 

@@ -118,13 +118,13 @@ void st7920_screen_get_glyph(struct st7920_screen *screen, unsigned int glyph, u
 {
 	guard(mutex)(&screen->lock);
 
-	memcpy(rows, screen->scene.text.glyphs[glyph], sizeof(*screen->scene.text.glyphs));
+	memcpy(rows, screen->glyphs[glyph], sizeof(*screen->glyphs));
 }
 
 void st7920_screen_set_glyph(struct st7920_screen *screen, unsigned int glyph, const u16 *rows)
 {
 	guard(mutex)(&screen->lock);
 
-	memcpy(screen->scene.text.glyphs[glyph], rows, sizeof(*screen->scene.text.glyphs));
+	memcpy(screen->glyphs[glyph], rows, sizeof(*screen->glyphs));
 	st7920_screen_update(screen);
 }

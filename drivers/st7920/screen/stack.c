@@ -43,12 +43,10 @@ void st7920_stack_render_window(struct st7920_screen *screen, struct st7920_wind
 {
 	struct st7920_scene *scene = &window->scene;
 
-	st7920_scene_share_fonts(scene, &screen->scene);
 	if (window->boxed)
 		scene->layout->box(scene, screen->wanted);
 	else
 		scene->layout->render(scene, screen->wanted);
-	st7920_scene_share_fonts(scene, &screen->scene);
 }
 
 void st7920_stack_render(struct st7920_screen *screen, bool own_changed)

@@ -78,32 +78,24 @@ void st7920_window_free_all(struct st7920_screen *screen)
 			st7920_window_free(screen->files[i]);
 }
 
+static int st7920_window_render(struct st7920_screen *screen, void *window)
+{
+	st7920_stack_render_window(screen, window);
+
+	return 0;
+}
+
 static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_window *window,
 				    struct device *node, const char *utf8, size_t len)
 {
-	struct st7920_scene *scene = &window->scene;
-	int ret;
+	const struct st7920_write write = st7920_window_text(utf8, len);
+	int ret = st7920_scene_write(screen, &window->scene, node, &write);
 
-	st7920_screen_begin_loading(screen);
-	do {
-		st7920_scene_share_fonts(scene, &screen->scene);
-		ret = st7920_scene_try_text(scene, utf8, len);
-		st7920_scene_share_fonts(scene, &screen->scene);
-		if (!ret)
-			ret = st7920_screen_load(screen, node);
-	} while (ret > 0);
-	if (ret)
+	if (ret <= 0)
 		return ret;
 
-	st7920_scene_take_text(scene);
-
-	/*
-	 * Render and load missing fonts until no more are needed. One letter that the ROM lacks
-	 * makes its whole row use fonts, so loading one font can call for another.
-	 */
-	do
-		st7920_stack_render_window(screen, window);
-	while (st7920_screen_load(screen, node) > 0);
+	st7920_scene_show_text(&window->scene);
+	st7920_with_fonts(screen, node, st7920_window_render, window);
 
 	return 0;
 }

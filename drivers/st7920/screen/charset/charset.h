@@ -41,19 +41,24 @@ enum st7920_rom { ST7920_GB2312, ST7920_BIG5, ST7920_NO_CHINESE };
 enum st7066_rom { ST7066_A00, ST7066_A02, ST7066_CYRILLIC, ST7066_ASCII };
 
 /*
- * The sources of the characters that a panel can show. A lookup loads nothing: it marks the
- * fonts and tables that it misses in @asked, and is worth repeating once they are loaded.
+ * The fonts and tables of a panel. A lookup loads nothing: it marks those that it misses in @asked,
+ * and is worth repeating once they are loaded.
  */
-struct st7920_charset {
-	unsigned int rom;
-	bool upside_down;	/* rotated by 180 degrees, so the ROMs are of no use */
-	bool small;		/* all text is drawn in the 5x8 font */
-	const u8 *vga;		/* the kernel's 8x16 font, or NULL */
+struct st7920_parts {
 	unsigned long asked;	/* a bit for each &enum st7920_part that was needed */
 	unsigned long tried;
 	const struct st7920_font *fonts[ST7920_FONTS];
 	struct nls_table *cp437;
 	struct nls_table *chinese;
+};
+
+/* The sources of the characters that a text can show. */
+struct st7920_charset {
+	unsigned int rom;
+	bool upside_down;	/* rotated by 180 degrees, so the ROMs are of no use */
+	bool small;		/* all text is drawn in the 5x8 font */
+	const u8 *vga;		/* the kernel's 8x16 font, or NULL */
+	struct st7920_parts *parts;	/* the same for the panel and all its windows */
 };
 
 enum st7920_source {
@@ -77,9 +82,9 @@ struct st7920_symbol {
  */
 static inline bool st7920_charset_ask(struct st7920_charset *charset, enum st7920_part part)
 {
-	charset->asked |= BIT(part);
+	charset->parts->asked |= BIT(part);
 
-	return charset->tried & BIT(part);
+	return charset->parts->tried & BIT(part);
 }
 
 /* Find how an ST7920 can show @c, or a substitute for it: from ROM, CGRAM or a font. */

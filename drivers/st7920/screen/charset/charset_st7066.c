@@ -141,7 +141,7 @@ struct st7920_symbol st7066_charset_lookup(struct st7920_charset *charset, u32 c
 			return (struct st7920_symbol){ ST7920_IN_ROM, code > 0xff ? 2 : 1, code };
 
 		st7920_charset_ask(charset, ST7920_SMALL_FONT);
-		dots = st7920_font_glyph(charset->fonts[ST7920_SMALL_FONT], c);
+		dots = st7920_font_glyph(charset->parts->fonts[ST7920_SMALL_FONT], c);
 		if (dots)
 			return (struct st7920_symbol){ ST7920_IN_FONT, 1, c, dots };
 	}

@@ -64,7 +64,7 @@ static u8 st7920_half_width_code(u32 c)
 
 static u16 st7920_chinese_code(const struct st7920_charset *charset, u32 c)
 {
-	u16 code = st7920_encode(charset->chinese, c);
+	u16 code = st7920_encode(charset->parts->chinese, c);
 	unsigned int i;
 
 	if (!code || (code & 0xff) < st7920_roms[charset->rom].min_low)
@@ -81,7 +81,7 @@ static u16 st7920_chinese_code(const struct st7920_charset *charset, u32 c)
 bool st7920_charset_turned(const struct st7920_charset *charset)
 {
 	return charset->upside_down &&
-	       (charset->vga || charset->small || charset->fonts[ST7920_NARROW_FONT]);
+	       (charset->vga || charset->small || charset->parts->fonts[ST7920_NARROW_FONT]);
 }
 
 static bool st7920_is_east_asian(u32 c)
@@ -97,7 +97,7 @@ static bool st7920_is_east_asian(u32 c)
 static bool st7920_find_in_font(struct st7920_charset *charset, enum st7920_part font, u32 c,
 				struct st7920_symbol *symbol)
 {
-	const u8 *dots = st7920_font_glyph(charset->fonts[font], c);
+	const u8 *dots = st7920_font_glyph(charset->parts->fonts[font], c);
 	u8 width = font == ST7920_WIDE_FONT ? 2 : 1;
 
 	if (dots)
@@ -112,7 +112,7 @@ static bool st7920_find_in_cp437(struct st7920_charset *charset, u32 c,
 	u16 code = st7920_half_width_code(c);
 
 	if (!code && c >= 0x80)
-		code = st7920_encode(charset->cp437, c);
+		code = st7920_encode(charset->parts->cp437, c);
 
 	if (code >= FIRST_HCGROM && code <= LAST_HCGROM && !st7920_charset_turned(charset))
 		*symbol = (struct st7920_symbol){ ST7920_IN_ROM, 1, code };
@@ -197,6 +197,7 @@ struct st7920_symbol st7920_charset_draw(struct st7920_charset *charset, u32 c)
 
 const u8 *st7920_rom_dots(struct st7920_charset *charset, u16 code)
 {
+	const struct nls_table *chinese = charset->parts->chinese;
 	struct st7920_symbol symbol = { };
 	u8 bytes[] = { code >> 8, code };
 	wchar_t c = code == LAST_HCGROM ? HOUSE : code;
@@ -205,7 +206,7 @@ const u8 *st7920_rom_dots(struct st7920_charset *charset, u16 code)
 		return NULL;
 
 	if (code > LAST_HCGROM) {
-		if (charset->chinese && charset->chinese->char2uni(bytes, sizeof(bytes), &c) > 0)
+		if (chinese && chinese->char2uni(bytes, sizeof(bytes), &c) > 0)
 			st7920_find_in_font(charset, ST7920_WIDE_FONT, c, &symbol);
 		return symbol.dots;
 	}

@@ -89,31 +89,31 @@ void *st7920_load(struct device *dev, const struct st7920_charset *charset, enum
 	return shared->font;
 }
 
-void st7920_install(struct st7920_charset *charset, enum st7920_part part, void *loaded)
+void st7920_install(struct st7920_parts *parts, enum st7920_part part, void *loaded)
 {
 	if (part == ST7920_CP437_TABLE)
-		charset->cp437 = loaded;
+		parts->cp437 = loaded;
 	else if (part == ST7920_CHINESE_TABLE)
-		charset->chinese = loaded;
+		parts->chinese = loaded;
 	else
-		charset->fonts[part] = loaded;
+		parts->fonts[part] = loaded;
 
-	charset->tried |= BIT(part);
+	parts->tried |= BIT(part);
 }
 
-void st7920_unload(struct st7920_charset *charset)
+void st7920_unload(struct st7920_parts *parts)
 {
 	unsigned int part;
 
-	unload_nls(charset->cp437);
-	unload_nls(charset->chinese);
+	unload_nls(parts->cp437);
+	unload_nls(parts->chinese);
 
 	guard(mutex)(&st7920_fonts_lock);
 
 	st7920_missing_logged = false;
 	for (part = 0; part < ST7920_FONTS; part++) {
 		st7920_fonts[part].fault_logged = false;
-		if (!charset->fonts[part] || --st7920_fonts[part].users)
+		if (!parts->fonts[part] || --st7920_fonts[part].users)
 			continue;
 
 		st7920_font_free(st7920_fonts[part].font);

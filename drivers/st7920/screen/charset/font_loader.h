@@ -12,10 +12,10 @@ struct device;
  */
 void *st7920_load(struct device *dev, const struct st7920_charset *charset, enum st7920_part part);
 
-/* Store the result of st7920_load() in @charset, and record the attempt to load @part. */
-void st7920_install(struct st7920_charset *charset, enum st7920_part part, void *loaded);
+/* Store the result of st7920_load() in @parts, and record the attempt to load @part. */
+void st7920_install(struct st7920_parts *parts, enum st7920_part part, void *loaded);
 
-/* Release the fonts and code pages of @charset. Missing or bad fonts are then logged anew. */
-void st7920_unload(struct st7920_charset *charset);
+/* Release the fonts and code pages of @parts. Missing or bad fonts are then logged anew. */
+void st7920_unload(struct st7920_parts *parts);
 
 #endif

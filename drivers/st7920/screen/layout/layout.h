@@ -11,6 +11,8 @@
 #include "../charset/charset.h"
 #include "../text/scene_text.h"
 
+#define ST7920_MAX_GLYPHS	8
+
 enum st7920_mode {
 	ST7920_MODE_OVERLAY,
 	ST7920_MODE_XOR,
@@ -24,6 +26,7 @@ struct st7920_scene {
 	struct st7920_picture picture;
 	struct st7920_text text;
 	struct st7920_charset charset;
+	u16 (*glyphs)[ST7920_MAX_GLYPH_ROWS];	/* the panel's user-defined glyphs */
 	unsigned int chips;	/* with two, each has half of the rows */
 	bool one_line;		/* a character LCD of one row that is addressed straight through */
 	unsigned int shifts;	/* the display shift wraps around after this many steps */

@@ -23,14 +23,14 @@ static unsigned int st7066_index(const struct st7920_scene *scene, unsigned int 
 }
 
 /* Return a bit for each user-defined glyph. A glyph with no pixel on leaves its slot free. */
-static u8 st7066_defined_glyphs(const struct st7920_text *text)
+static u8 st7066_defined_glyphs(const struct st7920_scene *scene)
 {
 	unsigned int slot, y;
 	u8 defined = 0;
 
 	for (slot = 0; slot < ST7066_GLYPHS; slot++)
 		for (y = 0; y < GLYPH_ROWS; y++)
-			defined |= !!text->glyphs[slot][y] << slot;
+			defined |= !!scene->glyphs[slot][y] << slot;
 
 	return defined;
 }
@@ -38,7 +38,7 @@ static u8 st7066_defined_glyphs(const struct st7920_text *text)
 static void st7066_render_glyphs(const struct st7920_scene *scene,
 				 const struct st7066_slots *slots, struct st7920_wanted *wanted)
 {
-	const struct st7920_font *font = scene->charset.fonts[ST7920_SMALL_FONT];
+	const struct st7920_font *font = scene->charset.parts->fonts[ST7920_SMALL_FONT];
 	unsigned int slot, y;
 	const u8 *dots;
 	u16 letter;
@@ -52,7 +52,7 @@ static void st7066_render_glyphs(const struct st7920_scene *scene,
 
 		for (y = 0; y < GLYPH_ROWS; y++)
 			wanted->ram[ST7920_CGRAM + slot / 2][slot % 2 * GLYPH_ROWS + y] =
-				dots ? dots[y] >> 3 : scene->text.glyphs[slot][y];
+				dots ? dots[y] >> 3 : scene->glyphs[slot][y];
 	}
 }
 
@@ -81,7 +81,7 @@ static void st7066_render_rows(struct st7920_scene *scene, unsigned int chip,
 	}
 
 	st7066_slots_assign(&scene->slots[chip], &scene->charset,
-			    scene->uses_all_slots ? 0 : st7066_defined_glyphs(text),
+			    scene->uses_all_slots ? 0 : st7066_defined_glyphs(scene),
 			    cells, moves, count, codes);
 
 	for (i = ST7920_DDRAM; i < ST7920_GDRAM; i++)
@@ -136,7 +136,7 @@ static void st7066_cell_dots(struct st7920_scene *scene, const struct st7920_wan
 	code = wanted->ram[ST7920_DDRAM + index / ST7066_DDRAM_BYTES][index % ST7066_DDRAM_BYTES];
 
 	st7920_charset_ask(&scene->charset, ST7920_SMALL_FONT);
-	dots = st7920_font_glyph(scene->charset.fonts[ST7920_SMALL_FONT],
+	dots = st7920_font_glyph(scene->charset.parts->fonts[ST7920_SMALL_FONT],
 				 st7066_rom_char(scene->charset.rom, code) ?: ST7920_REPLACEMENT);
 
 	if (code < ST7066_GLYPHS)

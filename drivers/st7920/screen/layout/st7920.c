@@ -16,7 +16,7 @@ static void st7920_render_blank(const struct st7920_scene *scene, struct st7920_
 
 	for (i = 0; i < ST7920_GLYPHS; i++)
 		for (y = 0; y < CELL_HEIGHT; y++)
-			put_unaligned_be16(scene->text.glyphs[i][y], &ram[ST7920_CGRAM + i][2 * y]);
+			put_unaligned_be16(scene->glyphs[i][y], &ram[ST7920_CGRAM + i][2 * y]);
 
 	memset(ram + ST7920_DDRAM, ' ', (ST7920_GDRAM - ST7920_DDRAM) * ST7920_LINE_BYTES);
 	memset(ram + ST7920_GDRAM, 0, (ST7920_LINES - ST7920_GDRAM) * ST7920_LINE_BYTES);

@@ -96,11 +96,11 @@ void st7920_symbol_ink(struct st7920_scene *scene, struct st7920_symbol symbol, 
 
 	if (symbol.source == ST7920_IN_CGRAM && !scene->charset.small) {
 		for (line = 0; line < height; line++)
-			ink[line] = scene->text.glyphs[symbol.code][line] >> (half ? 0 : 8);
+			ink[line] = scene->glyphs[symbol.code][line] >> (half ? 0 : 8);
 		return;
 	}
 	if (symbol.source == ST7920_IN_CGRAM &&
-	    st7920_small_glyph(scene->text.glyphs[symbol.code], ink))
+	    st7920_small_glyph(scene->glyphs[symbol.code], ink))
 		return;
 
 	if (symbol.source != ST7920_IN_FONT) {

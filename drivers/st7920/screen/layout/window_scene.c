@@ -25,6 +25,8 @@ bool st7920_scene_is_empty(struct st7920_scene *scene)
 void st7920_scene_init(struct st7920_scene *scene, struct st7920_scene *own, u8 *dots)
 {
 	scene->layout = own->layout;
+	scene->charset = own->charset;
+	scene->glyphs = own->glyphs;
 	scene->chips = own->chips;
 	scene->one_line = own->one_line;
 	scene->shifts = own->shifts;
@@ -38,7 +40,6 @@ void st7920_scene_init(struct st7920_scene *scene, struct st7920_scene *own, u8 
 		.dots = dots,
 	};
 
-	st7920_scene_share_fonts(scene, own);
 	st7920_scene_set_font(scene, false);
 }
 
@@ -54,17 +55,6 @@ void st7920_scene_set_font(struct st7920_scene *scene, bool small)
 	st7920_text_reset(&scene->text, columns, rows);
 }
 
-void st7920_scene_share_fonts(struct st7920_scene *scene, struct st7920_scene *own)
-{
-	bool small = scene->charset.small;
-
-	own->charset.asked |= scene->charset.asked;
-	scene->charset = own->charset;
-	scene->charset.small = small;
-	scene->charset.asked = 0;
-	memcpy(scene->text.glyphs, own->text.glyphs, sizeof(scene->text.glyphs));
-}
-
 bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t len)
 {
 	unsigned int width = st7920_picture_across(&scene->picture);
@@ -76,7 +66,7 @@ bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t
 	    memcmp(bytes, header, header_len))
 		return false;
 
-	if (scene->text.writer)
+	if (!scene->picture.shown)
 		st7920_scene_set_font(scene, false);
 	st7920_picture_load(&scene->picture, (const u8 *)bytes + header_len);
 	scene->picture.shown = true;
@@ -84,27 +74,8 @@ bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t
 	return true;
 }
 
-/* Successive writes to a window continue its text, as they do for the sysfs attribute "text". */
-int st7920_scene_try_text(struct st7920_scene *scene, const char *utf8, size_t len)
+void st7920_scene_show_text(struct st7920_scene *scene)
 {
-	const struct st7920_write write = {
-		.utf8 = utf8,
-		.len = len,
-		.row = -1,
-		.writer = scene,
-		.first = !scene->text.writer,
-	};
-
-	return st7920_text_try_write(&scene->text, &write);
-}
-
-void st7920_scene_take_text(struct st7920_scene *scene)
-{
-	const struct st7920_write write = { .row = -1, .writer = scene };
-
-	if (st7920_text_commit_write(&scene->text, &write))
-		scene->picture.shown = false;
-
-	/* Keep the display and the backlight on, even if the window is blank. */
+	scene->picture.shown = false;
 	scene->text.awake = true;
 }

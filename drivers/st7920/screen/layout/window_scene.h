@@ -21,20 +21,16 @@ void st7920_scene_init(struct st7920_scene *scene, struct st7920_scene *own, u8 
 /* Empty the text, and give it the whole display in the large or the small font. */
 void st7920_scene_set_font(struct st7920_scene *scene, bool small);
 
-/*
- * Fonts are loaded on demand, and only into @own, which holds the panel's own text. Call this
- * before working on a window's text in @scene, to copy the fonts and glyphs there. Call it again
- * afterwards, to tell @own which fonts were missing.
- */
-void st7920_scene_share_fonts(struct st7920_scene *scene, struct st7920_scene *own);
-
 /* Show @bytes as the picture if they are a whole PBM of the display's size; else return false. */
 bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t len);
 
-/* Write text to a scratch copy, without changing what shows. Fails with -EILSEQ. */
-int st7920_scene_try_text(struct st7920_scene *scene, const char *utf8, size_t len);
+/* Describe a write of text to a window, which always continues what came before. */
+static inline struct st7920_write st7920_window_text(const char *utf8, size_t len)
+{
+	return (struct st7920_write){ .utf8 = utf8, .len = len, .row = -1, .append = true };
+}
 
-/* Show the text from the last st7920_scene_try_text(), in place of any picture. */
-void st7920_scene_take_text(struct st7920_scene *scene);
+/* Show the text in place of any picture. Keep the display lit, even if the text is blank. */
+void st7920_scene_show_text(struct st7920_scene *scene);
 
 #endif

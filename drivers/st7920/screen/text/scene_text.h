@@ -5,8 +5,6 @@
 #include "write.h"
 #include "terminal_page.h"
 
-#define ST7920_MAX_GLYPHS	8
-
 struct st7920_text {
 	struct st7920_grid grid;
 	struct st7920_row rows[ST7920_MAX_ROWS];
@@ -22,7 +20,6 @@ struct st7920_text {
 	unsigned int cursor;			/* an &enum st7920_cursor */
 	unsigned int cursor_row;
 	unsigned int cursor_column;
-	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS];
 	u8 icons[ST7920_ICONS][ST7920_ICON_ROWS];	/* in the format of the 5x8 font */
 	bool awake;			/* keep the display on even while the text is empty */
 

@@ -90,7 +90,7 @@ static bool reads_as(const struct st7920_scene *scene, unsigned long long look, 
 
 	if (c >= ST7920_FIRST_GLYPH) {
 		for (int y = 0; y < 8; y++)
-			rows[y] = scene->text.glyphs[c - ST7920_FIRST_GLYPH][y];
+			rows[y] = scene->glyphs[c - ST7920_FIRST_GLYPH][y];
 		return look == glyph_look(rows, 0);
 	}
 
@@ -150,13 +150,16 @@ const char *no_cell_ever_shows_another_letter(void)
 	struct st7920_bus bus = { .ops = &ops, .data_ns = 60, .command_ns = 60 };
 	struct st7920_chip chip = { &st7066_controller, &bus };
 	u8 users = below(256) & below(256);
+	struct st7920_parts parts = { .fonts[ST7920_SMALL_FONT] = small_font() };
+	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS] = { };
 	struct st7920_text_ram text_ram;
 
 	scene = (struct st7920_scene){ .text.grid = { COLUMNS, ROWS, narrow }, .chips = 1 };
 	scene.charset.rom = below(4);
-	scene.charset.fonts[ST7920_SMALL_FONT] = small_font();
+	scene.charset.parts = &parts;
+	scene.glyphs = glyphs;
 	for (int i = 0; i < 64; i++)
-		scene.text.glyphs[i / 8][i % 8] = users >> i / 8 & 1 ? 1 + below(31) : 0;
+		scene.glyphs[i / 8][i % 8] = users >> i / 8 & 1 ? 1 + below(31) : 0;
 	memset(ddram, ' ', sizeof(ddram));
 
 	for (int round = 0; round < 25 && !broken; round++) {
@@ -174,7 +177,7 @@ const char *no_cell_ever_shows_another_letter(void)
 		st7920_send_text(&chip, &text_ram);
 
 		for (int i = 0; i < 64; i++)
-			if (users >> i / 8 & 1 && cgram[i] != scene.text.glyphs[i / 8][i % 8])
+			if (users >> i / 8 & 1 && cgram[i] != scene.glyphs[i / 8][i % 8])
 				broken = "the user's glyphs are never touched";
 		for (int cell = 0; cell < CELLS && !bus.error; cell++)
 			if (look_at(cell) != after[cell])

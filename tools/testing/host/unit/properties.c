@@ -211,14 +211,17 @@ static void write_stream(struct st7920_wanted *wanted, unsigned int variant, con
 		{ 40, 4 }, { 16, 1 }, { 20, 1 }, { 8, 2 },
 	};
 	const u32 *shape = shapes[variant % 8];
+	u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS] = { };
 	struct st7066_charlcd lcd = { 0 };
+	struct st7920_parts parts = { };
 	static struct st7920_scene scene;
 
 	scene = (struct st7920_scene){
 		.text.grid = { shape[0], shape[1], narrow },
 		.chips = shape[0] * shape[1] > 80 ? 2 : 1,
 		.one_line = shape[0] == 20 && shape[1] == 1,
-		.charset.rom = variant / 8 % 4,
+		.charset = { .rom = variant / 8 % 4, .parts = &parts },
+		.glyphs = glyphs,
 	};
 	scene.shifts = scene.one_line ? 80 : 40;
 

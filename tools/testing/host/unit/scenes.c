@@ -37,16 +37,18 @@ static void start_scene(struct st7920_scene *scene, unsigned int variant)
 		{ 20, 4, 0, 1 }, { 16, 2, 0, 1 }, { 40, 4, 0, 2 }, { 8, 1, 0, 1 },
 	};
 	static u8 dots[ST7920_MAX_WIDTH * ST7920_MAX_HEIGHT / 8];
-	static struct st7920_scene own;
+	static u16 glyphs[ST7920_MAX_GLYPHS][ST7920_MAX_GLYPH_ROWS];
+	static struct st7920_parts parts;
+	static struct st7920_scene own = { .charset.parts = &parts, .glyphs = glyphs };
 	unsigned int which = variant % (sizeof(panels) / sizeof(*panels));
 	u32 width = panels[which].width, height = panels[which].height;
 	bool graphics = height > 4;
 
-	if (!own.charset.tried) {
-		own.charset.fonts[ST7920_NARROW_FONT] = read_font(8, 16);
-		own.charset.fonts[ST7920_WIDE_FONT] = read_font(16, 16);
-		own.charset.fonts[ST7920_SMALL_FONT] = read_font(5, 8);
-		own.charset.tried = ~0UL;
+	if (!parts.tried) {
+		parts.fonts[ST7920_NARROW_FONT] = read_font(8, 16);
+		parts.fonts[ST7920_WIDE_FONT] = read_font(16, 16);
+		parts.fonts[ST7920_SMALL_FONT] = read_font(5, 8);
+		parts.tried = ~0UL;
 	}
 
 	own.layout = graphics ? &st7920_layout : &st7066_layout;
@@ -66,14 +68,15 @@ static void start_scene(struct st7920_scene *scene, unsigned int variant)
 
 static int write_to(struct st7920_scene *scene, const char *bytes, size_t len)
 {
+	struct st7920_write write = st7920_window_text(bytes, len);
 	int ret;
 
 	if (st7920_scene_take_pbm(scene, bytes, len))
 		return 0;
 
-	ret = st7920_scene_try_text(scene, bytes, len);
-	if (!ret)
-		st7920_scene_take_text(scene);
+	ret = st7920_text_try_write(&scene->text, &write);
+	if (!ret && st7920_text_commit_write(&scene->text, &write))
+		st7920_scene_show_text(scene);
 
 	return ret;
 }
