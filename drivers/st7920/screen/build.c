@@ -28,4 +28,5 @@
 #include "text/scene_text.c"
 #include "text/terminal_page.c"
 #include "text/utf8_decode.c"
+#include "text/writers.c"
 #include "window.c"

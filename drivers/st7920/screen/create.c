@@ -207,10 +207,11 @@ static void st7920_screen_release(void *data)
 	disable_delayed_work_sync(&screen->message_timer);
 	st7920_unload(&screen->parts);
 
+	st7920_writers_forget(&screen->scene.text.writers);
 	st7920_window_free_all(screen);
 	for (depth = 0; depth < ARRAY_SIZE(screen->messages); depth++) {
 		kfree(screen->messages[depth]);
-		kfree(screen->unfinished[depth]);
+		st7920_writers_forget(&screen->message_writers[depth]);
 	}
 }
 

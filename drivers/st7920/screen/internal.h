@@ -50,11 +50,10 @@ struct st7920_screen {
 
 	/*
 	 * The timed message and the farewell (the text shown after a halt), at the indexes
-	 * %ST7920_MESSAGE and %ST7920_FAREWELL; NULL if there is none. A text that ends in the
-	 * middle of a UTF-8 character waits in @unfinished for the next write.
+	 * %ST7920_MESSAGE and %ST7920_FAREWELL; NULL if there is none.
 	 */
 	struct st7920_message *messages[ST7920_WINDOW];
-	struct st7920_message *unfinished[ST7920_WINDOW];
+	struct st7920_writers message_writers[ST7920_WINDOW];
 	unsigned int message_ms;
 
 	struct delayed_work marquee;

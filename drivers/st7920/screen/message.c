@@ -22,9 +22,7 @@
  */
 struct st7920_message {
 	struct st7920_window window;
-	struct st7920_pages pages;	/* its length counts only whole characters of @utf8 */
-	const void *writer;		/* who began the message, and may continue it */
-	const void *latest;		/* who last wrote to the message */
+	struct st7920_pages pages;
 	unsigned int ms;		/* the time that was asked for; 0 for no end */
 	unsigned int page_ms;		/* the time for each page; 0 if no timer is needed */
 	unsigned int left_ms;		/* the time left, from the start of this page */
@@ -41,25 +39,13 @@ static bool st7920_message_has_text(const struct st7920_message *message)
 	return message && message->len > (message->utf8[0] == '\n');
 }
 
-/*
- * Fill @new with the text of @write, after that of @old if the write appends to it or continues it.
- * -ESTALE means that a later writer has replaced the text, and the write is to be ignored.
- */
-static int st7920_message_join(struct st7920_message *new, const struct st7920_message *old,
+/* Fill @new with the text of @write, after that of @old if the write continues it. */
+static int st7920_message_fill(struct st7920_message *new, const struct st7920_message *old,
 			       const struct st7920_write *write)
 {
-	int unfinished;
-
-	new->writer = write->writer;
-	new->latest = write->writer;
 	if (old && (write->append || !write->first)) {
-		if (!write->append && write->writer != old->writer)
-			return -ESTALE;
-
-		/* Keep the old text, less any incomplete UTF-8 character from another writer. */
-		new->len = write->first || write->writer != old->latest ? old->pages.len : old->len;
-		memcpy(new->utf8, old->utf8, new->len);
-		new->writer = old->writer;
+		new->len = old->len;
+		memcpy(new->utf8, old->utf8, old->len);
 		if (!write->first)
 			new->ms = old->ms;
 	}
@@ -69,13 +55,8 @@ static int st7920_message_join(struct st7920_message *new, const struct st7920_m
 	memcpy(new->utf8 + new->len, write->utf8, write->len);
 	new->len += write->len;
 	new->utf8[new->len] = '\n';
-
-	unfinished = st7920_count_unfinished(new->utf8, new->len);
-	if (unfinished < 0)
-		return unfinished;
-
 	new->pages.utf8 = new->utf8;
-	new->pages.len = new->len - unfinished;
+	new->pages.len = new->len;
 
 	return 0;
 }
@@ -168,31 +149,37 @@ void st7920_message_timer(struct work_struct *work)
 }
 
 int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
-			 struct device *node, const struct st7920_write *write, int ms)
+			 struct device *node, const struct st7920_write *write)
 {
 	struct st7920_message *new __free(kfree) = kzalloc(sizeof(*new), GFP_KERNEL);
+	struct st7920_writers *writers = &screen->message_writers[depth];
+	struct st7920_write *joined __free(kfree) = NULL;
 	int ret;
 
 	if (!new)
 		return -ENOMEM;
-	if (ms > ST7920_MAX_MS)
+	if (write->ms > ST7920_MAX_MS)
 		return -ERANGE;
+	if (write->len > MAX_BYTES)
+		return -EFBIG;
 
 	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
+	/* Once a message has ended, any file that is still open may begin the next. */
+	if (!screen->messages[depth] && !writers->held)
+		writers->owner = write->writer;
+
+	joined = st7920_writers_join(writers, write);
+	if (IS_ERR_OR_NULL(joined))
+		return PTR_ERR_OR_ZERO(joined);
+
 	INIT_LIST_HEAD(&new->window.link);
 	new->window.depth = depth;
-	new->ms = ms == ST7920_USUAL_MS ? screen->message_ms : ms;
-	ret = st7920_message_join(new, screen->unfinished[depth] ?: screen->messages[depth], write);
+	new->ms = joined->ms == ST7920_USUAL_MS ? screen->message_ms : joined->ms;
+	ret = st7920_message_fill(new, screen->messages[depth], joined);
 	if (ret)
-		return ret == -ESTALE ? 0 : ret;
-
-	/* Show nothing until the last character is whole: the text may turn out to be Latin-1. */
-	if (new->pages.len < new->len) {
-		st7920_message_replace(&screen->unfinished[depth], no_free_ptr(new));
-		return 0;
-	}
+		return ret;
 
 	st7920_scene_init(&new->window.scene, &screen->scene, NULL);
 	ret = st7920_with_fonts(screen, node, st7920_message_lay_out, new);
@@ -201,7 +188,6 @@ int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 
 	if (depth == ST7920_MESSAGE)
 		st7920_message_start(screen, new);
-	st7920_message_replace(&screen->unfinished[depth], NULL);
 	st7920_message_replace(&screen->messages[depth], no_free_ptr(new));
 	st7920_screen_update(screen);
 

@@ -130,17 +130,11 @@ enum st7920_depth {
 };
 
 /*
- * A value of @ms for st7920_message_write(): keep the duration of the message being continued, or
- * else use the setting "message_ms".
- */
-#define ST7920_USUAL_MS		(-1)
-
-/*
- * Replace or continue the timed message, or the text shown after a halt, as @depth says. A timed
- * message stays for @ms. Fails with -EILSEQ, -EFBIG, -ERANGE, -ENOMEM or -EINTR.
+ * Replace or continue the timed message, or the text shown after a halt, as @depth says. Fails with
+ * -EILSEQ, -EFBIG, -ERANGE, -ENOMEM or -EINTR.
  */
 int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
-			 struct device *node, const struct st7920_write *write, int ms);
+			 struct device *node, const struct st7920_write *write);
 
 /* Read from the text of the timed message, or of the one shown after a halt, as @depth says. */
 ssize_t st7920_message_read(struct st7920_screen *screen, enum st7920_depth depth, char *buf,
@@ -158,7 +152,7 @@ struct st7920_window *st7920_window_open(struct st7920_screen *screen, bool idle
 /* Remove a window from the display, and free it. */
 void st7920_window_close(struct st7920_screen *screen, struct st7920_window *window);
 
-/* Show text or a PBM in a window. Fails with -EILSEQ or -EINTR. */
+/* Show text or a PBM in a window. Fails with -EILSEQ, -ENOMEM or -EINTR. */
 int st7920_window_write(struct st7920_screen *screen, struct st7920_window *window,
 			struct device *node, const char *bytes, size_t len);
 

@@ -30,15 +30,22 @@ static int st7920_render_all(struct st7920_screen *screen, void *unused)
 int st7920_scene_write(struct st7920_screen *screen, struct st7920_scene *scene,
 		       struct device *node, const struct st7920_write *write)
 {
+	struct st7920_write *joined __free(kfree) = NULL;
 	struct st7920_writing writing = { &scene->text, write };
 	int ret;
 
+	if (write->row < 0) {
+		joined = st7920_writers_join(&scene->text.writers, write);
+		if (IS_ERR_OR_NULL(joined))
+			return PTR_ERR_OR_ZERO(joined);
+
+		writing.write = joined;
+	}
+
 	ret = st7920_with_fonts(screen, node, st7920_try_writing, &writing);
 	scene->text.now = ktime_to_ms(ktime_get());
-	if (ret)
-		return ret == -ESTALE ? 0 : ret;
 
-	return st7920_text_commit_write(&scene->text, write);
+	return ret ?: st7920_text_commit_write(&scene->text, writing.write);
 }
 
 int st7920_screen_write(struct st7920_screen *screen, struct device *node,

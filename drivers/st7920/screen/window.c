@@ -27,6 +27,7 @@ static struct st7920_file_window *to_file_window(struct st7920_window *window)
 
 static void st7920_window_free(struct st7920_file_window *file)
 {
+	st7920_writers_forget(&file->window.scene.text.writers);
 	put_pid(file->opener);
 	kfree(file);
 }
@@ -85,33 +86,22 @@ static int st7920_window_render(struct st7920_screen *screen, void *window)
 	return 0;
 }
 
-static int st7920_window_write_text(struct st7920_screen *screen, struct st7920_window *window,
-				    struct device *node, const char *utf8, size_t len)
-{
-	const struct st7920_write write = st7920_window_text(utf8, len);
-	int ret = st7920_scene_write(screen, &window->scene, node, &write);
-
-	if (ret <= 0)
-		return ret;
-
-	st7920_scene_show_text(&window->scene);
-	st7920_with_fonts(screen, node, st7920_window_render, window);
-
-	return 0;
-}
-
 int st7920_window_write(struct st7920_screen *screen, struct st7920_window *window,
 			struct device *node, const char *bytes, size_t len)
 {
+	const struct st7920_write write = st7920_window_text(bytes, len);
 	int ret;
 
 	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
 	if (!st7920_scene_take_pbm(&window->scene, bytes, len)) {
-		ret = st7920_window_write_text(screen, window, node, bytes, len);
-		if (ret)
+		ret = st7920_scene_write(screen, &window->scene, node, &write);
+		if (ret <= 0)
 			return ret;
+
+		st7920_scene_show_text(&window->scene);
+		st7920_with_fonts(screen, node, st7920_window_render, window);
 	}
 
 	if (list_empty(&window->link))

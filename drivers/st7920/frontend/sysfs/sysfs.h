@@ -53,6 +53,7 @@ static inline struct st7920_write st7920_write_of(const struct file *file, const
 		.writer = file,
 		.first = !offset,
 		.append = file->f_flags & O_APPEND,
+		.ms = ST7920_USUAL_MS,
 	};
 }
 

@@ -22,8 +22,7 @@ static ssize_t message_write(struct file *file, struct kobject *kobj,
 	struct device *dev = kobj_to_dev(kobj);
 	int ret;
 
-	ret = st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &write,
-				   ST7920_USUAL_MS);
+	ret = st7920_message_write(st7920_screen_of(dev), (uintptr_t)attr->private, dev, &write);
 	if (ret)
 		return ret;
 
@@ -52,24 +51,24 @@ static ssize_t message_for_write(struct file *file, struct kobject *kobj,
 	struct st7920_write write = st7920_write_of(file, buf, offset, count);
 	struct device *dev = kobj_to_dev(kobj);
 	char *space = memchr(buf, ' ', count);
-	int ret, ms = ST7920_USUAL_MS;
+	int ret;
 
 	if (write.first) {
 		if (!space)
 			return -EINVAL;
 
 		*space = '\0';
-		ret = kstrtoint(buf, 10, &ms);
+		ret = kstrtoint(buf, 10, &write.ms);
 		if (ret)
 			return ret;
-		if (ms < 0)
+		if (write.ms < 0)
 			return -ERANGE;
 
 		write.utf8 = space + 1;
 		write.len -= write.utf8 - buf;
 	}
 
-	ret = st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &write, ms);
+	ret = st7920_message_write(st7920_screen_of(dev), ST7920_MESSAGE, dev, &write);
 	if (ret)
 		return ret;
 

@@ -68,6 +68,7 @@ bool st7920_scene_take_pbm(struct st7920_scene *scene, const char *bytes, size_t
 
 	if (!scene->picture.shown)
 		st7920_scene_set_font(scene, false);
+	st7920_writers_forget(&scene->text.writers);
 	st7920_picture_load(&scene->picture, (const u8 *)bytes + header_len);
 	scene->picture.shown = true;
 

@@ -20,7 +20,7 @@ void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned 
 	text->cursor_row = 0;
 	text->cursor_column = 0;
 	text->awake = false;
-	text->writer = NULL;
+	st7920_writers_forget(&text->writers);
 	st7920_page_start(&text->page, columns, rows);
 }
 
@@ -33,12 +33,10 @@ int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *w
 
 	if (write->first && !write->append)
 		st7920_page_start(&text->draft, text->grid.columns, text->grid.rows);
-	else if (write->writer == text->writer || write->append)
-		text->draft = text->page;
 	else
-		return -ESTALE;
+		text->draft = text->page;
 
-	/* Drop another writer's incomplete UTF-8 character, or it would spoil the appended text. */
+	/* Drop another writer's incomplete escape sequence, or it would take the appended text. */
 	if (write->first || write->writer != text->latest)
 		text->draft.decoder = (struct st7920_decoder){ };
 
@@ -120,11 +118,7 @@ bool st7920_text_commit_write(struct st7920_text *text, const struct st7920_writ
 
 	*page = text->draft;
 	text->latest = write->writer;
-	if (!write->append)
-		text->writer = write->writer;
-
-	/* Show nothing until the last character is whole: the text may turn out to be Latin-1. */
-	if (page->decoder.len || !page->changed)
+	if (!page->changed)
 		return false;
 
 	for (row = 0; row < text->grid.rows; row++)

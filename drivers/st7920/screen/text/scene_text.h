@@ -2,8 +2,8 @@
 #ifndef ST7920_SCENE_TEXT_H
 #define ST7920_SCENE_TEXT_H
 
-#include "write.h"
 #include "terminal_page.h"
+#include "writers.h"
 
 struct st7920_text {
 	struct st7920_grid grid;
@@ -23,7 +23,7 @@ struct st7920_text {
 	u8 icons[ST7920_ICONS][ST7920_ICON_ROWS];	/* in the format of the 5x8 font */
 	bool awake;			/* keep the display on even while the text is empty */
 
-	const void *writer;		/* who began @page, and may continue it */
+	struct st7920_writers writers;
 	const void *latest;		/* who last wrote to @page */
 	struct st7920_page page;
 	struct st7920_page draft;	/* where a write is tried, as it may be refused */
@@ -33,8 +33,8 @@ struct st7920_text {
 void st7920_text_reset(struct st7920_text *text, unsigned int columns, unsigned int rows);
 
 /*
- * Apply @write to the scratch copy @text->draft, without changing what shows. -ESTALE means that a
- * later writer has replaced this writer's text.
+ * Apply @write to the scratch copy @text->draft, without changing what shows. Unless it is for one
+ * row, it has to have come through st7920_writers_join().
  */
 int st7920_text_try_write(struct st7920_text *text, const struct st7920_write *write);
 

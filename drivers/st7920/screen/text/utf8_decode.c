@@ -167,8 +167,8 @@ static bool st7920_in_escape(struct st7920_decoder *decoder, u32 c)
 		return true;
 	}
 
-	/* Skip an escape string up to BEL, or to the end of the line if it is never closed. */
-	if (state == ESCAPE_STRING && c != '\n') {
+	/* Skip an escape string up to BEL; or if it is never closed, to a new line or page. */
+	if (state == ESCAPE_STRING && c != '\n' && c != '\f') {
 		if (c != BEL)
 			decoder->escape = ESCAPE_STRING;
 		return true;
