@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <unistd.h>
 
-#include "screen/text/terminal_page.h"
+#include "screen/text/line_break.h"
 #include "shared/cell_counter.h"
 #include "shared/driver_font.h"
 
@@ -177,6 +177,18 @@ int cell_counter_add(struct cell_counter *counter, const char *utf8, size_t len)
 	st7920_page_write(&counter->grid, &counter->page, utf8, len);
 
 	return counter->page.pen.row ? ST7920_PAGE_CELLS : (int)counter->page.pen.column;
+}
+
+const char *cell_counter_break(struct cell_counter *counter, int columns, const char *utf8,
+			       const char *end, size_t *len)
+{
+	struct st7920_break row;
+
+	counter->grid.columns = columns;
+	row = st7920_break_line(&counter->grid, &counter->page, utf8, end - utf8);
+	*len = row.end;
+
+	return utf8 + row.next;
 }
 
 int cell_counter_add_char(struct cell_counter *counter, wchar_t c)

@@ -25,4 +25,11 @@ int cell_counter_add(struct cell_counter *counter, const char *utf8, size_t len)
 /* Count the cells of @c in the row being measured, and return the column after it. */
 int cell_counter_add_char(struct cell_counter *counter, wchar_t c);
 
+/*
+ * Break the text from @utf8 to @end between words, for a row of @columns. Put the first row's bytes
+ * in *@len, and return where the second starts. This ends the row being measured.
+ */
+const char *cell_counter_break(struct cell_counter *counter, int columns, const char *utf8,
+			       const char *end, size_t *len);
+
 #endif

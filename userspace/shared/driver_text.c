@@ -13,6 +13,7 @@
 #include "screen/charset/charset_st7066.c"
 #include "screen/charset/charset_st7920.c"
 #include "screen/charset/psf_font.c"
+#include "screen/text/line_break.c"
 #include "screen/text/terminal_page.c"
 #include "screen/text/utf8_decode.c"
 /* NOLINTEND(bugprone-suspicious-include) */

@@ -24,6 +24,7 @@
 #include "settings.c"
 #include "size_parameter.c"
 #include "stack.c"
+#include "text/line_break.c"
 #include "text/row_cells.c"
 #include "text/scene_text.c"
 #include "text/terminal_page.c"

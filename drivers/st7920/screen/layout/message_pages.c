@@ -5,6 +5,7 @@
 #include <linux/string.h>
 
 #include "../charset/accents.h"
+#include "../text/line_break.h"
 #include "message_pages.h"
 
 /* A message gets a framed box only if this many pixels each way are left for its text. */
@@ -21,32 +22,19 @@ static bool st7920_is_space(char c)
 	return c == ' ' || c == '\t' || c == '\r' || c == '\n';
 }
 
-/* Return how many bytes fit on a page. A word is cut only if it is longer than a row. */
-static size_t st7920_pages_measure(struct st7920_text *text, const char *utf8, size_t len)
+/* Add a row to @text. Returns false, and adds nothing, if the page is full. The @first fits. */
+static bool st7920_pages_add_row(struct st7920_text *text, const char *utf8, size_t len, bool first)
 {
-	struct st7920_page *page = &text->draft;
-	size_t at, character = 0, word = 0;
+	const struct st7920_write write = st7920_window_text(utf8, len);
 
-	st7920_page_start(page, text->grid.columns, text->grid.rows);
-	page->by_words = true;
-	for (at = 0; at < len; at++) {
-		if (!page->decoder.len)
-			character = at;
+	st7920_text_try_write(text, &write);
+	if (text->draft.overflow && !first)
+		return false;
 
-		st7920_page_write(&text->grid, page, utf8 + at, 1);
-		if (page->overflow)
-			return word && !st7920_is_space(utf8[at]) ? word : character;
+	st7920_page_write(&text->grid, &text->draft, "\n", 1);
+	st7920_text_commit_write(text, &write);
 
-		/*
-		 * If the text has reached the last row, note where each word starts, so that one
-		 * that overflows can move whole to the next page. A word that starts on an earlier
-		 * row and still overflows is too long for that.
-		 */
-		if (st7920_is_space(utf8[at]) && !page->decoder.escape)
-			word = page->pen.row + 1 >= page->rows ? at + 1 : 0;
-	}
-
-	return len;
+	return true;
 }
 
 static void st7920_pages_centre(struct st7920_scene *scene)
@@ -74,21 +62,22 @@ static void st7920_pages_centre(struct st7920_scene *scene)
 void st7920_pages_turn(struct st7920_pages *pages, struct st7920_scene *scene)
 {
 	struct st7920_text *text = &scene->text;
-	const char *start = pages->utf8 + pages->next, *end = pages->utf8 + pages->len;
-	size_t len = st7920_pages_measure(text, start, end - start);
-	struct st7920_write write = { .utf8 = start, .len = len, .row = -1, .append = true };
-
-	/* Drop the spaces between this page and the next. */
-	while (start + len < end && write.len && st7920_is_space(start[write.len - 1]))
-		write.len--;
-	while (start + len < end && st7920_is_space(start[len]))
-		len++;
-	pages->next = start + len < end ? pages->next + len : 0;
+	size_t at = pages->next;
+	struct st7920_break row;
 
 	st7920_text_reset(text, text->grid.columns, text->grid.rows);
-	text->page.by_words = true;
-	st7920_text_try_write(text, &write);
-	st7920_text_commit_write(text, &write);
+	for (; at < pages->len; at += row.next) {
+		row = st7920_break_line(&text->grid, &text->draft, pages->utf8 + at,
+					pages->len - at);
+		if (!st7920_pages_add_row(text, pages->utf8 + at, row.end, at == pages->next))
+			break;
+	}
+
+	/* Drop the spaces between this page and the next. */
+	while (at < pages->len && st7920_is_space(pages->utf8[at]))
+		at++;
+	pages->next = at < pages->len ? at : 0;
+
 	if (!pages->boxed)
 		st7920_pages_centre(scene);
 }

@@ -45,23 +45,6 @@ static void st7920_page_new_line(struct st7920_page *page)
 	page->pen.row += page->pen.row < page->rows;
 }
 
-/* Move the last word of the previous row to the cursor's row, unless the word fills its row. */
-static void st7920_page_carry_word(struct st7920_page *page, unsigned int end)
-{
-	unsigned int row = page->pen.row - 1, start = end;
-	const u16 *cells = &page->cells[row * page->columns];
-
-	while (start && cells[start - 1] > ' ')
-		start--;
-	if (!start || cells[start - 1] != ' ')
-		return;
-
-	page->pen.column = end - start;
-	memcpy(st7920_page_blank(page, row + 1, 0, end - start), cells + start,
-	       (end - start) * sizeof(*cells));
-	page->lengths[row] = start - 1;
-}
-
 /* A full row wraps only when more comes, so a newline after it adds no empty row. */
 static bool st7920_page_make_room(struct st7920_page *page, enum st7920_size size)
 {
@@ -84,18 +67,9 @@ static void st7920_page_put(struct st7920_grid *grid, struct st7920_page *page, 
 	/* A character past the end of the page is not looked up, and so loads no font. */
 	if (c <= 0xffff && pen->row < page->rows)
 		size = grid->size(grid, c);
-	start = pen->column;
-	if (page->by_words && c == ' ' && start == page->columns) {
-		page->spaced = true;
-		return;
-	}
 	if (!st7920_page_make_room(page, size))
 		return;
-	if (page->by_words && start > pen->column && !page->spaced && size < ST7920_WIDE &&
-	    start <= page->lengths[pen->row - 1])
-		st7920_page_carry_word(page, start);
 
-	page->spaced = false;
 	page->last = c;
 	page->last_pen = *pen;
 

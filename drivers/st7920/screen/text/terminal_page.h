@@ -24,8 +24,6 @@ struct st7920_page {
 	unsigned int changed;		/* a bit for each changed row; the caller clears them */
 	unsigned int moving;		/* a bit for each row that its writer is scrolling */
 	bool erased;			/* a control code erased text, so more is likely to come */
-	bool by_words;			/* rows are broken at spaces; set by the caller */
-	bool spaced;			/* a space has come after a full row */
 	bool wrapped;			/* a row was too long */
 	bool overflow;			/* a character has come after the last row */
 	unsigned long defined;		/* a bit for each of @icons that has been written to */

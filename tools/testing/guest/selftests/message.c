@@ -224,6 +224,14 @@ TEST(a_long_message_shows_a_page_at_a_time, "gpio8-16x2", BOUND)
 	expect(glass_of_text("    ft ahoi"));
 }
 
+TEST(a_message_breaks_as_the_tool_does, "gpio8-16x2", BOUND)
+{
+	set("message_for", "0 It is Schleswig-Holstein");
+	expect(glass_of_text("It is Schleswig-\n    Holstein"));
+	set("message_for", "0 It is now at 21\u00a0°C");
+	expect(glass_of_text("  It is now at\n     21 °C"));
+}
+
 TEST(an_emoji_that_no_font_has_costs_a_message_nothing, MAIN, BOUND)
 {
 	const char *text =
