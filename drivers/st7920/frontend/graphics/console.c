@@ -46,22 +46,26 @@ static u32 st7920_erase_foreground(void)
 
 static void st7920_console_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
+	struct st7920_card *card = st7920_card_of(info);
 	struct fb_fillrect fill = *rect;
 
 	fill.color = st7920_contrast(info, rect->color, st7920_erase_foreground());
-	st7920_card_of(info)->helper_ops->fb_fillrect(info, &fill);
+	WRITE_ONCE(card->console_drew, true);
+	card->helper_ops->fb_fillrect(info, &fill);
 }
 
 /* Draw characters in black and white. fbcon draws its cursor through here too. */
 static void st7920_console_imageblit(struct fb_info *info, const struct fb_image *image)
 {
+	struct st7920_card *card = st7920_card_of(info);
 	struct fb_image run = *image;
 
 	if (image->depth == 1) {
 		run.fg_color = st7920_contrast(info, image->fg_color, image->bg_color);
 		run.bg_color = st7920_contrast(info, image->bg_color, image->fg_color);
 	}
-	st7920_card_of(info)->helper_ops->fb_imageblit(info, &run);
+	WRITE_ONCE(card->console_drew, true);
+	card->helper_ops->fb_imageblit(info, &run);
 }
 
 void st7920_console_init(struct st7920_card *card, struct fb_info *info)
@@ -74,8 +78,8 @@ void st7920_console_init(struct st7920_card *card, struct fb_info *info)
 		card->palette[BLACK] = ST7920_CONSOLE_BLACK_RGB565;
 		card->palette[WHITE] = ST7920_CONSOLE_WHITE_RGB565;
 	} else {
-		card->palette[BLACK] = ST7920_CONSOLE_TAG;
-		card->palette[WHITE] = ST7920_CONSOLE_TAG | 0xffffff;
+		card->palette[BLACK] = ST7920_CONSOLE_BLACK;
+		card->palette[WHITE] = ST7920_CONSOLE_WHITE;
 	}
 	st7920_replace_table(info->pseudo_palette, card->palette);
 

@@ -75,6 +75,8 @@ static void st7920_kms_draw(struct st7920_kms *kms, struct drm_plane_state *old,
 		      kms->mode.hdisplay, kms->mode.vdisplay);
 
 	st7920_screen_begin_picture(screen);
+	kms->pixels.has_console = READ_ONCE(kms->card.console_drew) &&
+				  new->fb == kms->card.drm.fb_helper->fb;
 
 	drm_atomic_helper_damage_iter_init(&iter, old, new);
 	drm_atomic_for_each_plane_damage(&iter, &damage)

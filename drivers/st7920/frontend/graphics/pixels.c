@@ -43,23 +43,23 @@ int st7920_pixels_init(struct st7920_pixels *pixels, struct drm_device *drm,
 	return drmm_add_action_or_reset(drm, st7920_pixels_release, pixels->seen);
 }
 
-static u32 st7920_from_rgb565(u32 pixel)
+static u32 st7920_from_rgb565(u32 pixel, bool has_console)
 {
-	if (pixel == ST7920_CONSOLE_BLACK_RGB565)
-		return ST7920_CONSOLE_TAG;
-	if (pixel == ST7920_CONSOLE_WHITE_RGB565)
-		return ST7920_CONSOLE_TAG | 0xffffff;
+	if (has_console && pixel == ST7920_CONSOLE_BLACK_RGB565)
+		return ST7920_CONSOLE_BLACK;
+	if (has_console && pixel == ST7920_CONSOLE_WHITE_RGB565)
+		return ST7920_CONSOLE_WHITE;
 
 	return (pixel >> 11) * 255 / 31 << 16 | (pixel >> 5 & 63) * 255 / 63 << 8 |
 	       (pixel & 31) * 255 / 31;
 }
 
 /* Convert a row to XRGB8888 in place, last pixel first. A row of R1 starts at bit @first. */
-static void st7920_pixels_widen(void *row, u32 format, unsigned int first, unsigned int count)
+static void st7920_pixels_widen(struct st7920_pixels *pixels, u32 format, unsigned int first,
+				unsigned int count)
 {
-	const __le16 *rgb565 = row;
-	__le32 *xrgb8888 = row;
-	const u8 *r1 = row;
+	const __le16 *rgb565 = (void *)pixels->row;
+	const u8 *r1 = (void *)pixels->row;
 	u32 pixel;
 
 	while (format != DRM_FORMAT_XRGB8888 && count--) {
@@ -67,9 +67,9 @@ static void st7920_pixels_widen(void *row, u32 format, unsigned int first, unsig
 			pixel = r1[(first + count) / 8] & (0x80 >> (first + count) % 8);
 			pixel = pixel ? 0xffffff : 0;
 		} else {
-			pixel = st7920_from_rgb565(le16_to_cpu(rgb565[count]));
+			pixel = st7920_from_rgb565(le16_to_cpu(rgb565[count]), pixels->has_console);
 		}
-		xrgb8888[count] = cpu_to_le32(pixel);
+		pixels->row[count] = cpu_to_le32(pixel);
 	}
 }
 
@@ -107,14 +107,14 @@ static void st7920_pixels_take_console(const __le32 *row, unsigned int count, u8
 		*luma = le32_to_cpu(*row++);
 }
 
-static u8 st7920_row_shades(const __le32 *row, unsigned int count)
+static u8 st7920_row_shades(const __le32 *row, unsigned int count, bool has_console)
 {
 	u8 shades = 0;
 	u32 pixel;
 
 	while (count-- && shades != (ST7920_NOT_BLACK | ST7920_NOT_WHITE)) {
 		pixel = le32_to_cpu(*row++);
-		if ((pixel & 0xff000000) == ST7920_CONSOLE_TAG)
+		if (has_console && (pixel == ST7920_CONSOLE_BLACK || pixel == ST7920_CONSOLE_WHITE))
 			continue;
 
 		if (pixel & 0xffffff)
@@ -133,12 +133,14 @@ static u8 st7920_row_shades(const __le32 *row, unsigned int count)
 static void st7920_pixels_note_shades(struct st7920_pixels *pixels, unsigned int y,
 				      unsigned int changed, unsigned int width)
 {
+	bool has_console = pixels->has_console;
+
 	if (y < pixels->seen_rows)
-		pixels->shades[y] = st7920_row_shades(&pixels->seen[y * width], width);
+		pixels->shades[y] = st7920_row_shades(&pixels->seen[y * width], width, has_console);
 	else if (changed == width)
-		pixels->shades[y] = st7920_row_shades(pixels->row, width);
+		pixels->shades[y] = st7920_row_shades(pixels->row, width, has_console);
 	else
-		pixels->shades[y] |= st7920_row_shades(pixels->row, changed);
+		pixels->shades[y] |= st7920_row_shades(pixels->row, changed, has_console);
 }
 
 unsigned int st7920_pixels_shades(const struct st7920_pixels *pixels, unsigned int rows)
@@ -164,7 +166,7 @@ void st7920_pixels_draw(struct st7920_pixels *pixels, struct st7920_screen *scre
 		iosys_map_memcpy_from(pixels->row, map,
 				      (size_t)(source->y1 + y) * fb->pitches[0] + first_byte,
 				      DIV_ROUND_UP(damage->x2 * bpp, 8) - first_byte);
-		st7920_pixels_widen(pixels->row, fb->format->format, damage->x1 % 8, width);
+		st7920_pixels_widen(pixels, fb->format->format, damage->x1 % 8, width);
 
 		if (y < pixels->seen_rows &&
 		    !st7920_pixels_are_new(pixels, y * drm_rect_width(source) + x, width))

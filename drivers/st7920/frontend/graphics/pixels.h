@@ -13,9 +13,10 @@ struct iosys_map;
 /*
  * The console draws in a black and a white that programs have no reason to use, so that its pixels
  * can be told from theirs. In XRGB8888 the spare byte holds a tag; in RGB565 they are one step of
- * blue away from true black and white.
+ * blue away from true black and white. They count only in a framebuffer that fbcon has drawn in.
  */
-#define ST7920_CONSOLE_TAG		0xc5000000
+#define ST7920_CONSOLE_BLACK		0xc5000000
+#define ST7920_CONSOLE_WHITE		0xc5ffffff
 #define ST7920_CONSOLE_BLACK_RGB565	0x0001
 #define ST7920_CONSOLE_WHITE_RGB565	0xfffe
 
@@ -26,6 +27,7 @@ struct st7920_pixels {
 	__le32 *seen;
 	unsigned int seen_rows;
 
+	bool has_console;	/* fbcon has drawn in the framebuffer that is being converted */
 	u8 *shades;	/* for each row, the &enum st7920_shade of the pixels that programs drew */
 };
 

@@ -377,6 +377,45 @@ TEST(sixteen_bits_tell_the_console_from_a_program, "*-16bpp", BOUND)
 	check_idle_window_over_console();
 }
 
+/* Fill the framebuffer with these four bytes, and see that an idle window gives way. */
+static void check_fill_shows(uint32_t pixel)
+{
+	static uint32_t pixels[MAX_PIXELS];
+	int fd = open(panel->fb, O_WRONLY);
+	struct glass glass;
+
+	clear_graphics();
+	expect(glass_of_text("idle"));
+	for (size_t i = 0; i < MAX_PIXELS; i++)
+		pixels[i] = pixel;
+	ASSERT(write(fd, pixels, sizeof(pixels)) > 0);
+	close(fd);
+	look_when_shown(&glass);
+	CHECK(glass.dot[0][0] && glass.dot[63][127], "a fill with %#x stays hidden", pixel);
+}
+
+static void check_colours(uint32_t white_of_console)
+{
+	int window = window_open(true), tty;
+
+	window_print(window, "idle");
+	check_fill_shows(white_of_console);
+	tty = console_open(1);
+	console_print(tty, "\033[?25llogin:");
+	for (uint32_t byte = 0xc0; byte < 0xd0; byte++)
+		check_fill_shows(byte * 0x01010101);
+}
+
+TEST(no_colour_is_taken_for_the_console, MAIN, BOUND)
+{
+	check_colours(0xc5ffffff);
+}
+
+TEST(sixteen_bits_have_no_such_colour_without_a_console, "*-16bpp", BOUND)
+{
+	check_colours(0xfffefffe);
+}
+
 TEST(a_drm_client_goes_on_behind_a_window, MAIN, BOUND)
 {
 	int idle = window_open(true), window = window_open(false), fb = open(panel->fb, O_RDWR);
