@@ -77,7 +77,7 @@ $(HOST)/shared.so: $(SHARED_SOURCES) $(SHARED_INCLUDES)
 
 $(HOST)/unit: $(filter-out %/fuzz.c,$(wildcard testing/host/unit/*.c)) $(PURE) \
 	$(addprefix $(USERSPACE)/lcdproc/,guess_encoding.c guess_encoding.h) \
-	$(addprefix $(USERSPACE)/shared/,knob.c knob.h knob_devices.c)
+	$(addprefix $(USERSPACE)/shared/,knob.c knob.h knob_keys.c knob_keys.h)
 	$(HOST_CC) $(PURE_FLAGS)
 
 $(HOST)/fuzz: CC := clang

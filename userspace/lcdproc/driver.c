@@ -9,7 +9,7 @@
 #include "encoding.h"
 #include "lcdd.h"
 #include "shared/big_digits.h"
-#include "shared/knob.h"
+#include "shared/knob_devices.h"
 
 #define SECTION		"st7920"
 #define BIG_COLON	10
@@ -278,14 +278,5 @@ void st7920_backlight(void *driver, int on)
 
 const char *st7920_get_key(void *driver)
 {
-	static const char *const names[] = {
-		[KNOB_LEFT] = "Up",
-		[KNOB_RIGHT] = "Down",
-		[KNOB_UP] = "Up",
-		[KNOB_DOWN] = "Down",
-		[KNOB_ENTER] = "Enter",
-		[KNOB_BACK] = "Escape",
-	};
-
-	return names[knob_read(&knob)];
+	return knob_key_names[knob_read(&knob)].in_lcdd;
 }

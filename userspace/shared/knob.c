@@ -6,6 +6,7 @@
 
 #include <errno.h>
 #include <stdlib.h>
+#include <sys/epoll.h>
 #include <sys/timerfd.h>
 #include <time.h>
 #include <unistd.h>
@@ -15,6 +16,31 @@
 #define LONG_PUSH_US	700000
 
 enum { RELEASED, PRESSED, REPEATED };
+
+bool knob_watch(const struct knob *knob, int fd)
+{
+	return !epoll_ctl(knob->fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
+}
+
+bool knob_open(struct knob *knob, bool grabs)
+{
+	*knob = (struct knob){
+		.fd = epoll_create1(EPOLL_CLOEXEC),
+		.timer = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC),
+		.grabs = grabs,
+		.pushed_fd = -1,
+	};
+
+	return knob_watch(knob, knob->timer);
+}
+
+void knob_close(struct knob *knob)
+{
+	while (knob->count)
+		close(knob->devices[--knob->count].fd);
+	close(knob->timer);
+	close(knob->fd);
+}
 
 static long long now_us(void)
 {

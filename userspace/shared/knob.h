@@ -3,14 +3,12 @@
 #define SHARED_KNOB_H
 
 #include <linux/input.h>
-#include <stdbool.h>
+
+#include "shared/knob_keys.h"
 
 #define KNOB_DEVICES	8
 #define KNOB_NAME	64
 #define KNOB_PACKET	16
-
-/* A clockwise click is KNOB_RIGHT, and a long push KNOB_BACK. */
-enum knob_key { KNOB_NONE, KNOB_RIGHT, KNOB_LEFT, KNOB_UP, KNOB_DOWN, KNOB_ENTER, KNOB_BACK };
 
 struct knob_device {
 	int fd;
@@ -54,31 +52,10 @@ bool knob_open(struct knob *knob, bool grabs);
 /* Close all input devices of @knob. */
 void knob_close(struct knob *knob);
 
-/* Add an input @device to @knob, by path or by name; "none" adds nothing. Sets errno on failure. */
-bool knob_add(struct knob *knob, const char *device);
-
-/*
- * Add to @knob the input devices made by the device-tree overlays rotary-encoder and gpio-key. If
- * one cannot be added, put its path in @failed and return false.
- */
-bool knob_add_overlays(struct knob *knob, char failed[KNOB_NAME]);
-
-/* Return the names of the knobs, joined by " and ", if there are several; or else NULL. */
-const char *knob_several(const struct knob *knob);
-
-/* Return the name of a knob that cannot be turned past its ends, or NULL. */
-const char *knob_with_ends(const struct knob *knob);
+/* Have @knob->fd become readable whenever @fd does. */
+bool knob_watch(const struct knob *knob, int fd);
 
 /* Return what the user did next, in the order in which it happened; or KNOB_NONE. Never waits. */
 enum knob_key knob_read(struct knob *knob);
-
-/* Translate a kernel KEY_ code to a knob_key, or to KNOB_NONE if it has no meaning for a knob. */
-enum knob_key knob_key_of(int code);
-
-/* Tell whether a device's bitmap of keys, as evdev gives it, has this code. */
-static inline bool knob_has_code(const unsigned long *bits, int code)
-{
-	return bits[code / (8 * sizeof(long))] >> code % (8 * sizeof(long)) & 1;
-}
 
 #endif

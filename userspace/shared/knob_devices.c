@@ -8,65 +8,14 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/epoll.h>
 #include <sys/stat.h>
 #include <sys/sysmacros.h>
-#include <sys/timerfd.h>
 #include <time.h>
 #include <unistd.h>
 
-#include "shared/knob.h"
+#include "shared/knob_devices.h"
 
 #define EVENT_FOLDER	"/sys/class/input/event"
-
-enum knob_key knob_key_of(int code)
-{
-	switch (code) {
-	case KEY_RIGHT:
-		return KNOB_RIGHT;
-	case KEY_LEFT:
-		return KNOB_LEFT;
-	case KEY_UP:
-		return KNOB_UP;
-	case KEY_DOWN:
-		return KNOB_DOWN;
-	case KEY_ENTER:
-	case KEY_KPENTER:
-	case KEY_OK:
-	case KEY_SELECT:
-		return KNOB_ENTER;
-	case KEY_ESC:
-	case KEY_BACK:
-		return KNOB_BACK;
-	default:
-		return KNOB_NONE;
-	}
-}
-
-static bool watch(const struct knob *knob, int fd)
-{
-	return !epoll_ctl(knob->fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
-}
-
-bool knob_open(struct knob *knob, bool grabs)
-{
-	*knob = (struct knob){
-		.fd = epoll_create1(EPOLL_CLOEXEC),
-		.timer = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC),
-		.grabs = grabs,
-		.pushed_fd = -1,
-	};
-
-	return watch(knob, knob->timer);
-}
-
-void knob_close(struct knob *knob)
-{
-	while (knob->count)
-		close(knob->devices[--knob->count].fd);
-	close(knob->timer);
-	close(knob->fd);
-}
 
 /* Tell whether an encoder's node in the device tree lets its position go round. */
 static bool rolls_over(int fd)
@@ -112,7 +61,7 @@ static bool add_open(struct knob *knob, int fd)
 	if (knob->count == KNOB_DEVICES)
 		error = EMFILE;
 	else if (ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC }) ||
-		 (knob->grabs && ioctl(fd, EVIOCGRAB, 1)) || !watch(knob, fd))
+		 (knob->grabs && ioctl(fd, EVIOCGRAB, 1)) || !knob_watch(knob, fd))
 		error = errno;
 	if (error) {
 		close(fd);

@@ -9,18 +9,16 @@
 #include "util/file.h"
 #include "util/loop.h"
 
-static bool print(const char *line, GError **error)
+static bool print(const char *word, GError **error)
 {
+	g_autofree char *line = g_strconcat(word, "\n", NULL);
+
 	return write_output("-", line, strlen(line), error);
 }
 
 /* Print keys until that fails, or a signal comes. */
 static void print_keys(struct keys *keys, int idle_ms, GError **error)
 {
-	static const char * const lines[] = {
-		[KNOB_RIGHT] = "right\n", [KNOB_LEFT] = "left\n", [KNOB_UP] = "up\n",
-		[KNOB_DOWN] = "down\n", [KNOB_ENTER] = "enter\n", [KNOB_BACK] = "back\n",
-	};
 	int ms = idle_ms;
 	bool working = true;
 
@@ -28,10 +26,10 @@ static void print_keys(struct keys *keys, int idle_ms, GError **error)
 		enum knob_key key = keys_take(keys, ms);
 
 		if (key) {
-			working = print(lines[key], error);
+			working = print(knob_key_names[key].word, error);
 			ms = idle_ms;
 		} else if (keys_timed_out(keys, ms)) {
-			working = print("idle\n", error);
+			working = print("idle", error);
 			ms = NO_TIMEOUT;
 		} else {
 			working = keys_wait(keys, ms, error);

@@ -11,6 +11,7 @@
 
 #include "commands/cli/keys.h"
 #include "commands/cli/terminal_keys.h"
+#include "shared/knob_devices.h"
 #include "util/loop.h"
 
 static bool explain(const char *path, GError **error)

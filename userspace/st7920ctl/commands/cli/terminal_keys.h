@@ -2,7 +2,7 @@
 #ifndef CTL_TERMINAL_KEYS_H
 #define CTL_TERMINAL_KEYS_H
 
-#include "shared/knob.h"
+#include "shared/knob_keys.h"
 
 /*
  * Start to read keys from the terminal. Return a descriptor to wait on, or -1 with no terminal.
