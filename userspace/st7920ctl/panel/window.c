@@ -27,8 +27,8 @@ int window_open(const struct panel *panel, bool idle, GError **error)
 
 	window = open(path, O_WRONLY | O_CLOEXEC | (idle ? O_APPEND : 0));
 	if (window < 0 && errno == EBUSY)
-		fail(error, "%s has %d windows open, which is the most; %s", panel->name,
-		     MOST_WINDOWS, "'st7920ctl list' shows them");
+		fail(error, "%s has %d windows open, which is the most; to see whose, run: %s %s",
+		     panel->name, MOST_WINDOWS, "sudo fuser -v", path);
 	else if (window < 0)
 		explain_errno(path, error);
 
@@ -102,23 +102,53 @@ bool window_draw_cells(const struct panel *panel, int window, char * const *line
 	return send_to(panel, window, text, error);
 }
 
+/* Return the command that a process of this tool was given, such as "menu"; or NULL. */
+static char *command_of(const char *process)
+{
+	g_autofree char *path = g_build_filename(process, "cmdline", NULL), *words = NULL;
+	bool is_value = true;
+	gsize len;
+
+	if (!g_file_get_contents(path, &words, &len, NULL))
+		return NULL;
+
+	/* Pass over the program's name, and the one option that may come before the command. */
+	for (const char *word = words; word < words + len; word += strlen(word) + 1) {
+		if (!is_value && *word != '-')
+			return g_strdup(word);
+		is_value = !strcmp(word, "-p") || !strcmp(word, "--panel");
+	}
+
+	return NULL;
+}
+
+/* Read a line of the attribute "windows". A name can end in " idle" too, so ask the process. */
+static void read_window(struct window_info *window, const char *line)
+{
+	g_autofree char *process = NULL, *own_name = NULL, *command = NULL;
+	char *name;
+	size_t len;
+
+	window->pid = (int)strtol(line, &name, 10);
+	name += *name == ' ';
+	process = g_strdup_printf("/proc/%d", window->pid);
+	own_name = read_file(process, "comm");
+	window->idle = g_str_has_suffix(name, IDLE) && g_strcmp0(name, own_name);
+	len = strlen(name) - (window->idle ? strlen(IDLE) : 0);
+
+	command = g_strcmp0(own_name, "st7920ctl") ? NULL : command_of(process);
+	g_snprintf(window->name, sizeof(window->name), "%.*s%s%s", (int)len, name,
+		   command ? " " : "", command ?: "");
+}
+
 int window_list(const struct panel *panel, struct window_info windows[MOST_WINDOWS])
 {
 	g_autofree char *text = panel_read(panel, "windows");
 	g_auto(GStrv) lines = g_strsplit(text ?: "", "\n", MOST_WINDOWS);
 	int count;
 
-	for (count = 0; lines[count]; count++) {
-		struct window_info *window = &windows[count];
-		char *name;
-
-		window->pid = (int)strtol(lines[count], &name, 10);
-		name += *name == ' ';
-		window->idle = g_str_has_suffix(name, IDLE);
-		if (window->idle)
-			name[strlen(name) - strlen(IDLE)] = '\0';
-		g_strlcpy(window->name, name, sizeof(window->name));
-	}
+	for (count = 0; lines[count]; count++)
+		read_window(&windows[count], lines[count]);
 
 	return count;
 }

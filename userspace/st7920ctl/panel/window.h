@@ -29,7 +29,7 @@ bool window_draw_cells(const struct panel *panel, int window, char * const *line
 /* One line of the sysfs attribute "windows": a layer that a process has put over the panel. */
 struct window_info {
 	int pid;
-	char name[16];
+	char name[32];	/* of the process; for this tool, with its command */
 	bool idle;
 };
 

@@ -61,7 +61,7 @@ static bool refuse(struct converter *converter, unsigned int byte, GString *utf8
 	}
 	fail(error, "%s, line %d: byte 0x%02x is not %s text; %s", converter->name,
 	     converter->line + 1, byte, converter->encoding,
-	     "name the encoding, as in --encoding CP1252");
+	     "name the encoding, as in --encoding CP1252 or --encoding GB2312");
 
 	return converter->lenient;
 }

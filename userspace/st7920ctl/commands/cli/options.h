@@ -44,6 +44,6 @@ const char *panel_option(void);
 	{ "file", 'f', 0, G_OPTION_ARG_FILENAME, &(input).file, "Read the text from FILE", "FILE" }
 #define ENCODING_OPTION(variable) \
 	{ "encoding", 'e', 0, G_OPTION_ARG_STRING, variable, \
-	  "The text's encoding, such as CP1252; the locale's by default", "NAME" }
+	  "The text's encoding, such as CP1252 or GB2312; the locale's by default", "NAME" }
 
 #endif
