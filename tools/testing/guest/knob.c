@@ -6,9 +6,11 @@
  * + -	turn by a click		> <	the same, with only 10 ms after it
  * p l	push; push for long	d u	press the button; release it
  * x	push a power button	.	print a line, to tell that it has come so far
+ * w	wait for 100 ms		m	end the message of lcd0
  *
  * Usage: knob [ok|second|absolute]
- * The button is KEY_OK; it makes only a second encoder; or only one that reports its position.
+ * The button is KEY_OK; it makes only a second encoder; or only one that reports its position,
+ * which goes round from 23 to 0.
  */
 
 #include <err.h>
@@ -18,12 +20,14 @@
 #include <string.h>
 #include <unistd.h>
 
+#define POSITIONS	24
+
 static int make(const char *name, int type, int code)
 {
 	static const int set_bit[] = {
 		[EV_KEY] = UI_SET_KEYBIT, [EV_REL] = UI_SET_RELBIT, [EV_ABS] = UI_SET_ABSBIT
 	};
-	struct uinput_abs_setup axis = { .absinfo.maximum = 24 };
+	struct uinput_abs_setup axis = { .absinfo.maximum = POSITIONS };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST };
 	int fd = open("/dev/uinput", O_WRONLY);
 
@@ -52,21 +56,41 @@ static void push(int fd, int code, int ms)
 	send(fd, EV_KEY, code, 0, 50);
 }
 
-static void play(int rotary, int button, int code, int power)
+static void turn(int rotary, int type, int clicks, int then_ms)
+{
+	static int position;
+
+	position = (position + clicks + POSITIONS) % POSITIONS;
+	send(rotary, type, 0, type == EV_ABS ? position : clicks, then_ms);
+}
+
+static void end_message(void)
+{
+	int fd = open("/sys/class/st7920/lcd0/message", O_WRONLY);
+
+	if (write(fd, "\n", 1) < 0 || close(fd))
+		err(1, "message");
+}
+
+static void play(int rotary, int type, int button, int code, int power)
 {
 	int move;
 
 	while ((move = getchar()) != EOF) {
 		if (move == '+' || move == '-')
-			send(rotary, EV_REL, REL_X, move == '+' ? 1 : -1, 100);
+			turn(rotary, type, move == '+' ? 1 : -1, 100);
 		else if (move == '>' || move == '<')
-			send(rotary, EV_REL, REL_X, move == '>' ? 1 : -1, 10);
+			turn(rotary, type, move == '>' ? 1 : -1, 10);
 		else if (move == 'p' || move == 'l')
 			push(button, code, move == 'p' ? 50 : 2000);
 		else if (move == 'd' || move == 'u')
 			send(button, EV_KEY, code, move == 'd', 10);
 		else if (move == 'x')
 			push(power, KEY_POWER, 50);
+		else if (move == 'w')
+			usleep(100000);
+		else if (move == 'm')
+			end_message();
 		else if (move == '.')
 			dprintf(STDOUT_FILENO, "played\n");
 	}
@@ -79,7 +103,9 @@ int main(int argc, char **argv)
 	struct input_event event;
 
 	if (!strcmp(kind, "second") || !strcmp(kind, "absolute")) {
-		play(make("rotary@5", *kind == 's' ? EV_REL : EV_ABS, 0), -1, 0, -1);
+		int type = *kind == 's' ? EV_REL : EV_ABS;
+
+		play(make("rotary@5", type, 0), type, -1, 0, -1);
 		return 0;
 	}
 
@@ -88,7 +114,7 @@ int main(int argc, char **argv)
 	power = make("button@3", EV_KEY, KEY_POWER);
 	others[0] = open("/dev/input/event1", O_RDONLY | O_NONBLOCK);
 	others[1] = open("/dev/input/event2", O_RDONLY | O_NONBLOCK);
-	play(rotary, button, code, power);
+	play(rotary, EV_REL, button, code, power);
 
 	for (int i = 0; i < 2; i++)
 		while (read(others[i], &event, sizeof(event)) > 0)

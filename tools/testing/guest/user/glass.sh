@@ -60,11 +60,24 @@ shows() {
 	[[ $(dots | tr -d '\n') == "$(tail -n +3 "$1" | tr -cd 01)" ]]
 }
 
-# shows_text TEXT: the glass is as it would be after echoing that.
+# reads_as TEXT: by the virtual panel's own ROM, the glass has its letters and digits of ASCII. The
+# small font is in no ROM; the kselftests compare that with its source.
+reads_as() {
+	local wanted seen
+
+	[[ ! -e $lcd/font || $(<$lcd/font) == large ]] || return 0
+	wanted=$(printf %b "$1" | LC_ALL=C sed 's/ //g; s/[^[:alnum:]]\+/*/g' | tr -d '\n')
+	seen=$(glass -p "${rig:-pi}" text | tr -d ' \n')
+	# shellcheck disable=SC2053 # a pattern
+	[[ $seen == $wanted ]] || { echo "the glass reads '$seen', and not '$1'"; return 1; }
+}
+
+# shows_text TEXT: the glass reads so, and is dot for dot as it would be after echoing that.
 shows_text() {
 	local shown
 
 	shown=$(dots)
+	reads_as "$1" || return
 	printf '%b\n' "$1" >$lcd/text
 	[[ $shown == *1* && $shown == "$(dots)" ]] || { echo "the glass is not '$1'"; return 1; }
 }

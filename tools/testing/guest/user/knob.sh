@@ -63,7 +63,7 @@ is_lit() {
 }
 
 is_dark() {
-	! is_lit
+	glass status | grep -q '^backlight off'
 }
 
 has_no_tool_running() {
