@@ -167,10 +167,10 @@ TEST(a_message_has_one_writer_as_text_has, MAIN "|i2c-20x4", BOUND)
 	window_print(first, "b\n");
 	message_is("FIRE\n");
 
-	/* Half a character is not joined to another writer's. */
+	/* A write that ends in half a character never shows, if another writer comes first. */
 	window_print(adder, "at \303");
 	run("echo home >>%s/message", panel->lcd);
-	message_is("FIRE\nat home\n");
+	message_is("FIRE\nhome\n");
 }
 
 TEST(each_message_has_its_own_time, MAIN "|i2c-20x4", BOUND)

@@ -398,6 +398,7 @@ static void check_colours(uint32_t white_of_console)
 {
 	int window = window_open(true), tty;
 
+	set("threshold", "1");
 	window_print(window, "idle");
 	check_fill_shows(white_of_console);
 	tty = console_open(1);
