@@ -41,7 +41,7 @@ static bool are_alike(const char *path, const char *other)
 	return one && two && g_bytes_equal(one, two);
 }
 
-/* Test whether @path is as the version before left it. The installer names that version's folder. */
+/* Test whether @path is as the last version left it. The installer names that version's folder. */
 static bool is_earlier_version(const char *path, const char *name)
 {
 	const char *folder = getenv("ST7920_EARLIER_OVERLAYS");

@@ -11,17 +11,25 @@
 #include "../../compat.h"
 #endif
 
-/* Punctuation and small kana that may not end a row, and that may not start one. */
-static const wchar_t st7920_opening[] = L"([{‘“〈《「『【〔（［｛";
-static const wchar_t st7920_closing[] = L"!%),.:;?]}’”…、。々〉》」』】〕・ー！％），．：；？］｝"
-					L"ぁぃぅぇぉっゃゅょァィゥェォッャュョ";
-
 static bool st7920_is_among(const wchar_t *set, u32 c)
 {
 	while (*set && (u32)*set != c)
 		set++;
 
 	return *set;
+}
+
+static bool st7920_may_end_row(u32 c)
+{
+	return !st7920_is_among(L"([{‘“〈《「『【〔（［｛", c);
+}
+
+/* Neither closing punctuation nor a small kana may. */
+static bool st7920_may_start_row(u32 c)
+{
+	return !st7920_is_among(L"!%),.:;?]}’”…、。々〉》」』】〕", c) &&
+	       !st7920_is_among(L"・ー！％），．：；？］｝", c) &&
+	       !st7920_is_among(L"ぁぃぅぇぉっゃゅょァィゥェォッャュョ", c);
 }
 
 /* U+2000 to U+200B are spaces of all widths, down to none. The no-break space is not a blank. */
@@ -49,7 +57,7 @@ static bool st7920_may_break(u32 earlier, u32 last, u32 next)
 		return st7920_is_any_letter(earlier) && st7920_is_any_letter(next);
 
 	return (st7920_is_unspaced(last) || st7920_is_unspaced(next)) &&
-	       !st7920_is_among(st7920_opening, last) && !st7920_is_among(st7920_closing, next);
+	       st7920_may_end_row(last) && st7920_may_start_row(next);
 }
 
 /* Put the first character of valid UTF-8 in *@c, and return its length. */

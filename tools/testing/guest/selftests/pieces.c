@@ -15,8 +15,8 @@
 
 static int open_target(const char *name, int flags)
 {
-	int fd = strcmp(name, "window") ? open(format("%s/%s", panel->lcd, name), O_WRONLY | flags) :
-					  window_open(false);
+	const char *path = format("%s/%s", panel->lcd, name);
+	int fd = strcmp(name, "window") ? open(path, O_WRONLY | flags) : window_open(false);
 
 	ASSERT(fd >= 0);
 
@@ -27,8 +27,8 @@ static int open_target(const char *name, int flags)
 static void write_anything(int fd)
 {
 	static const char * const parts[] = {
-		"word ", "\n", "\f", "é", "中", "😀", "caf\xe9", "\xc3", "\xf0\x9f", "\xa9", "\033",
-		"\033[", "\033]8;;", "2;", "\u200d", "\u0301", "\r", "\t",
+		"word ", "\n", "\f", "é", "中", "😀", "caf\xe9", "\xc3", "\xf0\x9f", "\xa9",
+		"\033", "\033[", "\033]8;;", "2;", "\u200d", "\u0301", "\r", "\t",
 	};
 	char bytes[256], *end = bytes;
 
@@ -54,7 +54,7 @@ static void write_by_the_second_try(int fd, const char *text)
 		window_print(fd, text);
 }
 
-/* Text has no window to itself, so any of three files may write next. */
+/* Three files write to an attribute, of which the second appends. A window has only one. */
 static void check_target(const char *name)
 {
 	bool is_window = !strcmp(name, "window"), is_row = !strcmp(name, "line0");

@@ -21,16 +21,16 @@ static void advise_installing(void)
 		fix("in the project's folder, run: sudo make install");
 }
 
-/* Pass on what "make install" would say of this kernel's headers. Return false if that is nothing. */
-static bool advise_on_headers(const char *release)
+/* Pass on what "make install" says of this kernel's headers. Return false if that is nothing. */
+static bool advise_on_headers(char *release)
 {
 	g_autofree char *script = own_file("check-headers"), *said = NULL;
 	g_autofree char *headers = g_build_filename(sysroot(), "lib/modules", release, "build",
 						    NULL);
-	const char *argv[] = { script, headers, release, NULL };
+	char *argv[] = { script, headers, release, NULL };
 	g_auto(GStrv) lines = NULL;
 
-	if (!script || !g_spawn_sync(NULL, (char **)argv, NULL, 0, NULL, NULL, NULL, &said, NULL,
+	if (!script || !g_spawn_sync(NULL, argv, NULL, 0, NULL, NULL, NULL, &said, NULL,
 				     NULL) || !*said)
 		return false;
 
@@ -42,7 +42,7 @@ static bool advise_on_headers(const char *release)
 	return true;
 }
 
-static void advise_on_building(const char *release)
+static void advise_on_building(char *release)
 {
 	if (advise_on_headers(release))
 		return;
