@@ -107,16 +107,24 @@ static void st7920_pixels_take_console(const __le32 *row, unsigned int count, u8
 		*luma = le32_to_cpu(*row++);
 }
 
+static bool st7920_is_console(__le32 pixel)
+{
+	return pixel == cpu_to_le32(ST7920_CONSOLE_BLACK) ||
+	       pixel == cpu_to_le32(ST7920_CONSOLE_WHITE);
+}
+
 static u8 st7920_row_shades(const __le32 *row, unsigned int count, bool has_console)
 {
+	const __le32 *end = row + count;
 	u8 shades = 0;
 	u32 pixel;
 
-	while (count-- && shades != (ST7920_NOT_BLACK | ST7920_NOT_WHITE)) {
-		pixel = le32_to_cpu(*row++);
-		if (has_console && (pixel == ST7920_CONSOLE_BLACK || pixel == ST7920_CONSOLE_WHITE))
-			continue;
+	for (; row < end && shades != (ST7920_NOT_BLACK | ST7920_NOT_WHITE); row++) {
+		while (has_console && st7920_is_console(*row))
+			if (++row == end)
+				return shades;
 
+		pixel = le32_to_cpu(*row);
 		if (pixel & 0xffffff)
 			shades |= ST7920_NOT_BLACK;
 		if (~pixel & 0xffffff)
