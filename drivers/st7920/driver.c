@@ -127,6 +127,12 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (ret)
 		return ret;
 
+	if (st7920_chipset_backlight(chipset)) {
+		ret = st7920_light_device_create(node, screen);
+		if (ret)
+			return ret;
+	}
+
 	if (!card) {
 		ret = st7920_charlcd_device_create(node, screen);
 		if (ret)

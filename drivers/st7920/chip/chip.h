@@ -51,11 +51,20 @@ enum st7920_cursor {
 	ST7920_CURSOR_BOTH = ST7920_CURSOR_UNDERLINE | ST7920_CURSOR_BLINK,
 };
 
+/* What the holds ask of the backlight. A hold sets a level for a while, in place of the user's. */
+struct st7920_light {
+	u32 changes;		/* counts them: each shows the held level anew */
+	bool held;		/* the backlight is on, even if the panel shows nothing */
+	bool has_percent;	/* otherwise it has the user's level */
+	bool never_dark;	/* in place of 0 it has the user's level, or else the highest */
+	u8 percent;
+};
+
 /**
  * struct st7920_view - how the RAM is to be shown
  * @on: false for a blank panel in standby
- * @lit: the backlight is on; read only from the first controller's view
- * @force_light: the backlight is on even if the user has turned it off
+ * @lit: the backlight is on; read only from the first controller's view, as is @light
+ * @light: how the backlight is held
  * @cursor: an &enum st7920_cursor
  * @cursor_address: in DDRAM
  * @shift: display shift to the left, in DDRAM addresses
@@ -67,7 +76,7 @@ enum st7920_cursor {
 struct st7920_view {
 	bool on;
 	bool lit;
-	bool force_light;
+	struct st7920_light light;
 	u8 cursor;
 	u8 cursor_address;
 	u8 shift;
@@ -94,6 +103,12 @@ void st7920_chipset_debugfs(struct st7920_chipset *chipset, struct dentry *dir);
 
 /* Return the device of the panel's backlight, or NULL. */
 struct device *st7920_chipset_backlight(struct st7920_chipset *chipset);
+
+/* Return the level that the backlight shows during a hold, or -1 if there is no hold. */
+int st7920_chipset_held_level(struct st7920_chipset *chipset);
+
+/* Note that the user has set the backlight's level, which then shows in place of the held one. */
+void st7920_chipset_level_was_set(struct st7920_chipset *chipset);
 
 /*
  * Stop the worker, blank the panel and power it off. After st7920_chipset_shutdown() with @keep,

@@ -105,6 +105,16 @@ struct device *st7920_chipset_backlight(struct st7920_chipset *chipset)
 	return chipset->power.backlight ? &chipset->power.backlight->dev : NULL;
 }
 
+int st7920_chipset_held_level(struct st7920_chipset *chipset)
+{
+	return st7920_power_held_level(&chipset->power);
+}
+
+void st7920_chipset_level_was_set(struct st7920_chipset *chipset)
+{
+	WRITE_ONCE(chipset->power.own_level, -1);
+}
+
 void st7920_chipset_stop(struct st7920_chipset *chipset)
 {
 	if (!chipset->running)
@@ -118,7 +128,7 @@ void st7920_chipset_stop(struct st7920_chipset *chipset)
 	}
 
 	st7920_worker_stop(&chipset->worker);
-	st7920_power_backlight(&chipset->power, false, false);
+	st7920_power_backlight(&chipset->power, false, (struct st7920_light){ });
 	st7920_power_off(&chipset->power, chipset->worker.bus);
 }
 

@@ -12,58 +12,92 @@
 #include "instructions.h"
 #include "power.h"
 
+static int st7920_level_to_hold(const struct backlight_properties *props, struct st7920_light light)
+{
+	int level = props->brightness;
+
+	if (light.has_percent)
+		level = max(DIV_ROUND_CLOSEST(light.percent * props->max_brightness, 100),
+			    !!light.percent);
+	if (light.never_dark && !level)
+		level = props->brightness ?: props->max_brightness;
+
+	return level;
+}
+
 /*
- * With @force_light, light the backlight whatever the user has set; without,
- * apply the user's settings again.
- *
- * This changes the properties of another driver's device for a moment, because no backlight
- * API lights a backlight without changing the user's level. backlight_enable() leaves level 0
- * dark. backlight_device_set_brightness() sends a uevent, and changes the level that the user
- * reads, that systemd-backlight saves, and that a program may set while a message shows.
+ * During a hold, this changes the properties of another driver's device for a moment, because no
+ * backlight API sets a level without changing the user's. backlight_device_set_brightness() sends
+ * a uevent, and changes the level that the user reads and that systemd-backlight saves.
  *
  * It is safe because the backlight core takes ops_lock to change the level or the power,
  * and the properties are restored before that lock is released. So no setting is lost.
  */
-static int st7920_power_override(struct backlight_device *backlight, bool force_light)
+static int st7920_power_apply(struct st7920_power *power, bool lit, struct st7920_light light)
 {
+	struct backlight_device *backlight = power->backlight;
 	struct backlight_properties *props = &backlight->props;
-	int brightness, blank, ret;
+	int own_level, blank, ret;
 
 	guard(mutex)(&backlight->ops_lock);
 
-	brightness = props->brightness;
-	blank = props->power;
-	if (force_light) {
-		props->brightness = brightness ?: props->max_brightness;
-		props->power = 0;
+	own_level = props->brightness;
+	WRITE_ONCE(power->own_level, own_level);
+	WRITE_ONCE(power->held_level, light.held ? st7920_level_to_hold(props, light) : -1);
+	if (light.held)
+		props->brightness = power->held_level;
+
+	if (!lit && !light.held) {
+		ret = backlight_disable(backlight);
+	} else if (power->lit <= 0) {
+		ret = backlight_enable(backlight);
+	} else {
+		/* The user may have turned it off with bl_power, which is to come back too. */
+		blank = props->power;
+		props->power = light.held ? BACKLIGHT_POWER_ON : blank;
+		ret = backlight_update_status(backlight);
+		props->power = blank;
 	}
-	ret = backlight_update_status(backlight);
-	props->brightness = brightness;
-	props->power = blank;
+	props->brightness = own_level;
 
 	return ret;
 }
 
-int st7920_power_backlight(struct st7920_power *power, bool lit, bool force_light)
+int st7920_power_backlight(struct st7920_power *power, bool lit, struct st7920_light light)
 {
+	const struct backlight_device *backlight = power->backlight;
 	int ret = 0;
 
-	/* Light the backlight again if blanking any fbdev turned it off: text may be showing. */
-	if (lit && power->backlight && (power->backlight->props.state & BL_CORE_FBBLANK))
-		power->lit = false;
-
-	if (power->lit == lit && power->force_light == force_light)
+	if (!backlight)
 		return 0;
 
-	if (power->lit != lit)
-		ret = lit ? backlight_enable(power->backlight) :
-			    backlight_disable(power->backlight);
-	if (!ret && power->backlight && (force_light || power->force_light))
-		ret = st7920_power_override(power->backlight, force_light);
+	/* Light the backlight again if blanking any fbdev turned it off: text may be showing. */
+	if ((lit || light.held) && backlight->props.state & BL_CORE_FBBLANK)
+		power->lit = -1;
+
+	/* During a hold it is on whatever shows, and a level that the user has set since stays. */
+	if (light.held && power->lit >= 0 && light.changes == power->changes &&
+	    backlight->props.power == BACKLIGHT_POWER_ON)
+		power->lit = lit;
+
+	if (power->lit != lit || power->changes != light.changes)
+		ret = st7920_power_apply(power, lit, light);
 	power->lit = ret ? -1 : lit;
-	power->force_light = force_light;
+	power->changes = light.changes;
 
 	return ret;
+}
+
+int st7920_power_held_level(const struct st7920_power *power)
+{
+	int level, held_level = READ_ONCE(power->held_level);
+
+	if (held_level < 0)
+		return -1;
+
+	level = READ_ONCE(power->backlight->props.brightness);
+
+	return level == READ_ONCE(power->own_level) ? held_level : level;
 }
 
 int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus)
@@ -119,6 +153,7 @@ int st7920_power_init(struct st7920_power *power, struct st7920_bus *bus)
 	int ret;
 
 	power->lit = -1;
+	power->held_level = -1;
 	power->backlight = devm_of_find_backlight(dev);
 	if (IS_ERR(power->backlight))
 		return dev_err_probe(dev, PTR_ERR(power->backlight), "cannot get the backlight\n");

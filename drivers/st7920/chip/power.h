@@ -2,7 +2,7 @@
 #ifndef ST7920_POWER_H
 #define ST7920_POWER_H
 
-#include <linux/types.h>
+#include "chip.h"
 
 struct st7920_bus;
 
@@ -11,8 +11,12 @@ struct st7920_power {
 	struct regulator *vdd;
 	struct gpio_desc *reset;
 	struct backlight_device *backlight;
-	int lit;	/* whether @backlight was last turned on; negative if not known */
-	bool force_light;
+	int lit;	/* whether the panel last wanted @backlight on; negative if not known */
+	u32 changes;	/* of the holds, when they were last followed */
+
+	/* These two are read with no lock. */
+	int held_level;	/* what the holds last gave @backlight, or -1 */
+	int own_level;	/* the user's level at that time; -1 if it has been set since */
 };
 
 /* Get the supply, the reset line and the backlight, and hold the chip in reset. */
@@ -24,7 +28,10 @@ int st7920_power_on(struct st7920_power *power, struct st7920_bus *bus);
 /* Take the bus lines low, assert reset, and disable the supply. */
 void st7920_power_off(struct st7920_power *power, struct st7920_bus *bus);
 
-/* Turn the backlight on or off. @force_light lights it even if the user has turned it off. */
-int st7920_power_backlight(struct st7920_power *power, bool lit, bool force_light);
+/* Turn the backlight on or off, as @lit says; or give it the level that it is held at. */
+int st7920_power_backlight(struct st7920_power *power, bool lit, struct st7920_light light);
+
+/* Return the level that the backlight shows during a hold, or -1 if there is no hold. */
+int st7920_power_held_level(const struct st7920_power *power);
 
 #endif

@@ -149,7 +149,7 @@ static ktime_t st7920_back_off(unsigned int *ms)
 /* Set the backlight, and return when to check it again. A failure does not delay the display. */
 static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st7920_view *view)
 {
-	int ret = st7920_power_backlight(worker->power, view->lit, view->force_light);
+	int ret = st7920_power_backlight(worker->power, view->lit, view->light);
 
 	if (ret && !worker->light_backoff_ms && __ratelimit(&worker->log_limit))
 		dev_err(worker->bus->dev, "cannot set the backlight: %pe\n", ERR_PTR(ret));
@@ -162,8 +162,8 @@ static ktime_t st7920_send_light(struct st7920_worker *worker, const struct st79
 	 * The kernel turns another driver's backlight off, without notice, when any framebuffer
 	 * blanks. So check it regularly.
 	 */
-	if (view->lit && worker->power->backlight != worker->bus->backlight &&
-	    worker->tasks->repair.interval_ms)
+	if (worker->power->backlight != worker->bus->backlight &&
+	    (view->light.held || (view->lit && worker->tasks->repair.interval_ms)))
 		return ktime_add_ms(ktime_get(), LIGHT_CHECK_MS);
 
 	return KTIME_MAX;

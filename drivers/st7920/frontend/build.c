@@ -7,6 +7,7 @@
 #include "graphics/fbdev.c"
 #include "graphics/kms.c"
 #include "graphics/pixels.c"
+#include "light_device.c"
 #include "misc_device.c"
 #include "sysfs/chip.c"
 #include "sysfs/glyph.c"

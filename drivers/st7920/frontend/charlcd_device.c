@@ -83,5 +83,5 @@ static const struct file_operations st7920_charlcd_fops = {
 
 int st7920_charlcd_device_create(struct device *node, struct st7920_screen *screen)
 {
-	return st7920_misc_create(node, screen, "lcd", &st7920_charlcd_fops);
+	return PTR_ERR_OR_ZERO(st7920_misc_create(node, screen, "lcd", &st7920_charlcd_fops));
 }

@@ -24,4 +24,7 @@ int st7920_charlcd_device_create(struct device *node, struct st7920_screen *scre
 /* Create /dev/st7920-windowN, with the number of @node. */
 int st7920_window_device_create(struct device *node, struct st7920_screen *screen);
 
+/* Create /dev/st7920-lightN, with the number of @node. */
+int st7920_light_device_create(struct device *node, struct st7920_screen *screen);
+
 #endif

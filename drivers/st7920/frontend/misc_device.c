@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What /dev/lcdN and /dev/st7920-windowN share: files that may stay open after unbinding. */
+/* What a panel's devices in /dev share: files that may stay open after unbinding. */
 
 #include <linux/cleanup.h>
 #include <linux/device.h>
@@ -42,21 +42,23 @@ static void st7920_misc_remove(void *data)
 	misc_deregister(&misc->device);
 	scoped_guard(rwsem_write, &misc->lock)
 		misc->screen = NULL;
+	wake_up_interruptible(&misc->readers);
 	st7920_misc_put(misc);
 }
 
-int st7920_misc_create(struct device *node, struct st7920_screen *screen, const char *prefix,
-		       const struct file_operations *fops)
+struct st7920_misc *st7920_misc_create(struct device *node, struct st7920_screen *screen,
+				       const char *prefix, const struct file_operations *fops)
 {
 	struct st7920_misc *misc;
 	int ret;
 
 	misc = kzalloc(sizeof(*misc), GFP_KERNEL);
 	if (!misc)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	kref_init(&misc->ref);
 	init_rwsem(&misc->lock);
+	init_waitqueue_head(&misc->readers);
 	snprintf(misc->name, sizeof(misc->name), "%s%u", prefix, node->id);
 	misc->screen = screen;
 	misc->node = node;
@@ -68,8 +70,10 @@ int st7920_misc_create(struct device *node, struct st7920_screen *screen, const 
 	ret = misc_register(&misc->device);
 	if (ret) {
 		st7920_misc_put(misc);
-		return ret;
+		return ERR_PTR(ret);
 	}
 
-	return devm_add_action_or_reset(node->parent, st7920_misc_remove, misc);
+	ret = devm_add_action_or_reset(node->parent, st7920_misc_remove, misc);
+
+	return ret ? ERR_PTR(ret) : misc;
 }

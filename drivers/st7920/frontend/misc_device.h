@@ -6,6 +6,7 @@
 #include <linux/kref.h>
 #include <linux/miscdevice.h>
 #include <linux/rwsem.h>
+#include <linux/wait.h>
 
 #include "../screen/screen.h"
 
@@ -14,6 +15,7 @@ struct st7920_misc {
 	struct miscdevice device;
 	struct kref ref;
 	char name[32];
+	wait_queue_head_t readers;	/* also woken at unbinding */
 
 	struct rw_semaphore lock;	/* held for reading while @screen or @node is used */
 	struct st7920_screen *screen;	/* NULL after unbinding */
@@ -21,8 +23,8 @@ struct st7920_misc {
 };
 
 /* Register a device that is named @prefix and the number of @node, until the panel is unbound. */
-int st7920_misc_create(struct device *node, struct st7920_screen *screen, const char *prefix,
-		       const struct file_operations *fops);
+struct st7920_misc *st7920_misc_create(struct device *node, struct st7920_screen *screen,
+				       const char *prefix, const struct file_operations *fops);
 
 /* Take a reference to the device of a file that is being opened. */
 struct st7920_misc *st7920_misc_get(struct file *file);

@@ -204,10 +204,12 @@ static void st7920_screen_release(void *data)
 	disable_delayed_work_sync(&screen->marquee);
 	disable_delayed_work_sync(&screen->blink);
 	disable_delayed_work_sync(&screen->flash);
+	disable_delayed_work_sync(&screen->wait_timer);
 	disable_delayed_work_sync(&screen->message_timer);
 	st7920_unload(&screen->parts);
 
 	st7920_writers_forget(&screen->scene.text.writers);
+	st7920_light_free_all(screen);
 	st7920_window_free_all(screen);
 	for (depth = 0; depth < ARRAY_SIZE(screen->messages); depth++) {
 		kfree(screen->messages[depth]);
@@ -228,6 +230,7 @@ int st7920_screen_attach(struct st7920_screen *screen, struct st7920_chipset *ch
 	screen->message_ms = DEFAULT_MESSAGE_MS;
 
 	INIT_LIST_HEAD(&screen->stack);
+	INIT_LIST_HEAD(&screen->holds.list);
 	INIT_DELAYED_WORK(&screen->message_timer, st7920_message_timer);
 	st7920_screen_init_timers(screen);
 

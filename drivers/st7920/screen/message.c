@@ -117,12 +117,13 @@ static void st7920_message_start(struct st7920_screen *screen, struct st7920_mes
 	st7920_message_start_timer(screen, message);
 }
 
-static void st7920_message_replace(struct st7920_message **place, struct st7920_message *new)
+static void st7920_message_replace(struct st7920_screen *screen, enum st7920_depth depth,
+				   struct st7920_message *new)
 {
-	if (*place)
-		list_del(&(*place)->window.link);
-	kfree(*place);
-	*place = new;
+	if (screen->messages[depth])
+		st7920_stack_remove(screen, &screen->messages[depth]->window);
+	kfree(screen->messages[depth]);
+	screen->messages[depth] = new;
 }
 
 void st7920_message_timer(struct work_struct *work)
@@ -138,7 +139,7 @@ void st7920_message_timer(struct work_struct *work)
 		return;
 
 	if (message->ms && message->left_ms <= message->page_ms) {
-		st7920_message_replace(&screen->messages[ST7920_MESSAGE], NULL);
+		st7920_message_replace(screen, ST7920_MESSAGE, NULL);
 	} else {
 		if (message->ms)
 			message->left_ms -= message->page_ms;
@@ -174,21 +175,19 @@ int st7920_message_write(struct st7920_screen *screen, enum st7920_depth depth,
 	if (IS_ERR_OR_NULL(joined))
 		return PTR_ERR_OR_ZERO(joined);
 
-	INIT_LIST_HEAD(&new->window.link);
-	new->window.depth = depth;
 	new->ms = joined->ms == ST7920_USUAL_MS ? screen->message_ms : joined->ms;
 	ret = st7920_message_fill(new, screen->messages[depth], joined);
 	if (ret)
 		return ret;
 
-	st7920_scene_init(&new->window.scene, &screen->scene, NULL);
+	st7920_stack_init_window(screen, &new->window, depth, NULL);
 	ret = st7920_with_fonts(screen, node, st7920_message_lay_out, new);
 	if (ret)
 		return ret;
 
 	if (depth == ST7920_MESSAGE)
 		st7920_message_start(screen, new);
-	st7920_message_replace(&screen->messages[depth], no_free_ptr(new));
+	st7920_message_replace(screen, depth, no_free_ptr(new));
 	st7920_screen_update(screen);
 
 	return 0;

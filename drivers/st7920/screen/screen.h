@@ -14,8 +14,10 @@
 
 struct device;
 struct st7920_chipset;
+struct st7920_hold;
 struct st7920_screen;
 struct st7920_window;
+struct wait_queue_head;
 
 /* The time of one scan of the display: the ST7920 takes 33 lines of 300 clocks at 540 kHz. */
 #define ST7920_SCAN_US		18315
@@ -156,8 +158,37 @@ void st7920_window_close(struct st7920_screen *screen, struct st7920_window *win
 int st7920_window_write(struct st7920_screen *screen, struct st7920_window *window,
 			struct device *node, const char *bytes, size_t len);
 
+/* Take up to @count bytes of the lines that tell when a window was shown and hidden. */
+size_t st7920_window_read(struct st7920_screen *screen, struct st7920_window *window, char *buf,
+			  size_t count);
+
+/* Tell whether st7920_window_read() has anything to give. */
+bool st7920_window_is_readable(struct st7920_screen *screen, struct st7920_window *window);
+
+/* Have @readers woken whenever a window becomes readable. NULL ends that. */
+void st7920_window_set_readers(struct st7920_screen *screen, struct wait_queue_head *readers);
+
 /* Print a line for each window that shows, from front to back, into a page of sysfs. */
 ssize_t st7920_window_list(struct st7920_screen *screen, char *buf);
+
+/*
+ * Hold the backlight at @percent. If *@hold is NULL, make a new hold, which the screen frees when
+ * it is released or the device is unbound. Fails with -ERANGE or -ENOMEM.
+ */
+int st7920_light_hold(struct st7920_screen *screen, struct st7920_hold **hold,
+		      unsigned int percent);
+
+/* End a hold, and free it. */
+void st7920_light_release(struct st7920_screen *screen, struct st7920_hold *hold);
+
+/* Set the held level again, if there is one, as the kernel has changed the backlight. */
+void st7920_light_renew(struct st7920_screen *screen);
+
+/* Return the level that the backlight shows during a hold, or -1 if there is no hold. */
+int st7920_light_held_level(struct st7920_screen *screen);
+
+/* Note that the user has set the level. The driver cannot see that if it was the same as before. */
+void st7920_light_was_set(struct st7920_screen *screen);
 
 /* Read from a PBM image of the display. */
 ssize_t st7920_screen_snapshot(struct st7920_screen *screen, struct device *node, char *buf,

@@ -60,6 +60,7 @@ int st7920_screen_write(struct st7920_screen *screen, struct device *node,
 	if (ret <= 0)
 		return ret;
 
+	screen->waiting = false;
 	screen->scene.display_off = false;
 	screen->scene.odd_rows_off = false;
 

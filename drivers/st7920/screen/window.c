@@ -12,6 +12,9 @@
 
 #include "internal.h"
 
+/* A write of just this, before any other, makes a window a dialog. */
+#define DIALOG_MODE	"\033[?7920h"
+
 struct st7920_file_window {
 	struct st7920_window window;
 	unsigned int index;		/* its place in &st7920_screen.files */
@@ -49,9 +52,8 @@ struct st7920_window *st7920_window_open(struct st7920_screen *screen, bool idle
 		if (++file->index == ST7920_MAX_WINDOWS)
 			return ERR_PTR(-EBUSY);
 
-	INIT_LIST_HEAD(&file->window.link);
-	file->window.depth = idle ? ST7920_IDLE_WINDOW : ST7920_WINDOW;
-	st7920_scene_init(&file->window.scene, &screen->scene, file->dots);
+	st7920_stack_init_window(screen, &file->window, idle ? ST7920_IDLE_WINDOW : ST7920_WINDOW,
+				 file->dots);
 	file->opener = get_pid(task_tgid(current));
 	screen->files[file->index] = file;
 
@@ -64,8 +66,10 @@ void st7920_window_close(struct st7920_screen *screen, struct st7920_window *win
 
 	scoped_guard(mutex, &screen->lock) {
 		screen->files[file->index] = NULL;
-		list_del(&window->link);
-		st7920_screen_update(screen);
+		st7920_stack_remove(screen, window);
+		if (window->dialog && window->log.state == ST7920_SHOWN)
+			st7920_screen_wait(screen);
+		st7920_screen_redraw(screen);
 	}
 	st7920_window_free(file);
 }
@@ -95,6 +99,12 @@ int st7920_window_write(struct st7920_screen *screen, struct st7920_window *wind
 	guard(mutex)(&screen->load_lock);
 	guard(mutex)(&screen->lock);
 
+	if (list_empty(&window->link) && len == strlen(DIALOG_MODE) &&
+	    !memcmp(bytes, DIALOG_MODE, len)) {
+		window->dialog = true;
+		return 0;
+	}
+
 	if (!st7920_scene_take_pbm(&window->scene, bytes, len)) {
 		ret = st7920_scene_write(screen, &window->scene, node, &write);
 		if (ret <= 0)
@@ -110,6 +120,28 @@ int st7920_window_write(struct st7920_screen *screen, struct st7920_window *wind
 	st7920_screen_show(screen);
 
 	return 0;
+}
+
+size_t st7920_window_read(struct st7920_screen *screen, struct st7920_window *window, char *buf,
+			  size_t count)
+{
+	guard(mutex)(&screen->lock);
+
+	return st7920_log_read(&window->log, buf, count);
+}
+
+bool st7920_window_is_readable(struct st7920_screen *screen, struct st7920_window *window)
+{
+	guard(mutex)(&screen->lock);
+
+	return window->log.count;
+}
+
+void st7920_window_set_readers(struct st7920_screen *screen, struct wait_queue_head *readers)
+{
+	guard(mutex)(&screen->lock);
+
+	screen->readers = readers;
 }
 
 /* Read the opener's name again: for "program > window", a shell opens the file before the exec. */

@@ -22,6 +22,7 @@ struct st7920_card {
 	struct drm_fb_helper *helper;	/* NULL if there is no framebuffer */
 	const struct fb_ops *helper_ops;
 	struct fb_ops fb_ops;
+	struct work_struct blanked;	/* runs after the framebuffer is blanked or unblanked */
 	bool console_drew;		/* set before fbcon first draws */
 	u32 palette[ST7920_CONSOLE_COLOURS + 2];	/* the console's colours, black, white */
 };

@@ -63,6 +63,15 @@ static int st7920_fbdev_ioctl(struct fb_info *info, unsigned int cmd, unsigned l
 	return ret;
 }
 
+static int st7920_fbdev_blank(int blank, struct fb_info *info)
+{
+	struct st7920_card *card = st7920_card_of(info);
+
+	schedule_work(&card->blanked);
+
+	return card->helper_ops->fb_blank(blank, info);
+}
+
 static void st7920_fbdev_destroy(struct fb_info *info)
 {
 	struct drm_fb_helper *helper = info->par;
@@ -86,6 +95,7 @@ int st7920_fbdev_probe(struct drm_fb_helper *helper, struct drm_fb_helper_surfac
 
 	card->helper_ops = helper->info->fbops;
 	card->fb_ops = *card->helper_ops;
+	card->fb_ops.fb_blank = st7920_fbdev_blank;
 	card->fb_ops.fb_ioctl = st7920_fbdev_ioctl;
 	card->fb_ops.fb_compat_ioctl = st7920_fbdev_ioctl;
 	if (DEFERRED_IO_ORPHANS_PAGES)
@@ -120,4 +130,5 @@ void st7920_fbdev_flush(struct st7920_card *card)
 
 	flush_delayed_work(&card->helper->info->deferred_work);
 	flush_work(&card->helper->damage_work);
+	flush_work(&card->blanked);
 }

@@ -2,6 +2,7 @@
 /* The DRM front end: one plane, whose damaged pixels are copied to the driver's own image. */
 
 #include <linux/cleanup.h>
+#include <linux/console.h>
 #include <linux/module.h>
 
 #include <drm/drm_atomic.h>
@@ -352,8 +353,22 @@ int st7920_kms_flush(struct st7920_card *card)
 	return ret;
 }
 
+/*
+ * After it has blanked or unblanked a framebuffer, the kernel sets each backlight without a word.
+ * It holds the console's lock until then, so wait for that, and then put a held level back.
+ */
+static void st7920_kms_after_blank(struct work_struct *work)
+{
+	struct st7920_kms *kms = container_of(work, struct st7920_kms, card.blanked);
+
+	console_lock();
+	console_unlock();
+	st7920_light_renew(kms->screen);
+}
+
 static void st7920_kms_release(void *drm)
 {
+	disable_work_sync(&to_kms(drm)->card.blanked);
 	drm_dev_unplug(drm);
 	drm_atomic_helper_shutdown(drm);
 }
@@ -368,6 +383,7 @@ struct st7920_card *st7920_kms_create(struct device *dev, struct st7920_screen *
 		return ERR_CAST(kms);
 
 	kms->screen = screen;
+	INIT_WORK(&kms->card.blanked, st7920_kms_after_blank);
 
 	ret = st7920_allow_prime_import(dev);
 	if (ret)

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sysfs attributes for the controller itself: sync, refresh, delays and display shift. */
+/* The sysfs attributes for the controller itself: sync, refresh, delays, shift and backlight. */
 
 #include "../graphics/kms.h"
 #include "sysfs.h"
@@ -46,7 +46,27 @@ static ssize_t refresh_store(struct device *dev, struct device_attribute *attr, 
 }
 static DEVICE_ATTR_WO(refresh);
 
+static ssize_t held_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int level = st7920_light_held_level(st7920_screen_of(dev));
+
+	return level < 0 ? sysfs_emit(buf, "\n") : sysfs_emit(buf, "%d\n", level);
+}
+
+static ssize_t held_brightness_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	if (!sysfs_streq(buf, ""))
+		return -EINVAL;
+
+	st7920_light_was_set(st7920_screen_of(dev));
+
+	return count;
+}
+static DEVICE_ATTR_RW(held_brightness);
+
 static struct attribute *st7920_chip_attrs[] = {
+	&dev_attr_held_brightness.attr,
 	&dev_attr_sync.attr,
 	&dev_attr_refresh.attr,
 	ST7920_SETTING(refresh_interval_ms, ST7920_REFRESH_MS),

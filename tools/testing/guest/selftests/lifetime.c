@@ -15,7 +15,7 @@
 #define ROUNDS		(quick_run() ? 64 : 200)
 #define FRAME_BYTES	(4UL * 128 * 64)
 
-enum client { WRITER, MAPPER, FLIPPER, ECHOER, WINDOWER, CLIENTS };
+enum client { WRITER, MAPPER, FLIPPER, ECHOER, WINDOWER, HOLDER, CLIENTS };
 
 static struct image image;
 
@@ -42,6 +42,23 @@ static bool draw_in_windows(int round)
 
 	return write(*window, pbm, image_to_pbm(&image, pbm)) > 0 &&
 	       write(windows[round / 2 % 3] ?: *window, "\f中文 Ж", 10) > 0 && !fsync(*window);
+}
+
+/* Holds the backlight, and waits in a dialog until that is hidden. */
+static bool hold_and_wait(void)
+{
+	int light = open(light_path(), O_WRONLY), window = open(window_path(), O_RDWR);
+	char lines[64];
+	bool worked = write(window, "\033[?7920h", 8) > 0 && write(window, "a", 1) > 0 &&
+		      read(window, lines, sizeof(lines)) > 0;
+
+	worked &= write(light, "50", 2) > 0;
+	get("held_brightness");
+	worked &= read(window, lines, sizeof(lines)) > 0;
+	close(window);
+	close(light);
+
+	return worked;
 }
 
 /* Clients take no notice of errors: only the kernel has to survive. */
@@ -72,6 +89,8 @@ static void client(int kind)
 				 kms_flip(&kms, &pages[i % 2]);
 		} else if (kind == WINDOWER) {
 			worked = draw_in_windows(i);
+		} else if (kind == HOLDER) {
+			worked = hold_and_wait();
 		} else {
 			worked = pwrite(text, "中文 21°\n", 12, 0) > 0 &&
 				 pread(text, back, 64, 0) > 0;

@@ -11,7 +11,8 @@
 #define VARIANTS	"variant"	/* other wirings, speeds and ROMs, which work as well */
 #define ONE_ROW		"*x1?(-oneline)"
 #define NO_KIND		"*-bad_*|*-hd44780|*-hasty|*-16bpp|*-overalloc|*-inverted|*-still|pi|" \
-			"*-@(a02|cyrillic|ascii|lit|moved|nodeless|foreign|?(old)tft)|" ONE_ROW
+			"*-@(a02|cyrillic|ascii|lit|dimmed|moved|nodeless|foreign|?(old)tft)|" \
+			ONE_ROW
 #define MAIN		"spi-128x64"
 #define BUSES		"@(spi|gpio4|gpio8)-128x64"
 #define CHARACTER_BUSES	"gpio[48]-20x4"

@@ -13,6 +13,20 @@ const char *window_path(void)
 	return format("/dev/st7920-window%s", basename(panel->lcd) + strlen("lcd"));
 }
 
+const char *light_path(void)
+{
+	return format("/dev/st7920-light%s", basename(panel->lcd) + strlen("lcd"));
+}
+
+int dialog_open(void)
+{
+	int window = open(window_path(), O_RDWR | O_NONBLOCK | O_CLOEXEC);
+
+	window_print(window, "\033[?7920h");
+
+	return window;
+}
+
 int window_open(bool idle)
 {
 	int window = open(window_path(), O_WRONLY | O_CLOEXEC | (idle ? O_APPEND : 0));

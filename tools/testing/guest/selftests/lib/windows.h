@@ -7,7 +7,13 @@
 /* Return the path of the panel's device for windows. */
 const char *window_path(void);
 
+/* Likewise of its device for holding the backlight. */
+const char *light_path(void);
+
 int window_open(bool idle);
+
+/* Open a window for reading too, and make it a dialog's. */
+int dialog_open(void);
 void window_print(int window, const char *text);
 
 /* Put @image in @pbm as a raw PBM, and return its length. */
