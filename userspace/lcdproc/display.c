@@ -113,6 +113,7 @@ static bool open_files(struct display *display, int folder, const char *font)
 	}
 
 	open_backlight(display, folder);
+	display->windows = openat(folder, "windows", O_RDONLY | O_CLOEXEC);
 	display->cursor = openat(folder, "cursor", O_WRONLY | O_CLOEXEC);
 	display->position = openat(folder, "cursor_position", O_WRONLY | O_CLOEXEC);
 
@@ -149,6 +150,15 @@ bool display_open(struct display *display, const char *panel, const char *font)
 		display->counter = cell_counter_new(path);
 
 	return !display->failing;
+}
+
+bool display_is_hidden(const struct display *display)
+{
+	char list[64] = "";
+
+	/* The first line is the window in front. An idle one hides nothing. */
+	return pread(display->windows, list, sizeof(list) - 1, 0) > 0 &&
+	       !memmem(list, strcspn(list, "\n") + 1, " idle\n", strlen(" idle\n"));
 }
 
 /* Tell whether the sysfs file @fd, for one row of the panel, contains exactly @line. */

@@ -26,7 +26,7 @@ struct display {
 	bool large;		/* the font has cells of 8x16, and not of 5x8 */
 	bool graphics;
 	const wchar_t *bar;	/* the last cell of a horizontal bar, for each width in pixels */
-	int lines[MOST_ROWS], cursor, position, backlight;
+	int lines[MOST_ROWS], cursor, position, backlight, windows;
 	char brightness[16];	/* the backlight's level when it is on */
 	struct cell_counter *counter;
 	struct frame shown;
@@ -37,6 +37,9 @@ struct display {
 
 /* Open a panel's attributes and set its font. If that fails, log why and return false. */
 bool display_open(struct display *display, const char *panel, const char *font);
+
+/* Tell whether a program's window hides the panel's text. */
+bool display_is_hidden(const struct display *display);
 
 /*
  * Write to the panel what differs between @frame and the last frame. At most once a second, also

@@ -13,6 +13,7 @@
 
 #define SECTION		"st7920"
 #define BIG_COLON	10
+#define POLLS_A_SECOND	32	/* how often LCDd asks for a key */
 
 /* The values that LCDd passes for two of its cursor types. */
 #define LCDD_CURSOR_OFF		0
@@ -51,7 +52,7 @@ static bool open_knob(void)
 	const char *path;
 	char failed[KNOB_NAME];
 
-	if (!knob_open(&knob, true))
+	if (!knob_open(&knob))
 		return false;
 
 	for (int i = 0; (path = config_get_string(SECTION, "Input", i, NULL)); i++) {
@@ -276,7 +277,29 @@ void st7920_backlight(void *driver, int on)
 	frame.lit = !!on;
 }
 
+/* Have the knob, but not while a window hides LCDd's text: that may be a menu, which needs it. */
+static void share_knob(void)
+{
+	static int refusals;
+
+	if (display_is_hidden(&display))
+		knob_let_go(&knob);
+	else if (knob_grab(&knob))
+		refusals = 0;
+	else if (refusals < POLLS_A_SECOND && ++refusals == POLLS_A_SECOND)
+		report(REPORT_WARNING, "st7920: another program has the knob; waiting for it");
+}
+
 const char *st7920_get_key(void *driver)
 {
-	return knob_key_names[knob_read(&knob)].in_lcdd;
+	enum knob_key key;
+
+	if (knob.count)
+		share_knob();
+
+	do
+		key = knob_read(&knob);
+	while (key && !(knob.grabbed_us && knob.began_us >= knob.grabbed_us));
+
+	return knob_key_names[key].in_lcdd;
 }

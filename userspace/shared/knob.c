@@ -5,6 +5,7 @@
  */
 
 #include <errno.h>
+#include <fcntl.h>
 #include <stdlib.h>
 #include <sys/epoll.h>
 #include <sys/timerfd.h>
@@ -22,12 +23,11 @@ bool knob_watch(const struct knob *knob, int fd)
 	return !epoll_ctl(knob->fd, EPOLL_CTL_ADD, fd, &(struct epoll_event){ .events = EPOLLIN });
 }
 
-bool knob_open(struct knob *knob, bool grabs)
+bool knob_open(struct knob *knob)
 {
 	*knob = (struct knob){
 		.fd = epoll_create1(EPOLL_CLOEXEC),
 		.timer = timerfd_create(CLOCK_MONOTONIC, TFD_NONBLOCK | TFD_CLOEXEC),
-		.grabs = grabs,
 		.pushed_fd = -1,
 	};
 
@@ -49,6 +49,66 @@ static long long now_us(void)
 	clock_gettime(CLOCK_MONOTONIC, &now);
 
 	return now.tv_sec * 1000000LL + now.tv_nsec / 1000;
+}
+
+static void let_go_of_first(const struct knob *knob, int count)
+{
+	for (int i = 0; i < count; i++)
+		ioctl(knob->devices[i].fd, EVIOCGRAB, 0);
+}
+
+bool knob_grab(struct knob *knob)
+{
+	struct input_absinfo axis;
+
+	if (knob->grabbed_us)
+		return true;
+
+	for (int i = 0; i < knob->count; i++) {
+		struct knob_device *device = &knob->devices[i];
+
+		if (ioctl(device->fd, EVIOCGRAB, 1) && errno == EBUSY) {
+			let_go_of_first(knob, i);
+			return false;
+		}
+
+		/* The encoder may have moved while another program had it. */
+		if (!ioctl(device->fd, EVIOCGABS(ABS_X), &axis))
+			device->position = axis.value;
+	}
+	knob->grabbed_us = now_us();
+
+	return true;
+}
+
+void knob_let_go(struct knob *knob)
+{
+	if (knob->grabbed_us)
+		let_go_of_first(knob, knob->count);
+	knob->grabbed_us = 0;
+}
+
+/* A claim is a shared lock on the device's file, so it ends however the program does. */
+void knob_claim(const struct knob *knob)
+{
+	for (int i = 0; i < knob->count; i++)
+		fcntl(knob->devices[i].fd, F_OFD_SETLK, &(struct flock){ .l_type = F_RDLCK });
+}
+
+static bool is_claimed(const struct knob_device *device)
+{
+	struct flock lock = { .l_type = F_WRLCK };
+
+	return !fcntl(device->fd, F_OFD_GETLK, &lock) && lock.l_type != F_UNLCK;
+}
+
+bool knob_is_claimed(const struct knob *knob)
+{
+	for (int i = 0; i < knob->count; i++)
+		if (is_claimed(&knob->devices[i]))
+			return true;
+
+	return false;
 }
 
 static long long next_us(const struct knob_device *device)
@@ -90,6 +150,8 @@ static bool read_packet(struct knob *knob, struct knob_device *device)
 
 		if (event.code == SYN_DROPPED)
 			knob->lost_us = now_us();
+		if (knob->defers && is_claimed(device))
+			count = 0;
 		if (count) {
 			device->count = count;
 			device->next = 0;
@@ -152,6 +214,7 @@ static enum knob_key take_button(struct knob *knob, const struct knob_device *de
 	if (event->value != RELEASED || knob->pushed_fd != device->fd)
 		return KNOB_NONE;
 
+	knob->began_us = knob->pushed_us;
 	set_pushed(knob, -1, 0);
 
 	/*
@@ -167,6 +230,7 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 	enum knob_key key = event->type == EV_KEY ? knob_key_of(event->code) : KNOB_NONE;
 
 	knob->key_us = next_us(device);
+	knob->began_us = knob->key_us;
 	device->next++;
 	if (key == KNOB_ENTER)
 		return take_button(knob, device, event);
@@ -196,7 +260,7 @@ static bool is_still_down(const struct knob *knob)
 {
 	unsigned long bits[KEY_CNT / (8 * sizeof(long))] = { 0 };
 
-	if (knob->grabs)
+	if (knob->grabbed_us)
 		return true;
 
 	ioctl(knob->pushed_fd, EVIOCGKEY(sizeof(bits)), bits);
@@ -214,6 +278,7 @@ enum knob_key knob_read(struct knob *knob)
 		if (knob->pushed_fd >= 0 &&
 		    (device ? next_us(device) : now) >= knob->pushed_us + LONG_PUSH_US) {
 			key = device || is_still_down(knob) ? KNOB_BACK : KNOB_NONE;
+			knob->began_us = knob->pushed_us;
 			knob->key_us = knob->pushed_us + LONG_PUSH_US;
 			set_pushed(knob, -1, 0);
 		} else if (device) {

@@ -31,8 +31,10 @@ struct knob_device {
 struct knob {
 	int fd;			/* becomes readable when knob_read() may have a key */
 	long long key_us;	/* when the last key happened, on CLOCK_MONOTONIC */
+	long long began_us;	/* for a push, when the button went down; otherwise @key_us */
+	long long grabbed_us;	/* since when no other program has got its events, or 0 */
+	bool defers;		/* the caller may set it: ignore devices that others claim */
 
-	bool grabs;
 	struct knob_device devices[KNOB_DEVICES];
 	int count;
 	int clicks;		/* turns not yet returned as keys; positive for clockwise */
@@ -43,17 +45,26 @@ struct knob {
 	long long lost_us;	/* when the kernel was last found to have dropped events */
 };
 
-/*
- * Initialise @knob with no input devices yet. With @grabs, devices added later are grabbed, so that
- * no other program gets their events. Sets errno on failure.
- */
-bool knob_open(struct knob *knob, bool grabs);
+/* Initialise @knob with no input devices yet. Sets errno on failure. */
+bool knob_open(struct knob *knob);
 
 /* Close all input devices of @knob. */
 void knob_close(struct knob *knob);
 
 /* Have @knob->fd become readable whenever @fd does. */
 bool knob_watch(const struct knob *knob, int fd);
+
+/* Keep the events of all its devices from other programs. Returns false if one has a device. */
+bool knob_grab(struct knob *knob);
+
+/* Undo knob_grab(). */
+void knob_let_go(struct knob *knob);
+
+/* Let other programs see that this one wants the devices, until they are closed. Several may. */
+void knob_claim(const struct knob *knob);
+
+/* Tell whether another program claims one of the devices. */
+bool knob_is_claimed(const struct knob *knob);
 
 /* Return what the user did next, in the order in which it happened; or KNOB_NONE. Never waits. */
 enum knob_key knob_read(struct knob *knob);

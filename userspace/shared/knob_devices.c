@@ -47,9 +47,21 @@ static void describe(struct knob_device *device, int fd)
 	device->positions = axis.maximum - axis.minimum;
 }
 
+static bool is_added(const struct knob *knob, int fd)
+{
+	struct stat new, old;
+
+	for (int i = 0; i < knob->count; i++)
+		if (!fstat(fd, &new) && !fstat(knob->devices[i].fd, &old) &&
+		    new.st_rdev == old.st_rdev)
+			return true;
+
+	return false;
+}
+
 /*
  * Add the open input device @fd to @knob, and switch its timestamps to CLOCK_MONOTONIC. On failure,
- * close it.
+ * or if @knob has that device already, close it.
  */
 static bool add_open(struct knob *knob, int fd)
 {
@@ -58,10 +70,12 @@ static bool add_open(struct knob *knob, int fd)
 	if (fd < 0)
 		return false;
 
+	if (is_added(knob, fd))
+		return !close(fd);
+
 	if (knob->count == KNOB_DEVICES)
 		error = EMFILE;
-	else if (ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC }) ||
-		 (knob->grabs && ioctl(fd, EVIOCGRAB, 1)) || !knob_watch(knob, fd))
+	else if (ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC }) || !knob_watch(knob, fd))
 		error = errno;
 	if (error) {
 		close(fd);
@@ -104,7 +118,8 @@ static void read_name(const char *path, char name[KNOB_NAME])
 
 /*
  * Add the input devices named @wanted; or, if that is NULL, those named "rotary@..." or
- * "button@...", as the overlays rotary-encoder and gpio-key name theirs.
+ * "button@...", as the overlays rotary-encoder and gpio-key name theirs. Put the last one's path
+ * in @path.
  */
 static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NAME])
 {
@@ -141,15 +156,14 @@ static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NA
 
 bool knob_add(struct knob *knob, const char *device)
 {
-	int before = knob->count;
-	char path[KNOB_NAME];
+	char path[KNOB_NAME] = "";
 
 	if (!strcmp(device, "none"))
 		return true;
 	if (*device != '/' && !add_by_name(knob, device, path))
 		return false;
 
-	return knob->count > before || add_open(knob, open_device(device));
+	return *path || add_open(knob, open_device(device));
 }
 
 bool knob_add_overlays(struct knob *knob, char failed[KNOB_NAME])

@@ -4,6 +4,7 @@
 #include <err.h>
 #include <fcntl.h>
 #include <linux/uinput.h>
+#include <poll.h>
 #include <signal.h>
 #include <stdio.h>
 #include <sys/wait.h>
@@ -51,15 +52,24 @@ static double click(void)
 	return start;
 }
 
-static void measure(const char * const *command, bool print)
+/* Its standard output is @output. */
+static pid_t run(const char * const *command, int output)
 {
-	double start = now_ms(), first, worst = 0, last = 0;
 	pid_t child = fork();
 
 	if (!child) {
+		dup2(output, STDOUT_FILENO);
 		execvp(*command, (char **)command);
 		err(1, "%s", *command);
 	}
+
+	return child;
+}
+
+static void measure(const char * const *command, bool print)
+{
+	double start = now_ms(), first, worst = 0, last = 0;
+	pid_t child = run(command, STDOUT_FILENO);
 
 	sleep(2);
 	first = ms_to_the_glass(start);
@@ -83,6 +93,38 @@ static void measure(const char * const *command, bool print)
 	sleep(1);
 }
 
+/* End a dialog that is over another, and click every 2 ms until that one prints its number. */
+static double ms_of_a_handover(const char * const *second)
+{
+	static const char * const first[] = { "st7920ctl", "adjust", "--follow", "0/0..999", NULL };
+	pid_t children[2];
+	int printed[2];
+	double start;
+
+	if (pipe2(printed, O_CLOEXEC))
+		err(1, "pipe");
+
+	children[0] = run(first, printed[1]);
+	sleep(2);
+	children[1] = run(second, STDOUT_FILENO);
+	sleep(2);
+
+	start = now_ms();
+	kill(children[1], SIGTERM);
+	do
+		click();
+	while (!poll(&(struct pollfd){ .fd = printed[0], .events = POLLIN }, 1, 2));
+	start = now_ms() - start;
+
+	kill(children[0], SIGTERM);
+	waitpid(children[0], NULL, 0);
+	waitpid(children[1], NULL, 0);
+	close(printed[0]);
+	close(printed[1]);
+
+	return start;
+}
+
 int main(void)
 {
 	static const char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
@@ -90,6 +132,9 @@ int main(void)
 	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World",
 					     "NHK FM" };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };
+	struct uinput_setup button_setup = { .id.bustype = BUS_HOST, .name = "button@16" };
+	int button = open("/dev/uinput", O_WRONLY | O_CLOEXEC);
+	double worst = 0;
 
 	knob = open("/dev/uinput", O_WRONLY | O_CLOEXEC);
 	if (ioctl(knob, UI_SET_EVBIT, EV_REL) || ioctl(knob, UI_SET_RELBIT, REL_X) ||
@@ -108,6 +153,18 @@ int main(void)
 	puts("| In ms | A click, at worst | The last of 60 | From the start |\n|---|--:|--:|--:|");
 	measure(menu, true);
 	measure(adjust, true);
+
+	/* The button is a second device to let go of. */
+	if (ioctl(button, UI_SET_EVBIT, EV_KEY) || ioctl(button, UI_SET_KEYBIT, KEY_ENTER) ||
+	    ioctl(button, UI_DEV_SETUP, &button_setup) || ioctl(button, UI_DEV_CREATE))
+		err(1, "/dev/uinput");
+
+	for (int i = 0; i < 5; i++) {
+		double ms = ms_of_a_handover(menu);
+
+		worst = ms > worst ? ms : worst;
+	}
+	printf("\nFrom a second dialog's end until the first takes a click: %.1f ms\n", worst);
 
 	return 0;
 }

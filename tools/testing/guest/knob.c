@@ -7,6 +7,7 @@
  * p l	push; push for long	d u	press the button; release it
  * x	push a power button	.	print a line, to tell that it has come so far
  * w	wait for 100 ms		m	end the message of lcd0
+ * 1-9	turn by so many clicks in one event
  *
  * Usage: knob [ok|second|absolute]
  * The button is KEY_OK; it makes only a second encoder; or only one that reports its position,
@@ -81,6 +82,8 @@ static void play(int rotary, int type, int button, int code, int power)
 			turn(rotary, type, move == '+' ? 1 : -1, 100);
 		else if (move == '>' || move == '<')
 			turn(rotary, type, move == '>' ? 1 : -1, 10);
+		else if (move >= '1' && move <= '9')
+			turn(rotary, type, move - '0', 10);
 		else if (move == 'p' || move == 'l')
 			push(button, code, move == 'p' ? 50 : 2000);
 		else if (move == 'd' || move == 'u')

@@ -27,7 +27,8 @@ class PanelTest(unittest.TestCase):
         (self.lcd / "backlight").mkdir(parents=True)
         files = {"columns": columns, "rows": rows, "hardware_shift": 0,
                  "cursor": "off", "cursor_position": "0 0",
-                 "backlight/brightness": 0, "backlight/max_brightness": 100}
+                 "backlight/brightness": 0, "backlight/max_brightness": 100,
+                 "backlight/bl_power": 0}
         files.update((f"line{n}", "") for n in range(rows))
         files.update((f"glyph{n}", "") for n in range(8))
         for name, value in files.items():

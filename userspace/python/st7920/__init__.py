@@ -235,12 +235,17 @@ class Panel:
             errno.ENOTSUP, f"{self.name} has no backlight that can be set"
         )
 
+    def _held_level(self) -> str:
+        """The level while a program or a message holds the light, or ""."""
+        known = (self._path / "held_brightness").exists()
+        return self._get("held_brightness") if known else ""
+
     @property
     def backlight(self) -> int:
         """From 0 to 100 per cent. It can be set to True or False too."""
         light = self._light()
         most = int(_read(light / "max_brightness"))
-        level = int(_read(light / "brightness"))
+        level = int(self._held_level() or _read(light / "brightness"))
         return max(round(100 * level / most), min(level, 1))
 
     @backlight.setter
@@ -251,6 +256,10 @@ class Panel:
         light = self._light()
         level = round(percent * int(_read(light / "max_brightness")) / 100)
         _write(light / "brightness", max(level, int(percent > 0)))
+        if percent and int(_read(light / "bl_power")):
+            _write(light / "bl_power", 0)
+        if self._held_level():
+            self._set("held_brightness", "")
 
     def glyph(self, n: int, rows: Iterable[int]) -> str:
         """Defines custom character n, and returns it for use in text."""

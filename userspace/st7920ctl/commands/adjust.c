@@ -25,7 +25,7 @@ struct adjustment {
 	struct scale scale;
 	int decimals;
 	bool comma;
-	const char *title, *unit;
+	const char *unit;
 	gboolean following;
 };
 
@@ -43,7 +43,7 @@ static bool print(const struct adjustment *adjustment, GError **error)
 	return write_output("-", line, strlen(line), error);
 }
 
-static GPtrArray *describe(void *data, struct composer *composer)
+static GPtrArray *describe(void *data, const char *title, struct composer *composer)
 {
 	const struct adjustment *adjustment = data;
 	g_autofree char *digits = format(adjustment, "");
@@ -55,13 +55,13 @@ static GPtrArray *describe(void *data, struct composer *composer)
 		g_strdelimit(digits, ".", ',');
 	text = g_strdelimit(g_strconcat(digits, adjustment->unit, NULL), "\t", ' ');
 
-	if (adjustment->title && !tall) {
-		g_autofree char *both = g_strconcat(adjustment->title, "\t", text, NULL);
+	if (title && !tall) {
+		g_autofree char *both = g_strconcat(title, "\t", text, NULL);
 
 		rows_add(rows, ROW_TITLE, both);
 	} else {
-		if (adjustment->title)
-			rows_add(rows, ROW_TITLE, adjustment->title);
+		if (title)
+			rows_add(rows, ROW_TITLE, title);
 
 		/* Use no big digits on a character LCD: they would run into the bar. */
 		rows_add(rows, composer->bitmap ? ROW_BIG : ROW_COLUMNS, text);
@@ -145,7 +145,8 @@ bool command_adjust(int argc, char **argv, GError **error)
 	if (!dialog_open(&dialog, error) || !dialog_convert_option("--unit", &unit, error))
 		return false;
 
-	adjustment.title = dialog.title ? g_strdelimit(dialog.title, "\t", ' ') : NULL;
+	if (dialog.title)
+		g_strdelimit(dialog.title, "\t", ' ');
 	adjustment.unit = unit ?: "";
 
 	return dialog_run(&dialog, error) && print(&adjustment, error);

@@ -66,6 +66,6 @@ bool command_backlight(int argc, char **argv, GError **error)
 
 	loop_catch_signals();
 
-	return backlight_set(&backlight, MAX(percent > 0, (percent * backlight.most + 50) / 100),
-			     seconds, error);
+	return seconds ? backlight_hold(&backlight, percent, seconds, error) :
+			 backlight_set(&backlight, percent, error);
 }

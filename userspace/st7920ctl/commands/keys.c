@@ -52,7 +52,7 @@ bool command_keys(int argc, char **argv, GError **error)
 
 	parse_options(&argc, &argv, options);
 	idle_ms = idle ? parse_seconds("--idle", idle) : 0;
-	if (!keys_open(&keys, devices, false, error))
+	if (!keys_open(&keys, devices, NULL, error))
 		return false;
 
 	keys_start(&keys);

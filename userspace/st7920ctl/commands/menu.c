@@ -12,8 +12,12 @@
 
 #define MOST_INPUT	(4 << 20)
 
-static GPtrArray *describe(void *menu, struct composer *composer)
+static GPtrArray *describe(void *data, const char *title, struct composer *composer)
 {
+	struct menu *menu = data;
+
+	menu->title = title;
+
 	return menu_rows(menu, composer);
 }
 
@@ -65,7 +69,6 @@ bool command_menu(int argc, char **argv, GError **error)
 	if (!dialog_open(&dialog, error) || !read_items(&menu, argv + 1, error))
 		return false;
 
-	menu.title = dialog.title;
 	menu.selected = selected ? parse_number("--selected", selected, 0, menu.count - 1) : 0;
 	if (!dialog_run(&dialog, error))
 		return false;

@@ -18,17 +18,10 @@ bool backlight_find(struct backlight *backlight, const struct panel *panel, GErr
  */
 int backlight_shown(const struct backlight *backlight, GError **error);
 
-/*
- * Set the level, and power the backlight even if the panel has nothing to show. With @seconds,
- * wait that long or until a signal, and restore the old state. If timed calls of several
- * processes overlap, the last to end restores the state from before the first.
- */
-bool backlight_set(const struct backlight *backlight, int level, int seconds, GError **error);
+/* Set the user's own level, and power the backlight even if the panel has nothing to show. */
+bool backlight_set(const struct backlight *backlight, int percent, GError **error);
 
-/*
- * Keep the backlight on until @fd reaches its end, and then restore it. It stays at its present
- * level, or goes to full brightness if that is 0.
- */
-void backlight_light_until_eof(const struct backlight *backlight, int fd);
+/* Hold the backlight at @percent for @seconds, or until a signal. The driver then puts it back. */
+bool backlight_hold(const struct backlight *backlight, int percent, int seconds, GError **error);
 
 #endif

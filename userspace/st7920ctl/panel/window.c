@@ -3,6 +3,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -10,27 +11,37 @@
 #include "panel/window.h"
 #include "util/file.h"
 
-#define IDLE	" idle"
+#define IDLE		" idle"
+#define DIALOG_MODE	"\033[?7920h"
 
 static char *device_of(const struct panel *panel)
 {
 	return g_strconcat("/dev/st7920-window", panel->name + strlen("lcd"), NULL);
 }
 
-int window_open(const struct panel *panel, bool idle, GError **error)
+int window_open(const struct panel *panel, enum window_kind kind, GError **error)
 {
+	static const int flags[] = {
+		[WINDOW_PLAIN] = O_WRONLY,
+		[WINDOW_IDLE] = O_WRONLY | O_APPEND,
+		[WINDOW_DIALOG] = O_RDWR | O_NONBLOCK,
+	};
 	g_autofree char *path = device_of(panel);
 	int window;
 
-	if (!panel_needs(panel, "windows", error))
+	if (!panel_needs(panel, kind == WINDOW_DIALOG ? "held_brightness" : "windows", error))
 		return -1;
 
-	window = open(path, O_WRONLY | O_CLOEXEC | (idle ? O_APPEND : 0));
+	window = open(path, flags[kind] | O_CLOEXEC);
 	if (window < 0 && errno == EBUSY)
 		fail(error, "%s has %d windows open, which is the most; to see whose, run: %s %s",
 		     panel->name, MOST_WINDOWS, "sudo fuser -v", path);
 	else if (window < 0)
 		explain_errno(path, error);
+
+	/* If this fails, so will the first drawing, which reports it. */
+	if (window >= 0 && kind == WINDOW_DIALOG)
+		dprintf(window, DIALOG_MODE);
 
 	return window;
 }
@@ -153,13 +164,18 @@ int window_list(const struct panel *panel, struct window_info windows[MOST_WINDO
 	return count;
 }
 
-bool window_is_seen(const struct panel *panel)
+bool window_read_change(int window, enum window_state *state, gint64 *us)
 {
-	g_autofree char *path = g_build_filename(panel->path, "message", NULL), *message = NULL;
-	struct window_info windows[MOST_WINDOWS];
+	char line[32] = "";
 
-	if (!g_file_get_contents(path, &message, NULL, NULL) || strcmp(message, "\n"))
-		return false;
+	/* Read byte by byte, so as to take no part of the next line. */
+	for (size_t len = 0; len < sizeof(line) - 1 && !strchr(line, '\n'); len++)
+		if (read(window, line + len, 1) != 1)
+			return false;
 
-	return window_list(panel, windows) && windows->pid == getpid();
+	*state = g_str_has_prefix(line, "shown") ? WINDOW_SHOWN :
+		 g_str_has_prefix(line, "covered") ? WINDOW_COVERED : WINDOW_HIDDEN;
+	*us = g_ascii_strtoll(strchrnul(line, ' '), NULL, 10);
+
+	return true;
 }

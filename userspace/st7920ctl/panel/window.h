@@ -5,12 +5,17 @@
 #include "panel/panel.h"
 #include "util/bitmap.h"
 
+enum window_kind {
+	WINDOW_PLAIN,
+	WINDOW_IDLE,	/* shows only while the panel has no text or graphics of its own */
+	WINDOW_DIALOG,	/* lights the backlight, and its glass waits a moment for the next one */
+};
+
 /*
  * Open a window: a layer that covers the whole display from the first write to it until it is
- * closed. An @idle one shows only while the panel has no text or graphics of its own. Returns its
- * file descriptor, or -1.
+ * closed. Returns its file descriptor, or -1.
  */
-int window_open(const struct panel *panel, bool idle, GError **error);
+int window_open(const struct panel *panel, enum window_kind kind, GError **error);
 
 /*
  * Show @bitmap, of the display's size, in @window. White turns a pixel on, or off if the panel is
@@ -41,10 +46,12 @@ struct window_info {
  */
 int window_list(const struct panel *panel, struct window_info windows[MOST_WINDOWS]);
 
+enum window_state { WINDOW_SHOWN, WINDOW_COVERED, WINDOW_HIDDEN };
+
 /*
- * Tell whether this process owns the front window (the top layer over the panel's own text and
- * graphics), and no message covers it.
+ * Read the next change of a dialog's @window, and when it was, on CLOCK_MONOTONIC. Returns false,
+ * with errno set, if there is none.
  */
-bool window_is_seen(const struct panel *panel);
+bool window_read_change(int window, enum window_state *state, gint64 *us);
 
 #endif

@@ -9,6 +9,7 @@
 #include <unistd.h>
 
 #include "util/file.h"
+#include "util/loop.h"
 
 char *read_file(const char *folder, const char *name)
 {
@@ -95,12 +96,23 @@ GByteArray *read_input(int fd, const char *name, size_t limit, GError **error)
 {
 	g_autoptr(GByteArray) bytes = g_byte_array_new();
 	guint8 piece[1 << 16];
-	ssize_t len;
+	struct stat info;
+	bool may_wait = !fstat(fd, &info) && !S_ISREG(info.st_mode);
+	ssize_t len = 1;
 
-	while ((len = read(fd, piece, MIN(sizeof(piece), limit + 1 - bytes->len))) > 0)
+	while (len && bytes->len <= limit) {
+		/* Keep the timers going while a slow program writes to a pipe. */
+		if (may_wait && !loop_wait(fd, NO_TIMEOUT, error))
+			return NULL;
+
+		len = read(fd, piece, MIN(sizeof(piece), limit + 1 - bytes->len));
+		if (len < 0)
+			return fail_errno(error, "%s", name);
+
 		g_byte_array_append(bytes, piece, len);
+	}
 
-	return len < 0 ? fail_errno(error, "%s", name) : g_steal_pointer(&bytes);
+	return g_steal_pointer(&bytes);
 }
 
 bool write_output(const char *path, const char *bytes, size_t len, GError **error)

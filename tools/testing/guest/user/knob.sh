@@ -37,6 +37,25 @@ has_windows() {
 	[[ $(wc -l <$lcd/windows) == "$1" ]]
 }
 
+# ask COMMAND...: starts it, and waits for its window.
+ask() {
+	st7920ctl "$@" >answer 2>said <&0 &
+	asking=$!
+	eventually grep -q "^$! " $lcd/windows
+}
+
+# answers STATUS OUTPUT
+answers() {
+	local status=0
+
+	wait "$asking" || status=$?
+	[[ "$status $(xargs <answer)" == "$1 $2" ]] || { echo "status $status: $(cat answer said)"; return 1; }
+}
+
+has_said() {
+	[[ $(xargs <words) == "$1" ]]
+}
+
 # is_listening PROCESS [DEVICE]: it has opened that, or the knob's button.
 is_listening() {
 	[[ $(readlink /proc/"$1"/fd/*) == *"${2:-event1}"* ]]

@@ -15,11 +15,12 @@ static int pushes_in(const struct input_event *events, size_t count)
 	enum knob_key key;
 	int ends[2], pushes = 0;
 
-	if (!knob_open(&knob, true) || pipe2(ends, O_NONBLOCK) ||
+	if (!knob_open(&knob) || pipe2(ends, O_NONBLOCK) ||
 	    write(ends[1], events, count * sizeof(*events)) < 0)
 		abort();
 
 	knob.devices[knob.count++].fd = ends[0];
+	knob_grab(&knob);
 	while ((key = knob_read(&knob)))
 		pushes += key == KNOB_ENTER;
 

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Runs a menu or the like: takes all keys that have come, and then draws once. */
 
+#include <err.h>
 #include <string.h>
+#include <unistd.h>
 
-#include "commands/cli/backlight_hold.h"
 #include "commands/cli/dialog.h"
 #include "commands/cli/options.h"
 #include "commands/cli/output.h"
-#include "panel/window.h"
 #include "util/loop.h"
 
 enum state { UNCHANGED, CHANGED, CHOSEN, LEFT_OR_FAILED };
@@ -31,22 +31,17 @@ bool dialog_open(struct dialog *dialog, GError **error)
 	if (!dialog->timeout_ms)
 		dialog->timeout_ms = NO_TIMEOUT;
 
-	return keys_open(&dialog->keys, dialog->devices, true, error) &&
+	return keys_open(&dialog->keys, dialog->devices, &dialog->focus, error) &&
 	       dialog_convert_option("--title", &dialog->title, error);
 }
 
-/* Handle the keys that have come. They are ignored while something hides the dialog's window. */
-static enum state take_keys(struct dialog *dialog, const struct panel *panel, GError **error)
+/* Handle the keys that have come. */
+static enum state take_keys(struct dialog *dialog, GError **error)
 {
-	enum knob_key key = keys_take(&dialog->keys, dialog->timeout_ms);
-	bool seen = key && window_is_seen(panel);
 	enum state state = UNCHANGED;
+	enum knob_key key;
 
-	for (; key; key = keys_take(&dialog->keys, dialog->timeout_ms)) {
-		if (!seen)
-			continue;
-		if (key == KNOB_ENTER && dialog->push_is_unseen)
-			continue;
+	while ((key = keys_take(&dialog->keys, dialog->timeout_ms))) {
 		if (key == KNOB_ENTER)
 			return CHOSEN;
 		if (key == KNOB_BACK || !dialog->turn(dialog->data, key, error))
@@ -54,16 +49,13 @@ static enum state take_keys(struct dialog *dialog, const struct panel *panel, GE
 		state = CHANGED;
 	}
 
-	/* Note a push of the knob that begins while the dialog is hidden, to ignore its release. */
-	dialog->push_is_unseen = dialog->keys.knob.pushed_fd >= 0 &&
-				 (dialog->push_is_unseen || !window_is_seen(panel));
-
 	return keys_timed_out(&dialog->keys, dialog->timeout_ms) ? LEFT_OR_FAILED : state;
 }
 
 static bool draw(struct dialog *dialog, struct output *output, GError **error)
 {
-	g_autoptr(GPtrArray) rows = dialog->describe(dialog->data, output->composer);
+	const char *title = dialog->refused ? "Knob is busy" : dialog->title;
+	g_autoptr(GPtrArray) rows = dialog->describe(dialog->data, title, output->composer);
 
 	return output_take_rows(output, rows, error) && output_draw(output, error);
 }
@@ -71,10 +63,22 @@ static bool draw(struct dialog *dialog, struct output *output, GError **error)
 static bool ask(struct dialog *dialog, struct output *output, GError **error)
 {
 	for (;;) {
-		enum state state = take_keys(dialog, output->panel, error);
+		gint64 now_us = g_get_monotonic_time();
+		enum state state = take_keys(dialog, error);
 
 		if (state == CHOSEN || state == LEFT_OR_FAILED)
 			return state == CHOSEN;
+		if (!focus_follow(&dialog->focus, now_us, error))
+			return false;
+
+		if (dialog->refused != focus_is_refused(&dialog->focus)) {
+			dialog->refused = !dialog->refused;
+			state = CHANGED;
+			if (dialog->refused)
+				warnx("warning: another program has the knob; waiting for it. %s",
+				      "To see which, run: sudo fuser -v /dev/input/event*");
+		}
+
 		if (state == CHANGED && !draw(dialog, output, error))
 			return false;
 		if (!keys_wait(&dialog->keys, dialog->timeout_ms, error))
@@ -84,18 +88,21 @@ static bool ask(struct dialog *dialog, struct output *output, GError **error)
 
 bool dialog_run(struct dialog *dialog, GError **error)
 {
-	struct output output = { .lasting = true, .windowed = true };
-	struct backlight_hold light = backlight_hold();
+	struct output output = { .windowed = true, .dialog = true };
 	bool chosen = false;
 
 	keys_start(&dialog->keys);
 	if (output_open_rows(&output, error) && draw(dialog, &output, error)) {
 		/* Start the time limit only now that the user can see the dialog. */
 		dialog->keys.last_ms = loop_now_ms();
+		focus_set_window(&dialog->focus, output.window);
 		chosen = ask(dialog, &output, error);
 	}
+
+	/* In this order, the dialog behind gets the knob at the moment that it is shown. */
+	knob_let_go(&dialog->keys.knob);
+	close(output.window);
 	keys_close(&dialog->keys);
-	backlight_release(light);
 
 	return chosen;
 }

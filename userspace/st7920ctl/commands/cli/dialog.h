@@ -10,13 +10,14 @@ struct dialog {
 	/* The caller sets the members down to @data, some from its command-line options. */
 	char *title, *timeout, **devices;
 	/* Returns the rows that show the dialog's current state, such as a menu's items. */
-	GPtrArray *(*describe)(void *data, struct composer *composer);
+	GPtrArray *(*describe)(void *data, const char *title, struct composer *composer);
 	/* Handles one step of the knob, or an arrow key. */
 	bool (*turn)(void *data, enum knob_key key, GError **error);
 	void *data;
 
 	int timeout_ms;
-	bool push_is_unseen;	/* the button went down while the window was hidden */
+	bool refused;		/* it says that another program keeps the knob */
+	struct focus focus;
 	struct keys keys;
 };
 

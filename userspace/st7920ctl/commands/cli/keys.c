@@ -20,8 +20,6 @@ static bool explain(const char *path, GError **error)
 	case EACCES:
 		return fail(error, "%s: permission denied; use sudo, or join the group input",
 			    path);
-	case EBUSY:
-		return fail(error, "%s: another program has taken it; stop that first", path);
 	case ENOTTY:
 	case EINVAL:
 		return fail(error, "%s is not an input device, such as /dev/input/event0", path);
@@ -33,13 +31,13 @@ static bool explain(const char *path, GError **error)
 	}
 }
 
-bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
+bool keys_open(struct keys *keys, char **devices, struct focus *focus, GError **error)
 {
 	struct knob *knob = &keys->knob;
 	char failed[KNOB_NAME];
 
-	*keys = (struct keys){ 0 };
-	if (!knob_open(knob, grabs))
+	*keys = (struct keys){ .focus = focus };
+	if (!knob_open(knob))
 		return fail_errno(error, "cannot wait for keys");
 	if (!devices && !knob_add_overlays(knob, failed))
 		return explain(failed, error);
@@ -54,6 +52,10 @@ bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error)
 	if (knob_with_ends(knob))
 		warnx("warning: the knob %s goes dead at each end of its range; %s",
 		      knob_with_ends(knob), "add relative_axis to its line in config.txt");
+
+	knob->defers = !focus;
+	if (focus)
+		focus_start(focus, knob);
 
 	return true;
 }
@@ -70,7 +72,7 @@ void keys_start(struct keys *keys)
 
 	/* Catch signals, so that the terminal's settings are restored before the exit. */
 	loop_catch_signals();
-	terminal = terminal_keys_open(keys->knob.grabs);
+	terminal = terminal_keys_open(keys->focus);
 	keys->has_terminal = terminal >= 0;
 	epoll_ctl(keys->knob.fd, EPOLL_CTL_ADD, terminal, &on_keys);
 	epoll_ctl(keys->knob.fd, EPOLL_CTL_ADD, STDOUT_FILENO, &on_hangup);
@@ -86,15 +88,21 @@ void keys_close(struct keys *keys)
 
 static void read_ahead(struct keys *keys)
 {
+	struct focus *focus = keys->focus;
+
 	if (keys->next)
 		return;
 
-	keys->next = knob_read(&keys->knob);
+	do
+		keys->next = knob_read(&keys->knob);
+	while (keys->next && focus && !focus_counts(focus, keys->next));
 	keys->next_ms = keys->knob.key_us / 1000;
 	if (keys->next)
 		return;
 
-	keys->next = terminal_keys_read();
+	do
+		keys->next = terminal_keys_read(focus && focus_is_in_front(focus));
+	while (keys->next && focus && !focus_counts_typed(focus, keys->next));
 	keys->next_ms = loop_now_ms();
 }
 
@@ -123,6 +131,7 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 {
 	struct pollfd output = { .fd = STDOUT_FILENO };
 	struct epoll_event edges[KNOB_DEVICES];
+	int due_ms;
 
 	/* Discard the pending epoll events. This consumes no keys: they are read next. */
 	epoll_wait(keys->knob.fd, edges, G_N_ELEMENTS(edges), 0);
@@ -140,7 +149,11 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 		return fail(error,
 			    "there is no knob and no terminal to read; name one with --input");
 
-	return loop_wait(keys->knob.fd,
-			 ms == NO_TIMEOUT ? ms : (int)MAX(keys->last_ms + ms - loop_now_ms(), 0),
-			 error);
+	if (ms != NO_TIMEOUT)
+		ms = (int)MAX(keys->last_ms + ms - loop_now_ms(), 0);
+	due_ms = keys->focus ? focus_due_ms(keys->focus) : NO_TIMEOUT;
+	if (due_ms != NO_TIMEOUT && (ms == NO_TIMEOUT || due_ms < ms))
+		ms = due_ms;
+
+	return loop_wait(keys->knob.fd, ms, error);
 }

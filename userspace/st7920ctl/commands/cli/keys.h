@@ -2,12 +2,12 @@
 #ifndef CTL_KEYS_H
 #define CTL_KEYS_H
 
-#include "shared/knob.h"
-#include "util/error.h"
+#include "commands/cli/focus.h"
 
 /* A reader of the user's key presses and knob turns, from input devices and the terminal. */
 struct keys {
 	struct knob knob;
+	struct focus *focus;	/* a dialog's, or NULL */
 	bool has_terminal;
 	enum knob_key next;	/* read already, but held back as it came too late */
 	gint64 next_ms;
@@ -18,8 +18,12 @@ struct keys {
 	{ "input", 'i', 0, G_OPTION_ARG_FILENAME_ARRAY, devices, \
 	  "Read this input device, by its path or name, or none; may be repeated", "DEVICE" }
 
-/* Open the input @devices, which end in NULL; for NULL, those that our overlays have set up. */
-bool keys_open(struct keys *keys, char **devices, bool grabs, GError **error);
+/*
+ * Open the input @devices, which end in NULL; for NULL, those that our overlays have set up.
+ * A dialog gives its @focus to be started, and gets the keys that count for it. With a @focus of
+ * NULL, no keys come while a dialog is open.
+ */
+bool keys_open(struct keys *keys, char **devices, struct focus *focus, GError **error);
 
 /* Start to read keys from the terminal as well as the input devices, and start the timeout. */
 void keys_start(struct keys *keys);
@@ -40,8 +44,8 @@ enum knob_key keys_take(struct keys *keys, int ms);
 bool keys_timed_out(struct keys *keys, int ms);
 
 /*
- * Wait until there may be a key, or for @ms. Fails if no device is left to give keys, or if
- * standard output has been closed.
+ * Wait until there may be a key or the focus needs care, or for @ms. Fails if no device is left to
+ * give keys, or if standard output has been closed.
  */
 bool keys_wait(struct keys *keys, int ms, GError **error);
 

@@ -66,6 +66,8 @@ static void read_size_option(struct output *output)
 /* Open the window or the framebuffer, or reopen it if the driver has bound the panel anew. */
 static bool open_device(struct output *output, GError **error)
 {
+	enum window_kind kind = output->idle ? WINDOW_IDLE : WINDOW_PLAIN;
+
 	if (output->binding == output->panel->binding)
 		return true;
 
@@ -73,7 +75,8 @@ static bool open_device(struct output *output, GError **error)
 	close(output->window);
 	output->window = -1;
 	if (output->windowed)
-		output->window = window_open(output->panel, output->idle, error);
+		output->window = window_open(output->panel, output->dialog ? WINDOW_DIALOG : kind,
+					     error);
 	else
 		output->fb = framebuffer_open(output->panel, error);
 	if (output->window < 0 && !output->fb)
@@ -237,7 +240,7 @@ bool output_draw(struct output *output, GError **error)
 	g_autoptr(GError) problem = NULL;
 	bool first = !output->started_ms, drawn;
 
-	if (!panel || !(output->lasting || output->windowed))
+	if (!panel || output->dialog || !(output->lasting || output->windowed))
 		return draw_now(output, error);
 
 	if (first)

@@ -25,6 +25,7 @@ struct output {
 	gboolean idle;
 	bool lasting;		/* the command keeps running, and waits for a lost panel */
 	bool windowed;
+	bool dialog;		/* its window is a dialog's, and a lost panel is an error */
 	bool (*draw)(struct output *output, GError **error);	/* draws the newest content */
 	void *data;
 
@@ -84,7 +85,7 @@ bool output_cells(struct output *output, char * const *lines, unsigned int movin
 /*
  * Call @output->draw. If @output->windowed or @output->lasting is set, a failure is reported once
  * and retried on a timer, as the panel may come back. The call then fails only if the very first
- * drawing fails with the panel present, as when permission is missing.
+ * drawing fails with the panel present, as when permission is missing. A dialog is not retried.
  */
 bool output_draw(struct output *output, GError **error);
 

@@ -44,15 +44,15 @@ static void stop_or_continue(int number)
  * Return the file lock that claims this terminal's keys. /dev/tty is one file for all terminals, so
  * the lock covers only one byte, whose offset is the session ID.
  */
-static struct flock session_lock(void)
+static struct flock session_lock(short type)
 {
-	return (struct flock){ .l_type = F_WRLCK, .l_start = getsid(0), .l_len = 1 };
+	return (struct flock){ .l_type = type, .l_start = getsid(0), .l_len = 1 };
 }
 
-int terminal_keys_open(bool grabs)
+int terminal_keys_open(bool claims)
 {
 	struct sigaction action = { .sa_handler = stop_or_continue, .sa_flags = SA_RESTART };
-	struct flock lock = session_lock();
+	struct flock lock = session_lock(F_RDLCK);
 
 	terminal = open("/dev/tty", O_RDWR | O_NONBLOCK | O_CLOEXEC);
 	if (!is_in_foreground() || tcgetattr(terminal, &usual)) {
@@ -68,7 +68,7 @@ int terminal_keys_open(bool grabs)
 	set_mode(&raw);
 	sigaction(SIGTSTP, &action, NULL);
 	sigaction(SIGCONT, &action, NULL);
-	if (grabs)
+	if (claims)
 		fcntl(terminal, F_SETLK, &lock);
 
 	return terminal;
@@ -118,14 +118,14 @@ static enum knob_key read_sequence(void)
 	return byte >= 'A' && byte <= 'D' ? arrows[byte - 'A'] : KNOB_NONE;
 }
 
-enum knob_key terminal_keys_read(void)
+enum knob_key terminal_keys_read(bool in_front)
 {
-	struct flock lock = session_lock();
+	struct flock lock = session_lock(F_WRLCK);
 	enum knob_key key = KNOB_NONE;
 	char byte;
 
 	if (terminal < 0 || !is_in_foreground() ||
-	    (!fcntl(terminal, F_GETLK, &lock) && lock.l_type != F_UNLCK))
+	    (!in_front && !fcntl(terminal, F_GETLK, &lock) && lock.l_type != F_UNLCK))
 		return KNOB_NONE;
 
 	while (!key && (byte = next_byte(0))) {
