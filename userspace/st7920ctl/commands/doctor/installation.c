@@ -22,15 +22,15 @@ static void advise_installing(void)
 }
 
 /* Pass on what "make install" says of this kernel's headers. Return false if that is nothing. */
-static bool advise_on_headers(char *release)
+static bool advise_on_headers(const char *release)
 {
 	g_autofree char *script = own_file("check-headers"), *said = NULL;
 	g_autofree char *headers = g_build_filename(sysroot(), "lib/modules", release, "build",
 						    NULL);
-	char *argv[] = { script, headers, release, NULL };
+	const char * const argv[] = { script, headers, release, NULL };
 	g_auto(GStrv) lines = NULL;
 
-	if (!script || !g_spawn_sync(NULL, argv, NULL, 0, NULL, NULL, NULL, &said, NULL,
+	if (!script || !g_spawn_sync(NULL, (char **)argv, NULL, 0, NULL, NULL, NULL, &said, NULL,
 				     NULL) || !*said)
 		return false;
 
@@ -42,7 +42,7 @@ static bool advise_on_headers(char *release)
 	return true;
 }
 
-static void advise_on_building(char *release)
+static void advise_on_building(const char *release)
 {
 	if (advise_on_headers(release))
 		return;
