@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The properties of windows and messages on either controller, for seeded tests and the fuzzer. */
 
+#include <ctype.h>
 #include <errno.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -201,6 +202,10 @@ const char *check_message(unsigned int variant, const char *text, size_t len)
 	for (size_t at = 0; at < len; at++)
 		plain &= text[at] == '\n' ||
 			 (text[at] >= ' ' && text[at] <= 'z' && text[at] != '\\');
+
+	/* A row may end after a hyphen between two letters, so such a word need not stay whole. */
+	for (size_t at = 1; plain && at + 1 < len; at++)
+		plain = text[at] != '-' || !isalpha(text[at - 1]) || !isalpha(text[at + 1]);
 
 	return plain ? check_words(text, len, shown, scene.text.grid.columns) : NULL;
 }
