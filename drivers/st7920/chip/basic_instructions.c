@@ -32,7 +32,7 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 {
 	struct st7920_bus *bus = chip->bus;
 	u8 cycles[ST7920_MAX_CYCLES];
-	int i, count = 0;
+	int i, count = 0, slow = 0;
 
 	st7920_bus_set_in_step(bus, false);
 
@@ -47,17 +47,22 @@ static void st7920_basic_resync_parallel(struct st7920_chip *chip, u8 function, 
 	for (i = bus->four_bit && chip->controller->extended ? -2 : 0; i < 3 + bus->four_bit; i++)
 		cycles[count++] = i >= 0 && i < 3 ? function | FUNCTION_DL : function;
 
-	for (i = 0; cold && i < count; i++) {
+	/*
+	 * A chip that has just started needs long waits. An ST7920 on a 4-bit bus has had four of
+	 * them before the third 3, which may turn graphics on while the display is off. That must
+	 * not last, so the rest follows at once.
+	 */
+	if (cold)
+		slow = min(count, 4);
+	for (i = 0; i < slow; i++) {
 		st7920_bus_cycles(bus, &cycles[i], 1);
 		st7920_bus_delay(bus, HOME_US * NSEC_PER_USEC);
 	}
 
-	if (cold)
-		count = 0;
 	cycles[count++] = then;
 	if (bus->four_bit)
 		cycles[count++] = then << 4;
-	st7920_bus_cycles(bus, cycles, count);
+	st7920_bus_cycles(bus, cycles + slow, count - slow);
 
 	st7920_bus_set_in_step(bus, true);
 }
