@@ -4,12 +4,8 @@
 
 # shellcheck source=tools/vm/guest.sh
 . "$(dirname "${BASH_SOURCE[0]}")/guest.sh"
-
-fetch_qemu() {
-	step "Fetching a QEMU that has the Raspberry Pi's SPI controller"
-	use_suite bookworm-backports "$host_arch"
-	unpack . qemu-system-{arm,common}
-}
+# shellcheck source=tools/vm/qemu.sh
+. "$top/tools/vm/qemu.sh"
 
 # use_pi raspi3b|raspi2b: builds a guest, and sets $pi_qemu and $pi_tree.
 use_pi() {
@@ -17,10 +13,7 @@ use_pi() {
 
 	[[ $1 == raspi3b ]] || flavour=stock-armhf emulator=qemu-system-arm tree=bcm2836-rpi-2-b.dtb
 	build_guest $flavour pi-job
-	if [[ $host_release == bookworm ]]; then
-		fetched "$cache/qemu" fetch_qemu
-		emulator=$cache/qemu/usr/bin/$emulator
-	fi
+	use_new_qemu
 
 	# The three cores that the kernel leaves alone would each spin in a thread.
 	pi_qemu=("$emulator" -machine "$1" -accel "tcg,thread=single" -nic none -display none
