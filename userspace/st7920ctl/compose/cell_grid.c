@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Holds the cells of a character LCD, and puts big digits in them. */
 
+#include <string.h>
+
 #include "compose/cell_grid.h"
 #include "shared/big_digits.h"
 #include "shared/cell_counter.h"
@@ -48,6 +50,17 @@ gunichar *cells_of(const char *text, int *count)
 	}
 
 	return cells;
+}
+
+char *cells_take_line(const char **text, int columns)
+{
+	g_autofree struct cell_counter *counter = cell_counter_new(NULL);
+	const char *start = *text;
+	size_t len;
+
+	*text = cell_counter_break(counter, columns, start, strchr(start, '\0'), &len);
+
+	return g_strndup(start, len);
 }
 
 /* Tell whether cell @i is punctuation in a word, as in "Wi-Fi", which is not to be enlarged. */

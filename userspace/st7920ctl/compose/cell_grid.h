@@ -16,6 +16,9 @@ struct cell_grid *cell_grid_new(int width, int height);
 /* Return @text as one character for each cell, and then a 0. Free it with g_free(). */
 gunichar *cells_of(const char *text, int *count);
 
+/* Return a copy of as many words of *@text as fit @columns, and move *@text to the next word. */
+char *cells_take_line(const char **text, int columns);
+
 static inline gunichar *cell_at(struct cell_grid *grid, int x, int y)
 {
 	return &grid->cells[y * grid->width + x];

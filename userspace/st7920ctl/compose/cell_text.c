@@ -83,8 +83,11 @@ static bool is_telling(const gunichar *cells, int i)
 		(cells[i] == '.' || cells[i] == '@' || cells[i] == ':'));
 }
 
-/* Tell whether cutting the text before index @at would split a number or a network address. */
-static bool cuts_number(const gunichar *cells, int count, int at)
+/*
+ * Tell whether cutting the text before index @at would split a number or a network address. Leave
+ * out what is before index @from: once a number has scrolled away, its unit cannot mislead.
+ */
+static bool cuts_number(const gunichar *cells, int count, int from, int at)
 {
 	bool telling = false, goes_on = false;
 
@@ -93,7 +96,7 @@ static bool cuts_number(const gunichar *cells, int count, int at)
 	if (cells[at] == ' ' && !g_unichar_isdigit(cells[at + 1]))
 		return false;
 
-	for (int i = at - 1; i >= 0 && is_in_word(cells, i); i--)
+	for (int i = at - 1; i >= from && is_in_word(cells, i); i--)
 		telling |= is_telling(cells, i);
 	for (int i = at; is_in_word(cells, i); i++) {
 		telling |= is_telling(cells, i);
@@ -117,9 +120,9 @@ static void put_from(struct cell_grid *grid, struct box box, const gunichar *cel
 	if (box.width <= 0 || count <= box.width)
 		return;
 
-	if (cuts_number(cells, count, from))
+	if (cuts_number(cells, count, from, from))
 		*cell_at(grid, box.x, box.y) = L'…';
-	if (cuts_number(cells, count, (from + box.width) % round))
+	if (cuts_number(cells, count, 0, (from + box.width) % round))
 		*cell_at(grid, box.x + box.width - 1, box.y) = L'…';
 }
 

@@ -55,7 +55,8 @@ static int put_ends(struct cell_screen *screen, const struct place *place, struc
 	g_autofree char *high = graph_end_text(place->row, scale.high);
 	int width = (int)MAX(strlen(low), strlen(high)), most = box.width - LEAST_GRAPH;
 
-	if (value_starts_at_zero(&place->row->value) || box.height < 2 || width > most)
+	if (value_starts_at_zero(&place->row->value) || box.height < 2 || width > most ||
+	    scale.low >= scale.high)
 		return 0;
 
 	box.width = MIN(steady_room(screen->composer, place, PART_SCALE, "", width), most);
@@ -142,6 +143,29 @@ static bool put_big(struct cell_screen *screen, const struct place *place, struc
 	       cell_grid_put_big(screen->grid, box, plain, ALIGN_CENTRE);
 }
 
+/* Centre big text that is too long for one row of @box on several. The last takes the rest. */
+static void put_wrapped(struct cell_screen *screen, const struct place *place, struct box box)
+{
+	g_autoptr(GPtrArray) lines = g_ptr_array_new_with_free_func(g_free);
+	const char *rest = place->row->left;
+
+	while (*rest && (int)lines->len < box.height - 1)
+		g_ptr_array_add(lines, cells_take_line(&rest, box.width));
+	if (*rest)
+		g_ptr_array_add(lines, g_strdup(rest));
+
+	box.y += (box.height - (int)lines->len) / 2;
+	for (guint i = 0; i < lines->len; i++, box.y++) {
+		int spare = box.width - cell_text_width(screen, place, lines->pdata[i]);
+
+		if (spare < 0)
+			cell_text_scroll(screen, place, lines->pdata[i], box);
+		else
+			cell_text_put(screen, place, lines->pdata[i],
+				      (struct box){ box.x + spare / 2, box.y, box.width, 1 });
+	}
+}
+
 /* Draw a row of a title, of text or of big text. */
 static void put_text(struct cell_screen *screen, const struct place *place)
 {
@@ -150,6 +174,8 @@ static void put_text(struct cell_screen *screen, const struct place *place)
 	int left = cell_text_width(screen, place, row->left), right, room;
 	int most = MAX(box.width - left - 1, box.width * 2 / 3);
 
+	if (text_is_number(row->right) && cell_text_width(screen, place, row->right) <= box.width)
+		most = box.width;
 	if (row->selected)
 		*cell_at(screen->grid, 0, box.y) = L'▶';
 	right = put_right(screen, place, row->right,
@@ -165,7 +191,9 @@ static void put_text(struct cell_screen *screen, const struct place *place)
 		right = MIN(room, most);
 	box.width -= right ? right + 1 : 0;
 
-	if (row->kind != ROW_BIG || !put_big(screen, place, box))
+	if (row->kind == ROW_BIG && left > box.width && box.width > 1 && !text_is_number(row->left))
+		put_wrapped(screen, place, box);
+	else if (row->kind != ROW_BIG || !put_big(screen, place, box))
 		cell_text_scroll(screen, place, row->left, box);
 }
 

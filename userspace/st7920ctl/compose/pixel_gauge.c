@@ -46,7 +46,7 @@ static int put_ends(struct composer *composer, const struct place *place, struct
 	const struct label *high = label_cache_text(composer->labels, high_text, FONT_SMALL, none);
 	int width = MAX(low->width, high->width);
 
-	if (width > box.width / 3)
+	if (width > box.width / 3 || scale.low >= scale.high)
 		return 0;
 
 	width = MIN(steady_room(composer, place, PART_SCALE, "", width), box.width / 3);

@@ -112,6 +112,8 @@ void pixel_text_both(struct composer *composer, const struct pixel_row *row)
 	int width = row->box.width, right = row->labels[PART_RIGHT]->width, room;
 	int most = MAX(width - left->width - GAP, width * 2 / 3);
 
+	if (text_is_number(row->place->row->right) && right <= width)
+		most = width;
 	pixel_text_right(composer, row, most);
 
 	/*

@@ -6,12 +6,13 @@
 #include "compose/layout/graph.h"
 #include "compose/rows/history.h"
 
-/* An automatic scale spans at least this many units of the last digit, so noise looks small. */
-#define LEAST_DIGIT_STEPS	10
+/* The least span of an automatic scale, in units of the last digit; and one that calms noise. */
+#define LEAST_DIGIT_STEPS	2
+#define CALM_DIGIT_STEPS	10
 /* An automatic scale is kept while the values stay inside it and span at least this part of it. */
 #define LEAST_FILL		0.4
 
-/* Return the range of the values that are in view. */
+/* Return the range of the values that are in view. With none, its low end is above its high. */
 static struct scale range_in_view(const struct composer *composer, const struct row *row, int width,
 				  double *last_digit)
 {
@@ -26,11 +27,11 @@ static struct scale range_in_view(const struct composer *composer, const struct 
 		double value = series ? g_array_index(series, double, i) :
 					history_value(history, i);
 
-		range.low = MIN(range.low, value);
-		range.high = MAX(range.high, value);
+		range.low = fmin(range.low, value);
+		range.high = fmax(range.high, value);
 	}
 
-	return count ? range : (struct scale){ row->value.number, row->value.number };
+	return range;
 }
 
 /*
@@ -53,10 +54,13 @@ static struct scale round_outwards(struct scale range)
 			       ceil(range.high / step - 1e-9) * step };
 }
 
-static struct scale automatic_scale(struct scale last, struct scale range, double last_digit)
+/* With @calm, a wobble in the last digit looks small, unless it is a tenth of the value or more. */
+static struct scale automatic_scale(struct scale last, struct scale range, double last_digit,
+				    bool calm)
 {
 	double size = MAX(fabs(range.low), fabs(range.high)), span = range.high - range.low;
-	double wanted = MAX(span, MAX(LEAST_DIGIT_STEPS * last_digit, size / 1e7));
+	double noise = calm ? MIN(CALM_DIGIT_STEPS * last_digit, size / 10) : 0;
+	double wanted = MAX(MAX(span, noise), MAX(LEAST_DIGIT_STEPS * last_digit, size / 1e7));
 	double low = range.low - (wanted - span) / 2;
 
 	if (last.low <= range.low && range.high <= last.high && last.low < last.high &&
@@ -77,8 +81,10 @@ struct scale graph_scale(struct composer *composer, const struct place *place, i
 	double last_digit;
 	struct scale range = range_in_view(composer, place->row, width, &last_digit);
 
+	if (range.low > range.high)
+		return value->automatic ? memory->scale : scale;
 	if (value->automatic) {
-		memory->scale = automatic_scale(memory->scale, range, last_digit);
+		memory->scale = automatic_scale(memory->scale, range, last_digit, !value->series);
 		return memory->scale;
 	}
 	if (value_starts_at_zero(value)) {
@@ -99,23 +105,30 @@ struct scale graph_scale(struct composer *composer, const struct place *place, i
 			       range.high > scale.high ? wider.high : scale.high };
 }
 
-/* Return the value of a series at column @x of @width. */
-static double series_value(const GArray *series, struct scale scale, int x, int width)
+/* Return the mean of those of @count @values that are not missing; or NAN. */
+static double mean(const double *values, int count)
 {
-	const double *values = &g_array_index(series, double, 0);
-	double middle = (scale.low + scale.high) / 2, farthest;
-	int count = (int)series->len, first, from, to;
+	double sum = 0;
+	int known = 0;
 
-	/* To keep peaks and dips, show the column's value that is farthest from mid-scale. */
-	if (count >= width) {
-		first = x * count / width;
-		farthest = values[first];
-		for (int i = first + 1; i < (x + 1) * count / width; i++)
-			if (fabs(values[i] - middle) > fabs(farthest - middle))
-				farthest = values[i];
-		return farthest;
+	for (int i = 0; i < count; i++) {
+		if (!isnan(values[i])) {
+			sum += values[i];
+			known++;
+		}
 	}
 
+	return known ? sum / known : NAN;
+}
+
+/* Return the value of a series at column @x of @width. */
+static double series_value(const GArray *series, int x, int width)
+{
+	const double *values = &g_array_index(series, double, 0);
+	int count = (int)series->len, first = x * count / width, from, to;
+
+	if (count >= width)
+		return mean(values + first, (x + 1) * count / width - first);
 	if (count == 1)
 		return values[0];
 
@@ -123,6 +136,8 @@ static double series_value(const GArray *series, struct scale scale, int x, int 
 	first = MIN((int)((double)x * (count - 1) / (width - 1)), count - 2);
 	from = first * (width - 1) / (count - 1);
 	to = (first + 1) * (width - 1) / (count - 1);
+	if (isnan(values[first]) || isnan(values[first + 1]))
+		return values[2 * x <= from + to ? first : first + 1];
 
 	return values[first] + (values[first + 1] - values[first]) * (x - from) / (to - from);
 }
@@ -135,15 +150,13 @@ void graph_heights(const struct composer *composer, const struct row *row, struc
 
 	for (int x = 0; x < width; x++) {
 		int steps = width - 1 - x;
-		double value;
+		double value = NAN;
 
-		heights[x] = -1;
-		if (!series && (!history || steps >= history->count))
-			continue;
-
-		value = series ? series_value(series, scale, x, width) :
-				 history_value(history, steps);
-		heights[x] = (int)(scale_fraction(scale, value) * top + 0.5);
+		if (series)
+			value = series_value(series, x, width);
+		else if (history && steps < history->count)
+			value = history_value(history, steps);
+		heights[x] = isnan(value) ? -1 : (int)(scale_fraction(scale, value) * top + 0.5);
 	}
 }
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Keeps the values of graphs from one screen to the next. */
 
+#include <math.h>
 #include <string.h>
 
 #include "compose/rows/history.h"
@@ -46,7 +47,8 @@ void history_add(GQueue *histories, const char *label, const struct value *value
 	history->values[history->next] = is_fraction && !whole ? 0 : value->number;
 	history->next = (history->next + 1) % MOST_VALUES;
 	history->count = MIN(history->count + 1, MOST_VALUES);
-	history->last_digit = MIN(history->last_digit, value->last_digit);
+	if (!isnan(value->number))
+		history->last_digit = MIN(history->last_digit, value->last_digit);
 }
 
 const struct history *history_find(const GQueue *histories, const char *label)

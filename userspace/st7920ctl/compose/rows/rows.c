@@ -97,6 +97,16 @@ struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text)
 	return row;
 }
 
+bool text_is_number(const char *text)
+{
+	int digits = 0;
+
+	for (const char *at = text; *at; at++)
+		digits += g_ascii_isdigit(*at);
+
+	return 3 * digits >= g_utf8_strlen(text, -1);
+}
+
 /* Count the rows that only set a font or an icon. */
 static guint count_settings(const GPtrArray *rows)
 {
@@ -179,9 +189,43 @@ static struct row *add_columns(GPtrArray *rows, const char *text, GError **error
 	return rows_add(rows, ROW_COLUMNS, text);
 }
 
+static bool is_value(const char *word)
+{
+	struct value value = { 0 };
+	bool good = value_parse(&value, word, NULL);
+
+	value_clear(&value);
+
+	return good;
+}
+
+/*
+ * Find the end of the value at @start. It is one word, or a series with a space after each
+ * semicolon. But in "4; 5 min" and in "3;4; 5 min", the label begins with the 5.
+ */
+static const char *end_of_value(const char *start)
+{
+	const char *end = start + strcspn(start, BLANKS);
+
+	if (start + strcspn(start, ";") + 1 != end)
+		return end;
+
+	for (int count = 1; end[-1] == ';' && *end == ' '; count++) {
+		const char *next = end + strspn(end, " ");
+		g_autofree char *word = g_strndup(next, strcspn(next, BLANKS));
+		bool punctuated = strpbrk(word, ";/");
+
+		if (count == 1 ? !punctuated || !is_value(word) : !punctuated && !is_value(word))
+			break;
+		end = next + strlen(word);
+	}
+
+	return end;
+}
+
 static struct row *add_gauge(GPtrArray *rows, enum row_kind kind, const char *text, GError **error)
 {
-	const char *start = text + strspn(text, " "), *rest = start + strcspn(start, BLANKS);
+	const char *start = text + strspn(text, " "), *rest = end_of_value(start);
 	g_autofree char *word = g_strndup(start, rest - start);
 	g_autoptr(GError) problem = NULL;
 	struct value value = { 0 };
@@ -191,7 +235,7 @@ static struct row *add_gauge(GPtrArray *rows, enum row_kind kind, const char *te
 	    (value.series || value.automatic))
 		fail(&problem, "needs one number on a fixed scale, unlike a graph");
 	if (problem) {
-		g_autofree char *wrong = first_word(word);
+		g_autofree char *wrong = first_word(value.wrong ?: word);
 
 		value_clear(&value);
 		return fail(error, "'%s' %s; not '%s'", kinds[kind], problem->message, wrong);

@@ -46,6 +46,9 @@ struct row *rows_add(GPtrArray *rows, enum row_kind kind, const char *text);
 /* Parse @line, unless it is blank, and add its row to @rows. An error gives the line's @number. */
 bool rows_parse(GPtrArray *rows, const char *line, int number, GError **error);
 
+/* Tell whether @text has so many digits that it is a number or an address, and not words. */
+bool text_is_number(const char *text);
+
 /* Tell whether any row shows something, and does not only set a font or an icon. */
 bool rows_show_something(const GPtrArray *rows);
 

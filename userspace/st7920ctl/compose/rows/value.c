@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "compose/rows/value.h"
+#include "util/match.h"
 
 /* Larger numbers are taken as this, so that sums and differences stay finite. */
 #define LARGEST	1e100
@@ -37,6 +38,17 @@ bool value_parse_number(struct value *value, const char *word)
 	value->last_digit = value->last_digit ? MIN(value->last_digit, last_digit) : last_digit;
 
 	return true;
+}
+
+/* Read a number, or a word that programs print for want of one. C's printf() can give "-nan". */
+static bool parse_item(struct value *value, const char *word)
+{
+	if (value_parse_number(value, word))
+		return true;
+
+	value->number = NAN;
+
+	return matches("(?i)^(-?nan|null|none)%?$", word);
 }
 
 static bool refuse(GError **error)
@@ -79,8 +91,10 @@ static bool parse_series(struct value *value, const char *text, GError **error)
 	for (char **word = words; *word && (**word || word[1]); word++) {
 		if (value->series->len == MOST_VALUES)
 			return fail(error, "needs a series of at most %d numbers", MOST_VALUES);
-		if (!value_parse_number(value, *word))
+		if (!parse_item(value, g_strchug(*word)) && **word) {
+			value->wrong = g_strdup(*word);
 			return refuse(error);
+		}
 		g_array_append_val(value->series, value->number);
 	}
 
@@ -95,19 +109,22 @@ bool value_parse(struct value *value, const char *word, GError **error)
 	value->scale = (struct scale){ 0, 100 };
 	if (slash) {
 		*slash = '\0';
-		if (!parse_scale(value, slash + 1, error))
+		if (!parse_scale(value, slash + 1, error)) {
+			value->wrong = strchr(numbers, ';') ? g_strdup(strchr(word, '/')) : NULL;
 			return false;
+		}
 	}
 
 	if (strchr(numbers, ';'))
 		return parse_series(value, numbers, error);
 
-	return value_parse_number(value, numbers) || refuse(error);
+	return parse_item(value, numbers) || refuse(error);
 }
 
 void value_clear(struct value *value)
 {
 	g_clear_pointer(&value->series, g_array_unref);
+	g_clear_pointer(&value->wrong, g_free);
 }
 
 bool value_starts_at_zero(const struct value *value)
@@ -120,14 +137,14 @@ double value_lowest(const struct value *value)
 	double lowest = value->number;
 
 	for (guint i = 0; value->series && i < value->series->len; i++)
-		lowest = MIN(lowest, g_array_index(value->series, double, i));
+		lowest = fmin(lowest, g_array_index(value->series, double, i));
 
 	return lowest;
 }
 
 double scale_fraction(struct scale scale, double number)
 {
-	if (scale.high <= scale.low)
+	if (scale.high <= scale.low || isnan(number))
 		return 0;
 
 	return CLAMP((number - scale.low) / (scale.high - scale.low), 0, 1);

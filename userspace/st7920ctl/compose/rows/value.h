@@ -10,7 +10,7 @@ struct scale {
 	double low, high;
 };
 
-/* The value of a bar or a graph, such as 40, 83/245, -3/-10..30 or 1;2;4/auto. */
+/* The value of a bar or a graph, such as 40, 83/245 or 1;2;4/auto. A missing number is NAN. */
 struct value {
 	double number;		/* the last one, if it is a series */
 	GArray *series;		/* of double; NULL for a single number */
@@ -18,6 +18,7 @@ struct value {
 	bool automatic;
 	double last_digit;	/* the unit of the last digit: 0.1 for 12.5 */
 	bool comma;		/* it has a decimal comma */
+	char *wrong;		/* the part of a series that could not be read */
 };
 
 /* Read a number as programs and people print it, such as 12,5 or 1e-05, into @value. */
