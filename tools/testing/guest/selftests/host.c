@@ -158,7 +158,7 @@ TEST(no_wait_is_short_on_a_coarse_clock, EACH_KIND "|bitbang-*|*-@(busy|posted|g
 {
 	use_clock(COARSE_CLOCK);
 	bind_panel();
-	for (int i = 0; i < 5; i++) {
+	for (int i = 0; i < (quick_run() ? 1 : 5); i++) {
 		show_scene(&scene);
 		set("refresh", "1");
 		set("sync", "1");
