@@ -16,6 +16,12 @@
 
 #define LONG_PUSH_US	700000
 
+/* A direction that is held repeats: after a wait, a few times slowly, and then fast. */
+#define FIRST_REPEAT_US	500000
+#define SLOW_REPEAT_US	150000
+#define SLOW_REPEATS	10
+#define FAST_REPEAT_US	50000
+
 enum { RELEASED, PRESSED, REPEATED };
 
 bool knob_watch(const struct knob *knob, int fd)
@@ -73,7 +79,7 @@ bool knob_grab(struct knob *knob)
 		}
 
 		/* The encoder may have moved while another program had it. */
-		if (!ioctl(device->fd, EVIOCGABS(ABS_X), &axis))
+		if (!ioctl(device->fd, EVIOCGABS(device->axis), &axis))
 			device->position = axis.value;
 	}
 	knob->grabbed_us = now_us();
@@ -118,18 +124,56 @@ static long long next_us(const struct knob_device *device)
 	return event->input_event_sec * 1000000LL + event->input_event_usec;
 }
 
-/*
- * Record that the button of device @fd went down at time @us, and start the timer for a long push.
- * An @fd of -1 records that no button is down, and stops the timer.
- */
-static void set_pushed(struct knob *knob, int fd, long long us)
+static enum knob_key key_of(const struct knob *knob, const struct knob_device *device, int code)
 {
-	long long end = fd < 0 ? 0 : us + LONG_PUSH_US;
-	struct itimerspec time = { .it_value = { end / 1000000, end % 1000000 * 1000 } };
+	if (device->named && code == KEY_EXIT)
+		return KNOB_BACK;
+	if (device->named && knob->takes_volume && (code == KEY_VOLUMEUP || code == KEY_VOLUMEDOWN))
+		return code == KEY_VOLUMEUP ? KNOB_UP : KNOB_DOWN;
 
-	knob->pushed_fd = fd;
-	knob->pushed_us = us;
+	return knob_key_of(code);
+}
+
+static bool is_choosing(const struct knob *knob)
+{
+	return knob->pushed_fd >= 0 && knob->pushed_key == KNOB_ENTER;
+}
+
+/* Return when the button that is down gives its next key, if it is held so long. */
+static long long due_us(const struct knob *knob)
+{
+	long long slow = knob->repeats < SLOW_REPEATS ? knob->repeats : SLOW_REPEATS;
+
+	if (is_choosing(knob))
+		return knob->pushed_us + LONG_PUSH_US;
+
+	return knob->pushed_us + FIRST_REPEAT_US + slow * SLOW_REPEAT_US +
+	       (knob->repeats - slow) * FAST_REPEAT_US;
+}
+
+/* Have the timer expire at @us, or never if that is 0. */
+static void set_timer(const struct knob *knob, long long us)
+{
+	struct itimerspec time = { .it_value = { us / 1000000, us % 1000000 * 1000 } };
+
 	timerfd_settime(knob->timer, TFD_TIMER_ABSTIME, &time, NULL);
+}
+
+static void begin_push(struct knob *knob, const struct knob_device *device,
+		       const struct input_event *event)
+{
+	knob->pushed_fd = device->fd;
+	knob->pushed_code = event->code;
+	knob->pushed_key = key_of(knob, device, event->code);
+	knob->pushed_us = knob->key_us;
+	knob->repeats = 0;
+	set_timer(knob, due_us(knob));
+}
+
+static void end_push(struct knob *knob)
+{
+	knob->pushed_fd = -1;
+	set_timer(knob, 0);
 }
 
 /*
@@ -166,7 +210,7 @@ static bool read_packet(struct knob *knob, struct knob_device *device)
 static void remove_device(struct knob *knob, struct knob_device *device)
 {
 	if (knob->pushed_fd == device->fd)
-		set_pushed(knob, -1, 0);
+		end_push(knob);
 	close(device->fd);
 	*device = knob->devices[--knob->count];
 }
@@ -203,19 +247,17 @@ static struct knob_device *find_oldest(struct knob *knob)
 	return oldest;
 }
 
-/* Handle a button event. The release gives KNOB_ENTER, unless it was a long push. */
+/* Handle an event of the button that chooses. Its release is KNOB_ENTER, unless it was long. */
 static enum knob_key take_button(struct knob *knob, const struct knob_device *device,
 				 const struct input_event *event)
 {
-	if (event->value == PRESSED) {
-		knob->pushed_code = event->code;
-		set_pushed(knob, device->fd, knob->key_us);
-	}
-	if (event->value != RELEASED || knob->pushed_fd != device->fd)
+	if (event->value == PRESSED)
+		begin_push(knob, device, event);
+	if (event->value != RELEASED || knob->pushed_fd != device->fd || !is_choosing(knob))
 		return KNOB_NONE;
 
 	knob->began_us = knob->pushed_us;
-	set_pushed(knob, -1, 0);
+	end_push(knob);
 
 	/*
 	 * Ignore a button release that the kernel made up on removing the device. Ignore it too if
@@ -224,16 +266,35 @@ static enum knob_key take_button(struct knob *knob, const struct knob_device *de
 	return device->forced || knob->key_us <= knob->lost_us ? KNOB_NONE : KNOB_ENTER;
 }
 
+/* Handle an event of a direction in a dialog. The overlay gpio-key makes no repeats of its own. */
+static enum knob_key take_direction(struct knob *knob, const struct knob_device *device,
+				    const struct input_event *event, enum knob_key key)
+{
+	if (event->value == RELEASED && knob->pushed_fd == device->fd &&
+	    knob->pushed_code == event->code)
+		end_push(knob);
+	if (event->value != PRESSED || is_choosing(knob))
+		return KNOB_NONE;
+
+	begin_push(knob, device, event);
+
+	return key;
+}
+
 static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 {
 	const struct input_event *event = &device->packet[device->next];
-	enum knob_key key = event->type == EV_KEY ? knob_key_of(event->code) : KNOB_NONE;
+	enum knob_key key = event->type == EV_KEY ? key_of(knob, device, event->code) : KNOB_NONE;
 
 	knob->key_us = next_us(device);
 	knob->began_us = knob->key_us;
 	device->next++;
 	if (key == KNOB_ENTER)
 		return take_button(knob, device, event);
+	if (key == KNOB_BACK)
+		return event->value == PRESSED ? key : KNOB_NONE;
+	if (key && knob->for_dialog)
+		return take_direction(knob, device, event, key);
 
 	if (event->type == EV_REL) {
 		knob->clicks = event->value;
@@ -248,6 +309,8 @@ static enum knob_key take_event(struct knob *knob, struct knob_device *device)
 								     clicks;
 		device->position = event->value;
 	}
+	if (knob->for_dialog && is_choosing(knob))
+		knob->clicks = 0;
 
 	return event->value == RELEASED ? KNOB_NONE : key;
 }
@@ -268,6 +331,32 @@ static bool is_still_down(const struct knob *knob)
 	return knob_has_code(bits, knob->pushed_code);
 }
 
+/* Return the key that the button gives for being held until now. @seen says that it still is. */
+static enum knob_key take_held(struct knob *knob, bool seen)
+{
+	enum knob_key key = knob->pushed_key;
+
+	knob->began_us = knob->pushed_us;
+	knob->key_us = due_us(knob);
+	if (key == KNOB_ENTER) {
+		key = seen || is_still_down(knob) ? KNOB_BACK : KNOB_NONE;
+		end_push(knob);
+		return key;
+	}
+
+	/* The release may never come, if events were lost or another program has had the device. */
+	if (!knob->grabbed_us || knob->grabbed_us > knob->pushed_us ||
+	    knob->lost_us > knob->pushed_us) {
+		end_push(knob);
+		return KNOB_NONE;
+	}
+
+	knob->repeats++;
+	set_timer(knob, due_us(knob));
+
+	return key;
+}
+
 enum knob_key knob_read(struct knob *knob)
 {
 	while (!knob->clicks) {
@@ -275,17 +364,12 @@ enum knob_key knob_read(struct knob *knob)
 		struct knob_device *device = find_oldest(knob);
 		enum knob_key key;
 
-		if (knob->pushed_fd >= 0 &&
-		    (device ? next_us(device) : now) >= knob->pushed_us + LONG_PUSH_US) {
-			key = device || is_still_down(knob) ? KNOB_BACK : KNOB_NONE;
-			knob->began_us = knob->pushed_us;
-			knob->key_us = knob->pushed_us + LONG_PUSH_US;
-			set_pushed(knob, -1, 0);
-		} else if (device) {
+		if (knob->pushed_fd >= 0 && (device ? next_us(device) : now) >= due_us(knob))
+			key = take_held(knob, device);
+		else if (device)
 			key = take_event(knob, device);
-		} else {
+		else
 			return KNOB_NONE;
-		}
 
 		if (key)
 			return key;

@@ -13,9 +13,10 @@
 struct knob_device {
 	int fd;
 	char name[KNOB_NAME];
+	bool named;		/* the user has asked for it, so more of its keys count */
 	bool turns;		/* it is a rotary encoder */
 	bool stops;		/* its position cannot go past its ends */
-	int position, positions;	/* if the encoder reports an absolute position */
+	int axis, position, positions;	/* if the encoder reports an absolute position */
 
 	/* The last batch of events from the kernel. Those from @next on are not handled yet. */
 	struct input_event packet[KNOB_PACKET];
@@ -33,15 +34,21 @@ struct knob {
 	long long key_us;	/* when the last key happened, on CLOCK_MONOTONIC */
 	long long began_us;	/* for a push, when the button went down; otherwise @key_us */
 	long long grabbed_us;	/* since when no other program has got its events, or 0 */
-	bool defers;		/* the caller may set it: ignore devices that others claim */
+
+	/* The caller may set these. */
+	bool defers;		/* ignore devices that others claim */
+	bool for_dialog;	/* a held direction repeats, and a turn during a push is a slip */
+	bool takes_volume;	/* the volume keys are up and down */
 
 	struct knob_device devices[KNOB_DEVICES];
 	int count;
 	int clicks;		/* turns not yet returned as keys; positive for clockwise */
 	int pushed_fd;		/* the device whose button is down, or -1 */
 	int pushed_code;
+	enum knob_key pushed_key;
 	long long pushed_us;
-	int timer;		/* expires when that push becomes a long one */
+	int repeats;		/* that a direction has made since */
+	int timer;		/* expires when that push becomes a long one, or repeats */
 	long long lost_us;	/* when the kernel was last found to have dropped events */
 };
 

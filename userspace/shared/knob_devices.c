@@ -32,15 +32,17 @@ static bool rolls_over(int fd)
 	return !access(path, F_OK);
 }
 
-static void describe(struct knob_device *device, int fd)
+static void describe(struct knob_device *device, int fd, bool named)
 {
 	struct input_absinfo axis = { 0 };
-	unsigned long types = 0;
+	unsigned long types = 0, axes = 0;
 
-	*device = (struct knob_device){ .fd = fd };
+	*device = (struct knob_device){ .fd = fd, .named = named };
 	ioctl(fd, EVIOCGNAME(sizeof(device->name) - 1), device->name);
 	ioctl(fd, EVIOCGBIT(0, sizeof(types)), &types);
-	ioctl(fd, EVIOCGABS(ABS_X), &axis);
+	ioctl(fd, EVIOCGBIT(EV_ABS, sizeof(axes)), &axes);
+	device->axis = axes ? ffsl((long)axes) - 1 : ABS_X;
+	ioctl(fd, EVIOCGABS(device->axis), &axis);
 	device->turns = types & (1 << EV_REL | 1 << EV_ABS);
 	device->stops = types & 1 << EV_ABS && !rolls_over(fd);
 	device->position = axis.value;
@@ -63,7 +65,7 @@ static bool is_added(const struct knob *knob, int fd)
  * Add the open input device @fd to @knob, and switch its timestamps to CLOCK_MONOTONIC. On failure,
  * or if @knob has that device already, close it.
  */
-static bool add_open(struct knob *knob, int fd)
+static bool add_open(struct knob *knob, int fd, bool named)
 {
 	int error = 0;
 
@@ -83,7 +85,7 @@ static bool add_open(struct knob *knob, int fd)
 		return false;
 	}
 
-	describe(&knob->devices[knob->count++], fd);
+	describe(&knob->devices[knob->count++], fd, named);
 
 	return true;
 }
@@ -145,7 +147,7 @@ static bool add_by_name(struct knob *knob, const char *wanted, char path[KNOB_NA
 		/* The overlay gpio-key also makes power buttons. Leave those to the system. */
 		if (fd >= 0 && button && !has_our_keys(fd))
 			close(fd);
-		else if (!add_open(knob, fd))
+		else if (!add_open(knob, fd, wanted))
 			error = errno;
 	}
 	globfree(&found);
@@ -163,7 +165,7 @@ bool knob_add(struct knob *knob, const char *device)
 	if (*device != '/' && !add_by_name(knob, device, path))
 		return false;
 
-	return *path || add_open(knob, open_device(device));
+	return *path || add_open(knob, open_device(device), true);
 }
 
 bool knob_add_overlays(struct knob *knob, char failed[KNOB_NAME])

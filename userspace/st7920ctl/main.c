@@ -17,6 +17,7 @@ static const struct command commands[] = {
 	{ "screen", "[ROW...]", "Show a screen of titles, text, bars and graphs", command_screen },
 	{ "menu", "[ITEM...]", "Let the user choose an item, and print it", command_menu },
 	{ "adjust", "VALUE", "Let the user turn a number, and print it", command_adjust },
+	{ "prompt", "[TEXT]", "Let the user write a line, and print it", command_prompt },
 	{ "keys", "", "Print each turn and push of the knob", command_keys },
 	{ "screenshot", "[FILE.png]", "Save what the panel shows, or draw it in the terminal",
 	  command_screenshot },

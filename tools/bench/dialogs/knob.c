@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Times st7920ctl's menu and adjust, from a made-up knob to the glass of the panel "pi". */
+/* Times st7920ctl's dialogs, from a made-up knob to the glass of the panel "pi". */
 
 #include <err.h>
 #include <fcntl.h>
@@ -129,6 +129,7 @@ int main(void)
 {
 	static const char *menu[4 + ITEMS + 1] = { "st7920ctl", "menu", "--title", "Stations" };
 	static const char * const adjust[] = { "st7920ctl", "adjust", "-t", "Volume", "10", NULL };
+	static const char * const prompt[] = { "st7920ctl", "prompt", "-t", "Password", NULL };
 	static const char * const names[] = { "Radio Zürich", "France Musique", "BBC World",
 					     "NHK FM" };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST, .name = "rotary@11" };
@@ -149,10 +150,12 @@ int main(void)
 	for (int i = 0; i < 3; i++)
 		measure(menu, false);
 	measure(adjust, false);
+	measure(prompt, false);
 
 	puts("| In ms | A click, at worst | The last of 60 | From the start |\n|---|--:|--:|--:|");
 	measure(menu, true);
 	measure(adjust, true);
+	measure(prompt, true);
 
 	/* The button is a second device to let go of. */
 	if (ioctl(button, UI_SET_EVBIT, EV_KEY) || ioctl(button, UI_SET_KEYBIT, KEY_ENTER) ||

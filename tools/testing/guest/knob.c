@@ -9,9 +9,12 @@
  * w	wait for 100 ms		m	end the message of lcd0
  * 1-9	turn by so many clicks in one event
  *
- * Usage: knob [ok|second|absolute]
+ * Usage: knob [ok|second|absolute|absolute-y]
  * The button is KEY_OK; it makes only a second encoder; or only one that reports its position,
- * which goes round from 23 to 0.
+ * which goes round from 23 to 0, on the first axis or on the second.
+ *
+ * Usage: knob keys NAME
+ * This makes only a keypad. Each line of input is a key's code, its value, and a wait in ms.
  */
 
 #include <err.h>
@@ -23,16 +26,20 @@
 
 #define POSITIONS	24
 
+static int turning_axis;
+
 static int make(const char *name, int type, int code)
 {
 	static const int set_bit[] = {
 		[EV_KEY] = UI_SET_KEYBIT, [EV_REL] = UI_SET_RELBIT, [EV_ABS] = UI_SET_ABSBIT
 	};
-	struct uinput_abs_setup axis = { .absinfo.maximum = POSITIONS };
+	struct uinput_abs_setup axis = { .code = code, .absinfo.maximum = POSITIONS };
 	struct uinput_setup setup = { .id.bustype = BUS_HOST };
 	int fd = open("/dev/uinput", O_WRONLY);
 
 	snprintf(setup.name, sizeof(setup.name), "%s", name);
+	for (int key = 1; type == EV_KEY && !code && key <= KEY_OK; key++)
+		ioctl(fd, UI_SET_KEYBIT, key);
 	if (ioctl(fd, UI_SET_EVBIT, type) || ioctl(fd, set_bit[type], code) ||
 	    (type == EV_ABS && ioctl(fd, UI_ABS_SETUP, &axis)) || ioctl(fd, UI_DEV_SETUP, &setup) ||
 	    ioctl(fd, UI_DEV_CREATE))
@@ -62,7 +69,7 @@ static void turn(int rotary, int type, int clicks, int then_ms)
 	static int position;
 
 	position = (position + clicks + POSITIONS) % POSITIONS;
-	send(rotary, type, 0, type == EV_ABS ? position : clicks, then_ms);
+	send(rotary, type, turning_axis, type == EV_ABS ? position : clicks, then_ms);
 }
 
 static void end_message(void)
@@ -99,16 +106,29 @@ static void play(int rotary, int type, int button, int code, int power)
 	}
 }
 
+static void play_keys(int keypad)
+{
+	int code, value, ms;
+
+	while (scanf("%d %d %d", &code, &value, &ms) == 3)
+		send(keypad, EV_KEY, code, value, ms);
+}
+
 int main(int argc, char **argv)
 {
 	const char *kind = argc > 1 ? argv[1] : "";
 	int code = strcmp(kind, "ok") ? KEY_ENTER : KEY_OK, rotary, button, power, others[2];
 	struct input_event event;
 
-	if (!strcmp(kind, "second") || !strcmp(kind, "absolute")) {
+	if (!strcmp(kind, "keys") && argc > 2) {
+		play_keys(make(argv[2], EV_KEY, 0));
+		return 0;
+	}
+	if (!strcmp(kind, "second") || strstr(kind, "absolute")) {
 		int type = *kind == 's' ? EV_REL : EV_ABS;
 
-		play(make("rotary@5", type, 0), type, -1, 0, -1);
+		turning_axis = strstr(kind, "-y") ? ABS_Y : ABS_X;
+		play(make("rotary@5", type, turning_axis), type, -1, 0, -1);
 		return 0;
 	}
 

@@ -18,6 +18,7 @@ bool command_banner(int argc, char **argv, GError **error);
 bool command_screen(int argc, char **argv, GError **error);
 bool command_menu(int argc, char **argv, GError **error);
 bool command_adjust(int argc, char **argv, GError **error);
+bool command_prompt(int argc, char **argv, GError **error);
 bool command_keys(int argc, char **argv, GError **error);
 bool command_screenshot(int argc, char **argv, GError **error);
 bool command_clear(int argc, char **argv, GError **error);

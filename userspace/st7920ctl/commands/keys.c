@@ -23,10 +23,10 @@ static void print_keys(struct keys *keys, int idle_ms, GError **error)
 	bool working = true;
 
 	while (working) {
-		enum knob_key key = keys_take(keys, ms);
+		struct key key;
 
-		if (key) {
-			working = print(knob_key_names[key].word, error);
+		if (keys_take(keys, ms, &key)) {
+			working = print(knob_key_names[key.name].word, error);
 			ms = idle_ms;
 		} else if (keys_timed_out(keys, ms)) {
 			working = print("idle", error);

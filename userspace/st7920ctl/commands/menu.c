@@ -12,21 +12,24 @@
 
 #define MOST_INPUT	(4 << 20)
 
-static GPtrArray *describe(void *data, const char *title, struct composer *composer)
+static GPtrArray *describe(void *data, const char *title, struct composer *composer, GError **error)
 {
 	struct menu *menu = data;
 
+	(void)error;
 	menu->title = title;
 
 	return menu_rows(menu, composer);
 }
 
-static bool turn(void *data, enum knob_key key, GError **error)
+static bool turn(void *data, struct key key, GError **error)
 {
 	struct menu *menu = data;
 
 	(void)error;
-	menu->selected += key == KNOB_RIGHT || key == KNOB_DOWN ? 1 : -1;
+	menu->selected += dialog_step(key);
+	if (menu->wraps)
+		menu->selected = (menu->selected + menu->count) % menu->count;
 	menu->selected = CLAMP(menu->selected, 0, menu->count - 1);
 
 	return true;
@@ -59,6 +62,7 @@ bool command_menu(int argc, char **argv, GError **error)
 		  "Start at item N; the first is 0", "N" },
 		{ "index", 0, 0, G_OPTION_ARG_NONE, &by_index,
 		  "Print the item's number, and not its text", NULL },
+		WRAP_OPTION(&menu.wraps),
 		TITLE_OPTION(dialog),
 		TIMEOUT_OPTION(dialog),
 		INPUT_OPTION(&dialog.devices),

@@ -151,6 +151,10 @@ void cell_text_scroll(struct cell_screen *screen, const struct place *place, con
 		steady_stop(composer, place);
 	}
 
+	if (place->row->tail && count > box.width) {
+		step = count - box.width;
+		cells[step] = L'…';
+	}
 	put_from(screen->grid, box, cells, count, step);
 }
 

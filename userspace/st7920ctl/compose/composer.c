@@ -66,8 +66,7 @@ int composer_count_fitting(struct composer *composer, const GPtrArray *rows)
 				  MIN(layout.count, composer->height);
 }
 
-bool composer_fits(struct composer *composer, const struct row *row)
+int composer_width(struct composer *composer, const struct row *row)
 {
-	return (composer->bitmap ? pixels_width(composer, row) : cells_width(row)) <=
-	       composer->width;
+	return composer->bitmap ? pixels_width(composer, row) : cells_width(row);
 }

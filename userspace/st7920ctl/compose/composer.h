@@ -19,7 +19,13 @@ bool composer_draw(struct composer *composer, const GPtrArray *rows, gint64 now_
 /* Count how many of @rows fit on the display, without drawing. None may be a picture or an icon. */
 int composer_count_fitting(struct composer *composer, const GPtrArray *rows);
 
-/* Tell whether a row's texts fit side by side across the display, in the small font. */
-bool composer_fits(struct composer *composer, const struct row *row);
+/* Return the width of a row's texts side by side, in the small font. */
+int composer_width(struct composer *composer, const struct row *row);
+
+/* Tell whether they fit across the display. */
+static inline bool composer_fits(struct composer *composer, const struct row *row)
+{
+	return composer_width(composer, row) <= composer->width;
+}
 
 #endif

@@ -5,6 +5,7 @@
 
 #include "compose/cell_text.h"
 #include "compose/draw_cells.h"
+#include "compose/key_row.h"
 #include "compose/layout/columns.h"
 #include "compose/layout/graph.h"
 #include "compose/layout/steady_layout.h"
@@ -39,12 +40,14 @@ static int put_right(struct cell_screen *screen, const struct place *place, cons
 	return width;
 }
 
-static void put_bar(struct cell_grid *grid, struct box box, const struct value *value)
+static void put_bar(struct cell_grid *grid, struct box box, const struct row *row)
 {
+	const struct value *value = &row->value;
+	const wchar_t *forms = row->thin ? L"···▂▂▂" : L"·▏▍▌▊█";
 	int fifths = (int)(scale_fraction(value->scale, value->number) * box.width * FIFTHS + 0.5);
 
 	for (int x = 0; x < box.width; x++, fifths -= FIFTHS)
-		*cell_at(grid, box.x + x, box.y) = L"·▏▍▌▊█"[CLAMP(fifths, 0, FIFTHS)];
+		*cell_at(grid, box.x + x, box.y) = forms[CLAMP(fifths, 0, FIFTHS)];
 }
 
 /* Put the scale's lowest and highest value at the left of @box, if they fit. Return their width. */
@@ -131,6 +134,26 @@ static void put_columns(struct cell_screen *screen, const struct place *place)
 	for (int i = 0; i < count; i++)
 		cell_text_put(screen, place, texts[i],
 			      (struct box){ columns[i].x, box.y, columns[i].room, 1 });
+}
+
+/* Draw a row of keys, with brackets round the marked one. */
+static void put_keys(struct cell_screen *screen, const struct place *place)
+{
+	const struct row *row = place->row;
+	struct box all = { 1, place->y, screen->grid->width - 1, 1 };
+
+	for (int i = 0; row->columns[i]; i++) {
+		struct box box = key_row_box(row, i, all);
+		int width = key_row_cells(row->columns[i]) - 1;
+
+		box.x += (box.width - 1 - width) / 2;
+		box.width = width;
+		cell_text_put(screen, place, row->columns[i], box);
+		if (i == row->marked) {
+			*cell_at(screen->grid, box.x - 1, box.y) = '[';
+			*cell_at(screen->grid, box.x + width, box.y) = ']';
+		}
+	}
 }
 
 static bool put_big(struct cell_screen *screen, const struct place *place, struct box box)
@@ -267,13 +290,15 @@ void draw_cells(struct composer *composer, struct layout *layout)
 
 		if (row->kind == ROW_COLUMNS)
 			put_columns(&screen, &places[i]);
+		else if (row->kind == ROW_KEYS)
+			put_keys(&screen, &places[i]);
 		else if (row_is_gauge(row))
 			put_gauge_labels(&screen, &places[i]);
 		else
 			put_text(&screen, &places[i]);
 
 		if (row->kind == ROW_BAR)
-			put_bar(grid, gauge_box(composer, &places[i]), &row->value);
+			put_bar(grid, gauge_box(composer, &places[i]), row);
 	}
 	put_graphs(&screen, places, count);
 

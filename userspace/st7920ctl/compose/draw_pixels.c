@@ -50,6 +50,11 @@ int pixels_width(struct composer *composer, const struct row *row)
 	return width - GAP;
 }
 
+static bool has_rule(const struct row *row)
+{
+	return row->kind == ROW_TITLE && !row->continued;
+}
+
 /*
  * Set the height that a row needs. Only icons, and scripts with many strokes such as Chinese, make
  * it taller than its font.
@@ -57,7 +62,7 @@ int pixels_width(struct composer *composer, const struct row *row)
 static struct pixel_row measure(struct composer *composer, struct place *place)
 {
 	struct extent usual = place->large ? large_row : small_row, rigid = { 0 };
-	bool title = place->row->kind == ROW_TITLE, low = composer->height < LOW_DISPLAY;
+	bool title = has_rule(place->row), low = composer->height < LOW_DISPLAY;
 	struct pixel_row row = with_labels(composer, place);
 	int descent;
 
@@ -79,9 +84,10 @@ static struct pixel_row measure(struct composer *composer, struct place *place)
 
 	/*
 	 * Ask for a gap above the row only if it is in the small font and under 16 pixels tall, so
-	 * that four rows of 16 fit in 64.
+	 * that four rows of 16 fit in 64. The rows of one title need none.
 	 */
-	place->gap = !place->large && row.ascent + descent < 16;
+	place->gap = !place->large && row.ascent + descent < 16 &&
+		     !(place->index && place[-1].row->continued);
 	place->spare = place->row->item ? 0 : place->least - row.ascent - MAX(rigid.descent, 1);
 	if (place->row->kind == ROW_BAR && !*place->row->left && !*place->row->right)
 		place->spare = descent;
@@ -223,7 +229,7 @@ static void put_row(struct composer *composer, struct pixel_row *row)
 	struct box box = row->box;
 
 	squeeze_labels(composer, row);
-	if (place->row->item) {
+	if (place->row->item && kind != ROW_KEYS) {
 		row->box.x += ITEM_MARGIN;
 		row->box.width -= 2 * ITEM_MARGIN;
 	}
@@ -232,6 +238,8 @@ static void put_row(struct composer *composer, struct pixel_row *row)
 		put_big(composer, row);
 	else if (kind == ROW_COLUMNS)
 		pixel_text_columns(composer, row);
+	else if (kind == ROW_KEYS)
+		pixel_text_keys(composer, row);
 	else if (is_wide_graph(place))
 		put_wide_graph(composer, row);
 	else if (row_is_gauge(place->row))
@@ -239,7 +247,7 @@ static void put_row(struct composer *composer, struct pixel_row *row)
 	else
 		pixel_text_both(composer, row);
 
-	if (kind == ROW_TITLE && box.height == place->least)
+	if (has_rule(place->row) && box.height == place->least)
 		bitmap_fill(composer->bitmap,
 			    (struct box){ box.x, box.y + box.height - 1, box.width, 1 }, WHITE);
 	if (place->row->selected)

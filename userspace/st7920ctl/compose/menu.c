@@ -2,15 +2,13 @@
 /* Turns a menu into the rows that are in view. */
 
 #include "compose/menu.h"
+#include "compose/title.h"
 
 #define LEAST_ITEM_PIXELS	11
 
-static GPtrArray *rows_from(const struct menu *menu, bool titled, int count)
+static GPtrArray *item_rows(const struct menu *menu, int count)
 {
 	GPtrArray *rows = rows_new();
-
-	if (titled)
-		rows_add(rows, ROW_TITLE, menu->title)->still = true;
 
 	for (int i = menu->first; i < MIN(menu->first + count, menu->count); i++) {
 		struct row *row = rows_add(rows, ROW_TEXT, menu->items[i]);
@@ -31,12 +29,20 @@ static int most_in_view(const struct composer *composer)
 	return MIN(composer->height / row_height + 1, MOST_ROWS - 1);
 }
 
-/* Count the menu items that fit the display. Those in scripts such as Chinese are taller. */
-static int fitting(const struct menu *menu, struct composer *composer, bool titled)
+/*
+ * Return the rows of the title and of the items that fit, and count the first in *@titles. Items in
+ * scripts such as Chinese are taller.
+ */
+static GPtrArray *fitting_rows(const struct menu *menu, struct composer *composer, int *titles)
 {
-	g_autoptr(GPtrArray) rows = rows_from(menu, titled, most_in_view(composer));
+	GPtrArray *rows = item_rows(menu, most_in_view(composer));
 
-	return composer_count_fitting(composer, rows) - titled;
+	*titles = 0;
+	if (menu->title)
+		*titles = title_insert(rows, 1, MIN(menu->count, 2), menu->title, composer);
+	g_ptr_array_set_size(rows, MAX(composer_count_fitting(composer, rows), *titles + 1));
+
+	return rows;
 }
 
 /*
@@ -63,20 +69,20 @@ static void add_arrows(struct row **items, int count, bool more_above, bool more
 
 GPtrArray *menu_rows(struct menu *menu, struct composer *composer)
 {
-	bool titled = menu->title && fitting(menu, composer, true) > 0;
 	GPtrArray *rows;
-	int count;
+	int titles, count;
 
 	menu->first = CLAMP(menu->first, menu->selected - most_in_view(composer) + 1,
 			    menu->selected);
 	for (;; menu->first++) {
-		count = fitting(menu, composer, titled) ?: 1;
+		rows = fitting_rows(menu, composer, &titles);
+		count = (int)rows->len - titles;
 		if (menu->selected < menu->first + count)
 			break;
+		g_ptr_array_unref(rows);
 	}
 
-	rows = rows_from(menu, titled, count);
-	add_arrows((struct row **)rows->pdata + titled, (int)rows->len - titled, menu->first,
+	add_arrows((struct row **)rows->pdata + titles, count, menu->first,
 		   menu->first + count < menu->count);
 
 	return rows;

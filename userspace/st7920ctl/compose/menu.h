@@ -9,6 +9,7 @@ struct menu {
 	char **items;
 	int count;
 	int selected;
+	gboolean wraps;		/* past one end comes the other */
 	int first;		/* the first item in view */
 };
 

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Puts a row's labels on a bitmap: whole, cut or scrolling. */
 
+#include "compose/key_row.h"
 #include "compose/layout/columns.h"
 #include "compose/layout/steady_layout.h"
 #include "compose/pixel_text.h"
@@ -22,11 +23,10 @@ static void copy(struct composer *composer, const struct pixel_row *row, const s
 }
 
 /* Return how many columns of a label to show: at most @most, and no part of a letter. */
-static int width_to_cut(const struct label *label, int most)
+static int width_to_cut(const struct label *label, int most, bool from_right)
 {
 	for (int width = most; width > 0 && width > most - WIDEST_LETTER; width--)
-		if (label_is_blank_at(label,
-				      label->right_to_left ? label->width - 1 - width : width))
+		if (label_is_blank_at(label, from_right ? label->width - 1 - width : width))
 			return width;
 
 	/*
@@ -40,6 +40,7 @@ void pixel_text_put(struct composer *composer, const struct pixel_row *row,
 		    const struct label *label, int x, int room)
 {
 	int dot = row->place->large ? 2 : 1, dots_width = row->place->large ? 10 : DOTS_WIDTH;
+	bool from_right = label->right_to_left != row->place->row->tail;
 	int width, dots;
 
 	if (label->width <= room) {
@@ -49,8 +50,8 @@ void pixel_text_put(struct composer *composer, const struct pixel_row *row,
 	if (room < dots_width)
 		return;
 
-	width = width_to_cut(label, room - dots_width);
-	if (label->right_to_left) {
+	width = width_to_cut(label, room - dots_width, from_right);
+	if (from_right) {
 		copy(composer, row, label, x + room - width, label->width - width, width);
 		dots = x + room - width - dots_width;
 	} else {
@@ -149,4 +150,25 @@ void pixel_text_columns(struct composer *composer, const struct pixel_row *row)
 	columns_place(composer, row->place, columns, row->box, GAP);
 	for (int i = 0; i < row->count; i++)
 		pixel_text_put(composer, row, row->labels[i], columns[i].x, columns[i].room);
+}
+
+void pixel_text_keys(struct composer *composer, const struct pixel_row *row)
+{
+	struct box mark = { 0, row->box.y, 0, row->box.height };
+
+	for (int i = 0; i < row->count; i++) {
+		struct box box = key_row_box(row->place->row, i, row->box);
+		int width = MIN(row->labels[i]->width, box.width);
+		int x = box.x + (box.width - width + 1) / 2, right;
+
+		copy(composer, row, row->labels[i], x, 0, width);
+		if (i != row->place->row->marked)
+			continue;
+
+		/* A wide letter needs a pixel on each side too, or it would cut the mark in two. */
+		right = CLAMP(x + width + 1, box.x + box.width, composer->width);
+		mark.x = CLAMP(x - 1, 0, box.x);
+		mark.width = right - mark.x;
+	}
+	bitmap_invert(composer->bitmap, mark);
 }

@@ -10,7 +10,7 @@
 struct pixel_row {
 	const struct place *place;
 	/* One label for each column; or, with no columns, indexed by PART_LEFT and PART_RIGHT. */
-	const struct label *labels[MOST_COLUMNS];
+	const struct label *labels[MAX(MOST_COLUMNS, MOST_KEYS)];
 	int count;
 	int ascent;		/* from the top of @box to the baseline */
 	struct box box;
@@ -31,5 +31,8 @@ void pixel_text_both(struct composer *composer, const struct pixel_row *row);
 
 /* Draw a row of columns. */
 void pixel_text_columns(struct composer *composer, const struct pixel_row *row);
+
+/* Draw a row of keys, and invert the marked one. */
+void pixel_text_keys(struct composer *composer, const struct pixel_row *row);
 
 #endif

@@ -20,10 +20,16 @@ static const struct {
 	{ "UTF-8", "\xef\xbb\xbf", 3 }, { "GB18030", "\x84\x31\x95\x33", 4 },
 };
 
+const char *locale_encoding(void)
+{
+	const char *locale = nl_langinfo(CODESET);
+
+	return strcmp(locale, "ANSI_X3.4-1968") ? locale : "UTF-8";
+}
+
 static const char *detect(struct converter *converter)
 {
 	GByteArray *bytes = converter->waiting;
-	const char *locale = nl_langinfo(CODESET);
 	size_t zeros[2] = { 0, 0 }, few = converter->lenient ? MAX(bytes->len / 4, 1) : 1;
 
 	for (size_t i = 0; i < G_N_ELEMENTS(marks); i++) {
@@ -47,8 +53,7 @@ static const char *detect(struct converter *converter)
 	if (zeros[0] > 3 * zeros[1] && zeros[0] > few)
 		return "UTF-16BE";
 
-	/* Use the locale's encoding, but UTF-8 for ASCII: cron and sudo often leave no locale. */
-	return strcmp(locale, "ANSI_X3.4-1968") ? locale : "UTF-8";
+	return locale_encoding();
 }
 
 /* Fail on a bad byte. A lenient converter appends U+FFFD instead, and goes on. */

@@ -20,6 +20,9 @@ struct converter {
 	char line_end;		/* the CR or LF that has just ended a line */
 };
 
+/* Return the locale's encoding, but UTF-8 for ASCII: cron and sudo often leave no locale. */
+const char *locale_encoding(void);
+
 /*
  * Convert the next @len bytes of a stream, and append them to @utf8. A character that is cut short
  * waits for the next call, unless @last is set.

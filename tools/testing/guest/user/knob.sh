@@ -22,6 +22,15 @@ unplug_knob() {
 	wait "$knob_id" || true
 }
 
+# plug_other ARGUMENT...: makes one more device as knob.c does, which plays what is written to descriptor 3.
+plug_other() {
+	rm -f others
+	mkfifo others
+	knob "$@" <others &
+	exec 3>others
+	eventually test -e /dev/input/event3
+}
+
 # play MOVES: as knob.c takes them. It returns when all have been made.
 play() {
 	echo "$1." >&8
@@ -61,7 +70,7 @@ is_listening() {
 	[[ $(readlink /proc/"$1"/fd/*) == *"${2:-event1}"* ]]
 }
 
-# glass_of_dialog COMMAND ARGUMENT...: prints the first glass of a menu or of adjust.
+# glass_of_dialog COMMAND ARGUMENT...: prints the first glass of a dialog.
 glass_of_dialog() {
 	st7920ctl "$1" --input none --timeout 600 "${@:2}" >/dev/null &
 	eventually grep -q "^$! " $lcd/windows
@@ -73,7 +82,7 @@ glass_of_dialog() {
 # comes GLASS
 comes() {
 	[[ $1 == *1* ]]
-	eventually glass_is "$1"
+	eventually glass_is "$1" || { echo 'but:'; look; return 1; }
 	keep_picture
 }
 
@@ -83,6 +92,13 @@ is_lit() {
 
 is_dark() {
 	glass status | grep -q '^backlight off'
+}
+
+# on_terminal SCRIPT: types its input into a shell that has job control.
+on_terminal() {
+	mkdir -p /dev/pts
+	mountpoint -q /dev/pts || mount -t devpts devpts /dev/pts
+	script -qec "bash --norc -ic '$1'" /dev/null >typed
 }
 
 has_no_tool_running() {

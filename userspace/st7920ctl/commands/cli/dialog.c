@@ -31,21 +31,28 @@ bool dialog_open(struct dialog *dialog, GError **error)
 	if (!dialog->timeout_ms)
 		dialog->timeout_ms = NO_TIMEOUT;
 
-	return keys_open(&dialog->keys, dialog->devices, &dialog->focus, error) &&
-	       dialog_convert_option("--title", &dialog->title, error);
+	if (!keys_open(&dialog->keys, dialog->devices, &dialog->focus, error))
+		return false;
+
+	dialog->keys.takes_letters = dialog->write;
+	dialog->keys.knob.takes_volume = dialog->takes_volume;
+
+	return dialog_convert_option("--title", &dialog->title, error);
 }
 
 /* Handle the keys that have come. */
 static enum state take_keys(struct dialog *dialog, GError **error)
 {
 	enum state state = UNCHANGED;
-	enum knob_key key;
+	struct key key;
 
-	while ((key = keys_take(&dialog->keys, dialog->timeout_ms))) {
-		if (key == KNOB_ENTER)
-			return CHOSEN;
-		if (key == KNOB_BACK || !dialog->turn(dialog->data, key, error))
+	while (keys_take(&dialog->keys, dialog->timeout_ms, &key)) {
+		if (key.name == KNOB_ENTER || key.letter) {
+			if (!dialog->write || dialog->write(dialog->data, key))
+				return CHOSEN;
+		} else if (key.name == KNOB_BACK || !dialog->turn(dialog->data, key, error)) {
 			return LEFT_OR_FAILED;
+		}
 		state = CHANGED;
 	}
 
@@ -55,9 +62,9 @@ static enum state take_keys(struct dialog *dialog, GError **error)
 static bool draw(struct dialog *dialog, struct output *output, GError **error)
 {
 	const char *title = dialog->refused ? "Knob is busy" : dialog->title;
-	g_autoptr(GPtrArray) rows = dialog->describe(dialog->data, title, output->composer);
+	g_autoptr(GPtrArray) rows = dialog->describe(dialog->data, title, output->composer, error);
 
-	return output_take_rows(output, rows, error) && output_draw(output, error);
+	return rows && output_take_rows(output, rows, error) && output_draw(output, error);
 }
 
 static bool ask(struct dialog *dialog, struct output *output, GError **error)

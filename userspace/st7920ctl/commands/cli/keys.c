@@ -10,7 +10,6 @@
 #include <unistd.h>
 
 #include "commands/cli/keys.h"
-#include "commands/cli/terminal_keys.h"
 #include "shared/knob_devices.h"
 #include "util/loop.h"
 
@@ -54,6 +53,7 @@ bool keys_open(struct keys *keys, char **devices, struct focus *focus, GError **
 		      knob_with_ends(knob), "add relative_axis to its line in config.txt");
 
 	knob->defers = !focus;
+	knob->for_dialog = focus;
 	if (focus)
 		focus_start(focus, knob);
 
@@ -86,45 +86,54 @@ void keys_close(struct keys *keys)
 	knob_close(&keys->knob);
 }
 
+static bool counts(struct keys *keys, struct key key)
+{
+	if (key.letter && !keys->takes_letters)
+		return false;
+	if (!keys->focus)
+		return true;
+
+	return key.on_terminal ? focus_counts_typed(keys->focus, key.name) :
+				 focus_counts(keys->focus, key.name);
+}
+
+static struct key read_key(struct keys *keys)
+{
+	enum knob_key name = knob_read(&keys->knob);
+
+	if (name)
+		return (struct key){ name, .ms = keys->knob.key_us / 1000 };
+
+	return terminal_keys_read(keys->focus && focus_is_in_front(keys->focus));
+}
+
 static void read_ahead(struct keys *keys)
 {
-	struct focus *focus = keys->focus;
-
-	if (keys->next)
+	if (key_is_given(keys->next))
 		return;
 
 	do
-		keys->next = knob_read(&keys->knob);
-	while (keys->next && focus && !focus_counts(focus, keys->next));
-	keys->next_ms = keys->knob.key_us / 1000;
-	if (keys->next)
-		return;
-
-	do
-		keys->next = terminal_keys_read(focus && focus_is_in_front(focus));
-	while (keys->next && focus && !focus_counts_typed(focus, keys->next));
-	keys->next_ms = loop_now_ms();
+		keys->next = read_key(keys);
+	while (key_is_given(keys->next) && !counts(keys, keys->next));
 }
 
 bool keys_timed_out(struct keys *keys, int ms)
 {
 	read_ahead(keys);
 
-	return ms != NO_TIMEOUT && keys->next_ms >= keys->last_ms + ms;
+	return ms != NO_TIMEOUT && keys->next.ms >= keys->last_ms + ms;
 }
 
-enum knob_key keys_take(struct keys *keys, int ms)
+bool keys_take(struct keys *keys, int ms, struct key *key)
 {
-	enum knob_key key;
+	if (keys_timed_out(keys, ms) || !key_is_given(keys->next))
+		return false;
 
-	if (keys_timed_out(keys, ms) || !keys->next)
-		return KNOB_NONE;
+	*key = keys->next;
+	keys->next = (struct key){ KNOB_NONE };
+	keys->last_ms = MAX(keys->last_ms, key->ms);
 
-	key = keys->next;
-	keys->next = KNOB_NONE;
-	keys->last_ms = MAX(keys->last_ms, keys->next_ms);
-
-	return key;
+	return true;
 }
 
 bool keys_wait(struct keys *keys, int ms, GError **error)
@@ -143,7 +152,7 @@ bool keys_wait(struct keys *keys, int ms, GError **error)
 			       "standard output is closed");
 	}
 
-	if (keys_timed_out(keys, ms) || keys->next)
+	if (keys_timed_out(keys, ms) || key_is_given(keys->next))
 		return true;
 	if (!keys->knob.count && !keys->has_terminal && ms == NO_TIMEOUT)
 		return fail(error,

@@ -3,14 +3,15 @@
 #define CTL_KEYS_H
 
 #include "commands/cli/focus.h"
+#include "commands/cli/terminal_keys.h"
 
 /* A reader of the user's key presses and knob turns, from input devices and the terminal. */
 struct keys {
 	struct knob knob;
 	struct focus *focus;	/* a dialog's, or NULL */
 	bool has_terminal;
-	enum knob_key next;	/* read already, but held back as it came too late */
-	gint64 next_ms;
+	bool takes_letters;	/* the caller may set it */
+	struct key next;	/* read already, but held back as it came too late */
 	gint64 last_ms;		/* when the last key was pressed, or the waiting began */
 };
 
@@ -32,10 +33,10 @@ void keys_start(struct keys *keys);
 void keys_close(struct keys *keys);
 
 /*
- * Return the next key, or KNOB_NONE if there is none or it came @ms or more after the previous key.
- * @ms may be NO_TIMEOUT.
+ * Put the next key in @key. Return false if there is none, or it came @ms or more after the
+ * previous key. @ms may be NO_TIMEOUT.
  */
-enum knob_key keys_take(struct keys *keys, int ms);
+bool keys_take(struct keys *keys, int ms, struct key *key);
 
 /*
  * Test whether @ms passed with no key after the last one that keys_take() returned. The answer

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads the arrow keys, Enter and Escape from the terminal, in place of a knob. */
+/* Reads the terminal: the arrow keys, Enter and Escape in place of a knob, and letters. */
 
 #include <errno.h>
 #include <fcntl.h>
@@ -9,6 +9,8 @@
 #include <unistd.h>
 
 #include "commands/cli/terminal_keys.h"
+#include "util/encoding.h"
+#include "util/loop.h"
 
 /* How long to wait after Escape for the rest of an arrow key's sequence, on a slow line. */
 #define SEQUENCE_MS	100
@@ -118,23 +120,44 @@ static enum knob_key read_sequence(void)
 	return byte >= 'A' && byte <= 'D' ? arrows[byte - 'A'] : KNOB_NONE;
 }
 
-enum knob_key terminal_keys_read(bool in_front)
+/* Return the letter whose first byte is @byte, in the locale's encoding; or 0 if it is none. */
+static gunichar read_letter(char byte)
+{
+	const char *encoding = locale_encoding();
+	g_autofree char *utf8 = NULL;
+	char bytes[4] = { byte };
+	gsize len = 1, used = 0;
+
+	while ((utf8 = g_convert(bytes, (gssize)len, "UTF-8", encoding, &used, NULL, NULL)) &&
+	       !used && len < sizeof(bytes)) {
+		g_free(utf8);
+		bytes[len++] = next_byte(SEQUENCE_MS);
+	}
+
+	return utf8 && !g_unichar_iscntrl(g_utf8_get_char(utf8)) ? g_utf8_get_char(utf8) : 0;
+}
+
+struct key terminal_keys_read(bool in_front)
 {
 	struct flock lock = session_lock(F_WRLCK);
-	enum knob_key key = KNOB_NONE;
+	struct key key = { .on_terminal = true, .ms = loop_now_ms() };
 	char byte;
 
 	if (terminal < 0 || !is_in_foreground() ||
 	    (!in_front && !fcntl(terminal, F_GETLK, &lock) && lock.l_type != F_UNLCK))
-		return KNOB_NONE;
+		return key;
 
-	while (!key && (byte = next_byte(0))) {
+	while (!key_is_given(key) && (byte = next_byte(0))) {
 		if (byte == '\n' || byte == '\r')
-			key = KNOB_ENTER;
+			key.name = KNOB_ENTER;
 		else if (byte == CEOF)
-			key = KNOB_BACK;
+			key.name = KNOB_BACK;
 		else if (byte == '\033')
-			key = read_sequence();
+			key.name = read_sequence();
+		else if (byte == '\b' || byte == CERASE)
+			key.letter = '\b';
+		else if (!g_ascii_iscntrl(byte))
+			key.letter = read_letter(byte);
 	}
 
 	return key;

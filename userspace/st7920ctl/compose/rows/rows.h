@@ -9,6 +9,7 @@
 #define MOST_CHARS	256	/* of each part of a row */
 
 #define MOST_COLUMNS	6
+#define MOST_KEYS	13	/* in a row of them */
 #define MOST_SETTINGS	48	/* rows of icon and font, which count among MOST_ROWS */
 
 enum row_kind {
@@ -21,7 +22,8 @@ enum row_kind {
 	ROW_PICTURE,
 	ROW_ICON,
 	ROW_FONT,
-	ROW_KINDS,
+	ROW_KINDS,	/* counts those that a user can ask for */
+	ROW_KEYS,	/* of a prompt; @columns are their labels */
 };
 
 struct row {
@@ -35,6 +37,10 @@ struct row {
 	bool large;		/* a font row selects the large font */
 	bool still;		/* long text is cut, and never scrolls */
 	bool item, selected;	/* in a menu */
+	bool continued;		/* the next row goes on with this title */
+	bool tail;		/* long text is cut at its start */
+	bool thin;		/* a bar in cells keeps clear of the row above it */
+	int marked;		/* the number of the marked key, if it is in this row */
 };
 
 /* Return an empty screen, which is an array of rows. */
