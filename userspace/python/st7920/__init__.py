@@ -11,7 +11,8 @@ import os
 import struct
 import unicodedata
 from pathlib import Path
-from typing import TYPE_CHECKING, Iterable, Iterator, TypeVar
+from typing import TYPE_CHECKING, Callable, Iterable, Iterator, Literal
+from typing import TypeVar, overload
 
 from ._error import PanelError
 from ._tool import Keys, Row, Tool, Window, one_line, screen_text
@@ -70,6 +71,15 @@ def _options(**values: object) -> list[str]:
     """Returns an option for each value that is not None."""
     given = {key: value for key, value in values.items() if value is not None}
     return [f"--{key}={one_line(value)}" for key, value in given.items()]
+
+
+def _flags(**values: object) -> list[str]:
+    """Returns an option for each value that is true."""
+    return [f"--{key}" for key, value in values.items() if value]
+
+
+def _number(text: str) -> float:
+    return float(text) if "." in text else int(text)
 
 
 def _seconds(seconds: float | None) -> str | None:
@@ -181,25 +191,46 @@ class Panel:
 
     def window(self, idle: bool = False) -> Window:
         """Opens a window for screens that change."""
-        options = ["--follow", "--answer"] + ["--idle"] * bool(idle)
-        return Window(self._run("screen", *options))
+        options = _flags(follow=True, answer=True, idle=idle)
+        options += _options(panel=self.name)
+        return Window(Tool("screen", *options, detached=True))
+
+    @overload
+    def menu(
+        self, items: Iterable[_Item], title: str | None = ...,
+        selected: int = ..., timeout: float | None = ..., wrap: bool = ...,
+        index: Literal[False] = ...,
+    ) -> _Item | None: ...
+
+    @overload
+    def menu(
+        self, items: Iterable[object], title: str | None = ...,
+        selected: int = ..., timeout: float | None = ..., wrap: bool = ...,
+        *, index: Literal[True],
+    ) -> int | None: ...
 
     def menu(
         self,
-        items: Iterable[_Item],
+        items: Iterable[object],
         title: str | None = None,
         selected: int = 0,
         timeout: float | None = None,
-    ) -> _Item | None:
-        """Returns the item that the user chooses, or None."""
+        wrap: bool = False,
+        index: bool = False,
+    ) -> object:
+        """Returns the item that the user chooses, or its index; or None."""
         items = list(items)
-        texts = [one_line(item) for item in items]
         options = _options(
             title=title, selected=selected, timeout=_seconds(timeout)
         )
-        tool = self._run("menu", "--index", *options, "--", *texts)
-        index = tool.finish(may_leave=True)
-        return None if index is None else items[int(index)]
+        tool = self._run("menu", *_flags(index=True, wrap=wrap), *options)
+
+        # The space keeps an empty item from being passed over.
+        lines = "".join(f"{one_line(item)} \n" for item in items)
+        number = tool.finish(lines, may_leave=True)
+        if number is None:
+            return None
+        return int(number) if index else items[int(number)]
 
     def adjust(
         self,
@@ -210,16 +241,40 @@ class Panel:
         title: str | None = None,
         unit: str = "",
         timeout: float | None = None,
+        wrap: bool = False,
+        accelerate: bool = False,
+        on_change: Callable[[float], object] | None = None,
     ) -> float | None:
         """Returns the number that the user sets, or None."""
-        options = _options(
+        options = _flags(follow=True, wrap=wrap, accelerate=accelerate)
+        options += _options(
             step=step, title=title, unit=unit, timeout=_seconds(timeout)
         )
         tool = self._run("adjust", *options, "--", f"{value}/{low}..{high}")
-        number = tool.finish(may_leave=True)
-        if number is None:
-            return None
-        return float(number) if "." in number else int(number)
+        try:
+            # The last line is the answer, which repeats the last change.
+            for number in map(_number, tool.lines()):
+                if on_change and number != value:
+                    on_change(number)
+                value = number
+            return None if tool.finish(may_leave=True) is None else value
+        finally:
+            tool.close()
+
+    def prompt(
+        self,
+        text: str = "",
+        title: str | None = None,
+        characters: str | None = None,
+        timeout: float | None = None,
+    ) -> str | None:
+        """Returns the line that the user writes, or None."""
+        options = _options(
+            title=title, characters=characters, timeout=_seconds(timeout)
+        )
+        tool = self._run("prompt", *options, "--", one_line(text))
+        line = tool.finish(may_leave=True)
+        return None if line is None else line[:-1]
 
     def keys(self, idle: float | None = None) -> Keys:
         """Returns an iterator over "right", "left", "enter" and so on."""

@@ -8,8 +8,10 @@ import os
 import re
 import subprocess
 import sys
+import threading
 import weakref
-from typing import Iterable, Union
+from queue import SimpleQueue
+from typing import Iterable, Iterator, Union
 
 from ._error import PanelError
 
@@ -17,6 +19,9 @@ Row = Union[str, "tuple[object, ...]"]
 
 # These kinds of row have a word of their own before their text.
 _WITH_WORD = ("bar", "graph", "icon")
+
+# The tool's errors that are about what it was given.
+_BAD_VALUE = r"line \d+: |there are no (rows|items)|standard input is longer"
 
 
 def one_line(text: object) -> str:
@@ -59,7 +64,8 @@ def _end(process: subprocess.Popen[bytes], messages: int, owner: int) -> None:
 class Tool:
     """A running command. It ends with this object, or with our process."""
 
-    def __init__(self, *arguments: str) -> None:
+    def __init__(self, *arguments: str, detached: bool = False) -> None:
+        """One that is detached has no terminal, so Ctrl-C does not end it."""
         self._messages = os.memfd_create("st7920ctl")
         self._passed_on = 0
         words = [each.encode(errors="replace") for each in arguments]
@@ -72,6 +78,7 @@ class Tool:
                 stderr=self._messages,
                 env={**os.environ, "LC_ALL": "C.UTF-8"},
                 bufsize=0,
+                start_new_session=detached,
             )
         except OSError as error:
             os.close(self._messages)
@@ -103,7 +110,7 @@ class Tool:
         status = f"st7920ctl has ended with status {self._process.wait()}"
         words = (lines[:-1] if usage else lines) or [status]
         text = words[-1].removeprefix("st7920ctl: ")
-        if usage or re.match(r"line \d+: |there are no (rows|items)", text):
+        if usage or re.match(_BAD_VALUE, text):
             return ValueError(text)
         return PanelError(errno.EIO, text)
 
@@ -122,6 +129,11 @@ class Tool:
             raise self._failure()
         self._pass_on_warnings()
         return line.decode(errors="replace")[:-1]
+
+    def lines(self) -> Iterator[str]:
+        """Returns each line as the command prints it."""
+        assert self._process.stdout
+        return (line.decode() for line in self._process.stdout)
 
     def finish(self, text: str = "", may_leave: bool = False) -> str | None:
         """Returns all output; or None if the user may leave, and has."""
@@ -143,12 +155,20 @@ class Window:
 
     def __init__(self, tool: Tool) -> None:
         self._tool = tool
+        self._lock = threading.Lock()
         try:
             # The answer to a blank line tells that the window is open.
             tool.ask(" \n")
         except BaseException:
             tool.close()
             raise
+
+    def _ask(self, text: str, answers: SimpleQueue[str | Exception]) -> None:
+        try:
+            with self._lock:
+                answers.put(self._tool.ask(text))
+        except Exception as error:
+            answers.put(error)
 
     def screen(self, *rows: Row) -> None:
         """Shows the rows in place of the last ones."""
@@ -157,7 +177,16 @@ class Window:
             raise ValueError("the window is closed")
         if not text:
             raise ValueError("there are no rows to show")
-        answer = self._tool.ask(f"{text}\n")
+
+        # Signal handlers run only in the main thread. So in another, none can
+        # come between a screen and its answer, whether it raises or draws.
+        answers: SimpleQueue[str | Exception] = SimpleQueue()
+        threading.Thread(
+            target=self._ask, args=(f"{text}\n", answers), daemon=True
+        ).start()
+        answer = answers.get()
+        if isinstance(answer, Exception):
+            raise answer
         if answer != "ok":
             raise ValueError(answer)
 
