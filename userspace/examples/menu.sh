@@ -1,6 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 # A menu on the knob, or on the arrow keys. A long push, or Escape, goes back.
+# "The knob" in the manual tells how to allow the power-off.
 
 while choice=$(st7920ctl menu --title "$(uname -n)" Playlists 'Play or pause' Next Status 'Power off'); do
 	case $choice in
@@ -11,6 +12,6 @@ while choice=$(st7920ctl menu --title "$(uname -n)" Playlists 'Play or pause' Ne
 	'Play or pause') mpc -q toggle ;;
 	Next) mpc -q next ;;
 	Status) timeout 10 st7920ctl status --dashboard ;;
-	'Power off') [ "$(st7920ctl menu --title 'Power off?' No Yes)" != Yes ] || sudo poweroff ;;
+	'Power off') [ "$(st7920ctl menu --title 'Power off?' No Yes)" != Yes ] || systemctl poweroff ;;
 	esac
 done

@@ -29,10 +29,9 @@ choose_station() {
 
 trap '[[ ! $dark ]] || st7920ctl backlight on' EXIT
 exec 3> >(exec st7920ctl screen --follow)
-while :; do
-	# Draw only when no more keys are waiting.
-	read -rt 0 || { describe; echo; } >&3
-	if read -rt 1 key; then
+# A tick each second keeps the screen up to date. "read -t 1" would now and then cut a word in two.
+while read -r key; do
+	if [[ $key != tick ]]; then
 		case $dark$key in
 		dark*) st7920ctl backlight on ;;
 		right | up) mpc -q volume +2; turned=$SECONDS ;;
@@ -40,10 +39,11 @@ while :; do
 		enter) choose_station; turned=-9 ;;
 		esac
 		touched=$SECONDS dark=
-	elif (($? < 128)); then
-		exit 1 # there is no knob, as "keys" has said
 	elif [[ ! $dark ]] && ((SECONDS - touched >= dark_after)); then
 		touched=$SECONDS
 		st7920ctl backlight off 2>/dev/null && dark=dark
 	fi
-done < <(exec st7920ctl keys)
+	# Draw only when no more keys are waiting.
+	read -rt 0 || { describe; echo; } >&3
+done < <(while echo tick; do sleep 1; done & st7920ctl keys; kill $!)
+exit 1 # there is no knob, as "keys" has said

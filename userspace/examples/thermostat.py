@@ -3,7 +3,6 @@
 """A thermostat. Its argument is a sensor's file, in thousandths of a °C."""
 import sys
 import threading
-import time
 from pathlib import Path
 
 from st7920 import Panel
@@ -12,11 +11,16 @@ sensor = Path(sys.argv[1] if sys.argv[1:] else "/tmp/temperature")
 panel = Panel()
 presets = {"Day": 21.0, "Night": 17.0, "Away": 12.0}
 target, heating = presets["Day"], True
+turned = threading.Event()
 
 
 def show() -> None:
     with panel.window() as window:
         while threading.main_thread().is_alive():
+            while turned.is_set():
+                turned.clear()
+                window.screen("title Set", ("big", f"{target:.1f}°"))
+                turned.wait(3)
             goal = f"Set {target:.1f}°" if heating else "Off"
             try:
                 now = round(int(sensor.read_text()) / 1000, 1)
@@ -26,7 +30,7 @@ def show() -> None:
                 flame = "🔥 " if heating and now < target else ""
                 window.screen(("big", f"{now}°"),
                               ("graph", f"{now}/auto", "", flame + goal))
-            time.sleep(1)
+            turned.wait(1)
 
 
 def settings() -> None:
@@ -42,9 +46,10 @@ def settings() -> None:
 
 
 threading.Thread(target=show).start()
-while True:
-    key = next(panel.keys())
+for key in panel.keys():
     if key == "enter":
         settings()
     elif key != "back":
-        target = panel.adjust(target, 5, 30, 0.5, "Set", "°", 10) or target
+        target += 0.5 if key in ("right", "up") else -0.5
+        target = min(max(target, 5), 30)
+        turned.set()

@@ -28,6 +28,12 @@ verdict() {
 	if "${@:2}"; then echo "ok 1 $1"; else echo "not ok 1 $1"; fi
 }
 
+# scans PICTURE TEXT: a camera at arm's length does not see the gaps between the pixels.
+scans() {
+	pngtopnm "$1" | ppmtopgm | pamscale -quiet -reduce 4 | pamenlarge 4 >"$1.pgm"
+	[[ $(zbarimg --quiet --raw --nodbus "$1.pgm") == "$2" ]]
+}
+
 # guest SECONDS JOB COMMAND_LINE [QEMU_OPTION...]: a crash or a time-out counts as a failure.
 guest() {
 	local options=("${@:4}") line="$3 shares=${shares:-}"
