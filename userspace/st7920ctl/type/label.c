@@ -131,6 +131,10 @@ static void lay_out(struct typesetter *typesetter, struct line *line)
 	text = line->text->str;
 	list = fonts_attributes_for(&typesetter->face, text);
 	for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+		/* Joined to an f, an l can no longer be told from an I. */
+		if (*at == 'f')
+			fonts_set_attribute(list, lib.pango_attr_font_features_new("liga=0"), text,
+					    (int)(at - text));
 		if (!is_dense(g_utf8_get_char(at)))
 			continue;
 

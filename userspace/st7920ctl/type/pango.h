@@ -8,6 +8,7 @@
 
 #define PANGO_FUNCTIONS(F) \
 	F(pango_attr_family_new) \
+	F(pango_attr_font_features_new) \
 	F(pango_attr_insert_hyphens_new) \
 	F(pango_attr_language_new) \
 	F(pango_attr_list_change) \
