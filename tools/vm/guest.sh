@@ -15,6 +15,9 @@ counted_clock=(-icount "shift=0,sleep=off")
 # shellcheck disable=SC2034 # likewise
 no_fbcon=fbcon=map:O
 
+# Parts of Debian's kernel that take long to start, and that no guest uses.
+skip_unused=initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,jent_mod_init
+
 fetch_busybox() {
 	step "Fetching BusyBox"
 	use_suite "$host_release" "$1"
@@ -111,7 +114,7 @@ boot() {
 	# Without the mitigations, QEMU need not flush its TLB at each system call.
 	timeout --foreground "$1" "${qemu[@]}" -serial "${serial:-stdio}" -kernel "$kernel/Image" \
 		-initrd "$dir/initramfs" -dtb "$2" "${@:5}" \
-		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $4" ||
+		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $skip_unused $4" ||
 		status=$?
 	rm -r "$dir"
 	return "$status"

@@ -170,7 +170,8 @@ build_given_source() {
 
 # guest_kernel FLAVOUR: sets $kdir, and $kernel to a folder with Image and lib/modules/.
 # The flavours are Debian's "stock" and "stock-armhf", "newest" and "debug" from its
-# newest source, and "source" and "source-debug" from KERNEL_SOURCE.
+# newest source, and "source" and "source-debug" from KERNEL_SOURCE. "small-debug" is built
+# sooner, but cannot share folders or run Debian's programs.
 guest_kernel() {
 	local arch=arm64 options
 
@@ -185,6 +186,7 @@ guest_kernel() {
 
 	use_arch $arch
 	options=$(cat "$top"/tools/vm/config/{required,optional,guest})
+	[[ $1 == small* ]] || options+=$'\n'$(cat "$top/tools/vm/config/system")
 	[[ $1 != *debug ]] || options+=$'\n'$(cat "$top/tools/vm/config/debug")
 	if [[ $1 == source* ]]; then
 		# What 7.x calls SYSCTL, and systemd needs.

@@ -106,15 +106,38 @@ static bool chosen(const struct test *test, int argc, char **argv)
 	return matches(test->rigs, panel->graphics ? PANELS : CHARACTER_LCDS);
 }
 
+/*
+ * A quick run takes a test of many rigs on every third one. Tests that bind the panel
+ * themselves keep all their rigs, as each has ways to fail of its own.
+ */
+static unsigned int rig_step(const struct test *test, struct panel *panels, size_t count,
+			     int argc, char **argv)
+{
+	unsigned int rigs = 0;
+
+	if (!quick_run() || test->start == UNBOUND)
+		return 1;
+
+	for (panel = panels; panel < panels + count; panel++)
+		rigs += chosen(test, argc, argv);
+
+	return rigs > 4 ? 3 : 1;
+}
+
 /* Returns how many tests this guest has, and runs them unless it is only to count. */
 static unsigned int each_test(struct panel *panels, size_t count, int argc, char **argv, bool dry)
 {
 	const char *shard = getenv("SHARD");
-	unsigned int all = 0, mine = 0;
+	unsigned int all = 0, mine = 0, number = 0;
 
 	for (const struct test *test = tests; test; test = test->next) {
+		unsigned int step = rig_step(test, panels, count, argc, argv);
+		unsigned int rig = number++;	/* so that each test starts at another rig */
+
 		for (panel = panels; panel < panels + count; panel++) {
-			if (!chosen(test, argc, argv) || (shard && all++ % 2 != (*shard == '1')))
+			if (!chosen(test, argc, argv) || rig++ % step)
+				continue;
+			if (shard && all++ % 2 != (*shard == '1'))
 				continue;
 
 			mine++;
