@@ -119,7 +119,8 @@ static int st7920_assemble(struct st7920_bus *bus, const struct st7920_model *mo
 	if (IS_ERR(card))
 		return PTR_ERR(card);
 
-	node = st7920_sysfs_create(bus->dev, screen, card, model->name, bus->name);
+	node = st7920_sysfs_create(bus->dev, screen, card, model->name, bus->name,
+				   bus->cs_inverted);
 	if (IS_ERR(node))
 		return PTR_ERR(node);
 

@@ -57,6 +57,7 @@ struct st7920_bus {
 	unsigned int chips;	/* the number of controllers; they share all lines but E */
 	unsigned int selected;	/* the controller that reads and writes go to */
 	bool four_bit;
+	bool cs_inverted;	/* SPI's chip select is active high only until unbinding */
 	bool poll;		/* wait for the busy flag as well as for the delays */
 	bool stuck;		/* the busy flag has once failed to clear */
 	u8 crossed;		/* a mask of two data lines to treat as swapped, or 0 */

@@ -153,7 +153,7 @@ static void st7920_serial_restore_cs(void *spi)
 }
 
 /* Make the chip select active high, until the panel is unbound. */
-static int st7920_serial_raise_cs(struct spi_device *spi)
+static int st7920_serial_raise_cs(struct st7920_bus *bus, struct spi_device *spi)
 {
 	struct gpio_desc *line = st7920_serial_cs_line(spi);
 
@@ -166,25 +166,26 @@ static int st7920_serial_raise_cs(struct spi_device *spi)
 	}
 
 	st7920_serial_invert_cs(spi);
+	bus->cs_inverted = true;
 
 	return devm_add_action_or_reset(&spi->dev, st7920_serial_restore_cs, spi);
 }
 
 /* Set the SPI mode and the chip select that a device tree would have asked for. */
-static int st7920_serial_adopt(struct spi_device *spi)
+static int st7920_serial_adopt(struct st7920_bus *bus, struct spi_device *spi)
 {
 	/* Reset the SPI mode and word size, which spidev leaves as its last user has set them. */
 	spi->mode &= ~(SPI_MODE_X_MASK | SPI_LSB_FIRST);
 	spi->bits_per_word = 8;
 
-	return st7920_serial_raise_cs(spi);
+	return st7920_serial_raise_cs(bus, spi);
 }
 
 /*
  * Make the chip select agree with the device tree. An SPI controller claims its GPIOs only once, so
  * an overlay that comes at run time changes neither the pin nor its polarity.
  */
-static int st7920_serial_follow_node(struct spi_device *spi)
+static int st7920_serial_follow_node(struct st7920_bus *bus, struct spi_device *spi)
 {
 	struct gpio_desc *named;
 
@@ -210,7 +211,7 @@ static int st7920_serial_follow_node(struct spi_device *spi)
 				     "cs-gpios cannot change while SPI is on: load the overlay at boot\n");
 	}
 
-	return st7920_serial_raise_cs(spi);
+	return st7920_serial_raise_cs(bus, spi);
 }
 
 struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
@@ -255,7 +256,8 @@ struct st7920_bus *st7920_serial_create(struct spi_device *spi, bool described,
 	delays.data = DATA_DELAY_US;
 	ret = st7920_bus_init(&serial->bus, dev, &st7920_serial_ops, delays);
 	if (!ret)
-		ret = described ? st7920_serial_follow_node(spi) : st7920_serial_adopt(spi);
+		ret = described ? st7920_serial_follow_node(&serial->bus, spi) :
+				  st7920_serial_adopt(&serial->bus, spi);
 	if (ret)
 		return ERR_PTR(ret);
 

@@ -142,6 +142,13 @@ static void st7920_power_release(void *data)
 	if (st7920_going_down())
 		return;
 
+	/* Leave the backlight off by bl_power alone, so that userspace can turn it on again. */
+	if (power->backlight) {
+		guard(mutex)(&power->backlight->ops_lock);
+
+		power->backlight->props.state &= ~BL_CORE_FBBLANK;
+	}
+
 	if (!IS_ERR_OR_NULL(power->reset))
 		gpiod_put(power->reset);
 	regulator_put(power->vdd);

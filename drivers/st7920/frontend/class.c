@@ -29,6 +29,12 @@ static int st7920_uevent(const struct device *dev, struct kobj_uevent_env *env)
 	if (ret)
 		return ret;
 
+	if (lcd->cs_inverted) {
+		ret = add_uevent_var(env, "ST7920_CS_INVERTED=1");
+		if (ret)
+			return ret;
+	}
+
 	return add_uevent_var(env, "ST7920_BUS=%s", lcd->bus);
 }
 
@@ -92,7 +98,8 @@ static struct device *st7920_add_node(struct device *dev, struct st7920_lcd *lcd
 }
 
 struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,
-				   struct st7920_card *card, const char *chip, const char *bus)
+				   struct st7920_card *card, const char *chip, const char *bus,
+				   bool cs_inverted)
 {
 	struct st7920_lcd *lcd;
 	struct device *node;
@@ -106,6 +113,7 @@ struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *scr
 	lcd->card = card;
 	lcd->chip = chip;
 	lcd->bus = bus;
+	lcd->cs_inverted = cs_inverted;
 
 	ret = devm_mutex_init(dev, &lcd->lock);
 	if (ret)

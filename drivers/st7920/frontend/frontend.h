@@ -9,11 +9,12 @@
 extern const struct class st7920_class;
 
 /*
- * Create and return /sys/class/st7920/lcdN. @card may be NULL. The names @chip and
- * @bus go into its uevents, of which none is sent before st7920_sysfs_announce().
+ * Create and return /sys/class/st7920/lcdN. @card may be NULL. @chip, @bus and @cs_inverted
+ * go into its uevents, of which none is sent before st7920_sysfs_announce().
  */
 struct device *st7920_sysfs_create(struct device *dev, struct st7920_screen *screen,
-				   struct st7920_card *card, const char *chip, const char *bus);
+				   struct st7920_card *card, const char *chip, const char *bus,
+				   bool cs_inverted);
 
 /* Link @node to its @backlight, which may be NULL, and tell userspace that the panel is there. */
 int st7920_sysfs_announce(struct device *node, struct device *backlight);

@@ -18,6 +18,7 @@ struct st7920_lcd {
 	struct st7920_card *card;	/* NULL on a character LCD */
 	const char *chip;
 	const char *bus;
+	bool cs_inverted;
 
 	/* Keeps the lineN attributes in step with the font, and protects @uid and @gid. */
 	struct mutex lock;
