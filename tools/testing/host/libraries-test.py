@@ -22,9 +22,15 @@ class PanelTest(unittest.TestCase):
         folder = tempfile.TemporaryDirectory()
         self.addCleanup(folder.cleanup)
         st7920._CLASS = Path(folder.name)
-        st7920._hd44780._models.clear()
-        self.lcd = st7920._CLASS / "lcd0"
-        (self.lcd / "backlight").mkdir(parents=True)
+        st7920._stand_in._models.clear()
+        st7920._stand_in._by_address.clear()
+        self.lcd = self.add_panel("lcd0", "1-0027", columns, rows)
+
+    def add_panel(self, name, device, columns=16, rows=2):
+        lcd = st7920._CLASS / name
+        (lcd / "backlight").mkdir(parents=True)
+        (st7920._CLASS / "i2c-1" / device).mkdir(parents=True)
+        (lcd / "device").symlink_to(st7920._CLASS / "i2c-1" / device)
         files = {"columns": columns, "rows": rows, "hardware_shift": 0,
                  "cursor": "off", "cursor_position": "0 0",
                  "backlight/brightness": 0, "backlight/max_brightness": 100,
@@ -32,19 +38,30 @@ class PanelTest(unittest.TestCase):
         files.update((f"line{n}", "") for n in range(rows))
         files.update((f"glyph{n}", "") for n in range(8))
         for name, value in files.items():
-            (self.lcd / name).write_text(f"{value}\n")
+            (lcd / name).write_text(f"{value}\n")
+        return lcd
 
     def setUp(self):
         self.plug(16, 2)
 
-    def has(self, name, value):
+        # A clock that goes on only by sleeping, and at once.
+        self.now = 1000.0
+        clock = mock.patch("st7920._hd44780.time",
+                           monotonic=lambda: self.now, sleep=self.sleep)
+        clock.start()
+        self.addCleanup(clock.stop)
+
+    def sleep(self, seconds):
+        self.now += seconds
+
+    def has(self, name, value, lcd=None):
         # A write does not shorten a plain file, so only its first line counts.
-        text = (self.lcd / name).read_text("utf-8").split("\n")[0]
+        text = ((lcd or self.lcd) / name).read_text("utf-8").split("\n")[0]
         self.assertEqual(text.rstrip(" "), value, name)
 
-    def shows(self, *rows):
+    def shows(self, *rows, lcd=None):
         for row in range(int((self.lcd / "rows").read_text())):
-            self.has(f"line{row}", rows[row] if row < len(rows) else "")
+            self.has(f"line{row}", rows[row] if row < len(rows) else "", lcd)
 
 
 class RPLCD(PanelTest):
@@ -248,6 +265,87 @@ class PastedDrivers(PanelTest):
         lcd.panel.lines[0] = "other"
         lcd.lcd_display_string("mine", 1)
         self.shows("mine")
+
+
+class Pace(PanelTest):
+    def takes(self, ms, call):
+        start = self.now
+        call()
+        self.assertAlmostEqual(1000 * (self.now - start), ms, places=2)
+
+    def test_ten_letters_take_as_long_as_with_each_library(self):
+        for ms, make, method in (
+            (33, i2c_lcd.lcd, "lcd_display_string"),
+            (18, lambda: rplcd.CharLCD("PCF8574", 0x27), "write_string"),
+            (2, lambda: rplcd.CharLCD(11, 22, None), "write_string"),
+            (10, adafruit.Adafruit_CharLCD, "message"),
+            (36.1, adafruit.Adafruit_CharLCDBackpack, "message"),
+        ):
+            write = getattr(make(), method)
+            self.takes(ms, lambda: write("0123456789"))
+
+    def test_a_faster_bus_shortens_only_the_transfers(self):
+        node = st7920._CLASS / "i2c-1" / "of_node"
+        node.mkdir()
+        (node / "clock-frequency").write_bytes((400000).to_bytes(4, "big"))
+        lcd = i2c_lcd.lcd()
+        self.takes(2.1, lambda: lcd.lcd_write_char(65))
+
+    def test_a_programs_own_sleep_saves_no_time_later(self):
+        lcd = adafruit.Character_LCD_I2C(None, 16, 2)
+        self.sleep(5)
+        self.takes(5.66, lcd.move_left)
+
+
+class Addresses(PanelTest):
+    def setUp(self):
+        super().setUp()
+        self.other = self.add_panel("lcd1", "1-0026")
+
+    def test_a_lone_address_does_not_choose(self):
+        with warnings.catch_warnings():
+            warnings.simplefilter("error")
+            for address in 0x26, 0x3F:
+                st7920._stand_in._by_address.clear()
+                i2c_lcd.lcd(address)
+                i2c_lcd.lcd(address).lcd_display_string(f"{address}", 1)
+                self.shows(f"{address}")
+
+    def test_each_library_tells_two_apart(self):
+        for make in (
+            i2c_lcd.lcd, lambda at: i2c_lcd.Lcd(port=1, i2c_addr=at),
+            lambda at: rplcd.CharLCD("PCF8574", at),
+            adafruit.Adafruit_CharLCDBackpack,
+            lambda at: adafruit.Character_LCD_I2C(None, 16, 2, address=at),
+        ):
+            for order in (0x27, 0x26), (0x26, 0x27):
+                st7920._stand_in._by_address.clear()
+                lcds = {address: make(address) for address in order}
+                self.assertEqual(lcds[0x27].panel.name, "lcd0")
+                self.assertEqual(lcds[0x26].panel.name, "lcd1")
+
+    def test_what_was_written_before_the_second_address_goes_along(self):
+        lower = i2c_lcd.lcd(0x26)
+        lower.lcd_display_string("Cellar", 1)
+        i2c_lcd.lcd(0x27).lcd_display_string("Upstairs", 2)
+        lower.lcd_display_string("11", 2)
+        self.shows("", "Upstairs")
+        self.shows("Cellar", "11", lcd=self.other)
+
+    def test_a_named_panel_wins(self):
+        named = i2c_lcd.lcd(0x26, panel="lcd0")
+        i2c_lcd.lcd(0x26)
+        i2c_lcd.lcd(0x27)
+        self.assertEqual(named.panel.name, "lcd0")
+        self.assertEqual(i2c_lcd.lcd(0x27, panel=1).panel.name, "lcd1")
+
+    def test_an_address_with_no_panel_is_warned_of(self):
+        for order in (0x27, 0x25), (0x25, 0x27):
+            st7920._stand_in._by_address.clear()
+            with self.assertWarnsRegex(UserWarning, "at 0x25") as caught:
+                for address in order:
+                    i2c_lcd.lcd(address)
+            self.assertEqual(caught.filename, __file__)
 
 
 class PinsThatTheOverlayLacks(PanelTest):

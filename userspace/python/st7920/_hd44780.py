@@ -8,42 +8,32 @@ that they make. The cells hold Unicode, so the driver can add what a ROM lacks.
 from __future__ import annotations
 
 import errno
+import time
 from typing import Iterable
 
 from . import Panel, PanelError, _codes
 from . import _instructions as chip
+from ._pace import HOME_SECONDS
 from ._text import cells_of
 
 # A line of cells starts at each multiple of this address.
 _LINE = 0x40
 
-_models: dict[str, HD44780] = {}
-
-
-def attach(name: str | int | None, columns: int | None = None,
-           rows: int | None = None) -> HD44780:
-    """Returns the model of a panel, cleared. All its users share one.
-
-    An ST7920 plays an LCD of the given size. A character LCD has its own.
-    """
-    panel = Panel(name)
-    if panel.name not in _models:
-        _models[panel.name] = HD44780(panel)
-    _models[panel.name].reset(columns, rows)
-    return _models[panel.name]
-
 
 class HD44780:
-    """Changes reach the panel at the next show()."""
+    """Changes reach the panel at the next show(), which keeps the pace."""
 
     def __init__(self, panel: Panel) -> None:
         self.panel = panel
         self.has_rom = panel.size is None
         self.lit = True
         self._cgram = [0] * 64
+        self._ready = 0.0
 
-    def reset(self, columns: int | None, rows: int | None) -> None:
+    def reset(self, columns: int | None, rows: int | None,
+              byte_seconds: float) -> None:
         """Clears the display and sets the registers, as a library does."""
+        self._byte_seconds = byte_seconds
         if self.has_rom:
             columns = rows = None
         else:
@@ -67,6 +57,32 @@ class HD44780:
         self.clear()
         self.show()
 
+    def take_over(self, other: HD44780) -> None:
+        """Shows what another panel's model has, and clears that one."""
+        for name in ("_cells", "address", "in_cgram", "step", "shift",
+                     "shifts_on_write", "display_on", "underline", "blink"):
+            setattr(self, name, getattr(other, name))
+        self._cgram = list(other._cgram)
+        self._new_glyphs = {i // 8 for i in range(64) if self._cgram[i]}
+        self.set_backlight(other.lit)
+        self.show()
+        other.clear()
+        other.show()
+
+    def _spend(self, count: int, seconds: float = 0) -> None:
+        """Adds the time in which the library would send so many bytes."""
+        self._ready = max(self._ready, time.monotonic())
+        self._ready += count * self._byte_seconds + seconds
+
+    def _wait(self) -> None:
+        time.sleep(max(self._ready - time.monotonic(), 0))
+
+    def set_register(self, name: str, value: object) -> None:
+        """Sets one at once, as an instruction would."""
+        self._spend(1)
+        setattr(self, name, value)
+        self.show()
+
     def address_of(self, row: int, column: int) -> int:
         """Returns the address of a cell, which may be out of sight."""
         if self._lines == 2 and row in (2, 3):
@@ -76,11 +92,13 @@ class HD44780:
 
     def move_to(self, row: int, column: int) -> None:
         """Sets the address counter to a cell."""
+        self._spend(1)
         self.address = self.address_of(row, column)
         self.in_cgram = False
 
     def home(self) -> None:
         """Goes to the first cell, and undoes the display's shift."""
+        self._spend(0, HOME_SECONDS)
         self.move_to(0, 0)
         self.shift = 0
 
@@ -106,6 +124,7 @@ class HD44780:
 
     def command(self, code: int) -> None:
         """Follows an instruction. Function Set is left to the driver."""
+        self._spend(1)
         code &= 0xFF
         if code & chip.LCD_SETDDRAMADDR:
             self.address, self.in_cgram = code & 0x7F, False
@@ -137,6 +156,7 @@ class HD44780:
 
     def put(self, character: str) -> None:
         """Puts a character that takes one cell at the address counter."""
+        self._spend(1)
         self._cells[self.address] = character
         self._written.add(self.address)
         if self.shifts_on_write:
@@ -146,6 +166,7 @@ class HD44780:
     def write(self, code: int) -> None:
         """Writes a byte: the code of a character, or a row of a custom one."""
         if self.in_cgram:
+            self._spend(1)
             self._cgram[self.address] = code & 0x1F
             self._new_glyphs.add(self.address // 8)
             self._advance(self.step)
@@ -168,8 +189,10 @@ class HD44780:
         dots = [row & 0x1F for row in rows]
         if len(dots) != 8:
             raise ValueError(f"a character has 8 rows, not {len(dots)}")
+        self._spend(1 + len(dots))
         self.panel.glyph(number, dots)
         self._cgram[8 * number:8 * number + 8] = dots
+        self._wait()
 
     def _visible(self, row: int) -> list[int]:
         line, first = divmod(self.address_of(row, 0), _LINE)
@@ -205,6 +228,7 @@ class HD44780:
                 cursor = "blink" if self.blink else "underline"
         self._send("cursor", cursor)
         self._written.clear()
+        self._wait()
 
     def set_backlight(self, level: float) -> None:
         """Sets the backlight from 0 to 1, if the panel has one."""

@@ -11,9 +11,10 @@ import warnings
 from time import sleep  # noqa: F401 (programs get it through "import *")
 from typing import Any, Sequence
 
-from . import _hd44780, _instructions
+from . import _instructions, _pace
 from ._instructions import *  # noqa: F401, F403
 from ._numbering import choose_numbering
+from ._stand_in import StandIn
 from ._wiring import check_pins
 
 # adafruit_character_lcd has these modules. Here each of them is this one.
@@ -32,18 +33,19 @@ def _read_button() -> bool:
     return False
 
 
-class _Display:
+class _Display(StandIn):
     """What both libraries have."""
 
     # The names of the arguments, in order. "-" is one that is not used.
     _ARGUMENTS = ""
+    _PACE = _pace.ADAFRUIT_GPIO
 
     def __init__(self, *in_order: Any, panel: str | int | None = None,
                  **given: Any) -> None:
         given.update(zip(self._ARGUMENTS.split(), in_order))
         columns = given.get("cols") or given.get("columns")
-        self._chip = _hd44780.attach(panel, columns, given.get("lines"))
-        self.panel = self._chip.panel
+        self._attach(panel, given.get("address"), self._PACE, columns,
+                     given.get("lines"))
         check_pins(self.panel, given.get("read_write"),
                    given.get("backlight", given.get("backlight_pin")))
         self._cols: int = columns or self._chip.columns
@@ -55,8 +57,7 @@ class _Display:
         """Sets up what only one of the libraries has."""
 
     def _set(self, register: str, value: object) -> None:
-        setattr(self._chip, register, value)
-        self._chip.show()
+        self._chip.set_register(register, value)
 
     def _write8(self, value: int, char_mode: bool = False) -> None:
         if char_mode:
@@ -163,7 +164,8 @@ class Adafruit_CharLCD(_Display):
 
 
 class Adafruit_CharLCDBackpack(Adafruit_CharLCD):
-    _ARGUMENTS = "- - cols lines"
+    _ARGUMENTS = "address - cols lines"
+    _PACE = _pace.ADAFRUIT_I2C
 
 
 class Adafruit_RGBCharLCD(Adafruit_CharLCD):
@@ -175,7 +177,8 @@ class Adafruit_RGBCharLCD(Adafruit_CharLCD):
 
 
 class Adafruit_CharLCDPlate(Adafruit_RGBCharLCD):
-    _ARGUMENTS = "- - cols lines"
+    _ARGUMENTS = "address - cols lines"
+    _PACE = _pace.ADAFRUIT_I2C
 
     def is_pressed(self, button: int) -> bool:
         return _read_button()
@@ -270,7 +273,8 @@ class Character_LCD_Mono(Character_LCD):
 
 
 class Character_LCD_I2C(Character_LCD_Mono):
-    _ARGUMENTS = "- columns lines"
+    _ARGUMENTS = "- columns lines address"
+    _PACE = _pace.CIRCUITPYTHON_I2C
 
 
 class Character_LCD_SPI(Character_LCD_Mono):
@@ -294,7 +298,8 @@ class Character_LCD_RGB(Character_LCD):
 
 
 class Character_LCD_RGB_I2C(Character_LCD_RGB):
-    _ARGUMENTS = "- columns lines"
+    _ARGUMENTS = "- columns lines address"
+    _PACE = _pace.CIRCUITPYTHON_I2C
 
     @property
     def select_button(self) -> bool:

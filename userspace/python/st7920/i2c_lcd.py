@@ -10,9 +10,10 @@ import re
 from time import sleep  # noqa: F401 (programs get it through "import *")
 from typing import Any, Iterable
 
-from . import _hd44780
+from . import _pace
 from ._instructions import *  # noqa: F401, F403
 from ._instructions import LCD_CLEARDISPLAY, LCD_SETCGRAMADDR
+from ._stand_in import StandIn
 
 # Bits of the backpack's port.
 LCD_BACKLIGHT, LCD_NOBACKLIGHT = 0x08, 0
@@ -30,22 +31,29 @@ def _is_on(state: int | str) -> bool:
 class _Backpack:
     """The port of the backpack, of which only the backlight's bit counts."""
 
-    def __init__(self, chip: _hd44780.HD44780) -> None:
-        self._chip = chip
+    def __init__(self, owner: lcd) -> None:
+        self._owner = owner
 
     def write_cmd(self, cmd: int) -> None:
-        self._chip.set_backlight(bool(cmd & LCD_BACKLIGHT))
+        self._owner.backlight(bool(cmd & LCD_BACKLIGHT))
 
 
-class lcd:
-    """Ignores the address and the bus. Each write lights the backlight."""
+def _address_in(wiring: Iterable[Any]) -> int | None:
+    """Finds a backpack's address, as each copy of the driver has its order."""
+    return next((each for each in wiring
+                 if isinstance(each, int) and 0x20 <= each <= 0x3F), None)
+
+
+class lcd(StandIn):
+    """Each write lights the backlight."""
 
     def __init__(self, *wiring: Any, panel: str | int | None = None,
                  **more_wiring: Any) -> None:
-        self._chip = _hd44780.attach(panel, 20, 4)
+        named = [more_wiring[key] for key in more_wiring if "addr" in key]
+        address = _address_in([*named, *wiring])
+        self._attach(panel, address, _pace.PASTED, 20, 4)
         self._stays_dark = False
-        self.panel = self._chip.panel
-        self.lcd_device = _Backpack(self._chip)
+        self.lcd_device = _Backpack(self)
         self.backlight(1)
 
     def _show(self) -> None:

@@ -8,9 +8,10 @@ import re
 import sys
 from typing import Any, Iterator, NamedTuple, Sequence
 
-from . import _codes, _hd44780
+from . import _codes, _pace
 from ._instructions import *  # noqa: F401, F403
 from ._numbering import choose_numbering
+from ._stand_in import StandIn
 from ._text import cells_of
 from ._wiring import check_pins
 
@@ -91,7 +92,7 @@ def _one_of(what: str, value: str, *choices: str) -> str:
     return value
 
 
-class CharLCD:
+class CharLCD(StandIn):
     """Takes RPLCD's arguments, and ignores those that describe wiring."""
 
     def __init__(self, *in_order: Any, panel: str | int | None = None,
@@ -105,15 +106,16 @@ class CharLCD:
         if given.get("numbering_mode"):
             choose_numbering(given["numbering_mode"])
 
+        address = given.get("address")
+        pace = _pace.RPLCD_GPIO if address is None else _pace.RPLCD_I2C
         cols, rows = given.get("cols"), given.get("rows")
         if cols or rows:
-            self._chip = _hd44780.attach(panel, cols or 20, rows or 4)
+            self._attach(panel, address, pace, cols or 20, rows or 4)
             cols = cols or min(self._chip.columns, 20)
             rows = rows or self._chip.rows
         else:
-            self._chip = _hd44780.attach(panel)
+            self._attach(panel, address, pace, None, None)
             cols, rows = self._chip.columns, self._chip.rows
-        self.panel = self._chip.panel
         check_pins(self.panel, given.get("pin_rw"), given.get("pin_backlight"),
                    by_header=given.get("numbering_mode") == _BOARD)
         self.lcd = LCDConfig(rows, cols, given.get("dotsize", 8))
@@ -184,8 +186,7 @@ class CharLCD:
         self._chip.show()
 
     def shift_display(self, amount: int) -> None:
-        self._chip.shift -= amount
-        self._chip.show()
+        self._chip.set_register("shift", self._chip.shift - amount)
 
     def create_char(self, location: int, bitmap: Sequence[int]) -> None:
         self._chip.define(location, bitmap)
@@ -245,8 +246,7 @@ class CharLCD:
         return self._chip.display_on
 
     def _set_display_enabled(self, value: bool) -> None:
-        self._chip.display_on = bool(value)
-        self._chip.show()
+        self._chip.set_register("display_on", bool(value))
 
     def _get_cursor_mode(self) -> str:
         if self._chip.blink:
@@ -256,8 +256,7 @@ class CharLCD:
     def _set_cursor_mode(self, value: str) -> None:
         _one_of("cursor_mode", value, "hide", "line", "blink")
         self._chip.underline = value == "line"
-        self._chip.blink = value == "blink"
-        self._chip.show()
+        self._chip.set_register("blink", value == "blink")
 
     def _get_backlight_enabled(self) -> bool:
         return self._chip.lit
