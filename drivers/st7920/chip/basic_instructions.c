@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The basic instruction set, which the ST7920 and the ST7066 share. */
 
+#include <linux/minmax.h>
+
 #include "controller.h"
 #include "instructions.h"
 
