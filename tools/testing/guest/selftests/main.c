@@ -107,21 +107,27 @@ static bool chosen(const struct test *test, int argc, char **argv)
 }
 
 /*
- * A quick run takes a test of many rigs on every third one. Tests that bind the panel
- * themselves keep all their rigs, as each has ways to fail of its own.
+ * Tell whether a quick run leaves @rig out of @test. It takes one ST7920 and one character LCD, and
+ * others for each @number. A test that binds the panel itself keeps all its rigs, as each of them
+ * has ways to fail of its own. So does one against the kernel's hd44780, which no other run has.
  */
-static unsigned int rig_step(const struct test *test, struct panel *panels, size_t count,
-			     int argc, char **argv)
+static bool left_out(const struct test *test, unsigned int number, struct panel *rig,
+		     struct panel *panels, size_t count, int argc, char **argv)
 {
-	unsigned int rigs = 0;
+	unsigned int alike = 0, earlier = 0;
 
-	if (!quick_run() || test->start == UNBOUND)
-		return 1;
+	if (!quick_run() || test->start == UNBOUND || matches("*hd44780", test->name))
+		return false;
 
-	for (panel = panels; panel < panels + count; panel++)
-		rigs += chosen(test, argc, argv);
+	for (panel = panels; panel < panels + count; panel++) {
+		if (panel->graphics == rig->graphics && chosen(test, argc, argv)) {
+			alike++;
+			earlier += panel < rig;
+		}
+	}
+	panel = rig;
 
-	return rigs > 4 ? 3 : 1;
+	return earlier != number % alike;
 }
 
 /* Returns how many tests this guest has, and runs them unless it is only to count. */
@@ -130,12 +136,10 @@ static unsigned int each_test(struct panel *panels, size_t count, int argc, char
 	const char *shard = getenv("SHARD");
 	unsigned int all = 0, mine = 0, number = 0;
 
-	for (const struct test *test = tests; test; test = test->next) {
-		unsigned int step = rig_step(test, panels, count, argc, argv);
-		unsigned int rig = number++;	/* so that each test starts at another rig */
-
+	for (const struct test *test = tests; test; test = test->next, number++) {
 		for (panel = panels; panel < panels + count; panel++) {
-			if (!chosen(test, argc, argv) || rig++ % step)
+			if (!chosen(test, argc, argv) ||
+			    left_out(test, number, panel, panels, count, argc, argv))
 				continue;
 			if (shard && all++ % 2 != (*shard == '1'))
 				continue;

@@ -122,7 +122,7 @@ TEST(each_kind_of_noise_is_repaired, FAULT_RIGS "|" OTHER_SHAPES, BOUND)
 TEST(noise_at_the_start_of_a_sweep_is_repaired_in_time, "gpio4-128x64-busy", BOUND)
 {
 	start_scene();
-	for (int ms = 2; ms < 20; ms += 6) {
+	for (int ms = quick_run() ? 14 : 2; ms < 20; ms += 6) {
 		settle();
 		for (unsigned int bytes = state()->bytes; bytes == state()->bytes; )
 			sleep_ns(5 * MS);
