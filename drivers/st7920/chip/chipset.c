@@ -18,6 +18,7 @@ struct st7920_chipset {
 	struct st7920_worker worker;
 	struct st7920_power power;
 	bool running;
+	bool leaving;	/* the driver is being unbound */
 	bool kept;	/* the panel stays on after the driver has gone */
 	struct work_struct shutdown;
 	struct completion down;
@@ -127,7 +128,7 @@ void st7920_chipset_stop(struct st7920_chipset *chipset)
 		return;
 	}
 
-	st7920_worker_stop(&chipset->worker);
+	st7920_worker_stop(&chipset->worker, chipset->leaving);
 	st7920_power_backlight(&chipset->power, false, (struct st7920_light){ });
 	st7920_power_off(&chipset->power, chipset->worker.bus);
 }
@@ -177,8 +178,11 @@ static void st7920_chipset_release(void *data)
 {
 	struct st7920_chipset *chipset = data;
 
-	if (!st7920_going_down())
-		st7920_chipset_stop(chipset);
+	if (st7920_going_down())
+		return;
+
+	chipset->leaving = true;
+	st7920_chipset_stop(chipset);
 }
 
 struct st7920_chipset *st7920_chipset_create(struct st7920_bus *bus,

@@ -153,3 +153,10 @@ void st7920_send_sleep(struct st7920_chip *chip, enum st7920_rest rest)
 	st7920_chip_forget_registers(chip);
 	st7920_chip_forget_ram(chip, 0);
 }
+
+void st7920_send_reset(struct st7920_chip *chip)
+{
+	st7920_ensure_framing(chip);
+	chip->controller->blank(chip);
+	st7920_basic_clear(chip);
+}

@@ -29,4 +29,10 @@ bool st7920_send_view(struct st7920_chip *chip, const struct st7920_view *view);
 /* Turn the display off and, if @rest asks for it and the chip can, enter standby. */
 void st7920_send_sleep(struct st7920_chip *chip, enum st7920_rest rest);
 
+/*
+ * Leave the chip as power-on does: dark, with no text, and in the basic instruction set. A program
+ * that drives the panel after the driver may count on that.
+ */
+void st7920_send_reset(struct st7920_chip *chip);
+
 #endif

@@ -311,7 +311,7 @@ void st7920_worker_start(struct st7920_worker *worker)
 	st7920_worker_wake(worker);
 }
 
-void st7920_worker_stop(struct st7920_worker *worker)
+void st7920_worker_stop(struct st7920_worker *worker, bool leaving)
 {
 	struct st7920_task *task;
 
@@ -319,7 +319,10 @@ void st7920_worker_stop(struct st7920_worker *worker)
 
 	st7920_for_each_task(task, worker) {
 		task->chip.framed = false;
-		st7920_send_sleep(&task->chip, ST7920_STANDBY);
+		if (leaving)
+			st7920_send_reset(&task->chip);
+		else
+			st7920_send_sleep(&task->chip, ST7920_STANDBY);
 	}
 	st7920_bus_wait(worker->bus);
 }

@@ -60,8 +60,11 @@ int st7920_worker_init(struct st7920_worker *worker, struct st7920_bus *bus,
 /* Start the worker, which assumes nothing of the chips' state. The panel must have power. */
 void st7920_worker_start(struct st7920_worker *worker);
 
-/* Stop the worker and blank the panel. Later changes are sent after the next start. */
-void st7920_worker_stop(struct st7920_worker *worker);
+/*
+ * Stop the worker and blank the panel. Later changes are sent after the next start. With @leaving
+ * there is no next start, and the panel is left ready for another program.
+ */
+void st7920_worker_stop(struct st7920_worker *worker, bool leaving);
 
 /* Stop the worker, and send all RAM and registers a last time, as nothing will repair them. */
 void st7920_worker_finish(struct st7920_worker *worker);

@@ -81,6 +81,22 @@ TEST(standby_when_neither_layer_shows, "*-power", BOUND)
 	ASSERT(!state()->powered && !state()->backlight && !state()->lines);
 }
 
+/* Some programs send no Function Set, and some no Display Clear. */
+TEST(unbinding_leaves_the_chip_as_power_on_does, EACH_KIND, BOUND)
+{
+	const struct sim_chip *chip;
+	struct glass scene;
+
+	show_scene(&scene);
+	expect(&scene);
+	unbind_panel();
+
+	chip = &state()->chip;
+	ASSERT(!chip->regs.d && !chip->regs.g && !chip->regs.re && !chip->regs.standby);
+	for (int i = 0; i < 32; i++)
+		ASSERT(chip->ddram[i] == ' ');
+}
+
 TEST(no_wakeups_with_the_refresh_off, MAIN, BOUND)
 {
 	struct glass scene;
