@@ -31,6 +31,8 @@ _st7920ctl() {
 			words=$("$1" --help | sed -n '/^Commands/,/^$/s/^  \([a-z]*\) .*/\1/p')
 		elif [[ $command =~ ^(console|backlight)$ && $before != --* ]]; then
 			words='on off'
+		elif [[ $command == lend && $before =~ ^(lend|--pins)$ ]]; then
+			words=$(compgen -c -- "$word")
 		fi
 		;;
 	esac

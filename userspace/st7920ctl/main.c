@@ -26,6 +26,8 @@ static const struct command commands[] = {
 	{ "glyph", "NUMBER [FILE]", "Make a custom character from a picture or ASCII art",
 	  command_glyph },
 	{ "console", "on|off", "Put a console on the panel, or take it off", command_console },
+	{ "lend", "COMMAND [ARGUMENT...]", "Let a program drive the panel itself, while it runs",
+	  command_lend },
 	{ "doctor", "", "Find out why the panel stays blank", command_doctor },
 	{ "wiretest", "", "Test the wiring, without the kernel module", command_wiretest },
 };

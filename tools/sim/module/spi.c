@@ -148,7 +148,6 @@ struct platform_driver sim_spi_driver = {
 	.driver = {
 		.name = "st7920-sim-spi",
 		.of_match_table = sim_spi_of_match,
-		.suppress_bind_attrs = true,
 	},
 	.probe = sim_spi_probe,
 	.remove = sim_spi_remove,

@@ -5,7 +5,9 @@
  */
 
 #include <fcntl.h>
+#include <linux/gpio.h>
 #include <string.h>
+#include <sys/ioctl.h>
 
 #include "console.h"
 
@@ -14,20 +16,8 @@ static void say(const char *line)
 	ASSERT(!write_file("/dev/kmsg", format("<1>%s\n", line)));
 }
 
-static void expect_on_host(const char *name, const struct glass *expected)
+static void compare_on_host(const char *name, const struct glass *expected)
 {
-	static long rounds;
-	long bytes = -1;
-
-	/* These guests run in real time, on a host that may be busy. */
-	for (int i = 0; i < 300 && counter("updates") + counter("refreshes") == rounds; i++)
-		sleep_ns(100 * MS);
-	for (int calm = 0; calm < 3; sleep_ns(300 * MS)) {
-		calm = bytes == counter("bytes") ? calm + 1 : 0;
-		bytes = counter("bytes");
-	}
-	rounds = counter("updates") + counter("refreshes");
-
 	for (int y = 0; y < expected->height; y++) {
 		char hex[GLASS_WIDTH / 4 + 1] = "";
 
@@ -40,6 +30,71 @@ static void expect_on_host(const char *name, const struct glass *expected)
 		say(format("@row %d %s", y, hex));
 	}
 	say(format("@scene %s", name));
+}
+
+static long rounds;
+
+/* Wait for the driver's next round, and then compare. */
+static void expect_on_host(const char *name, const struct glass *expected)
+{
+	long bytes = -1;
+
+	/* These guests run in real time, on a host that may be busy. */
+	for (int i = 0; i < 300 && counter("updates") + counter("refreshes") == rounds; i++)
+		sleep_ns(100 * MS);
+	for (int calm = 0; calm < 3; sleep_ns(300 * MS)) {
+		calm = bytes == counter("bytes") ? calm + 1 : 0;
+		bytes = counter("bytes");
+	}
+	rounds = counter("updates") + counter("refreshes");
+
+	compare_on_host(name, expected);
+}
+
+/* Send bytes as a program does that toggles CS, SID and SCLK itself. */
+static void toggle(int lines, unsigned int sync, const char *bytes)
+{
+	for (const unsigned char *byte = (const unsigned char *)bytes; *byte; byte++) {
+		unsigned int bits = sync << 16 | (*byte & 0xf0) << 8 | (*byte & 0x0f) << 4;
+
+		for (int edge = 0; edge < 2 * 24; edge++) {
+			struct gpio_v2_line_values values = {
+				.bits = 1 | (bits >> (23 - edge / 2) & 1) << 1 | edge % 2 << 2,
+				.mask = 7,
+			};
+
+			ASSERT(!ioctl(lines, GPIO_V2_LINE_SET_VALUES_IOCTL, &values));
+		}
+	}
+}
+
+static void borrow(char **pins)
+{
+	struct gpio_v2_line_request request = {
+		.num_lines = 3,
+		.config.flags = GPIO_V2_LINE_FLAG_OUTPUT,
+	};
+	static struct panel lent = {
+		.graphics = true, .width = 128, .height = 64, .rows = 4,
+		.cell_width = CELL_WIDTH, .cell_height = CELL_HEIGHT,
+	};
+
+	panel = &lent;
+	for (int i = 0; i < 3; i++)
+		request.offsets[i] = strtol(pins[i], NULL, 10);
+	ASSERT(!ioctl(open("/dev/gpiochip0", O_RDWR), GPIO_V2_GET_LINE_IOCTL, &request));
+	toggle(request.fd, 0xf8, "\x30\x30\x0c\x01\x06\x80");
+	toggle(request.fd, 0xfa, "Borrowed");
+	compare_on_host("lent", glass_of_text("Borrowed"));
+}
+
+static void lend(char **pins)
+{
+	run("st7920ctl lend --pins pi-job borrow %s %s %s", pins[0], pins[1], pins[2]);
+
+	rounds = 0;
+	set("text", "Mine again");
+	expect_on_host("taken-back", glass_of_text("Mine again"));
 }
 
 static void graphics(struct glass *glass)
@@ -68,11 +123,17 @@ static void graphics(struct glass *glass)
 	expect_on_host("fbcon", glass);
 }
 
-int main(void)
+/* With the GPIOs of CS, SID and SCLK as its arguments, this also lends them to itself. */
+int main(int argc, char **argv)
 {
 	static struct panel pi = { .lcd = "/sys/class/st7920/lcd0", .fb = "/dev/fb0" };
 	const char *text;
 	struct glass glass;
+
+	if (argc == 5) {
+		borrow(argv + 2);
+		return 0;
+	}
 
 	panel = &pi;
 	for (int i = 0; i < 100 && !exists(pi.lcd); i++)
@@ -103,6 +164,9 @@ int main(void)
 
 	set("refresh", "1");
 	expect_on_host("refresh", &glass);
+
+	if (argc == 4)
+		lend(argv + 1);
 
 	run("! dmesg | grep -F -f /share/reports");
 	say("@end");

@@ -25,6 +25,7 @@ bool command_clear(int argc, char **argv, GError **error);
 bool command_backlight(int argc, char **argv, GError **error);
 bool command_glyph(int argc, char **argv, GError **error);
 bool command_console(int argc, char **argv, GError **error);
+bool command_lend(int argc, char **argv, GError **error);
 bool command_doctor(int argc, char **argv, GError **error);
 bool command_wiretest(int argc, char **argv, GError **error);
 

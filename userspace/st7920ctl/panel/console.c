@@ -14,6 +14,7 @@
 #include "panel/console_font.h"
 #include "panel/framebuffer.h"
 #include "util/file.h"
+#include "util/program.h"
 
 /* The console font to use on a system that lacks the driver's fonts. */
 #define SPARE_FONT	"/usr/share/consolefonts/spleen-5x8*"
@@ -58,11 +59,9 @@ static bool run_setfont(int vt, const char *font, GError **error)
 	g_autofree char *tty = g_strdup_printf("/dev/tty%d", vt);
 	const char * const argv[] = { "setfont", "-C", tty, font, NULL };
 	g_autoptr(GError) problem = NULL;
-	int status;
 
-	return (g_spawn_sync(NULL, (char **)argv, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL,
-			     &status, &problem) && g_spawn_check_wait_status(status, &problem)) ||
-	       fail(error, "setfont: %s; the console has kept its font", problem->message);
+	return run_program(argv, &problem) ||
+	       fail(error, "%s; the console has kept its font", problem->message);
 }
 
 /*

@@ -87,7 +87,7 @@ void panel_free(struct panel *panel)
 GPtrArray *panel_list(const char *name, GError **error)
 {
 	g_autofree char *pattern = NULL;
-	g_auto(GStrv) paths = NULL;
+	g_auto(GStrv) paths = NULL, lent = NULL;
 	GPtrArray *panels;
 	gint64 number = 0;
 
@@ -99,6 +99,10 @@ GPtrArray *panel_list(const char *name, GError **error)
 
 	pattern = name ? g_strdup_printf("lcd%d", (int)number) : g_strdup("lcd*");
 	paths = find_paths(CLASS_PATH, pattern);
+	lent = find_paths(LOANS_PATH, pattern);
+	if (!*paths && *lent)
+		return fail(error, "%s is lent to a program; see 'st7920ctl doctor'",
+			    basename(*lent));
 	if (!*paths && name)
 		return fail(error, "there is no panel %s; 'st7920ctl list' shows the panels",
 			    pattern);

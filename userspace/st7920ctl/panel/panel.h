@@ -5,6 +5,7 @@
 #include "util/error.h"
 
 #define CLASS_PATH	"/sys/class/st7920"
+#define LOANS_PATH	"/run/st7920"	/* has a file lcdN for each panel that is lent */
 
 struct panel {
 	char *path;	/* its folder under CLASS_PATH */

@@ -135,6 +135,26 @@ void parse_options(int *argc, char ***argv, const GOptionEntry *options)
 		usage_error("%s takes only options, and got '%s'", command->name, (*argv)[1]);
 }
 
+char **parse_options_before_command(int argc, char **argv, const GOptionEntry *options)
+{
+	g_autofree char **own = NULL;
+	int count = 1, left;
+
+	while (count < argc && *argv[count] == '-' && strcmp(argv[count], "--"))
+		count += 1 + (takes_a_value(options, argv[count]) ||
+			      takes_a_value(common_options, argv[count]));
+	count = MIN(count, argc);
+
+	own = g_new0(char *, count + 1);
+	memcpy(own, argv, count * sizeof(*argv));
+	left = count;
+	parse_options(&left, &own, options);
+	if (left > 1)
+		usage_error("Unknown option %s", own[1]);
+
+	return argv + count + !g_strcmp0(argv[count], "--");
+}
+
 static void parse_common_options(const struct command *commands, size_t count, int *argc,
 				 char ***argv)
 {

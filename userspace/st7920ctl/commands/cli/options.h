@@ -19,6 +19,9 @@ int run_command(const struct command *commands, size_t count, int argc, char **a
 /* Take a command's options out of its command line, and leave the operands from argv[1] on. */
 void parse_options(int *argc, char ***argv, const GOptionEntry *options);
 
+/* Like parse_options(), but stop at the first operand. Return the words from that one on. */
+char **parse_options_before_command(int argc, char **argv, const GOptionEntry *options);
+
 /* Report a wrong command line, and exit with status 2. */
 G_GNUC_PRINTF(1, 2) G_NORETURN void usage_error(const char *format, ...);
 

@@ -18,6 +18,7 @@
 #include "commands/doctor/installation.h"
 #include "commands/doctor/lcdd.h"
 #include "panel/framebuffer.h"
+#include "panel/loan.h"
 #include "util/file.h"
 #include "util/match.h"
 
@@ -210,6 +211,24 @@ static void check_panel(const struct panel *panel)
 	print_windows(panel, "ok       ");
 }
 
+/* Report each panel that is lent, and tell whether there is one. */
+static bool check_loans(void)
+{
+	g_auto(GStrv) paths = find_paths(LOANS_PATH, "lcd*");
+
+	for (char **path = paths; *path; path++) {
+		if (loan_is_running(*path)) {
+			problem("%s is lent to a program, so the driver is off it", basename(*path));
+			fix("end the program that 'st7920ctl lend' runs");
+		} else {
+			problem("%s was lent to a program, and never taken back", basename(*path));
+			fix("sudo st7920ctl lend --take-back");
+		}
+	}
+
+	return *paths;
+}
+
 static void advise(void)
 {
 	static const struct {
@@ -243,9 +262,13 @@ bool command_doctor(int argc, char **argv, GError **error)
 	bool loaded;
 
 	parse_options(&argc, &argv, NULL);
-	panels = panel_list(panel_option(), panel_option() ? error : NULL);
-	if (panel_option() && !panels)
+	panels = panel_list(panel_option(), NULL);
+
+	/* The other checks would take a lent panel for a fault. */
+	if ((!panel_option() || !panels) && check_loans())
 		return false;
+	if (panel_option() && !panels)
+		return panel_list(panel_option(), error);
 
 	only = panel_option() ? node_of(panels->pdata[0]) : NULL;
 	check_overlay(panels);
