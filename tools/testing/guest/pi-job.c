@@ -88,13 +88,17 @@ static void borrow(char **pins)
 	compare_on_host("lent", glass_of_text("Borrowed"));
 }
 
-static void lend(char **pins)
+/* The console comes back by itself, so the same text makes the same @glass. */
+static void lend(char **pins, const struct glass *glass)
 {
+	char text[256];
+
+	snprintf(text, sizeof(text), "%s", get("text"));
 	run("st7920ctl lend --pins pi-job borrow %s %s %s", pins[0], pins[1], pins[2]);
 
 	rounds = 0;
-	set("text", "Mine again");
-	expect_on_host("taken-back", glass_of_text("Mine again"));
+	set("text", text);
+	expect_on_host("taken-back", glass);
 }
 
 static void graphics(struct glass *glass)
@@ -166,7 +170,7 @@ int main(int argc, char **argv)
 	expect_on_host("refresh", &glass);
 
 	if (argc == 4)
-		lend(argv + 1);
+		lend(argv + 1, &glass);
 
 	run("! dmesg | grep -F -f /share/reports");
 	say("@end");
