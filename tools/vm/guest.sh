@@ -114,7 +114,7 @@ boot() {
 	# Without the mitigations, QEMU need not flush its TLB at each system call.
 	timeout --foreground "$1" "${qemu[@]}" -serial "${serial:-stdio}" -kernel "$kernel/Image" \
 		-initrd "$dir/initramfs" -dtb "$2" "${@:5}" \
-		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $skip_unused $4" ||
+		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $skip_unused ${no_kmemleak:-} $4" ||
 		status=$?
 	rm -r "$dir"
 	return "$status"

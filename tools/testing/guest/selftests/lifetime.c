@@ -12,7 +12,7 @@
 #include "test.h"
 #include "windows.h"
 
-#define ROUNDS		(quick_run() ? 64 : 200)
+#define ROUNDS		(quick_run() ? 32 : 200)
 #define FRAME_BYTES	(4UL * 128 * 64)
 
 enum client { WRITER, MAPPER, FLIPPER, ECHOER, WINDOWER, HOLDER, CLIENTS };
@@ -149,5 +149,8 @@ TEST(lifetime_under_busy_clients, "spi-128x64-example|gpio4-128x64-power", BOUND
 	unbind_panel();
 	bind_panel();
 	show_scene(&scene);
+
+	/* This guest runs in real time, on a host that may be busy. */
+	set("sync", "1");
 	expect(&scene);
 }

@@ -107,16 +107,22 @@ static bool chosen(const struct test *test, int argc, char **argv)
 }
 
 /*
- * Tell whether a quick run leaves @rig out of @test. It takes one ST7920 and one character LCD, and
- * others for each @number. A test that binds the panel itself keeps all its rigs, as each of them
- * has ways to fail of its own. So does one against the kernel's hd44780, which no other run has.
+ * A quick run takes most tests on only some of their rigs. These keep them all: one that binds the
+ * panel itself, as each rig has its own ways to fail; one against the kernel's hd44780, which no
+ * other run has; and one whose rigs share its rounds.
  */
+static bool keeps_all_rigs(const struct test *test)
+{
+	return !quick_run() || test->start == UNBOUND || matches("*hd44780|lifetime*", test->name);
+}
+
+/* Tell whether @test leaves @rig out. It takes one ST7920 and one character LCD, by its @number. */
 static bool left_out(const struct test *test, unsigned int number, struct panel *rig,
 		     struct panel *panels, size_t count, int argc, char **argv)
 {
 	unsigned int alike = 0, earlier = 0;
 
-	if (!quick_run() || test->start == UNBOUND || matches("*hd44780", test->name))
+	if (keeps_all_rigs(test))
 		return false;
 
 	for (panel = panels; panel < panels + count; panel++) {
