@@ -89,7 +89,7 @@ static void borrow(char **pins)
 }
 
 /* The console comes back by itself, so the same text makes the same @glass. */
-static void lend(char **pins, const struct glass *glass)
+static void lend_and_take_back(char **pins, const struct glass *glass)
 {
 	char text[256];
 
@@ -170,7 +170,7 @@ int main(int argc, char **argv)
 	expect_on_host("refresh", &glass);
 
 	if (argc == 4)
-		lend(argv + 1, &glass);
+		lend_and_take_back(argv + 1, &glass);
 
 	run("! dmesg | grep -F -f /share/reports");
 	say("@end");
