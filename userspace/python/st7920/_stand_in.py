@@ -39,6 +39,9 @@ def _panel_at(address: int | None) -> Panel:
 class StandIn:
     """What the classes of all the stand-ins have."""
 
+    _size: tuple[int | None, int | None]
+    _pace: Pace
+
     def _use(self, panel: Panel) -> None:
         if panel.name not in _models:
             _models[panel.name] = HD44780(panel)
