@@ -17,6 +17,7 @@ no_fbcon=fbcon=map:O
 
 # Parts of Debian's kernel that take long to start, and that no guest uses.
 skip_unused=initcall_blacklist=bpf_tcp_ca_kfunc_init,bpf_dummy_struct_ops_init,jent_mod_init
+skip_unused+=,crypto_kdf108_init,load_system_certificate_list
 
 fetch_busybox() {
 	step "Fetching BusyBox"
@@ -76,7 +77,7 @@ build_guest() {
 	IFS=, read -ra depends < <(modinfo -F depends "$out/driver/st7920.ko")
 	add_kernel_modules "${depends[@]}" fixed gpio_backlight pwm_bl spi-gpio hd44780 regmap-spi \
 		gpio-pcf857x i2c-dev evdev uinput \
-		nls_cp437 nls_cp936 nls_cp950 virtio_mmio 9pnet_virtio 9p spi-bcm2835
+		nls_cp437 nls_cp936 nls_cp950 virtio_mmio virtio_blk ext4 9pnet_virtio 9p spi-bcm2835
 	upstream=$kernel/lib/modules/$release/kernel/drivers/gpu/drm/sitronix/st7920.ko
 	[[ ! -f $upstream ]] || cp "$upstream" "$root/share/upstream.ko"
 	if [[ $arch == arm64 ]]; then
@@ -105,16 +106,25 @@ make_initramfs() {
 }
 
 # boot SECONDS DTB JOB COMMAND_LINE [QEMU_OPTION...]: runs the shell text JOB in the guest.
+# If $disk names a folder, the guest has a copy of it at /debian, with the shared folders in that.
 boot() {
-	local dir status=0
+	local dir line=$4 options=("${@:5}") status=0
 
 	dir=$(mktemp -d "$out/boot.XXXXXX")
 	make_initramfs "$dir" "$3"
 
+	# A program takes more than twice as long to start from a shared folder as from a disk.
+	if [[ ${disk:-} ]]; then
+		quietly mke2fs -t ext4 -O ^has_journal -d "$disk" "$dir/disk" 8G
+		options+=(-drive "if=none,id=disk,format=raw,cache=unsafe,file=$dir/disk"
+			-device "virtio-blk-device,drive=disk")
+		line+=' disk_at=/debian'
+	fi
+
 	# Without the mitigations, QEMU need not flush its TLB at each system call.
 	timeout --foreground "$1" "${qemu[@]}" -serial "${serial:-stdio}" -kernel "$kernel/Image" \
-		-initrd "$dir/initramfs" -dtb "$2" "${@:5}" \
-		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $skip_unused ${no_kmemleak:-} $4" ||
+		-initrd "$dir/initramfs" -dtb "$2" "${options[@]}" \
+		-append "console=ttyAMA0 loglevel=3 log_buf_len=4M panic=-1 nokaslr mitigations=off $skip_unused ${no_kmemleak:-} $line" ||
 		status=$?
 	rm -r "$dir"
 	return "$status"

@@ -24,7 +24,7 @@ fetch_rootfs() {
 
 	# What the scripts of these packages would have done.
 	link_usr
-	mkdir -p proc sys dev run tmp pictures
+	mkdir -p proc sys dev run tmp
 	ln -sf mawk usr/bin/awk
 	printf '%s\n' root:x:0:0::/:/bin/sh pi:x:1000:1000::/:/bin/sh guest:x:1001:1001::/:/bin/sh \
 		nobody:x:65534:65534::/:/bin/sh >etc/passwd
@@ -59,9 +59,9 @@ guest_product() {
 	product=$build/guest/product/root
 }
 
-# install_product [PACKAGE...]: sets $system to a copy of that system, which the guest may
-# change, with the product installed in it; and $debian to the options of QEMU that share it.
+# install_product [PACKAGE...]: sets $system to a copy of that system, with the product installed in it.
 install_product() {
+	need e2fsprogs
 	guest_rootfs "$@"
 	system=$(mktemp -d "$cache/system.XXXXXX")
 	trap 'rm -r "$system"' EXIT
@@ -75,6 +75,4 @@ install_product() {
 	cp "$root"/bin/{busybox,glass,mmap-draw} "$top"/tools/vm/start-{udev,mpd} "$system/usr/local/bin"
 	sed -i '$a input:x:102:' "$system/etc/group"
 	cp "$root/share/rom.bin" "$system/share"
-	# shellcheck disable=SC2034 # for the callers
-	mapfile -t debian < <(share debian "$system")
 }

@@ -35,9 +35,14 @@ scans() {
 }
 
 # guest SECONDS JOB COMMAND_LINE [QEMU_OPTION...]: a crash or a time-out counts as a failure.
+# If $outbox names a folder, the guest can leave files there, in its /outbox.
 guest() {
-	local options=("${@:4}") line="$3 shares=${shares:-}"
+	local options=("${@:4}") line="$3 shares="
 
+	if [[ ${outbox:-} ]]; then
+		mapfile -t -O "${#options[@]}" options < <(share outbox "$outbox")
+		line+=outbox
+	fi
 	if [[ ${PICTURES:-} ]]; then
 		mkdir -p "$PICTURES"
 		mapfile -t -O "${#options[@]}" options < <(share pictures "$PICTURES")
@@ -74,7 +79,7 @@ make_samples() {
 install_in_rootfs() {
 	need netpbm gifsicle webp libjpeg-turbo-progs
 	install_product "$@"
-	mkdir -p "$system/tests/samples"
+	mkdir -p "$system"/{tests/samples,outbox}
 	quietly make -C "$top/tools" CACHE="$cache" knob vt-mode
 	cp "$build/guest/$ARCH"/{knob,vt-mode} "$system/usr/local/bin"
 	cp -r "$testing"/{guest/user/*,ktap.sh} "$top/userspace/examples" "$system/tests"
@@ -85,13 +90,11 @@ install_in_rootfs() {
 
 # as_user TEST [OPTION]: in real time, as these programs wait for the host's disk.
 as_user() {
-	shares=debian guest 1800 "TESTS='${TESTS:-}' in-guest ${2:-} enter /tests/$1" \
-		"$no_fbcon" "${debian[@]}"
+	disk=$system guest 1800 "TESTS='${TESTS:-}' in-guest ${2:-} enter /tests/$1" "$no_fbcon"
 }
 
 # under_systemd TEST: likewise, on a system that systemd has booted.
 under_systemd() {
-	shares=debian guest 900 'modprobe st7920' \
-		"$no_fbcon systemd.show_status=0 next_init=/debian/tests/boot user_test=$1 TESTS=${TESTS:-}" \
-		"${debian[@]}"
+	disk=$system guest 900 'modprobe st7920' \
+		"$no_fbcon systemd.show_status=0 next_init=/debian/tests/boot user_test=$1 TESTS=${TESTS:-}"
 }
