@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import _thread
 import errno
 import os
 import re
@@ -16,6 +17,7 @@ from typing import Iterable, Iterator, Union
 from ._error import PanelError
 
 Row = Union[str, "tuple[object, ...]"]
+_Answers = SimpleQueue[Union[str, Exception]]
 
 # These kinds of row have a word of their own before their text.
 _WITH_WORD = ("bar", "graph", "icon")
@@ -156,6 +158,7 @@ class Window:
     def __init__(self, tool: Tool) -> None:
         self._tool = tool
         self._lock = threading.Lock()
+        self._screens: SimpleQueue[tuple[str, _Answers]] = SimpleQueue()
         try:
             # The answer to a blank line tells that the window is open.
             tool.ask(" \n")
@@ -163,12 +166,15 @@ class Window:
             tool.close()
             raise
 
-    def _ask(self, text: str, answers: SimpleQueue[str | Exception]) -> None:
-        try:
-            with self._lock:
-                answers.put(self._tool.ask(text))
-        except Exception as error:
-            answers.put(error)
+    def _send_screens(self) -> None:
+        """Sends all that wait, in order, and hands each its answer."""
+        with self._lock:
+            while not self._screens.empty():
+                text, answers = self._screens.get()
+                try:
+                    answers.put(self._tool.ask(text))
+                except Exception as error:
+                    answers.put(error)
 
     def screen(self, *rows: Row) -> None:
         """Shows the rows in place of the last ones."""
@@ -180,10 +186,10 @@ class Window:
 
         # Signal handlers run only in the main thread. So in another, none can
         # come between a screen and its answer, whether it raises or draws.
-        answers: SimpleQueue[str | Exception] = SimpleQueue()
-        threading.Thread(
-            target=self._ask, args=(f"{text}\n", answers), daemon=True
-        ).start()
+        # threading.Thread will not do: its start() can hang if one raises.
+        answers: _Answers = SimpleQueue()
+        self._screens.put((f"{text}\n", answers))
+        _thread.start_new_thread(self._send_screens, ())
         answer = answers.get()
         if isinstance(answer, Exception):
             raise answer
