@@ -22,7 +22,7 @@ static const struct timespec patience = { .tv_sec = 2 };
 
 static sigset_t blocked, before;
 
-/* From here on no signal ends this process, as it has to take the panel back. Ctrl-Z still works. */
+/* From here on no signal ends this process, as it must take the panel back. Ctrl-Z still works. */
 static void block_signals(void)
 {
 	sigfillset(&blocked);
@@ -48,7 +48,7 @@ static pid_t start(char **command)
 	_exit(EXIT_CANNOT_RUN);
 }
 
-/* Wait for @child, and return its status. Pass signals on, but for those that a terminal sent it. */
+/* Wait for @child, and return its status. Pass signals on, but for those from a terminal. */
 static int wait_for(pid_t child)
 {
 	siginfo_t info;
@@ -151,7 +151,7 @@ bool command_lend(int argc, char **argv, GError **error)
 	struct loan loan;
 	int status;
 
-	if (take_back ? *command != NULL : !*command)
+	if ((take_back && *command) || (!take_back && !*command))
 		usage_error("give either a command to run, or --take-back");
 	if (geteuid())
 		return fail(error, "lend needs root; use sudo");
@@ -167,7 +167,7 @@ bool command_lend(int argc, char **argv, GError **error)
 
 	/* The first panel that is left may not be the one that is meant. */
 	if (!panel_option() && has_path(LOANS_PATH, "lcd*"))
-		return fail(error, "a panel is lent already; to lend another, name it with --panel");
+		return fail(error, "a panel is lent already; to lend another, give its --panel");
 
 	panel = panel_open(panel_option(), error);
 	if (!panel || !loan_begin(&loan, panel, pins, error))

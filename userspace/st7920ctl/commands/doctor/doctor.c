@@ -218,7 +218,8 @@ static bool check_loans(void)
 
 	for (char **path = paths; *path; path++) {
 		if (loan_is_running(*path)) {
-			problem("%s is lent to a program, so the driver is off it", basename(*path));
+			problem("%s is lent to a program, so the driver is off it",
+				basename(*path));
 			fix("end the program that 'st7920ctl lend' runs");
 		} else {
 			problem("%s was lent to a program, and never taken back", basename(*path));
